@@ -1,0 +1,104 @@
+/** A drawing's unit is the CSS pixel, 1/96 inch, so 100% zoom is actual size. */
+export const MM_PER_UNIT = 25.4 / 96
+
+export const DASHES = ['solid', 'dashed', 'dotted', 'none'] as const
+export const FILLS = ['none', 'solid', 'hatch', 'gradient'] as const
+export const FONTS = ['sans', 'serif', 'mono'] as const
+
+export type Font = (typeof FONTS)[number]
+
+export interface Point {
+  x: number
+  y: number
+}
+
+export interface Box extends Point {
+  width: number
+  height: number
+}
+
+/** A box that is turned clockwise about its centre, in degrees. */
+export interface Frame extends Box {
+  rotation: number
+}
+
+export interface Style {
+  /** The colour of outlines, pen strokes and text. Every colour is `#rrggbb`. */
+  stroke: string
+  strokeWidth: number
+  dash: (typeof DASHES)[number]
+  fill: (typeof FILLS)[number]
+  fillColor: string
+  /** Where a gradient ends. */
+  fadeColor: string
+  opacity: number
+}
+
+interface BaseShape extends Frame {
+  id: string
+  style: Style
+}
+
+/** A point as fractions of its shape's box, so that moving or resizing never rewrites the points. */
+export type Vertex = [x: number, y: number, pressure?: number]
+
+export interface PathShape extends BaseShape {
+  type: 'pen' | 'line' | 'polyline' | 'polygon' | 'curve'
+  points: Vertex[]
+}
+
+export interface RectangleShape extends BaseShape {
+  type: 'rectangle'
+  radius: number
+}
+
+export interface EllipseShape extends BaseShape {
+  type: 'ellipse'
+}
+
+/** Part of the ellipse that fills the box, in degrees clockwise from three o'clock. */
+export interface ArcShape extends BaseShape {
+  type: 'arc' | 'pie'
+  start: number
+  sweep: number
+}
+
+export interface TextShape extends BaseShape {
+  type: 'text'
+  text: string
+  font: Font
+  fontSize: number
+}
+
+export interface ImageShape extends BaseShape {
+  type: 'image'
+  name: string
+  /** A data URL, so that a drawing never depends on another file. */
+  src: string
+}
+
+export type Shape = PathShape | RectangleShape | EllipseShape | ArcShape | TextShape | ImageShape
+
+export interface Drawing {
+  /** Back to front. */
+  shapes: Shape[]
+}
+
+export const DEFAULT_STYLE: Style = {
+  stroke: '#1f2937',
+  strokeWidth: 3,
+  dash: 'solid',
+  fill: 'solid',
+  fillColor: '#bfdbfe',
+  fadeColor: '#ffffff',
+  opacity: 1,
+}
+
+export function isPath(shape: Shape): shape is PathShape {
+  return 'points' in shape
+}
+
+/** Whether this type of shape has an inside to fill. */
+export function isClosed(type: Shape['type']): boolean {
+  return type === 'rectangle' || type === 'ellipse' || type === 'pie' || type === 'polygon'
+}
