@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test'
+import { launchOptions } from '../../scripts/chromium.js'
+import { playwrightReporters } from '../../scripts/reporters.js'
+
+const port = process.env.PLAYGROUND_PORT ?? '4183'
+// The site is served under a path that its build knows nothing of.
+const base = '/any/base/'
+const baseURL = `http://localhost:${port}${base}`
+
+export default defineConfig({
+  testDir: 'e2e',
+  outputDir: process.env.PLAYGROUND_RESULTS ?? 'test-results',
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: true,
+  reporter: playwrightReporters('playground-browser'),
+  use: { baseURL, viewport: { width: 1280, height: 800 }, launchOptions: launchOptions() },
+  webServer: { command: `vite preview --port ${port} --strictPort --base ${base}`, url: baseURL },
+})

@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config'
+import { vitestReporters } from '../../scripts/reporters.js'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    reporters: vitestReporters('playground'),
+    testTimeout: 30_000,
+  },
+})
