@@ -1,0 +1,34 @@
+import { useMemo } from 'react'
+import { layOutPage, SIDES, type Margins, type PageLayout } from './pageLayout'
+import type { PageSetup } from './pageSetup'
+import type { Printout, PrintSource } from './printout'
+
+/** The edge of the paper that most printers cannot reach. */
+const UNPRINTABLE_EDGE = 5
+
+/** Everything that is needed to draw any page of a document. */
+export interface PrintJob {
+  title: string
+  date: string
+  layout: PageLayout
+  printout: Printout
+}
+
+export function createPrintJob({ title, content, setup, printable }: PrintSource): PrintJob {
+  const fillsPage = printable.scalable && setup.scaling === 'page'
+  const layout = layOutPage(fillsPage ? withoutMargins(setup) : setup)
+  const date = new Date().toLocaleDateString(undefined, { dateStyle: 'medium' })
+  return { title, date, layout, printout: printable.paginate(content, layout) }
+}
+
+export function usePrintJob({ title, content, setup, printable }: PrintSource): PrintJob {
+  return useMemo(
+    () => createPrintJob({ title, content, setup, printable }),
+    [title, content, setup, printable],
+  )
+}
+
+function withoutMargins(setup: PageSetup): PageSetup {
+  const margins = SIDES.map((side) => [side, Math.min(setup.margins[side], UNPRINTABLE_EDGE)])
+  return { ...setup, margins: Object.fromEntries(margins) as Margins }
+}
