@@ -4,6 +4,8 @@ export const radians = (angle: number): number => (angle * Math.PI) / 180
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y)
 
+export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y })
+
 export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y })
 
 export const clamp = (value: number, min: number, max: number): number =>
@@ -36,7 +38,7 @@ export function rotate(point: Point, angle: number, pivot: Point = { x: 0, y: 0 
 
 /** From a frame's own coordinates, whose origin is its top left corner, to the drawing's. */
 export function fromFrame(frame: Frame, point: Point): Point {
-  return rotate({ x: frame.x + point.x, y: frame.y + point.y }, frame.rotation, centerOf(frame))
+  return rotate(add(frame, point), frame.rotation, centerOf(frame))
 }
 
 export function toFrame(frame: Frame, point: Point): Point {

@@ -1,0 +1,39 @@
+import type { KeyboardEvent } from 'react'
+import type { UnknownAction } from '@reduxjs/toolkit'
+import type { Point } from '../model/shapes'
+import { selected, shapesDuplicated, shapesNudged, shapesOrdered } from './slice'
+
+const ARROWS: Record<string, Point> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+}
+const LONG_NUDGE = 10
+
+export function nudgeFor({ key, shiftKey }: KeyboardEvent, ids: string[]): UnknownAction | null {
+  const arrow = ARROWS[key]
+  const length = shiftKey ? LONG_NUDGE : 1
+  return arrow ? shapesNudged({ ids, by: { x: arrow.x * length, y: arrow.y * length } }) : null
+}
+
+/** The keys that do the same to the selection in every view. */
+export function editFor(event: KeyboardEvent, ids: string[]): UnknownAction | null {
+  if (ids.length === 0) return null
+  switch (event.key) {
+    case 'Escape':
+      return selected([])
+    case ']':
+      return shapesOrdered({ ids, order: 'forward' })
+    case '[':
+      return shapesOrdered({ ids, order: 'backward' })
+    case '}':
+      return shapesOrdered({ ids, order: 'front' })
+    case '{':
+      return shapesOrdered({ ids, order: 'back' })
+    default:
+      return (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'd'
+        ? shapesDuplicated(ids)
+        : null
+  }
+}

@@ -1,0 +1,106 @@
+import { useVirtualizer } from '@tanstack/react-virtual'
+import { memo, useEffect, useId, useRef, type KeyboardEvent, type MouseEvent } from 'react'
+import { useDocumentDispatch } from '../../documents/useDocument'
+import { ShapeArt } from '../art/ShapeArt'
+import { editFor, nudgeFor } from '../editing/keys'
+import { nameOf, TYPE_NAMES } from '../model/names'
+import { inkBoundsOf } from '../model/outline'
+import type { Shape } from '../model/shapes'
+import { useListSelection } from './useListSelection'
+
+const ROW_HEIGHT = 44
+const ROWS_PER_PAGE = 10
+
+const ShapeSummary = memo(function ShapeSummary({ shape }: { shape: Shape }) {
+  const bounds = inkBoundsOf(shape)
+  const [x, y, width, height] = [shape.x, shape.y, shape.width, shape.height].map(Math.round)
+  const name = nameOf(shape)
+  const type = TYPE_NAMES[shape.type]
+  return (
+    <>
+      <svg viewBox={`${bounds.x} ${bounds.y} ${bounds.width} ${bounds.height}`} aria-hidden>
+        <ShapeArt shape={shape} />
+      </svg>
+      <span className="drawing-list-name">{name === type ? name : `${type}: ${name}`}</span>
+      <span className="drawing-list-place muted">{`${width} × ${height} at ${x}, ${y}`}</span>
+    </>
+  )
+})
+
+function rowAfter(key: string, row: number): number | undefined {
+  const steps: Record<string, number> = {
+    ArrowUp: -1,
+    ArrowDown: 1,
+    PageUp: -ROWS_PER_PAGE,
+    PageDown: ROWS_PER_PAGE,
+    Home: -Infinity,
+    End: Infinity,
+  }
+  return key in steps ? row + steps[key]! : undefined
+}
+
+/** A list box of shapes, the front one first. Only the rows in sight are rendered. */
+export function ShapeList({ rows, helpId }: { rows: Shape[]; helpId: string }) {
+  const dispatch = useDocumentDispatch()
+  const { ids, active, pick } = useListSelection(rows)
+  const scroller = useRef<HTMLDivElement>(null)
+  const listId = useId()
+  // eslint-disable-next-line react-hooks/incompatible-library -- React Compiler is not in use.
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 4,
+  })
+  useEffect(() => void (active >= 0 && virtualizer.scrollToIndex(active)), [virtualizer, active])
+  const inSight = virtualizer.getVirtualItems()
+  const chosen = new Set(ids)
+
+  function onKeyDown(event: KeyboardEvent) {
+    const edit = (event.altKey && nudgeFor(event, ids)) || editFor(event, ids)
+    const row = rowAfter(event.key, active)
+    const onlyFocus = event.ctrlKey || event.metaKey
+    if (edit) dispatch(edit)
+    else if (event.key === ' ') pick(active, 'toggle')
+    else if (row !== undefined) pick(row, event.shiftKey ? 'range' : onlyFocus ? 'focus' : 'alone')
+    else return
+    event.preventDefault()
+  }
+
+  const onClick = (row: number, { shiftKey, ctrlKey, metaKey }: MouseEvent) =>
+    pick(row, shiftKey ? 'range' : ctrlKey || metaKey ? 'toggle' : 'alone')
+
+  return (
+    <div
+      ref={scroller}
+      className="drawing-list"
+      role="listbox"
+      aria-label="Shapes"
+      aria-describedby={helpId}
+      aria-multiselectable
+      aria-activedescendant={
+        inSight.some(({ index }) => index === active) ? `${listId}-${active}` : undefined
+      }
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <div role="presentation" style={{ height: virtualizer.getTotalSize() }}>
+        {inSight.map(({ index, start, size }) => (
+          <div
+            key={rows[index]!.id}
+            id={`${listId}-${index}`}
+            role="option"
+            aria-selected={chosen.has(rows[index]!.id)}
+            aria-posinset={index + 1}
+            aria-setsize={rows.length}
+            data-active={index === active}
+            style={{ top: start, height: size }}
+            onClick={(event) => onClick(index, event)}
+          >
+            <ShapeSummary shape={rows[index]!} />
+          </div>
+        ))}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,126 @@
+import * as Toolbar from '@radix-ui/react-toolbar'
+import { useId, useState } from 'react'
+import { clamp, round } from '../model/geometry'
+
+const SWATCHES = {
+  Black: '#1f2937',
+  White: '#ffffff',
+  Red: '#ef4444',
+  Orange: '#fb923c',
+  Yellow: '#fde047',
+  Green: '#22c55e',
+  Blue: '#3b82f6',
+  Violet: '#8b5cf6',
+}
+
+interface FieldProps<Value> {
+  label: string
+  value: Value
+  onChange(value: Value): void
+}
+
+export function ColorField({ label, value, onChange }: FieldProps<string>) {
+  return (
+    <div className="drawing-color">
+      <label className="drawing-row">
+        <span>{label}</span>
+        <input type="color" value={value} onChange={(event) => onChange(event.target.value)} />
+      </label>
+      <Toolbar.Root className="drawing-swatches" aria-label={`${label} swatches`}>
+        {Object.entries(SWATCHES).map(([name, color]) => (
+          <Toolbar.Button
+            key={name}
+            aria-label={name}
+            aria-pressed={color === value}
+            title={name}
+            style={{ background: color }}
+            onClick={() => onChange(color)}
+          />
+        ))}
+      </Toolbar.Root>
+    </div>
+  )
+}
+
+interface Range {
+  min: number
+  max: number
+}
+
+export function SliderField(props: FieldProps<number> & Range & { unit?: string }) {
+  const { label, value, min, max, unit = '', onChange } = props
+  const id = useId()
+  return (
+    <div className="drawing-row">
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        type="range"
+        min={min}
+        max={max}
+        value={value}
+        onChange={(event) => onChange(event.target.valueAsNumber)}
+      />
+      <span className="drawing-reading" aria-hidden>
+        {round(value, 1)}
+        {unit}
+      </span>
+    </div>
+  )
+}
+
+export function ChoiceField<Value extends string>(
+  props: FieldProps<Value> & { names: Partial<Record<Value, string>> },
+) {
+  const { label, value, names, onChange } = props
+  const id = useId()
+  return (
+    <div className="drawing-row">
+      <label htmlFor={id}>{label}</label>
+      <select
+        id={id}
+        className="input"
+        value={value}
+        onChange={(event) => onChange(event.target.value as Value)}
+      >
+        {Object.entries<string | undefined>(names).map(([choice, name]) => (
+          <option key={choice} value={choice}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </div>
+  )
+}
+
+/** A typed number counts on Enter or on leaving the field; the arrow keys count at once. */
+export function NumberField(props: FieldProps<number> & Range & { disabled?: boolean }) {
+  const { label, value, min, max, disabled, onChange } = props
+  const [typed, setTyped] = useState<string | null>(null)
+
+  function submit(text: string | null) {
+    setTyped(null)
+    if (text) onChange(clamp(Number(text), min, max))
+  }
+
+  return (
+    <label className="drawing-number">
+      <span>{label}</span>
+      <input
+        className="input"
+        type="number"
+        step="any"
+        disabled={disabled}
+        value={typed ?? round(value, 1)}
+        onChange={({ target, nativeEvent }) =>
+          (nativeEvent as InputEvent).inputType ? setTyped(target.value) : submit(target.value)
+        }
+        onBlur={() => submit(typed)}
+        onKeyDown={({ key }) => {
+          if (key === 'Enter') submit(typed)
+          if (key === 'Escape') setTyped(null)
+        }}
+      />
+    </label>
+  )
+}
