@@ -1,0 +1,41 @@
+import type { Command } from './command'
+
+/** One independent history. Paths are dotted; one that may be absent at start ends in `?`. */
+export interface ScopeOptions {
+  /** The paths that undo covers. With `each`, the default is the whole child. */
+  track?: readonly string[]
+  /** Paths inside tracked state that are never recorded. `*` stands for any one key or index. */
+  ignore?: readonly string[]
+  /** Paths that undo and redo put back, but that never make an entry. They accept `*`. */
+  restore?: readonly string[]
+  /** Paths of running text, which is merged by character with unrecorded edits. They accept `*`. */
+  text?: readonly string[]
+  /** The entries to keep, past and future together. Default: 100. */
+  limit?: number
+  /** Effects save every edit, so the scope is dirty only while some are pending. */
+  synced?: boolean
+  /**
+   * The path of an object whose children each have a history, with the id `<scope name>/<key>`.
+   * The scope's other paths are relative to the child.
+   */
+  each?: string
+}
+
+/** The options of `undoHistory`. Those that a scope also has describe the scope `'main'`. */
+export interface UndoHistoryOptions extends Omit<ScopeOptions, 'each'> {
+  /** Rules for actions; the first match wins. An action without one is recorded. */
+  commands?: readonly Command[]
+  /** Further, independent histories, by name. */
+  scopes?: Readonly<Record<string, ScopeOptions>>
+}
+
+export const PATH_KINDS = ['track', 'ignore', 'restore', 'text'] as const
+
+export function scopeOptions(options: UndoHistoryOptions): [string, ScopeOptions][] {
+  const named = Object.entries(options.scopes ?? {})
+  return options.track ? [['main', options], ...named] : named
+}
+
+export function parsePath(path: string): string[] {
+  return path.replace(/\?$/, '').split('.')
+}

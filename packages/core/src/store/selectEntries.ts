@@ -1,0 +1,47 @@
+import { listCommands, slice, type EntryInfo } from '../timeline'
+import { remember } from './remember'
+import { readScope } from './status'
+import type { HistoryEntry } from './types'
+
+/** A range of entries, read like the arguments of `Array.prototype.slice`. */
+export interface EntryRange {
+  from?: number | undefined
+  to?: number | undefined
+}
+
+const views = /* @__PURE__ */ new WeakMap<EntryInfo, HistoryEntry>()
+
+export function viewOf(info: EntryInfo): HistoryEntry {
+  if (!views.has(info)) views.set(info, { ...info, commands: listCommands(info.commands) })
+  return views.get(info)!
+}
+
+/**
+ * A scope's entries, applied and undone, oldest first. A range costs only that range.
+ *
+ * @example
+ * ```ts
+ * const lastTen = selectEntries(store.getState(), 'main', { from: -10 })
+ * ```
+ */
+export function selectEntries(
+  state: object,
+  scope?: string,
+  { from = 0, to = Infinity }: EntryRange = {},
+): readonly HistoryEntry[] {
+  const found = readScope(state, scope)
+  return remember(found, `${from}:${to}`, () => {
+    const [past, future] = [found.timeline.past.entries, found.timeline.future.entries]
+    const length = past.size + future.size
+    const [start, end] = [from, to].map((index) =>
+      clamp(Math.trunc(index < 0 ? length + index : index) || 0, length),
+    ) as [number, number]
+    const applied = slice(past, start, clamp(end, past.size))
+    const undone = slice(future, length - end, clamp(length - start, future.size)).reverse()
+    return applied.concat(undone).map(({ info }) => viewOf(info))
+  })
+}
+
+function clamp(index: number, most: number): number {
+  return Math.max(0, Math.min(index, most))
+}

@@ -1,0 +1,55 @@
+import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import { isPlain } from '../changes'
+
+/** What `withHistory` can set for one dispatch. */
+export interface HistoryOverrides {
+  label?: string
+  record?: boolean | 'append'
+  /** Consecutive actions with the same key join, whatever their type and pause. `false` never joins. */
+  merge?: string | false
+  /** Replaces the clock, in milliseconds. */
+  time?: number
+}
+
+/** What `dispatch` adds to an action, so that the reducer can stay pure. */
+export interface Stamp extends HistoryOverrides {
+  /** The transaction that dispatched it. */
+  transaction?: number | undefined
+  /** Whether `runEffects` was running. */
+  effects?: boolean
+}
+
+/** For the rare action whose `meta` is no object. A key at the top would make it no FSA. */
+const STAMP = /* @__PURE__ */ Symbol.for('backstitch.stamp')
+
+export function stampOf(action: Action): Stamp | undefined {
+  const { meta, [STAMP]: stamp } = action as { meta?: { undoHistory?: Stamp }; [STAMP]?: Stamp }
+  return stamp ?? meta?.undoHistory
+}
+
+export function withStamp<Given extends Action>(action: Given, undoHistory: Stamp): Given {
+  const { meta } = action as UnknownAction
+  if (meta === undefined) return { ...action, meta: { undoHistory } }
+  return isPlain(meta)
+    ? { ...action, meta: { ...meta, undoHistory } }
+    : { ...action, [STAMP]: undoHistory }
+}
+
+/**
+ * Overrides an action's rule for one dispatch.
+ *
+ * @example
+ * ```ts
+ * dispatch(withHistory(shapeMoved(move), { label: 'Align left', merge: false }))
+ * socket.onmessage = ({ data }) => dispatch(withHistory(JSON.parse(data), { record: false }))
+ * ```
+ */
+export function withHistory<Given extends Action>(
+  action: Given,
+  overrides: HistoryOverrides,
+): Given {
+  if (process.env.NODE_ENV !== 'production' && !isPlain(action)) {
+    throw new Error('undoHistory: withHistory takes a plain action. Wrap a thunk in transaction().')
+  }
+  return withStamp(action, { ...stampOf(action), ...overrides })
+}

@@ -1,0 +1,97 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import type { Performed } from './draft'
+import { hubOf, tell, type Report } from './hub'
+import { viewOf } from './selectEntries'
+import type { HistoryEntry, HistoryStore } from './types'
+
+/** Something that happened to a history. */
+export interface HistoryEvent {
+  readonly kind: 'record' | 'merge' | 'undo' | 'redo' | 'revert' | 'rollback' | 'save' | 'clear'
+  readonly scope: string
+  /**
+   * The entry that was made, joined, undone, redone or rolled back. It is `null` for a save and a
+   * clear, and where others' edits had left nothing to take back.
+   */
+  readonly entry: HistoryEntry | null
+  readonly action: UnknownAction
+  /** The paths, from the root state, that were left as someone else set them. */
+  readonly conflicts: readonly string[]
+}
+
+/**
+ * Calls a listener after each event, in order. A jump is one `undo` or `redo` per entry. A listener
+ * may dispatch; an error that it throws is logged. Returns the function that unsubscribes.
+ *
+ * @example
+ * ```ts
+ * subscribeToHistory(store, ({ conflicts }) => {
+ *   if (conflicts.length > 0) toast('Some of this was changed by someone else, and stays.')
+ * })
+ * ```
+ */
+export function subscribeToHistory(
+  store: HistoryStore,
+  listener: (event: HistoryEvent) => void,
+): () => void {
+  const { observers } = hubOf(store)
+  const observer = (report: Report) => {
+    for (const event of eventsOf(report)) if (observers.has(observer)) tell(listener, event)
+  }
+  observers.add(observer)
+  return () => void observers.delete(observer)
+}
+
+function eventsOf({ action, performed }: Report): HistoryEvent[] {
+  const events: HistoryEvent[] = []
+  for (const each of performed) {
+    const kind = kindOf(each, action)
+    if (!kind) continue
+    const { scope, outcome } = each
+    // An undo that dropped an entry goes on to the next, and is one event.
+    const last = events.at(-1)
+    const dropped = last?.kind === kind && last.scope === scope.id && !last.entry && events.pop()
+    const conflicts = [
+      ...(dropped ? dropped.conflicts : []),
+      ...rootPaths(scope.path, outcome.conflicts),
+    ]
+    const entry = outcome.entry ? viewOf(outcome.entry) : null
+    events.push({ kind, scope: scope.id, entry, action, conflicts: [...new Set(conflicts)] })
+  }
+  return events
+}
+
+export function rootPaths(prefix: readonly string[], paths: readonly string[] = []): string[] {
+  return paths.map((path) => [...prefix, ...(path ? [path] : [])].join('.'))
+}
+
+function kindOf(
+  { operation, start, outcome }: Performed,
+  action: UnknownAction,
+): HistoryEvent['kind'] | undefined {
+  switch (operation.kind) {
+    case 'record':
+      if (!outcome.entry || action.type === 'undoHistory/revert') return
+      return start.timeline.run?.id === operation.run.id ? 'merge' : 'record'
+    case 'undo':
+    case 'redo':
+      return operation.kind
+    case 'reverted':
+      return 'revert'
+    case 'failed':
+    case 'rollback':
+      return outcome.entry && 'rollback'
+    case 'mark':
+      return operation.save ? undefined : 'save'
+    case 'saved':
+      return outcome.timeline === start.timeline ? undefined : 'save'
+    case 'clear':
+    case 'reset':
+      return 'clear'
+    case 'unrecorded':
+    case 'unsaved':
+    case 'break':
+    case 'limit':
+    case 'commit':
+      return
+  }
+}

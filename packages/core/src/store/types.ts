@@ -1,0 +1,66 @@
+import type { Action, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
+
+/** The `dispatch` that Backstitch hands to your code. It takes actions and thunks of any app. */
+export type HistoryDispatch<State = unknown> = ThunkDispatch<State, unknown, UnknownAction> & {
+  <Result>(thunk: (dispatch: never, getState: never, extra: never) => Result): Result
+  <Given extends Action>(action: Given): Given
+}
+
+/** A thunk that fits the `dispatch` of any store with the thunk middleware. */
+export type HistoryThunk<Result, State = unknown> = (
+  dispatch: (action: UnknownAction) => unknown,
+  getState: () => State,
+) => Result
+
+/** What a promise gives once it is unwrapped, if it is one of Redux Toolkit's. */
+export type Unwrapped<Result> = Result extends PromiseLike<unknown> & { unwrap(): infer Inner }
+  ? Inner
+  : Result
+
+/** The last argument of every history action. */
+export interface ScopeOption {
+  /** The id of the scope to act on. The default is the active scope. */
+  scope?: string | undefined
+}
+
+/** The part of a store that Backstitch's functions use. */
+export interface HistoryStore {
+  dispatch(action: UnknownAction): unknown
+  getState(): object
+  subscribe(listener: () => void): () => void
+}
+
+/** Where a history stands. */
+export interface HistoryStatus {
+  readonly canUndo: boolean
+  readonly canRedo: boolean
+  readonly isDirty: boolean
+  readonly undoLabel: string | null
+  readonly redoLabel: string | null
+  /** The number of entries that are applied. */
+  readonly position: number
+  /** The number of entries, applied and undone. */
+  readonly length: number
+  /** The position of the saved point, or `null` if no undo or redo leads there. */
+  readonly savedPosition: number | null
+  readonly limit: number
+  /** The number of effects that are running or waiting. */
+  readonly pendingEffects: number
+}
+
+/** One undo step. */
+export interface HistoryEntry {
+  readonly id: number
+  readonly label: string
+  /** When its first command was dispatched, in milliseconds since the epoch. */
+  readonly time: number
+  readonly commands: readonly { readonly type: string; readonly label: string }[]
+}
+
+/** One value that an entry changed. A value that was added has no `before`. */
+export interface HistoryChange {
+  /** A dotted path from the root state. */
+  readonly path: string
+  readonly before: unknown
+  readonly after: unknown
+}
