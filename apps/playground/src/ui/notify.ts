@@ -10,12 +10,22 @@ export function notify(message: string): void {
   toast(message)
 }
 
+// A toast's id cannot be used again while it slides out, so a repeated failure gets a new one.
+const failureToasts = new Map<string, string | number>()
+
 /** Says what failed and why. With `retry`, the message stays until it is answered. */
 export function notifyFailure(what: string, cause: unknown, retry?: () => void): void {
-  toast.error(what, {
-    id: what,
+  dismissFailure(what)
+  const id = toast.error(what, {
     description: messageOf(cause),
     duration: retry ? Infinity : 12_000,
     action: retry && { label: 'Retry', onClick: retry },
   })
+  failureToasts.set(what, id)
+}
+
+export function dismissFailure(what: string): void {
+  const id = failureToasts.get(what)
+  if (id !== undefined) toast.dismiss(id)
+  failureToasts.delete(what)
 }

@@ -1,0 +1,60 @@
+import { expect, test } from './editor'
+
+test.beforeEach(({ editor }) => editor.open())
+
+test('the first visit shows a saved drawing, its history and a hint', async ({ editor, page }) => {
+  await expect(editor.activeTab).toHaveText('Evening sail')
+  await expect(editor.saveState).toHaveText('Saved')
+  await expect(editor.inspector.locator('[aria-current=step]')).toContainText('Add title')
+  await editor.expectAccessible()
+
+  await editor.inspector.getByRole('slider').press('Home')
+  await expect(editor.shapes).toHaveCount(0)
+  await page.getByRole('button', { name: 'Dismiss the hint' }).click()
+  await expect(page.getByText('Change something and press')).toBeHidden()
+})
+
+test('draw, drag, undo, redo and save, as the dirty mark comes and goes', async ({
+  editor,
+  page,
+}) => {
+  async function drag(x, y, toX, toY) {
+    await page.mouse.move(x, y)
+    await page.mouse.down()
+    await page.mouse.move(toX, toY, { steps: 10 })
+    await page.mouse.up()
+  }
+  const left = async () => Math.round((await editor.shapes.boundingBox()).x)
+  const [clean, dirty] = ['Sketch', 'Sketch(unsaved)']
+
+  await editor.newDocument('Drawing')
+  await editor.saveAs('Sketch')
+  await page.getByRole('button', { name: 'Rectangle', exact: true }).click()
+  await drag(300, 350, 420, 450)
+  await expect(editor.undoButton).toHaveText('Undo Draw rectangle')
+  await expect(editor.activeTab).toHaveText(dirty)
+  const drawnAt = await left()
+
+  await page.getByRole('button', { name: 'Select', exact: true }).click()
+  await drag(360, 400, 460, 400)
+  await expect(editor.undoButton).toHaveText('Undo Move shape')
+  await expect.poll(left).toBe(drawnAt + 100)
+
+  await editor.undoButton.click()
+  await expect.poll(left).toBe(drawnAt)
+  await expect(editor.redoButton).toHaveText('Redo Move shape')
+  await page.keyboard.press('Control+z')
+  await expect(editor.shapes).toHaveCount(0)
+  await expect(editor.activeTab).toHaveText(clean)
+
+  await editor.redoButton.click()
+  await page.keyboard.press('Control+Shift+z')
+  await expect.poll(left).toBe(drawnAt + 100)
+  await expect(editor.activeTab).toHaveText(dirty)
+  await editor.saveButton.click()
+  await expect(editor.activeTab).toHaveText(clean)
+  await editor.undoButton.click()
+  await expect(editor.activeTab).toHaveText(dirty)
+  await editor.redoButton.click()
+  await expect(editor.activeTab).toHaveText(clean)
+})

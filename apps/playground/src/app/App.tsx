@@ -1,0 +1,65 @@
+import { useUnsavedChangesPrompt } from '@backstitch/react'
+import { useLayoutEffect, useState } from 'react'
+import { Toaster } from 'sonner'
+import { isColleagueWindow } from '../documents/colleague/invitation'
+import { useFileDrop } from '../documents/files/useFileDrop'
+import { useMacroRecorder } from '../documents/macros/useMacroRecorder'
+import { useEditKeys } from '../documents/useEditKeys'
+import type { PrintingDialog } from '../printing/Printing'
+import { MenuBar } from '../ui/menu'
+import { DialogOutlet } from '../ui/showDialog'
+import { ActivePrinting } from './ActivePrinting'
+import { useAppSelector } from './hooks'
+import { EditMenu } from './menus/EditMenu'
+import { FileMenu } from './menus/FileMenu'
+import { MacrosMenu } from './menus/MacrosMenu'
+import { ViewMenu } from './menus/ViewMenu'
+import { StatusBar } from './StatusBar'
+import { Toolbar } from './Toolbar'
+import { useFileKeys } from './useFileKeys'
+import { Workspace } from './Workspace'
+
+export function App() {
+  const theme = useAppSelector((state) => state.preferences.theme)
+  const [printingDialog, setPrintingDialog] = useState<PrintingDialog | null>(null)
+  const recorder = useMacroRecorder()
+  const filesHover = useFileDrop()
+  useUnsavedChangesPrompt()
+  useFileKeys()
+  useEditKeys()
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme
+  }, [theme])
+
+  return (
+    <div className="app" data-files-hover={filesHover}>
+      <header className="app-header">
+        <h1>
+          <img src="icon.svg" alt="" width={22} height={22} />
+          <span>Backstitch</span>
+        </h1>
+        <MenuBar>
+          <FileMenu onPrinting={setPrintingDialog} />
+          <EditMenu />
+          <ViewMenu />
+          <MacrosMenu recorder={recorder} />
+        </MenuBar>
+        {isColleagueWindow() && <span className="badge">Colleague</span>}
+        <Toolbar />
+      </header>
+      <Workspace />
+      <StatusBar recorder={recorder} />
+      <ActivePrinting dialog={printingDialog} onDialogChange={setPrintingDialog} />
+      <DialogOutlet />
+      <Toaster
+        theme={theme}
+        position="bottom-left"
+        offset={{ bottom: 48 }}
+        mobileOffset={{ bottom: 48 }}
+        closeButton
+        expand
+      />
+    </div>
+  )
+}

@@ -1,0 +1,37 @@
+import { persistHistory } from '@backstitch/core'
+import { createStore, del, get, promisifyRequest } from 'idb-keyval'
+import { readBody } from '../documents/files/documentFile'
+import { kindOf } from '../documents/kinds'
+import { notifyFailure } from '../ui/notify'
+import type { AppStore } from './store'
+
+const VERSION = 1
+
+const table = createStore('backstitch-workspace', 'windows')
+
+export const workspaceStorage = {
+  getItem: async (key: string) => (await get<string>(key, table)) ?? null,
+  removeItem: (key: string) => del(key, table),
+  setItem: (key: string, value: string) =>
+    table('readwrite', (rows) => {
+      rows.put(value, key)
+      // Left to commit by itself, a write made as the page closes is dropped.
+      rows.transaction.commit()
+      return promisifyRequest(rows.transaction)
+    }),
+}
+
+/** Brings back this window's tabs, edits and histories, and keeps them stored from then on. */
+export function persistWorkspace(store: AppStore, slot: string) {
+  return persistHistory(store, {
+    storage: workspaceStorage,
+    key: slot,
+    version: VERSION,
+    include: ['workspace', 'macros', 'preferences'],
+    validate(document, scope) {
+      const [kind = ''] = scope.split('/')
+      readBody(kindOf({ kind }), document)
+    },
+    onError: (error) => notifyFailure('Could not keep your workspace across a reload', error),
+  })
+}

@@ -1,0 +1,52 @@
+import { nanoid } from '@reduxjs/toolkit'
+import { followColleagues } from '../documents/colleague/followColleagues'
+import { sendUnsent } from '../documents/colleague/followServer'
+import { dispatchTo } from '../documents/documentAddress'
+import type { DocumentDispatch } from '../documents/documentKind'
+import { emptyDocument } from '../documents/documentsReducer'
+import { kinds } from '../documents/kinds'
+import { openInTab } from '../documents/opening'
+import { saveTo } from '../documents/saving'
+import { selectTabs, tabActivated, type Tab } from '../documents/workspaceSlice'
+import { notifyFailure } from '../ui/notify'
+import { persistWorkspace } from './persistence'
+import { preferencesChanged } from './preferencesSlice'
+import { createEditorStore, type AppThunk } from './store'
+import { changeUndoLimit } from './undoLimit'
+import { FIRST_SLOT } from './windowSlot'
+
+/** Makes the store of one window, with the workspace that is stored under `slot`. */
+export async function startEditor(slot: string) {
+  const store = createEditorStore()
+  const persistence = persistWorkspace(store, slot)
+  await persistence.ready
+
+  const { undoLimit, hasVisited } = store.getState().preferences
+  store.dispatch(changeUndoLimit(undoLimit))
+  await Promise.all(selectTabs(store.getState()).map((tab) => store.dispatch(resend(tab))))
+  if (!hasVisited && slot === FIRST_SLOT) await store.dispatch(openSamples())
+  store.dispatch(preferencesChanged({ hasVisited: true }))
+
+  return { store, persistence, stopFollowing: followColleagues(store) }
+}
+
+const resend =
+  (tab: Tab): AppThunk<Promise<void>> =>
+  (dispatch) =>
+    dispatch(sendUnsent(tab)).catch((error) =>
+      notifyFailure(`Could not send the last edits to “${tab.title}”`, error),
+    )
+
+const openSamples = (): AppThunk<Promise<void>> => async (dispatch, getState) => {
+  for (const kind of kinds) {
+    if (!kind.sample) continue
+    const document = { ...emptyDocument(kind), kind: kind.id, title: kind.sample.title }
+    const { tab } = dispatch(openInTab(document)).payload
+    dispatchTo(tab, dispatch as DocumentDispatch)(kind.sample.build)
+  }
+  const tabs = selectTabs(getState())
+  if (tabs[0]) dispatch(tabActivated(tabs[0].id))
+  await Promise.all(tabs.map((tab) => dispatch(saveTo(tab, nanoid(), tab.title)))).catch((error) =>
+    notifyFailure('Could not save the samples', error),
+  )
+}

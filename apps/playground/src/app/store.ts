@@ -1,0 +1,31 @@
+import { runEffects, undoHistory } from '@backstitch/core'
+import { combineSlices, configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
+import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit'
+import { documentHistory } from '../documents/documentHistory'
+import { documentsReducer } from '../documents/documentsReducer'
+import { macrosSlice } from '../documents/macros/macrosSlice'
+import { workspaceSlice } from '../documents/workspaceSlice'
+import { api } from '../server/api'
+import { preferencesSlice } from './preferencesSlice'
+import { reportHistoryProblems } from './reportHistoryProblems'
+
+const reducer = combineSlices(workspaceSlice, macrosSlice, preferencesSlice, api, {
+  documents: documentsReducer,
+})
+
+export function createEditorStore() {
+  const store = configureStore({
+    reducer,
+    middleware: (defaults) =>
+      defaults().prepend(createListenerMiddleware().middleware).concat(api.middleware),
+    enhancers: (defaults) => defaults().concat(undoHistory(documentHistory)),
+  })
+  runEffects(store)
+  reportHistoryProblems(store)
+  return store
+}
+
+export type RootState = ReturnType<typeof reducer>
+export type AppStore = ReturnType<typeof createEditorStore>
+export type AppDispatch = AppStore['dispatch']
+export type AppThunk<Result = void> = ThunkAction<Result, RootState, undefined, UnknownAction>

@@ -1,0 +1,18 @@
+import { createAction } from '@reduxjs/toolkit'
+import type { DocumentAddress } from './documentAddress'
+import type { DocumentBody } from './files/documentFile'
+import type { Tab } from './workspaceSlice'
+
+export const documentOpened = createAction<{ tab: Tab; body: DocumentBody }>('documents/opened')
+
+export const documentClosed = createAction<DocumentAddress>('documents/closed')
+
+/** Loads the saved version over an open document. */
+export const documentReverted = createAction<DocumentAddress & { body: DocumentBody }>(
+  'documents/reverted',
+)
+
+/** The document with someone else's edits in it. Its kind's reducer hears of this beforehand. */
+export const colleagueEdited = createAction<DocumentAddress & { body: DocumentBody }>(
+  'documents/colleagueEdited',
+)

@@ -1,0 +1,30 @@
+import { command, type UndoHistoryOptions } from '@backstitch/core'
+import type { Action } from '@reduxjs/toolkit'
+import { pageSetupChanged, pageSetupCommand } from '../printing/pageSetup'
+import { colleagueEdited, documentReverted } from './documentActions'
+import { addressOf, scopeOf } from './documentAddress'
+import { isSynced, kinds } from './kinds'
+import { sendToServer } from './sendToServer'
+
+function changesSyncedPageSetup(action: Action): boolean {
+  const address = addressOf(action)
+  return pageSetupChanged.match(action) && address !== undefined && isSynced(address)
+}
+
+/** One `each` scope per kind gives every open document a history of its own. */
+export const documentHistory: UndoHistoryOptions = {
+  scopes: Object.fromEntries(
+    kinds.map(({ id, scope }) => [
+      id,
+      // The chosen limit is set after the stored histories load, since loading cuts them to this.
+      { each: `documents.${id}`, restore: ['selection'], limit: Infinity, ...scope },
+    ]),
+  ),
+  commands: [
+    command(documentReverted, { reset: (action) => scopeOf(action.payload) }),
+    command(colleagueEdited, { record: false, dirty: true }),
+    command(changesSyncedPageSetup, { label: 'Change page setup', effect: sendToServer }),
+    pageSetupCommand,
+    ...kinds.flatMap((kind) => kind.commands),
+  ],
+}

@@ -1,0 +1,66 @@
+import { exportHistory, importHistory } from '@backstitch/core'
+import { nanoid } from '@reduxjs/toolkit'
+import type { AppThunk } from '../../app/store'
+import { notify, notifyFailure } from '../../ui/notify'
+import { scopeOf } from '../documentAddress'
+import type { Exporter } from '../documentKind'
+import { kindOf } from '../kinds'
+import { addDocument } from '../opening'
+import { selectTitledDocument } from '../saving'
+import type { Tab } from '../workspaceSlice'
+import { download, downloadJson } from './browserFiles'
+import { readBody, writeDocumentFile } from './documentFile'
+import { readFile } from './readFile'
+
+/** Each file becomes a new document, so a bad one cannot harm those that are open. */
+export const importFiles =
+  (files: File[]): AppThunk<Promise<void>> =>
+  async (dispatch) => {
+    for (const file of files) {
+      await dispatch(importFile(file)).catch((error) =>
+        notifyFailure(`Could not import “${file.name}”`, error),
+      )
+    }
+  }
+
+const importFile =
+  (file: File): AppThunk<Promise<void>> =>
+  async (dispatch) => {
+    const { history, guessedEncoding, ...document } = await readFile(file)
+    const id = nanoid()
+    // Making the action checks the history, before anything is opened.
+    const loadHistory =
+      history &&
+      importHistory(history, {
+        scope: scopeOf({ kind: document.kind, id }),
+        keepState: true,
+        validate: (state) => void readBody(kindOf(document), state),
+      })
+    await dispatch(addDocument(document, id))
+    if (loadHistory) dispatch(loadHistory)
+    if (guessedEncoding) {
+      notify(`“${file.name}” was read as Windows-1252. If letters look wrong, save it as UTF-8.`)
+    }
+  }
+
+export const exportJson =
+  (tab: Tab, { withHistory }: { withHistory: boolean }): AppThunk =>
+  (_, getState) => {
+    const state = getState()
+    const file = writeDocumentFile(selectTitledDocument(state, tab))
+    const history: unknown = withHistory
+      ? JSON.parse(exportHistory(state, { scope: scopeOf(tab) }))
+      : undefined
+    downloadJson(`${tab.title}.${kindOf(tab).extension}.json`, { ...file, history })
+  }
+
+export const exportWith =
+  (tab: Tab, exporter: Exporter<unknown>): AppThunk<Promise<void>> =>
+  async (_, getState) => {
+    const { content, title } = selectTitledDocument(getState(), tab)
+    try {
+      download(`${title}.${exporter.extension}`, await exporter.write(content, title))
+    } catch (error) {
+      notifyFailure(`Could not export “${title}”`, error)
+    }
+  }

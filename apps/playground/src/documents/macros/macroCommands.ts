@@ -1,0 +1,56 @@
+import { parseMacro, playMacro, transaction, type Macro } from '@backstitch/core'
+import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import type { AppThunk } from '../../app/store'
+import { pageSetupChanged } from '../../printing/pageSetup'
+import { notify, notifyFailure } from '../../ui/notify'
+import { selectDocument, type DocumentAddress } from '../documentAddress'
+import { onActiveDocument } from '../editing'
+import { downloadJson } from '../files/browserFiles'
+import { readBody } from '../files/documentFile'
+import { readText } from '../files/readFile'
+import { kinds } from '../kinds'
+import type { Tab } from '../workspaceSlice'
+import { macroAdded } from './macrosSlice'
+
+const editsKind = (kind: string) => (action: Action) =>
+  action.type.startsWith(`${kind}/`) || pageSetupChanged.type === action.type
+
+export const fitsKind = (macro: Macro, { kind }: Pick<DocumentAddress, 'kind'>): boolean =>
+  macro.actions.every(editsKind(kind))
+
+export const playOnSelection = (macro: Macro, tab: Tab) =>
+  onActiveDocument((dispatch, kind, document) => {
+    try {
+      const retarget = kind.retarget(document)
+      const map = (action: UnknownAction) =>
+        pageSetupChanged.match(action) ? action : retarget(action)
+      dispatch(
+        transaction(macro.name, (inner, getState) => {
+          inner(playMacro(macro, { map, allow: editsKind(kind.id) }))
+          // A macro from a file can hold any payload. If this throws, all of it is rolled back.
+          readBody(kind, selectDocument(getState(), tab))
+        }),
+      )
+    } catch (error) {
+      notifyFailure(`Could not play “${macro.name}”`, error)
+    }
+  })
+
+export const exportMacro = (macro: Macro): void => downloadJson(`${macro.name}.macro.json`, macro)
+
+export const importMacros =
+  (files: File[]): AppThunk<Promise<void>> =>
+  async (dispatch) => {
+    for (const file of files) {
+      try {
+        const macro = parseMacro((await readText(file)).text)
+        if (!kinds.some(({ id }) => fitsKind(macro, { kind: id }))) {
+          throw new Error('Its actions are not edits to one kind of document.')
+        }
+        dispatch(macroAdded(macro))
+        notify(`Imported the macro “${macro.name}”.`)
+      } catch (error) {
+        notifyFailure(`Could not import “${file.name}”`, error)
+      }
+    }
+  }

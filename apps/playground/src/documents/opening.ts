@@ -1,0 +1,77 @@
+import { nanoid } from '@reduxjs/toolkit'
+import type { AppThunk } from '../app/store'
+import { getDocument, putDocument } from '../server/api'
+import { notifyFailure } from '../ui/notify'
+import { documentOpened } from './documentActions'
+import type { DocumentKind } from './documentKind'
+import { emptyDocument } from './documentsReducer'
+import {
+  bodyOf,
+  readDocumentFile,
+  writeDocumentFile,
+  type TitledDocument,
+} from './files/documentFile'
+import { isSynced, kindOf } from './kinds'
+import { selectTabs, tabActivated, type Tab } from './workspaceSlice'
+
+/** The action that shows a document in a new tab. */
+export function openInTab(document: TitledDocument, options: Partial<Tab> = {}) {
+  const body = bodyOf(document)
+  const tab: Tab = {
+    id: nanoid(),
+    kind: document.kind,
+    title: document.title,
+    serverId: null,
+    views: [kindOf(document).views[0].id],
+    shared: false,
+    ...(isSynced(document) && { sent: body }),
+    ...options,
+  }
+  return documentOpened({ tab, body })
+}
+
+export const fetchDocument =
+  (serverId: string): AppThunk<Promise<TitledDocument>> =>
+  async (dispatch) =>
+    readDocumentFile(await dispatch(getDocument(serverId)).unwrap())
+
+/** Opens a document that the server has not seen. A synced one must be there before any edit. */
+export const addDocument =
+  (document: TitledDocument, id = nanoid()): AppThunk<Promise<void>> =>
+  async (dispatch) => {
+    const serverId = isSynced(document) ? nanoid() : null
+    if (serverId) await dispatch(putDocument(serverId, writeDocumentFile(document))).unwrap()
+    dispatch(openInTab(document, { id, serverId }))
+  }
+
+export const newDocument =
+  (kind: DocumentKind): AppThunk<Promise<void>> =>
+  async (dispatch, getState) => {
+    const { tabs, recent } = getState().workspace
+    const taken = new Set([...tabs, ...recent].map(({ title }) => title))
+    let number = 1
+    while (taken.has(`${kind.name} ${number}`)) number++
+    const title = `${kind.name} ${number}`
+    try {
+      await dispatch(addDocument({ ...bodyOf(emptyDocument(kind)), kind: kind.id, title }))
+    } catch (error) {
+      notifyFailure(`Could not create “${title}”`, error, () => dispatch(newDocument(kind)))
+    }
+  }
+
+/** Opens a document from the server, or goes to its tab if it has one. */
+export const openDocument =
+  (serverId: string, title: string): AppThunk<Promise<void>> =>
+  async (dispatch, getState) => {
+    const findTab = () => selectTabs(getState()).find((tab) => tab.serverId === serverId)
+    try {
+      const document = findTab() ? undefined : await dispatch(fetchDocument(serverId))
+      // A second request for it may have opened it in the meantime.
+      const tab = findTab()
+      if (tab) dispatch(tabActivated(tab.id))
+      else if (document) dispatch(openInTab(document, { serverId }))
+    } catch (error) {
+      const retry = () => dispatch(openDocument(serverId, title))
+      notifyFailure(`Could not open “${title}”`, error, retry)
+    }
+  }

@@ -1,0 +1,77 @@
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { documentClosed, documentOpened } from './documentActions'
+import type { DocumentAddress } from './documentAddress'
+import type { DocumentBody } from './files/documentFile'
+
+const RECENT_LIMIT = 9
+
+export interface Tab extends DocumentAddress {
+  title: string
+  /** `null` until the document is first saved. */
+  serverId: string | null
+  /** The id of the view in each pane: one, or two when split. */
+  views: string[]
+  /** Whether a colleague's window edits it too. */
+  shared: boolean
+  /** For a synced kind: the document as of its last edit that reached the server. */
+  sent?: DocumentBody
+}
+
+export interface RecentDocument {
+  serverId: string
+  kind: string
+  title: string
+}
+
+export interface Workspace {
+  tabs: Tab[]
+  activeId: string | null
+  recent: RecentDocument[]
+}
+
+const initialState: Workspace = { tabs: [], activeId: null, recent: [] }
+
+function remember(state: Workspace, { serverId, kind, title }: Tab) {
+  if (serverId === null) return
+  const others = state.recent.filter((recent) => recent.serverId !== serverId)
+  state.recent = [{ serverId, kind, title }, ...others].slice(0, RECENT_LIMIT)
+}
+
+export const workspaceSlice = createSlice({
+  name: 'workspace',
+  initialState,
+  reducers: {
+    tabActivated(state, action: PayloadAction<string>) {
+      state.activeId = action.payload
+    },
+    tabChanged(state, action: PayloadAction<Pick<Tab, 'id'> & Partial<Tab>>) {
+      const tab = state.tabs.find(({ id }) => id === action.payload.id)
+      if (!tab) return
+      Object.assign(tab, action.payload)
+      if (action.payload.serverId) remember(state, tab)
+    },
+  },
+  extraReducers: (builder) => {
+    builder.addCase(documentOpened, (state, { payload: { tab } }) => {
+      state.tabs.push(tab)
+      state.activeId = tab.id
+      remember(state, tab)
+    })
+    builder.addCase(documentClosed, (state, { payload: { id } }) => {
+      const index = state.tabs.findIndex((tab) => tab.id === id)
+      if (index < 0) return
+      state.tabs.splice(index, 1)
+      const neighbour = state.tabs[index] ?? state.tabs[index - 1]
+      if (state.activeId === id) state.activeId = neighbour?.id ?? null
+    })
+  },
+  selectors: {
+    selectTabs: (state) => state.tabs,
+    selectTab: (state, id: string) => state.tabs.find((tab) => tab.id === id),
+    selectActiveTab: (state) => state.tabs.find((tab) => tab.id === state.activeId),
+    selectRecent: (state) => state.recent,
+  },
+})
+
+export const { tabActivated, tabChanged } = workspaceSlice.actions
+export const { selectTabs, selectTab, selectActiveTab, selectRecent } = workspaceSlice.selectors

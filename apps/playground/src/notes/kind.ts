@@ -1,0 +1,66 @@
+import { FileText } from 'lucide-react'
+import { z } from 'zod'
+import type { DocumentKind, Exporter } from '../documents/documentKind'
+import type { Note, TextRange } from './note'
+import { NoteEditor } from './NoteEditor'
+import { NoteOutline } from './NoteOutline'
+import { deleted, noteCommands, noteSlice, pasted, selected, typed } from './noteSlice'
+import { notePrintable } from './printout'
+import { retarget } from './retarget'
+import './notes.css'
+
+// A textarea has no other line end than `\n`, and offsets must agree with it.
+const schema = z.object({ text: z.string().transform((text) => text.replace(/\r\n?/g, '\n')) })
+
+const asText = (name: string, extension: string, type: string): Exporter<Note> => ({
+  name,
+  extension,
+  write: ({ text }) => new Blob([text], { type: `${type};charset=utf-8` }),
+})
+
+const SAMPLE = [
+  '# Things to try\n\n',
+  'Type a sentence here and undo it. Each word is one step, and the caret goes back with it.\n\n',
+  '## With a colleague\n\n',
+  'Choose File > Open as a colleague and write in both windows. Undo takes back only your words.\n\n',
+  '## After a reload\n\n',
+  'Undo something, reload the page, and redo it.\n',
+]
+
+export const kind: DocumentKind<Note, TextRange> = {
+  id: noteSlice.name,
+  name: 'Note',
+  extension: 'note',
+  icon: FileText,
+  reducer: noteSlice.reducer,
+  commands: noteCommands,
+  scope: { text: ['content.text'] },
+  views: [
+    { id: 'text', name: 'Text', component: NoteEditor },
+    { id: 'outline', name: 'Outline', component: NoteOutline },
+  ],
+  read: (data) => schema.parse(data),
+  write: (note) => note,
+  importers: [{ extensions: ['txt', 'md'], read: (text) => ({ text }) }],
+  exporters: [asText('Plain text', 'txt', 'text/plain'), asText('Markdown', 'md', 'text/markdown')],
+  edit: {
+    hasSelection: ({ selection }) => selection.end > selection.start,
+    copy: ({ content, selection }) => content.text.slice(selection.start, selection.end),
+    paste: (text, { selection }) => (text ? pasted({ ...selection, text, from: selection }) : null),
+    remove: ({ selection }) => deleted({ ...selection, text: '', from: selection }),
+    selectAll: ({ content }) => selected({ start: 0, end: content.text.length }),
+  },
+  retarget,
+  printable: notePrintable,
+  sample: {
+    title: 'Things to try',
+    build(dispatch) {
+      let start = 0
+      for (const text of SAMPLE) {
+        const from = { start, end: start }
+        dispatch(typed({ ...from, text, from }))
+        start += text.length
+      }
+    },
+  },
+}

@@ -1,0 +1,77 @@
+import { GripVertical, Trash2 } from 'lucide-react'
+import { memo, type KeyboardEvent, type MouseEvent } from 'react'
+import { flushSync } from 'react-dom'
+import { useDocumentDispatch, useGetDocument } from '../documents/useDocument'
+import { IconButton } from '../ui/Button'
+import type { Task, TaskListState } from './taskList'
+import { moved, removed, renamed, selected, ticked } from './tasksSlice'
+import { useRowDrag } from './useRowDrag'
+
+const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 }
+
+export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: boolean }) {
+  const { task, isSelected } = props
+  const dispatch = useDocumentDispatch()
+  const getList = useGetDocument<TaskListState>()
+  const ids = [task.id]
+  const name = task.title || 'untitled task'
+  const { offset, handlers } = useRowDrag((by) => dispatch(moved({ ids, by })))
+  const selectAlone = () => dispatch(selected(ids))
+
+  function select({ shiftKey, ctrlKey, metaKey }: MouseEvent) {
+    if (!shiftKey && !ctrlKey && !metaKey) return selectAlone()
+    const others = getList().selection.filter((id) => id !== task.id)
+    dispatch(selected(isSelected ? others : [...others, task.id]))
+  }
+
+  function moveByKey(event: KeyboardEvent<HTMLElement>) {
+    const by = STEPS[event.key]
+    if (!by) return
+    event.preventDefault()
+    // Moving an element in the page takes its focus away.
+    flushSync(() => dispatch(moved({ ids, by })))
+    event.currentTarget.focus()
+  }
+
+  function remove({ currentTarget }: MouseEvent) {
+    currentTarget.closest('ul')?.focus({ preventScroll: true })
+    dispatch(removed({ ids }))
+  }
+
+  return (
+    <li
+      className="task-row"
+      data-selected={isSelected}
+      data-dragging={offset !== 0}
+      style={offset ? { translate: `0 ${offset}px` } : undefined}
+    >
+      <IconButton
+        icon={GripVertical}
+        className="task-handle"
+        label={`Select or move ${name}`}
+        title="Click to select. Drag, or press ↑ and ↓, to move."
+        aria-pressed={isSelected}
+        onClick={select}
+        onKeyDown={moveByKey}
+        {...handlers}
+      />
+      <input
+        type="checkbox"
+        aria-label={name}
+        checked={task.done}
+        onFocus={selectAlone}
+        onChange={(event) => dispatch(ticked({ ids, done: event.target.checked }))}
+      />
+      <input
+        className="task-title"
+        aria-label="Task title"
+        data-undo="history"
+        data-done={task.done}
+        value={task.title}
+        onFocus={selectAlone}
+        onChange={(event) => dispatch(renamed({ ids, title: event.target.value }))}
+      />
+      <IconButton icon={Trash2} label={`Delete ${name}`} onClick={remove} />
+    </li>
+  )
+})

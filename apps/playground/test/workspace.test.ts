@@ -1,0 +1,56 @@
+import 'fake-indexeddb/auto'
+import { readFileSync } from 'node:fs'
+import { redo, selectStatus, undo } from '@backstitch/core'
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest'
+import { workspaceStorage } from '../src/app/persistence'
+import { startEditor } from '../src/app/startEditor'
+import { scopeOf, selectDocument } from '../src/documents/documentAddress'
+import { importFiles } from '../src/documents/files/importExport'
+import { notifyFailure } from '../src/ui/notify'
+
+vi.mock('../src/ui/notify')
+beforeEach(() => vi.clearAllMocks())
+
+const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
+
+async function start(slot, stored) {
+  if (stored) await workspaceStorage.setItem(slot, stored)
+  const { store, persistence, stopFollowing } = await startEditor(slot)
+  onTestFinished(() => {
+    persistence.stop()
+    stopFollowing()
+  })
+  return store
+}
+
+function expectNoteWithHistory(store) {
+  const tab = store.getState().workspace.tabs.at(-1)
+  const scope = scopeOf(tab)
+  const text = () => selectDocument(store.getState(), tab).content.text
+  expect([tab.title, text()]).toEqual(['Café', 'one '])
+  expect(selectStatus(store.getState(), scope)).toMatchObject({ isDirty: true, length: 2 })
+  store.dispatch(redo({ scope }))
+  expect(text()).toBe('one two')
+  store.dispatch(undo({ scope }))
+  store.dispatch(undo({ scope }))
+  expect(text()).toBe('')
+}
+
+it('loads a workspace of version 1', async () => {
+  const store = await start('old', fixture('workspace-v1.json'))
+  expect(notifyFailure).not.toHaveBeenCalled()
+  expect(store.getState().preferences.theme).toBe('dark')
+  expectNoteWithHistory(store)
+})
+
+it('imports a file of version 1 with its history', async () => {
+  const store = await start('importing')
+  await store.dispatch(importFiles([new File([fixture('note-v1.json')], 'a.json')]))
+  expectNoteWithHistory(store)
+})
+
+it('reports a workspace that it cannot read, and starts empty', async () => {
+  const store = await start('damaged', fixture('workspace-v1.json').slice(0, 200))
+  expect(notifyFailure).toHaveBeenCalledOnce()
+  expect(store.getState().workspace.tabs).toEqual([])
+})
