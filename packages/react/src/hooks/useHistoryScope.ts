@@ -1,0 +1,20 @@
+import { selectActiveScope } from '@backstitch/core'
+import { useSelector } from 'react-redux'
+import { useNamedScope } from './HistoryScope'
+import { useHistoryStore } from './useHistoryStore'
+
+/**
+ * The id of the scope that the hooks use here: `scope`, else the nearest `<HistoryScope>`, else the
+ * active one. Pass it to core's selectors and actions.
+ *
+ * @example
+ * ```ts
+ * const scope = useHistoryScope()
+ * const pending = useSelector((state: RootState) => selectStatus(state, scope).pendingEffects)
+ * ```
+ */
+export function useHistoryScope(scope?: string): string {
+  useHistoryStore()
+  const named = useNamedScope(scope)
+  return useSelector((state: object) => named ?? selectActiveScope(state))
+}

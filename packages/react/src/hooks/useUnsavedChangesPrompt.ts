@@ -1,0 +1,43 @@
+import { selectIsDirty, selectScopes } from '@backstitch/core'
+import { useEffect } from 'react'
+import { useHistoryStore } from './useHistoryStore'
+
+/**
+ * Has the browser ask before the page closes while any scope is dirty. Never causes a render.
+ *
+ * @example
+ * ```tsx
+ * function App() {
+ *   useUnsavedChangesPrompt()
+ *   return <Editor />
+ * }
+ * ```
+ */
+export function useUnsavedChangesPrompt(): void {
+  const store = useHistoryStore()
+  useEffect(() => {
+    const ask = (event: BeforeUnloadEvent) => {
+      event.preventDefault()
+      event.returnValue = true // Chromium before version 119 needs this too.
+    }
+    let dirtyScope: string | undefined
+    // A `beforeunload` listener can keep a page out of the back/forward cache, even one that never asks.
+    const listenWhileDirty = () => {
+      dirtyScope = findDirtyScope(store.getState(), dirtyScope)
+      if (dirtyScope !== undefined) window.addEventListener('beforeunload', ask)
+      else window.removeEventListener('beforeunload', ask)
+    }
+    listenWhileDirty()
+    const unsubscribe = store.subscribe(listenWhileDirty)
+    return () => {
+      unsubscribe()
+      window.removeEventListener('beforeunload', ask)
+    }
+  }, [store])
+}
+
+/** The scope that was dirty last time usually still is, which spares each edit a look at them all. */
+function findDirtyScope(state: object, likely: string | undefined): string | undefined {
+  if (likely !== undefined && selectIsDirty(state, likely)) return likely
+  return selectScopes(state).find((scope) => selectIsDirty(state, scope))
+}

@@ -1,0 +1,12 @@
+'use client'
+
+export { HistoryScope, type HistoryScopeProps } from './hooks/HistoryScope'
+export { useDirty, type DirtyControls } from './hooks/useDirty'
+export { useHistoryEntries, type EntryControls } from './hooks/useHistoryEntries'
+export { useHistoryScope } from './hooks/useHistoryScope'
+export { useTransaction, type TransactionControls } from './hooks/useTransaction'
+export { useUndo, type UndoControls } from './hooks/useUndo'
+export { useUnsavedChangesPrompt } from './hooks/useUnsavedChangesPrompt'
+export type { ShortcutTarget } from './shortcuts/bindShortcuts'
+export type { ShortcutLabels } from './shortcuts/keys'
+export { useUndoShortcuts, type UndoShortcutOptions } from './shortcuts/useUndoShortcuts'

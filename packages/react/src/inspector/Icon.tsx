@@ -1,0 +1,15 @@
+import type { ReactElement } from 'react'
+
+const PATHS = {
+  chevron: 'M6 4l4 4-4 4',
+  check: 'M3.5 8.5l3 3 6-7',
+  close: 'M4 4l8 8M12 4l-8 8',
+}
+
+export function Icon({ name }: { name: keyof typeof PATHS }): ReactElement {
+  return (
+    <svg className={`bsi-icon bsi-icon-${name}`} viewBox="0 0 16 16" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  )
+}

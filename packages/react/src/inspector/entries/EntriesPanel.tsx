@@ -1,0 +1,44 @@
+import { selectStatus } from '@backstitch/core'
+import { useDeferredValue, useState, type ReactElement } from 'react'
+import { useSelector } from 'react-redux'
+import { useSettings } from '../settings'
+import { EntryList } from './EntryList'
+import { Footer } from './Footer'
+import { Scrubber } from './Scrubber'
+import { useMatches } from './useMatches'
+
+export function EntriesPanel({ scope }: { scope: string }): ReactElement {
+  const { words, shows } = useSettings()
+  const status = useSelector((state: object) => selectStatus(state, scope))
+  const [typed, setTyped] = useState('')
+  const query = useDeferredValue(shows('search') ? typed.trim() : '')
+  const matches = useMatches(scope, query)
+  return (
+    <>
+      {shows('search') && (
+        <div className="bsi-search">
+          <input
+            type="search"
+            className="bsi-field"
+            aria-label={words.search}
+            placeholder={words.searchHint}
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+          <p className="bsi-muted" aria-live="polite">
+            {matches && words.matches(matches.length)}
+          </p>
+        </div>
+      )}
+      <div className="bsi-body">
+        {status.length === 0 ? (
+          <p className="bsi-empty">{words.noEntries}</p>
+        ) : (
+          <EntryList key={query} scope={scope} status={status} matches={matches} />
+        )}
+      </div>
+      {shows('slider') && <Scrubber scope={scope} status={status} />}
+      <Footer scope={scope} status={status} />
+    </>
+  )
+}

@@ -1,0 +1,96 @@
+import type { HistoryStatus } from '@backstitch/core'
+import { useCallback, useEffect, useState, type ReactElement } from 'react'
+import { useSelector } from 'react-redux'
+import { Virtualizer } from 'virtua'
+import { useSettings } from '../settings'
+import { ROW_HEIGHT } from '../styles'
+import { EntryRow, type RowState } from './EntryRow'
+import { selectEntryAt } from './selectEntryAt'
+import { useCursor } from './useCursor'
+
+interface EntryListProps {
+  scope: string
+  status: HistoryStatus
+  /** The positions to list, or `null` for all of them. */
+  matches: number[] | null
+}
+
+/**
+ * A row is a position: row 0 is the start, row n the point just after entry n. The list knows only
+ * how many there are, and each row on screen selects its own entry.
+ */
+export function EntryList({ scope, status, matches }: EntryListProps): ReactElement {
+  const { words } = useSettings()
+  const { position, length, savedPosition } = status
+  const count = matches?.length ?? length + 1
+  const currentIndex = matches?.indexOf(position) ?? position
+  const { cursor, scroller, virtualizer, onRowFocus, onKeyDown, onBlur } = useCursor(
+    count,
+    currentIndex,
+  )
+  const [openIds, toggle] = useToggledIds()
+
+  // At the limit a new entry leaves the position as it was, so the entry's id counts as well.
+  const currentId = useSelector((state: object) => selectEntryAt(state, scope, position)?.id)
+  useEffect(() => {
+    if (currentIndex >= 0) virtualizer.current?.scrollToIndex(currentIndex, { align: 'nearest' })
+  }, [virtualizer, currentIndex, currentId])
+
+  function renderRow(_: unknown, index: number) {
+    const at = matches?.[index] ?? index
+    return (
+      <div
+        key={at}
+        role="listitem"
+        aria-posinset={index + 1}
+        aria-setsize={count}
+        data-last={index === count - 1 ? '' : undefined}
+        onFocus={() => onRowFocus(index)}
+      >
+        <EntryRow
+          scope={scope}
+          position={at}
+          state={stateOf(at, position)}
+          isSaved={at === savedPosition}
+          hasCursor={index === cursor}
+          openIds={openIds}
+          onToggle={toggle}
+        />
+      </div>
+    )
+  }
+
+  return (
+    <div
+      ref={scroller}
+      role="list"
+      aria-label={words.entries}
+      className="bsi-list"
+      data-filtered={matches ? '' : undefined}
+      onKeyDown={onKeyDown}
+      onBlur={onBlur}
+    >
+      <Virtualizer
+        ref={virtualizer}
+        data={{ length: count }}
+        itemSize={ROW_HEIGHT}
+        keepMounted={[cursor]}
+      >
+        {renderRow}
+      </Virtualizer>
+    </div>
+  )
+}
+
+function stateOf(at: number, position: number): RowState {
+  if (at === position) return 'current'
+  return at < position ? 'applied' : 'undone'
+}
+
+function useToggledIds(): [readonly number[], (id: number) => void] {
+  const [ids, setIds] = useState<readonly number[]>([])
+  const toggle = useCallback((id: number) => {
+    setIds((ids) => (ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]))
+  }, [])
+  return [ids, toggle]
+}

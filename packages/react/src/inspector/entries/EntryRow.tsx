@@ -1,0 +1,109 @@
+import { jump, type HistoryEntry } from '@backstitch/core'
+import { memo, type KeyboardEvent, type ReactElement } from 'react'
+import { useDispatch, useSelector } from 'react-redux'
+import { EntryDetails } from '../details/EntryDetails'
+import { Icon } from '../Icon'
+import { useSettings } from '../settings'
+import { selectEntryAt } from './selectEntryAt'
+
+export type RowState = 'applied' | 'current' | 'undone'
+
+interface EntryRowProps {
+  scope: string
+  position: number
+  state: RowState
+  isSaved: boolean
+  hasCursor: boolean
+  openIds: readonly number[]
+  onToggle: (entryId: number) => void
+}
+
+export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactElement {
+  const { scope, position, state, isSaved, hasCursor, openIds, onToggle } = props
+  const { words, shows } = useSettings()
+  const dispatch = useDispatch()
+  const entry = useSelector((root: object) => selectEntryAt(root, scope, position))
+  const canOpen = entry !== undefined && shows('details')
+  const isOpen = canOpen && openIds.includes(entry.id)
+  const tabIndex = hasCursor ? 0 : -1
+
+  function toggleByKey(event: KeyboardEvent) {
+    if (!canOpen || event.altKey || event.metaKey) return
+    if (event.key !== 'ArrowRight' && event.key !== 'ArrowLeft') return
+    event.preventDefault()
+    const inward = getComputedStyle(event.currentTarget).direction === 'rtl' ? 'Left' : 'Right'
+    if ((event.key === `Arrow${inward}`) !== isOpen) onToggle(entry.id)
+  }
+
+  return (
+    <div className="bsi-entry" data-state={state}>
+      <div className="bsi-row" onKeyDown={toggleByKey}>
+        <button
+          type="button"
+          className="bsi-jump"
+          tabIndex={tabIndex}
+          aria-current={state === 'current' ? 'step' : undefined}
+          onClick={() => dispatch(jump(position, { scope }))}
+        >
+          <Summary entry={entry} state={state} isSaved={isSaved} />
+        </button>
+        {canOpen && (
+          <button
+            type="button"
+            className="bsi-icon-button"
+            tabIndex={tabIndex}
+            aria-label={words.details(entry.label)}
+            aria-expanded={isOpen}
+            onClick={() => onToggle(entry.id)}
+          >
+            <Icon name="chevron" />
+          </button>
+        )}
+      </div>
+      {isOpen && (
+        <EntryDetails
+          scope={scope}
+          entry={entry}
+          isApplied={state !== 'undone'}
+          tabIndex={tabIndex}
+        />
+      )}
+    </div>
+  )
+})
+
+interface SummaryProps {
+  entry: HistoryEntry | undefined
+  state: RowState
+  isSaved: boolean
+}
+
+function Summary({ entry, state, isSaved }: SummaryProps) {
+  const { words } = useSettings()
+  const label = entry?.label ?? words.start
+  const commandCount = entry?.commands.length ?? 0
+  return (
+    <>
+      <span className="bsi-dot" />
+      <span className="bsi-line">
+        <span className="bsi-label" title={label}>
+          {label}
+        </span>{' '}
+        {isSaved && (
+          <span className="bsi-badge bsi-saved">
+            <Icon name="check" />
+            {words.saved}
+          </span>
+        )}{' '}
+        {state === 'current' && <span className="bsi-badge bsi-current">{words.current}</span>}
+        {state === 'undone' && <span className="bsi-unseen">{words.undone}</span>}
+      </span>{' '}
+      {entry && (
+        <span className="bsi-meta">
+          {words.time(entry.time)}
+          {commandCount > 1 && ` · ${words.commandCount(commandCount)}`}
+        </span>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,70 @@
+import {
+  useEffect,
+  useRef,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type RefObject,
+} from 'react'
+import { flushSync } from 'react-dom'
+import type { VirtualizerHandle } from 'virtua'
+import { ROW_HEIGHT } from '../styles'
+
+interface Cursor {
+  /** The one row that Tab stops at. It stays mounted, so scrolling never drops the focus. */
+  cursor: number
+  onRowFocus: (index: number) => void
+  scroller: RefObject<HTMLDivElement | null>
+  virtualizer: RefObject<VirtualizerHandle | null>
+  onKeyDown: (event: KeyboardEvent) => void
+  onBlur: (event: FocusEvent) => void
+}
+
+/** Keyboard movement through `count` virtual rows. Until a row has the focus, it is at `home`. */
+export function useCursor(count: number, home: number): Cursor {
+  const scroller = useRef<HTMLDivElement>(null)
+  const virtualizer = useRef<VirtualizerHandle>(null)
+  const [focused, setFocused] = useState<number | null>(null)
+  const clamp = (index: number) => Math.max(0, Math.min(index, count - 1))
+  const cursor = clamp(focused ?? home)
+
+  // An edit can drop the row that has the focus, and an undo its Revert button.
+  useEffect(() => {
+    const page = scroller.current?.ownerDocument
+    if (focused !== null && page?.activeElement === page?.body) focusCursor(scroller.current)
+  })
+
+  function moveTo(index: number) {
+    flushSync(() => setFocused(index))
+    virtualizer.current?.scrollToIndex(index, { align: 'nearest' })
+    focusCursor(scroller.current)
+  }
+
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent) {
+    // A window that goes to the background blurs too, but its focus comes back to the same row.
+    const hasLeft = currentTarget.ownerDocument.hasFocus() && !currentTarget.contains(relatedTarget)
+    if (hasLeft) setFocused(null)
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    const page = Math.max(1, Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - 1)
+    const moves: Record<string, number> = {
+      ArrowUp: cursor - 1,
+      ArrowDown: cursor + 1,
+      PageUp: cursor - page,
+      PageDown: cursor + page,
+      Home: 0,
+      End: count - 1,
+    }
+    const next = moves[event.key]
+    if (next === undefined || event.altKey) return
+    event.preventDefault()
+    moveTo(clamp(next))
+  }
+
+  return { cursor, onRowFocus: setFocused, scroller, virtualizer, onKeyDown, onBlur }
+}
+
+function focusCursor(list: HTMLElement | null) {
+  list?.querySelector<HTMLElement>('.bsi-jump[tabindex="0"]')?.focus({ preventScroll: true })
+}

@@ -1,0 +1,7 @@
+import { entryStyles } from './entries'
+import { frameStyles } from './frame'
+
+export { ROW_HEIGHT } from './entries'
+
+/** A string rather than a CSS file, so that the inspector needs no import and no bundler set-up. */
+export const styles = frameStyles + entryStyles

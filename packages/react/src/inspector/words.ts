@@ -1,0 +1,136 @@
+import type { HistoryEvent } from '@backstitch/core'
+
+/** Everything that the inspector says. Phrases with a number or a name in them are functions. */
+export interface InspectorWords {
+  /** The panel's accessible name. */
+  title: string
+  entries: string
+  logbook: string
+  scope: string
+  /** A scope's name in the picker and the logbook, such as its document's title. */
+  scopeName: (scope: string) => string
+  search: string
+  searchHint: string
+  matches: (count: number) => string
+  noEntries: string
+  /** The point before the first entry. */
+  start: string
+  current: string
+  saved: string
+  undone: string
+  time: (milliseconds: number) => string
+  commandCount: (count: number) => string
+  details: (label: string) => string
+  commands: string
+  changes: string
+  before: string
+  after: string
+  added: string
+  removed: string
+  more: (count: number) => string
+  revert: string
+  position: string
+  positionOf: (position: number, length: number) => string
+  pending: (count: number) => string
+  limit: string
+  noLimit: string
+  badLimit: string
+  clear: string
+  confirmClear: (count: number) => string
+  cancel: string
+  conflicts: string
+  dismiss: string
+  undid: (label: string) => string
+  redid: (label: string) => string
+  reverted: (label: string) => string
+  jumped: (position: number) => string
+  /** Others have overwritten all that the entry changed. */
+  nothingLeft: string
+  noLines: string
+  clearLogbook: string
+  /** The kind of a logbook line. */
+  event: (kind: HistoryEvent['kind']) => string
+}
+
+const EVENTS: Record<HistoryEvent['kind'], string> = {
+  record: 'Recorded',
+  merge: 'Merged',
+  undo: 'Undone',
+  redo: 'Redone',
+  revert: 'Reverted',
+  rollback: 'Rolled back',
+  save: 'Saved',
+  clear: 'Cleared',
+}
+
+const numbers = /* @__PURE__ */ new Intl.NumberFormat('en')
+const clock = /* @__PURE__ */ new Intl.DateTimeFormat(undefined, { timeStyle: 'medium' })
+const calendar = /* @__PURE__ */ new Intl.DateTimeFormat(undefined, {
+  dateStyle: 'short',
+  timeStyle: 'short',
+})
+
+function counted(count: number, one: string, many: string): string {
+  return `${numbers.format(count)} ${count === 1 ? one : many}`
+}
+
+/** A stored history can be days old, and then the time of day alone would mislead. */
+function time(milliseconds: number): string {
+  const date = new Date(milliseconds)
+  if (Number.isNaN(date.getTime())) return ''
+  return (date.toDateString() === new Date().toDateString() ? clock : calendar).format(date)
+}
+
+/**
+ * The inspector's default words: the list to translate from.
+ *
+ * @example
+ * ```tsx
+ * const german: InspectorWords = { ...englishWords, title: 'Verlauf', clear: 'Leeren' }
+ * ```
+ */
+export const englishWords: InspectorWords = {
+  title: 'History',
+  entries: 'Entries',
+  logbook: 'Logbook',
+  scope: 'Scope',
+  scopeName: (scope) => scope,
+  search: 'Search history',
+  searchHint: 'Search labels and action types',
+  matches: (count) => (count === 0 ? 'No entries match' : counted(count, 'match', 'matches')),
+  noEntries: 'Nothing to undo yet. Edits will be listed here.',
+  start: 'Start',
+  current: 'Current',
+  saved: 'Saved',
+  undone: 'Undone',
+  time,
+  commandCount: (count) => counted(count, 'command', 'commands'),
+  details: (label) => `Details of ${label}`,
+  commands: 'Commands',
+  changes: 'Changes',
+  before: 'Before',
+  after: 'After',
+  added: 'Added',
+  removed: 'Removed',
+  more: (count) => `and ${numbers.format(count)} more`,
+  revert: 'Revert this entry',
+  position: 'Position in history',
+  positionOf: (position, length) => `${numbers.format(position)} of ${numbers.format(length)}`,
+  pending: (count) => `${numbers.format(count)} pending`,
+  limit: 'Limit',
+  noLimit: 'None',
+  badLimit: 'Enter a whole number, or nothing for no limit.',
+  clear: 'Clear',
+  confirmClear: (count) => `Clear ${counted(count, 'entry', 'entries')} for good?`,
+  cancel: 'Cancel',
+  conflicts: 'Changed by someone else in the meantime:',
+  dismiss: 'Dismiss',
+  undid: (label) => `Undone: ${label}`,
+  redid: (label) => `Redone: ${label}`,
+  reverted: (label) => `Done: ${label}`,
+  jumped: (position) => (position === 0 ? 'At the start' : `At entry ${numbers.format(position)}`),
+  nothingLeft: 'Nothing was left to change',
+  noLines: 'Nothing logged yet.',
+  clearLogbook: 'Clear logbook',
+  event: (kind) => EVENTS[kind],
+}

@@ -1,0 +1,72 @@
+import { directionOfKey, type Direction } from './keys'
+import { comesFromAnotherField, keepsNativeUndo } from './textFields'
+
+/** Where shortcuts apply: an element, a ref to one, a document or a window. `null` is nowhere. */
+export type ShortcutTarget =
+  Element | Document | Window | { readonly current: Element | null } | null
+
+interface Binding {
+  target: ShortcutTarget
+  run: (direction: Direction) => void
+}
+
+/** Newest first. */
+let bindings: Binding[] = []
+
+/**
+ * Listens on the window rather than on the target. React's handlers run at the root, so this is what
+ * lets them take an event first; it also serves a ref whose element mounts later.
+ */
+export function bindShortcuts(binding: Binding): () => void {
+  const claim = (event: Event) => {
+    const isOurs =
+      !event.defaultPrevented && !keepsNativeUndo(event) && nearestTo(event) === binding
+    if (isOurs) event.preventDefault()
+    return isOurs
+  }
+  const onKeyDown = (event: KeyboardEvent) => {
+    const direction = directionOfKey(event)
+    if (direction && claim(event)) binding.run(direction)
+  }
+  const onBeforeInput = (event: InputEvent) => {
+    const direction = directionOfInput(event)
+    if (direction && claim(event) && !comesFromAnotherField(event)) binding.run(direction)
+  }
+
+  const view = windowOf(binding.target)
+  view.addEventListener('keydown', onKeyDown)
+  view.addEventListener('beforeinput', onBeforeInput)
+  bindings = [binding, ...bindings]
+  return () => {
+    view.removeEventListener('keydown', onKeyDown)
+    view.removeEventListener('beforeinput', onBeforeInput)
+    bindings = bindings.filter((other) => other !== binding)
+  }
+}
+
+/** The browser's own Undo and Redo: its Edit menu, a context menu, shake to undo. */
+function directionOfInput({ inputType, isComposing }: InputEvent): Direction | undefined {
+  if (isComposing) return
+  if (inputType === 'historyUndo') return 'undo'
+  if (inputType === 'historyRedo') return 'redo'
+}
+
+/** One event has one owner: the binding with the innermost target, and the newest of those. */
+function nearestTo(event: Event): Binding | undefined {
+  for (const step of event.composedPath()) {
+    const binding = bindings.find(({ target }) => nodeOf(target) === nodeOf(step))
+    if (binding) return binding
+  }
+}
+
+/** A window stands for its document: under Vitest's jsdom, `window` is not the one that events pass. */
+function nodeOf(target: ShortcutTarget | EventTarget): Node | null {
+  if (!target) return null
+  if (!('addEventListener' in target)) return target.current
+  return (target as Partial<Window>).document ?? (target as Node)
+}
+
+function windowOf(target: ShortcutTarget): Window {
+  const node = nodeOf(target)
+  return (node?.ownerDocument ?? (node as Document | null))?.defaultView ?? window
+}
