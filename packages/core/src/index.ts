@@ -1,5 +1,8 @@
 export { effectFailed, type EffectFailure } from './effects/effectFailed'
 export { runEffects } from './effects/runEffects'
+export { createLogbook } from './logbook/createLogbook'
+export type { Logbook, LogbookLine, LogbookOptions } from './logbook/createLogbook'
+export { formatHistory } from './logbook/formatHistory'
 export {
   beginTransaction,
   breakMerge,

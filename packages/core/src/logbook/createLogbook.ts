@@ -1,0 +1,69 @@
+import { checkLimit } from '../store/checks'
+import { stampOf } from '../store/stamp'
+import { subscribeToHistory, type HistoryEvent } from '../store/subscribeToHistory'
+import type { HistoryStore } from '../store/types'
+
+/** One event. It holds no state and no payload, so it is cheap to keep. */
+export interface LogbookLine {
+  /** When it happened, in milliseconds since the epoch. */
+  readonly time: number
+  readonly kind: HistoryEvent['kind']
+  readonly scope: string
+  /** The label of the entry, or `null` for an event that has none. */
+  readonly label: string | null
+  readonly actionType: string
+  /** The paths that were left as someone else set them. */
+  readonly conflicts: readonly string[]
+}
+
+/** A running record of a store's history events. */
+export interface Logbook {
+  /** The lines, oldest first. It is the same array until they change. */
+  lines(): readonly LogbookLine[]
+  /** Drops the lines, and goes on recording. */
+  clear(): void
+  /** Ends the recording, and keeps the lines. */
+  stop(): void
+}
+
+/** The options of `createLogbook`. */
+export interface LogbookOptions {
+  /** The number of lines to keep. Default: 1000. */
+  limit?: number | undefined
+}
+
+/**
+ * Keeps a line for each of the latest events in all scopes. Unlike the history, it also remembers
+ * what was undone, rolled back or cleared.
+ *
+ * @example
+ * ```ts
+ * const logbook = createLogbook(store, { limit: 200 })
+ * window.addEventListener('error', () => console.table(logbook.lines()))
+ * ```
+ */
+export function createLogbook(store: HistoryStore, { limit = 1000 }: LogbookOptions = {}): Logbook {
+  checkLimit(limit)
+  let kept: LogbookLine[] = []
+  let shown: readonly LogbookLine[] | undefined
+  const latest = () => kept.slice(Math.max(0, kept.length - limit))
+  const stop = subscribeToHistory(store, (event) => {
+    if (!limit) return
+    // Cutting only at twice the limit makes the copying constant per line.
+    if (kept.push(lineOf(event)) > 2 * limit) kept = latest()
+    shown = undefined
+  })
+  return {
+    lines: () => (shown ??= latest()),
+    clear() {
+      if (kept.length) shown = undefined
+      kept = []
+    },
+    stop,
+  }
+}
+
+function lineOf({ kind, scope, entry, action, conflicts }: HistoryEvent): LogbookLine {
+  const time = stampOf(action)?.time ?? Date.now()
+  return { time, kind, scope, label: entry?.label ?? null, actionType: action.type, conflicts }
+}
