@@ -137,6 +137,10 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
   packages/core:
+    dependencies:
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
     devDependencies:
       '@redux-devtools/instrument':
         specifier: ^3.0.0
@@ -150,6 +154,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
       msw:
         specifier: ~2.15.0
         version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
@@ -165,6 +172,9 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
       vitest:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
@@ -177,12 +187,24 @@ importers:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      esbuild:
+        specifier: ~0.27.7
+        version: 0.27.7
       immer:
         specifier: ^11.2.15
         version: 11.2.15
       mutative:
         specifier: ^1.3.0
         version: 1.3.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
       redux-undo:
         specifier: ^1.1.1
         version: 1.1.1
@@ -1688,6 +1710,10 @@ packages:
 
   detect-node-es@1.1.0:
     resolution: {integrity: sha512-ypdmJU/TbBby2Dxibuv7ZLW3Bs1QEmM7nHjEANfohJLvE0XVujisn1qPJcZxg+qDucsr+bP6fLD1rPS3AhJ7EQ==}
+
+  devalue@6.0.4:
+    resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
+    engines: {node: '>=18'}
 
   diff@9.0.0:
     resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
@@ -4119,6 +4145,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   detect-node-es@1.1.0: {}
+
+  devalue@6.0.4: {}
 
   diff@9.0.0: {}
 

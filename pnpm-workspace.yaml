@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/core/bench
   - apps/*
 
 onlyBuiltDependencies:

@@ -1,0 +1,54 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+import { CONTENDERS } from './suites/comparison.js'
+import { allJobs } from './suites/index.js'
+
+const GROUPS = [...new Set(allJobs.map((job) => job.group))]
+const DEFAULT_TRACES = fileURLToPath(new URL('../../../../shared/traces', import.meta.url))
+
+export const usage = `Usage: npm run bench -- [options]
+
+  -w, --workloads a,b    ${GROUPS.join(', ')}
+  -c, --contenders a,b   ${CONTENDERS.join(', ')}
+  -r, --rounds n         5 by default
+      --traces folder    where the editing traces are
+      --profile folder   leaves a .cpuprofile of each job there
+      --dry              prints the results and leaves the docs alone, as any filter does`
+
+function chosen(list, known, kind) {
+  const names = list?.split(',') ?? known
+  const unknown = names.find((name) => !known.includes(name))
+  if (unknown !== undefined) throw new Error(`There is no ${kind} named "${unknown}".`)
+  return names
+}
+
+/** npm runs scripts in the package's folder; a path on the command line is meant from the user's. */
+const fromUser = (path) => path && resolve(process.env.INIT_CWD ?? '.', path)
+
+export function parseOptions(args) {
+  const text = { type: 'string' }
+  const options = {
+    workloads: { ...text, short: 'w' },
+    contenders: { ...text, short: 'c' },
+    rounds: { ...text, short: 'r', default: '5' },
+    traces: text,
+    profile: text,
+    dry: { type: 'boolean' },
+    help: { type: 'boolean', short: 'h' },
+  }
+  const { values } = parseArgs({ args, options })
+  if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a whole number from 1.')
+  const traces = fromUser(values.traces)
+  if (traces && !existsSync(traces)) throw new Error(`--traces names no folder: ${traces}`)
+  return {
+    help: values.help,
+    workloads: chosen(values.workloads, GROUPS, 'workload'),
+    contenders: chosen(values.contenders, CONTENDERS, 'contender'),
+    rounds: Number(values.rounds),
+    traces: traces ?? DEFAULT_TRACES,
+    profile: fromUser(values.profile),
+    writesDocs: !(values.dry || values.workloads || values.contenders || values.profile),
+  }
+}

@@ -1,0 +1,30 @@
+import { figure, table } from './format.js'
+
+/** What counts as level. A cost that followed the number of entries would be 10 times or more. */
+export const LEVEL = 1.5
+export const NOISE_MEGABYTES = 0.5
+
+/** A target that `value` must not exceed. `basis` gives the figures behind it. */
+export const atMost = (limit, name, value, basis = '') => ({ name, basis, value, limit })
+
+export function ratioAtMost(limit, name, ours, theirs, unit) {
+  return atMost(limit, name, ours / theirs, `${figure(ours)} / ${figure(theirs)} ${unit}`)
+}
+
+export const isMet = ({ value, limit }) => value <= limit
+
+/** A target whose figures were filtered out, or did not finish, is neither met nor missed. */
+export const isMeasured = ({ value }) => Number.isFinite(value)
+
+export function targetsTable(targets) {
+  const rows = targets.map((target) => [
+    target.name,
+    target.basis,
+    Number.isInteger(target.value)
+      ? target.value
+      : target.value.toFixed(target.value < 0.1 ? 3 : 2),
+    `≤ ${target.limit}`,
+    isMet(target) ? 'met' : '**missed**',
+  ])
+  return table('Targets', ['Check', 'From', 'Measured', 'Target', 'Result'], rows, 2)
+}

@@ -1,0 +1,36 @@
+// Exporting and importing a long history, at a tenth, a half and all of its length.
+import { figure, table, whole } from '../report/format.js'
+import { LEVEL, ratioAtMost } from '../report/targets.js'
+
+export const jobs = [13_715, 68_577, 137_154].map((count) => ({
+  id: `stored/${count}`,
+  group: 'stored',
+  measure: 'stored',
+  trace: 'seph-blog1',
+  count,
+}))
+
+export function tables(results) {
+  const rows = jobs
+    .map(({ id }) => results.get(id))
+    .filter(Boolean)
+    .map(({ entries, megabytes, exportTime, importTime }) => [
+      whole(entries),
+      ...[megabytes, exportTime / 1000, importTime / 1000].map(figure),
+    ])
+  return table('Export and import', ['Entries', 'Size (MB)', 'Export (ms)', 'Import (ms)'], rows, 0)
+}
+
+export function targets(results) {
+  const [tenth, , all] = jobs.map(({ id }) => results.get(id))
+  const level = (words, metric, unit, scale = 1) => {
+    const perEntry = (taken) => (scale * taken?.[metric]) / taken?.entries
+    const name = `stored: ${words} per entry, all / a tenth`
+    return ratioAtMost(LEVEL, name, perEntry(all), perEntry(tenth), unit)
+  }
+  return [
+    level('size', 'megabytes', 'bytes', 1e6),
+    level('export', 'exportTime', 'µs'),
+    level('import', 'importTime', 'µs'),
+  ]
+}

@@ -1,0 +1,43 @@
+// Undoing one author of a shared text, beside Yjs's UndoManager.
+import { figure, nameOf, table } from '../report/format.js'
+import { atMost, ratioAtMost } from '../report/targets.js'
+
+const AUTHORS = [0, 1]
+const idOf = (author, contender) => `author-${author}/${contender}`
+
+export const jobs = AUTHORS.flatMap((author) =>
+  ['backstitch', 'yjs'].map((contender) => ({
+    id: idOf(author, contender),
+    group: 'two-authors',
+    measure: 'twoAuthors',
+    trace: 'friendsforever-two-authors',
+    needsTrace: true,
+    author,
+    contender,
+  })),
+)
+
+export function tables(results) {
+  const rows = jobs.flatMap(({ id, author, contender }) => {
+    const taken = results.get(id)
+    if (!taken) return []
+    const times = [taken.replay, taken.undoAll, taken.redoAll].map((time) => figure(time / 1000))
+    return [[author, nameOf(contender), ...times, taken.undoneDistance, taken.redoneDistance]]
+  })
+  const times = ['Replay (ms)', 'Undo all (ms)', 'Redo all (ms)']
+  const head = ['Author', 'Library', ...times, 'Distance, undone', 'Distance, redone']
+  return table('Two authors', head, rows, 2)
+}
+
+export function targets(results) {
+  const travel = (taken) => (taken?.undoAll + taken?.redoAll) / 1000
+  return AUTHORS.flatMap((author) => {
+    const [ours, yjs] = ['backstitch', 'yjs'].map((name) => results.get(idOf(author, name)))
+    const name = `two-authors: author ${author},`
+    return [
+      ratioAtMost(5, `${name} undo and redo all / Yjs's`, travel(ours), travel(yjs), 'ms'),
+      atMost(50, `${name} distance when undone`, ours?.undoneDistance),
+      atMost(0, `${name} distance when redone`, ours?.redoneDistance),
+    ]
+  })
+}
