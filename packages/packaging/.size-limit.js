@@ -1,0 +1,27 @@
+const production = {
+  gzip: true,
+  modifyEsbuildConfig: (config) => ({
+    ...config,
+    format: 'esm',
+    define: { 'process.env.NODE_ENV': '"production"' },
+  }),
+}
+
+export default [
+  {
+    ...production,
+    name: '@backstitch/core',
+    path: '../core/dist/index.js',
+    import: '{ undoHistory, command, undo, redo, jump, markSaved, selectStatus }',
+    ignore: ['@reduxjs/toolkit'],
+    limit: '9 kB',
+  },
+  {
+    ...production,
+    name: '@backstitch/react',
+    path: '../react/dist/index.js',
+    import: '{ useUndo, useDirty, useUndoShortcuts }',
+    ignore: ['@backstitch/core', '@reduxjs/toolkit', 'react', 'react-redux'],
+    limit: '2 kB',
+  },
+]
