@@ -23,11 +23,12 @@
  * *trail*: the stretches of the present text that are stretches of the base.
  */
 export { apply } from './apply'
-export { editsOf, isSwap, type Change, type Edit, type Field, type Splice } from './change'
+export { changeOf, editsOf, isSwap } from './change'
+export type { Change, Edit, Field, Splice } from './change'
 export { diff } from './diff'
 export { combine, driftAfter, gapOf, merge, recede, takeBack, type Drift } from './drift'
 export { invert } from './invert'
 export { createMask, maskAt, type Mask, type MaskPath } from './mask'
 export { pick, putBack } from './restore'
 export type { Trail } from './trail'
-export { ABSENT, get, getIn, isPlain, type Path, type Plain } from './values'
+export { ABSENT, get, getIn, idOf, isPlain, type Path, type Plain } from './values'
