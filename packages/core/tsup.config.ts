@@ -1,9 +1,16 @@
-import { defineConfig } from 'tsup'
+import { readFileSync } from 'node:fs'
+import { defineConfig, type Options } from 'tsup'
 
-export default defineConfig({
-  entry: ['src/index.ts'],
-  format: ['esm', 'cjs'],
-  target: 'es2022',
-  dts: true,
-  sourcemap: true,
-})
+const shared: Options = { entry: ['src/index.ts'], target: 'es2022', dts: true, sourcemap: true }
+const devalueLicence = readFileSync('node_modules/devalue/LICENSE', 'utf8')
+
+export default defineConfig([
+  { ...shared, format: 'esm' },
+  // devalue is published as ESM alone, which Jest cannot require, so this build holds a copy.
+  {
+    ...shared,
+    format: 'cjs',
+    noExternal: ['devalue'],
+    footer: { js: `/*! This file includes devalue.\n\n${devalueLicence}*/` },
+  },
+])
