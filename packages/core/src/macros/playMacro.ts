@@ -1,0 +1,50 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { predicateOf, type Matcher } from '../store/command'
+import { ruleFor } from '../store/config'
+import { historyOf } from '../store/history'
+import { HistoryFormatError } from '../store/HistoryFormatError'
+import { withHistory } from '../store/stamp'
+import { transaction } from '../store/transaction'
+import type { HistoryThunk } from '../store/types'
+import { checkAction, checkMacro, type Macro } from './macro'
+
+/** The options of `playMacro`. */
+export interface PlayOptions {
+  /** Retargets an action. It is called for all of them before the first is dispatched. */
+  map?: ((action: UnknownAction) => UnknownAction) | undefined
+  /** Every action must match, both before and after `map`, or none is dispatched. */
+  allow?: Matcher | undefined
+}
+
+/**
+ * Replays a macro as one entry per scope, labelled with its name. If an action throws, all of it is
+ * rolled back and the error is rethrown.
+ *
+ * @example
+ * ```ts
+ * dispatch(playMacro(macro, { allow: [shapeMoved, shapeFilled], map: retargetTo(selectedId) }))
+ * ```
+ */
+export function playMacro(macro: Macro, { map, allow }: PlayOptions = {}): HistoryThunk<void> {
+  return (dispatch, getState) => {
+    const { config } = historyOf(getState())
+    const { name, actions } = checkMacro(macro)
+    const refuse = (action: UnknownAction, why: string) =>
+      new HistoryFormatError('refused', `The macro "${name}" holds "${action.type}", which ${why}.`)
+    const isAllowed = allow === undefined ? () => true : predicateOf(allow)
+    const allowed = (action: UnknownAction) => {
+      if (!isAllowed(action)) throw refuse(action, 'is not allowed here')
+      return action
+    }
+    /** Only what is recorded can be rolled back. */
+    const recorded = (action: UnknownAction) => {
+      const { reset, record = true } = ruleFor(config, action)
+      if (reset) throw refuse(action, 'would reset the history')
+      return record === true ? action : withHistory(action, { record: true })
+    }
+    const checked = actions.map(allowed)
+    const mapped = map ? checked.map((action, i) => allowed(checkAction(map(action), i))) : checked
+    const commands = mapped.map(recorded)
+    transaction(name, (owned) => commands.forEach((action) => owned(action)))(dispatch, getState)
+  }
+}

@@ -1,0 +1,72 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { isPlain, type Plain } from '../changes'
+import { fail } from '../store/checks'
+import type { Performed } from '../store/draft'
+import { historyOf } from '../store/history'
+import { hubOf, type Report } from '../store/hub'
+import { requireDefinition } from '../store/scope'
+import type { HistoryStore } from '../store/types'
+import { VERSION, withoutOverrides, type Macro } from './macro'
+import { actionsOn, follow, type Tape } from './tape'
+
+/** A recording that is under way. */
+export interface MacroRecording {
+  /** Ends it, and gives the macro. Throws if an action holds what JSON cannot. */
+  stop(name: string): Macro
+  /** Ends it, and keeps nothing. */
+  cancel(): void
+}
+
+/** The options of `recordMacro`. */
+export interface RecordOptions {
+  /** A scope's id, or the name of an `each` scope for all its children. Default: every scope. */
+  scope?: string | undefined
+}
+
+/**
+ * Records commands from now on. What is undone, reverted, rolled back or refused by the server
+ * before the recording stops is left out.
+ *
+ * @example
+ * ```ts
+ * const recording = recordMacro(store)
+ * store.dispatch(shapeFilled({ id, fill: 'red' }))
+ * const macro = recording.stop('Make red')
+ * ```
+ */
+export function recordMacro(store: HistoryStore, options: RecordOptions = {}): MacroRecording {
+  const { observers } = hubOf(store)
+  const wanted = options.scope
+  if (wanted) requireDefinition(historyOf(store.getState()).config, wanted)
+  const covers = ({ scope }: Performed) =>
+    !wanted || wanted === scope.id || wanted === scope.definition.name
+  const tape: Tape = { takes: [], gone: new Set() }
+  const observer = (report: Report) => follow(tape, report, covers)
+  observers.add(observer)
+  return {
+    stop(name) {
+      if (typeof name !== 'string') fail("a macro needs a name, as in stop('Make red').")
+      if (!observers.delete(observer)) fail('this recording has ended. Call recordMacro again.')
+      return { version: VERSION, name, actions: actionsOn(tape).map(asJson) }
+    },
+    cancel: () => void observers.delete(observer),
+  }
+}
+
+/** A Date that came back as a string would make the macro do something else, so it is refused. */
+function asJson(action: UnknownAction): UnknownAction {
+  function check(this: Plain, key: string): unknown {
+    const value = this[key]
+    if (isJson(value) || (value === undefined && !Array.isArray(this))) return value
+    return fail(
+      `a macro is plain JSON, but "${key}" in "${action.type}" is not. ` +
+        'Use strings, finite numbers, booleans, null, arrays and plain objects.',
+    )
+  }
+  return JSON.parse(JSON.stringify(withoutOverrides(action), check))
+}
+
+function isJson(value: unknown): boolean {
+  const isPrimitive = value === null || typeof value === 'string' || typeof value === 'boolean'
+  return isPrimitive || Number.isFinite(value) || Array.isArray(value) || isPlain(value)
+}

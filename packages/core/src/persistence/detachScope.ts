@@ -1,0 +1,35 @@
+import { gapOf, getIn, type Mask } from '../changes'
+import { stateOf, historyOf } from '../store/history'
+import type { Scope } from '../store/scope'
+import { entriesOf, savedPosition, type Side, type Step } from '../timeline'
+import { confineSide } from './confineSide'
+import { project } from './graft'
+import { restorePathsOf, type StoredEntry, type StoredScope, type StoredSide } from './stored'
+
+/** Takes a scope out of its store. Runs, open transactions and saves under way stay behind. */
+export function detachScope(root: object, scope: Scope): StoredScope {
+  const { timeline } = stateOf(historyOf(root), scope)
+  const { mask } = timeline
+  const value = getIn(root, scope.path)
+  return {
+    id: scope.id,
+    path: scope.path,
+    state: project(value, mask),
+    restore: restorePathsOf(mask),
+    saved: savedPosition(timeline),
+    past: detachSide(timeline.past, value, mask),
+    future: detachSide(timeline.future, value, mask),
+  }
+}
+
+function detachSide(side: Side, value: unknown, mask: Mask): StoredSide {
+  const drift = side.drift && { gap: gapOf(value, side.drift, mask), trail: side.drift.trail }
+  return confineSide({ drift, entries: entriesOf(side).map(detachEntry) }, mask)
+}
+
+function detachEntry(first: Step): StoredEntry {
+  const steps: Step[] = []
+  for (let step: Step | undefined = first; step; step = step.next) steps.push(step)
+  const { label, time, commands } = first.info
+  return { label, time, commands, steps }
+}

@@ -1,0 +1,70 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { isPlain, isSwap } from '../changes'
+import { ruleFor, type Config } from '../store/config'
+import { HistoryFormatError } from '../store/HistoryFormatError'
+import type { Scope } from '../store/scope'
+import type { Effect } from '../timeline'
+import { checkSide } from './checkSide'
+import { confineSide, NO_CHANGE } from './confineSide'
+import { project } from './graft'
+import { restorePathsOf } from './stored'
+import type { StoredEntry, StoredScope, StoredSide, StoredStep } from './stored'
+
+/**
+ * Fits a stored scope to a store whose options may differ from the export's. It loses its changes
+ * to what the store does not track, its effects that no rule is for, and its `restore` values
+ * unless they are for the same paths.
+ */
+export function fitScope(stored: StoredScope, scope: Scope, config: Config): StoredScope {
+  const { mask } = scope.definition
+  if (!scope.path.length && replacesRoot(stored)) {
+    throw new HistoryFormatError(
+      'refused',
+      `The history does not fit the scope "${scope.id}": it would replace the whole root state.`,
+    )
+  }
+  const restores = `${stored.restore}` === `${restorePathsOf(mask)}`
+  const fitStep = (step: StoredStep): StoredStep => ({
+    ...step,
+    restore: restores ? step.restore : undefined,
+    effect: step.effect && hasRule(config, step.effect) ? step.effect : undefined,
+  })
+  const state = project(stored.state, mask)
+  const fitSide = (name: 'past' | 'future'): StoredSide => {
+    const side = confineSide(stored[name], mask)
+    checkSide(state, side, name)
+    const entries = side.entries.map((entry) => ({ ...entry, steps: entry.steps.map(fitStep) }))
+    return { ...side, entries }
+  }
+  return dropIdleEntries({ ...stored, state, past: fitSide('past'), future: fitSide('future') })
+}
+
+function replacesRoot({ state, past, future }: StoredScope): boolean {
+  const changes = [past, future].flatMap(({ drift, entries }) => [
+    drift?.gap,
+    ...entries.flatMap(({ steps }) => steps.flatMap(({ change, gap }) => [change, gap])),
+  ])
+  return !isPlain(state) || changes.some((change) => change && isSwap(change))
+}
+
+function hasRule(config: Config, { action }: Effect): boolean {
+  try {
+    return !!ruleFor(config, action as UnknownAction).effect
+  } catch {
+    // A matcher has tripped over a payload that this app would not have made.
+    return false
+  }
+}
+
+function dropIdleEntries(stored: StoredScope): StoredScope {
+  const { past, future, saved } = stored
+  const acts = ({ steps }: StoredEntry) =>
+    steps.some(({ change, gap }) => change !== NO_CHANGE || gap)
+  const oldestFirst = [...past.entries].reverse().concat(future.entries)
+  return {
+    ...stored,
+    saved: saved && oldestFirst.slice(0, saved).filter(acts).length,
+    past: { ...past, entries: past.entries.filter(acts) },
+    future: { ...future, entries: future.entries.filter(acts) },
+  }
+}

@@ -1,0 +1,85 @@
+// The border between a scope and the rest of the state, for what goes out and for what comes in.
+import { ABSENT, changeOf, editsOf, get, idOf, isPlain, isSwap, maskAt } from '../changes'
+import type { Change, Edit, Mask, Plain } from '../changes'
+
+type List = readonly unknown[]
+
+const isWhole = (mask: Mask) => mask.restore || (mask.tracked && !mask.children)
+const isRecorded = (mask: Mask) => mask.tracked || mask.leads.length > 0
+
+/** Just the tracked and `restore` parts of a value. */
+export function project(value: unknown, mask: Mask): unknown {
+  return graft(ABSENT, value, mask)
+}
+
+/** `present`, with the tracked and `restore` parts of `stored` in place of its own. */
+export function graft(present: unknown, stored: unknown, mask: Mask): unknown {
+  if (stored === ABSENT) return mask.tracked ? ABSENT : present
+  if (isWhole(mask)) return stored
+  if (!isRecorded(mask) && !leadsToRestore(present, stored, mask)) return present
+  if (isPlain(stored)) return graftObject(isPlain(present) ? present : {}, stored, mask)
+  return Array.isArray(stored)
+    ? graftArray(Array.isArray(present) ? present : [], stored, mask)
+    : stored
+}
+
+/** A `restore` value comes back only where what held it is still there. */
+function leadsToRestore(present: unknown, stored: unknown, mask: Mask): boolean {
+  const fits = (isKind: (value: unknown) => boolean) =>
+    isKind(stored) && (present === ABSENT || isKind(present))
+  return mask.holdsRestore && !!mask.children && (fits(isPlain) || fits(Array.isArray))
+}
+
+function graftObject(present: Plain, stored: Plain, mask: Mask): Plain {
+  const [first, second] = mask.tracked ? [stored, present] : [present, stored]
+  const fields = [...new Set(Object.keys(first).concat(Object.keys(second)))].flatMap((key) => {
+    const old = get(present, key)
+    // Outside tracked state, a missing key is a slice that the export did not cover.
+    const keeps = !mask.tracked && !Object.hasOwn(stored, key)
+    const value = keeps ? old : graft(old, get(stored, key), maskAt(mask, key))
+    return value === ABSENT ? [] : [[key, value] as const]
+  })
+  const object = Object.fromEntries(fields)
+  return Object.freeze(Object.getPrototypeOf(stored) ? object : Object.setPrototypeOf(object, null))
+}
+
+function graftArray(present: List, stored: List, mask: Mask): List {
+  const byId = new Map(present.map((item) => [idOf(item), item]))
+  const counterpart = (item: unknown, index: number) =>
+    idOf(item) === undefined ? get(present, index) : (byId.get(idOf(item)) ?? ABSENT)
+  const items = isRecorded(mask) || !present.length ? stored : present
+  return Object.freeze(
+    Array.from(items, (_, index) => {
+      const item = get(stored, index)
+      const old = items === present ? present[index] : counterpart(item, index)
+      return asItem(graft(old, item, maskAt(mask, index)))
+    }),
+  )
+}
+
+/** An item that is left out must still hold its place. */
+function asItem(value: unknown): unknown {
+  return value === ABSENT ? undefined : value
+}
+
+/** What a change does to tracked state, if anything. */
+export function confine(change: Change | undefined, mask: Mask): Change | undefined {
+  if (!change || !isRecorded(mask)) return
+  if (isWhole(mask)) return change
+  if (isSwap(change)) return { to: project(change.to, mask) }
+  let shift = 0
+  return changeOf(
+    editsOf(change).flatMap<Edit>((edit) => {
+      if ('after' in edit) return maskAt(mask, edit.key).tracked ? edit : []
+      if ('key' in edit) {
+        const inner = confine(edit.change, maskAt(mask, edit.key))
+        return inner ? { key: edit.key, change: inner } : []
+      }
+      if (typeof edit.insert === 'string') return edit
+      const start = edit.at + shift
+      shift += edit.insert.length - edit.remove
+      const insert = edit.insert.map((item, i) => asItem(project(item, maskAt(mask, start + i))))
+      return { ...edit, insert }
+    }),
+  )
+}

@@ -1,0 +1,68 @@
+import type { Performed } from '../store/draft'
+import { historyOf } from '../store/history'
+import { hubOf, type Report } from '../store/hub'
+import { isPromise } from '../store/settle'
+import type { HistoryStore } from '../store/types'
+import { importAction } from './importHistory'
+import { migrateHistory } from './migrate'
+import { includeMask, type PersistOptions } from './persistOptions'
+import { readHistory, validateScopes } from './readHistory'
+import { resume } from './resume'
+import { isSame, takeSnapshot } from './snapshot'
+import type { StoredApp } from './stored'
+
+export type Found =
+  /** `asStored` is the root state, unless early edits or a migration have made it differ. */
+  | { readonly kind: 'loaded'; readonly asStored: object | undefined }
+  | { readonly kind: 'empty' | 'cancelled' }
+  /** The storage gave no answer, or one that cannot be loaded. */
+  | { readonly kind: 'unreachable' | 'unreadable'; readonly error: unknown }
+
+const PLAIN_EXPORT: StoredApp = { version: 0, active: 'main', parents: [], state: {} }
+
+/**
+ * Loads what is stored. With a storage that answers at once it does so before it returns, so that
+ * the first render shows the stored state.
+ */
+export async function loadStored(
+  store: HistoryStore,
+  options: PersistOptions,
+  isCancelled: () => boolean,
+): Promise<Found> {
+  const { storage, key, version = 0, validate } = options
+  const start = store.getState()
+  const { performed, stop } = listen(store)
+  let text
+  try {
+    const answer = storage.getItem(key)
+    text = (isPromise(answer) ? await answer : answer) ?? undefined
+    if (text === undefined) return { kind: 'empty' }
+    let stored = readHistory(text)
+    const app = stored.app ?? PLAIN_EXPORT
+    const migrates = app.version !== version
+    if (migrates) stored = await migrateHistory(stored, app, historyOf(start).config, options)
+    if (isCancelled()) return { kind: 'cancelled' }
+    validateScopes(stored.scopes, validate)
+
+    const include = includeMask(options)
+    const atStart = takeSnapshot(start, include, version)
+    const isUntouched = isSame(atStart, takeSnapshot(store.getState(), include, version, atStart))
+    const meanwhile = { start, performed: [...performed] }
+    store.dispatch(
+      importAction(stored.scopes, (draft) => resume(draft, stored, include, meanwhile)),
+    )
+    return { kind: 'loaded', asStored: isUntouched && !migrates ? store.getState() : undefined }
+  } catch (error) {
+    return { kind: text === undefined ? 'unreachable' : 'unreadable', error }
+  } finally {
+    stop()
+  }
+}
+
+function listen(store: HistoryStore): { performed: Performed[]; stop(): void } {
+  const { observers } = hubOf(store)
+  const performed: Performed[] = []
+  const observer = (report: Report) => report.performed.forEach((each) => performed.push(each))
+  observers.add(observer)
+  return { performed, stop: () => observers.delete(observer) }
+}

@@ -1,0 +1,67 @@
+import { ABSENT, get, getIn, isPlain, type Path } from '../changes'
+import type { Config } from '../store/config'
+import { HistoryFormatError } from '../store/HistoryFormatError'
+import { allScopes } from '../store/scope'
+import { project } from './graft'
+import type { PersistOptions } from './persistOptions'
+import type { StoredApp, StoredHistory, StoredScope, StoredSide } from './stored'
+import { copyOf, frozenCopyOf } from './values'
+
+const NO_ENTRIES: StoredSide = { drift: undefined, entries: [] }
+
+/** The state that another version stored, as this one would have. Entries cannot be carried over. */
+export async function migrateHistory(
+  { scopes }: StoredHistory,
+  app: StoredApp,
+  config: Config,
+  { version = 0, migrate }: PersistOptions,
+): Promise<StoredHistory> {
+  if (!migrate || app.version > version) {
+    throw new HistoryFormatError(
+      'version',
+      `The history was stored by version ${app.version} of the app, and version ${version} ` +
+        (app.version > version ? 'is older.' : 'has no `migrate` for it.'),
+    )
+  }
+  const migrated = await migrate(copyOf(assemble(scopes, app)), app.version)
+  if (!isPlain(migrated)) {
+    throw new Error('undoHistory: `migrate` returned no state. Return it, even if you edited it.')
+  }
+  const state = frozenCopyOf(migrated)
+  const carried = allScopes(config, state).map(({ id, path, definition }) => {
+    // Unsaved work must stay unsaved, even if the migration has moved it to another scope.
+    const sources = scopes.some((old) => old.id === id)
+      ? scopes.filter((old) => old.id === id)
+      : scopes
+    const saved = sources.every(isClean) ? 0 : null
+    const tracked = project(getIn(state, path), definition.mask)
+    return { id, path, state: tracked, restore: [], saved, past: NO_ENTRIES, future: NO_ENTRIES }
+  })
+  const parents = config.definitions.flatMap(({ each }) =>
+    each && isPlain(getIn(state, each)) ? [each] : [],
+  )
+  return { scopes: carried, app: { ...app, parents, state } }
+}
+
+function isClean({ saved, past }: StoredScope): boolean {
+  return saved === past.entries.length
+}
+
+/** All that is stored, in the shape of the root state that it came from. */
+function assemble(scopes: readonly StoredScope[], app: StoredApp): unknown {
+  const nest = (path: Path, value: unknown) =>
+    path.reduceRight((inner, key) => ({ [key]: inner }), value)
+  const pieces = [
+    ...app.parents.map((path) => nest(path, {})),
+    ...scopes.map(({ path, state }) => nest(path, state)),
+  ]
+  return pieces.reduce(overlay, app.state)
+}
+
+function overlay(under: unknown, over: unknown): unknown {
+  if (over === ABSENT) return under
+  const at = (key: string | number) => overlay(get(under, key), get(over, key))
+  if (Array.isArray(under) && Array.isArray(over)) return over.map((_, index) => at(index))
+  if (!isPlain(under) || !isPlain(over)) return over
+  return Object.fromEntries(Object.keys({ ...under, ...over }).map((key) => [key, at(key)]))
+}

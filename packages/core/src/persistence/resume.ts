@@ -1,0 +1,84 @@
+import { ABSENT, getIn, merge, type Mask } from '../changes'
+import { setTimeline, setValue, type Draft, type Performed } from '../store/draft'
+import { historyOf, stateOf } from '../store/history'
+import { observe } from '../store/observe'
+import { definitionOf, findScope, scopesOf, type Scope } from '../store/scope'
+import { adapt, perform, type Operation, type Outcome } from '../timeline'
+import { graft } from './graft'
+import { loadScope, targetOf } from './loadScope'
+import { EVERYTHING, includedIn } from './snapshot'
+import type { StoredApp, StoredHistory } from './stored'
+
+/** What the store went through while the storage was being read. */
+export interface Meanwhile {
+  /** The root state when reading began. */
+  readonly start: object
+  readonly performed: readonly Performed[]
+}
+
+/** Loads a stored copy as if it had been there from the start, so that early edits come after it. */
+export function resume(
+  draft: Draft,
+  { scopes, app }: StoredHistory,
+  include: Mask,
+  meanwhile: Meanwhile,
+): void {
+  const present = draft.app
+  const wasDeleted = ({ path }: Scope) =>
+    getIn(meanwhile.start, path) !== ABSENT && getIn(present, path) === ABSENT
+  if (app) resumeApp(draft, app, new Set(scopes.map(({ id }) => id)), include, meanwhile)
+  for (const stored of scopes) {
+    const scope = targetOf(draft, stored.id)
+    if (wasDeleted(scope)) continue
+    loadScope(draft, scope, stored)
+    replay(draft, scope, operationsOn(scope, meanwhile))
+  }
+}
+
+function resumeApp(
+  draft: Draft,
+  app: StoredApp,
+  storedIds: ReadonlySet<string>,
+  include: Mask,
+  meanwhile: Meanwhile,
+): void {
+  const { config, app: previous } = draft
+  const base = includedIn(meanwhile.start, include)
+  const stored = graft(base, app.state, include)
+  const merged = merge(base, stored, includedIn(previous, include), EVERYTHING).value
+  draft.app = graft(previous, merged, include)
+  // A child of the initial state that the stored copy lacks was deleted in an earlier visit.
+  for (const definition of config.definitions) {
+    if (!definition.each || !app.parents.some((path) => `${path}` === `${definition.each}`))
+      continue
+    for (const scope of scopesOf(definition, meanwhile.start)) {
+      const wanted = storedIds.has(scope.id) || operationsOn(scope, meanwhile).length > 0
+      if (!wanted && findScope(config, draft.app, scope.id)) setValue(draft, scope, ABSENT)
+    }
+  }
+  observe(draft, { rule: {}, previous, mode: false })
+  const activeIsUnchanged = draft.active === historyOf(meanwhile.start).active
+  if (activeIsUnchanged && definitionOf(config, app.active)) draft.active = app.active
+}
+
+function operationsOn({ id }: Scope, { performed }: Meanwhile): Operation[] {
+  const operations = performed.filter(({ scope }) => scope.id === id).map((each) => each.operation)
+  const refused = operations.flatMap((each) => (each.kind === 'failed' ? each.refused : []))
+  return operations.filter(
+    (each): each is Operation =>
+      each.kind !== 'failed' && each.kind !== 'reverted' && !refused.includes(each),
+  )
+}
+
+/** Listeners and effects have heard of these operations already, so nobody is told again. */
+function replay(draft: Draft, scope: Scope, operations: readonly Operation[]): void {
+  if (!operations.length) return
+  const value = getIn(draft.app, scope.path)
+  let end: Outcome = { timeline: stateOf(draft, scope).timeline, value }
+  for (const original of operations) {
+    const operation = adapt(end, original)
+    if (operation) end = perform(end.timeline, end.value, operation)
+  }
+  setTimeline(draft, scope, end.timeline)
+  setValue(draft, scope, graft(value, end.value, scope.definition.mask))
+}
