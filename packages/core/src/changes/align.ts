@@ -31,17 +31,18 @@ export function align(from: string, to: string, shortest: number): Stretch[] {
       most - head,
       (i, j) => a.slice(-j, a.length - i) === b.slice(-j, b.length - i),
     )
-    const endA = a.length - tail
-    const endB = b.length - tail
+    a = a.slice(head, a.length - tail)
+    b = b.slice(head, b.length - tail)
     addStretch(shared, startA, startB, head)
-    const anchor =
-      head + tail < most && findAnchor(a.slice(head, endA), b.slice(head, endB), shortest)
+    startA += head
+    startB += head
+    const anchor = a && b && findAnchor(a, b, shortest)
     if (anchor) {
-      const [i, j] = [head + anchor[0], head + anchor[1]]
-      visit(a.slice(head, i), b.slice(head, j), startA + head, startB + head)
-      visit(a.slice(i, endA), b.slice(j, endB), startA + i, startB + j)
+      const [i, j] = anchor
+      visit(a.slice(0, i), b.slice(0, j), startA, startB)
+      visit(a.slice(i), b.slice(j), startA + i, startB + j)
     }
-    addStretch(shared, startA + endA, startB + endB, tail)
+    addStretch(shared, startA + a.length, startB + b.length, tail)
   }
   visit(from, to, 0, 0)
   return shared
@@ -58,23 +59,22 @@ function longest(most: number, agree: (start: number, end: number) => boolean): 
   return known
 }
 
-/** Looks for pieces of the shorter string in the longer: long ones first, from the middle out. */
+/**
+ * Looks for pieces of the shorter string in the longer, near where they would be expected. It tries
+ * long pieces first, from the middle and then spread evenly.
+ */
 function findAnchor(a: string, b: string, shortest: number): [number, number] | undefined {
   if (a.length > b.length) return findAnchor(b, a, shortest)?.reverse() as [number, number]
-  let size = Math.min(a.length, LONGEST_ANCHOR)
-  do {
-    const starts = a.length - size + 1
-    for (let tries = 0; tries < Math.min(starts, ANCHOR_TRIES); tries++) {
-      const at =
-        starts > ANCHOR_TRIES ? Math.floor(((0.5 + tries * GOLDEN_RATIO) % 1) * starts) : tries
-      const found = nearest(b, a.slice(at, at + size), Math.round((at * b.length) / a.length))
-      if (found >= 0) return [at, found]
+  for (let size = Math.min(a.length, LONGEST_ANCHOR); ; size = Math.max(size >> 1, shortest)) {
+    for (let tries = 0; tries < ANCHOR_TRIES; tries++) {
+      const at = Math.floor(((0.5 + tries * GOLDEN_RATIO) % 1) * (a.length - size + 1))
+      const piece = a.slice(at, at + size)
+      const expected = (at * b.length) / a.length
+      const later = b.indexOf(piece, expected)
+      const earlier = b.lastIndexOf(piece, expected)
+      if (later >= 0 && (earlier < 0 || later - expected < expected - earlier)) return [at, later]
+      if (earlier >= 0) return [at, earlier]
     }
-  } while ((size = size > shortest ? Math.max(size >> 1, shortest) : 0))
-}
-
-function nearest(text: string, piece: string, expected: number): number {
-  const later = text.indexOf(piece, expected)
-  const earlier = text.lastIndexOf(piece, expected)
-  return later < 0 || (earlier >= 0 && expected - earlier <= later - expected) ? earlier : later
+    if (size <= shortest) return
+  }
 }

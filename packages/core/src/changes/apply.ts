@@ -26,16 +26,22 @@ function applyToText(splices: readonly Splice<string>[], text: string): string {
 
 function applyToArray(edits: readonly (Field | Splice)[], list: readonly unknown[]): unknown[] {
   const items = [...list]
-  const pieces: unknown[] = []
-  let done = 0
+  const result: unknown[] = []
+  let done: number | undefined
+  const keepUpTo = (end: number) => {
+    for (let i = done ?? 0; i < end; i++) result.push(items[i])
+  }
   for (const edit of edits) {
     if ('key' in edit) items[edit.key as number] = apply(edit.change, items[edit.key as number])
     else {
-      pieces.push(items.slice(done, edit.at), edit.insert)
+      keepUpTo(edit.at)
+      for (const item of edit.insert) result.push(item)
       done = edit.at + edit.remove
     }
   }
-  return pieces.length ? [...pieces, items.slice(done)].flat() : items
+  if (done === undefined) return items
+  keepUpTo(items.length)
+  return result
 }
 
 function applyToObject(edits: readonly (Field | Place)[], object: Plain): Plain {

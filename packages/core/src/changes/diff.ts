@@ -4,7 +4,7 @@ import { placeKeys } from './keyOrder'
 import { maskAt, type Mask } from './mask'
 import { diffText } from './text'
 import type { Trail } from './trail'
-import { ABSENT, get, idOf, isObject, isPlain, type Plain } from './values'
+import { ABSENT, get, isObject, isPlain, type Plain } from './values'
 
 type List = readonly unknown[]
 
@@ -30,7 +30,7 @@ export function diff(
 }
 
 function compare(from: unknown, to: unknown, mask: Mask, walk: Walk): Change | undefined {
-  if (Object.is(from, to) || walk.cycle || !(mask.tracked || mask.leads.length)) return
+  if (same(from, to) || walk.cycle || !(mask.tracked || mask.leads.length)) return
   if (typeof from === 'string' && typeof to === 'string') {
     return mask.text || to.length > LONG_STRING ? diffText(from, to, walk.trail) : { to }
   }
@@ -79,49 +79,42 @@ function compareObjects(from: Plain, to: Plain, mask: Mask, walk: Walk): Change 
   for (const key of fromKeys) {
     if (!Object.hasOwn(to, key)) addField(edits, key, from[key], ABSENT, mask, walk)
   }
-  const places = placeKeys(fromKeys, toKeys).filter(({ key }) => maskAt(mask, key).tracked)
+  const places = placeKeys(from, to).filter(({ key }) => maskAt(mask, key).tracked)
   return changeOf(edits.concat(places))
 }
 
-function compareArrays(from: List, to: List, mask: Mask, walk: Walk): Change | undefined {
+function compareArrays(fromList: List, toList: List, mask: Mask, walk: Walk): Change | undefined {
+  // V8 reads a frozen array many times slower than it copies one.
+  const from = [...fromList]
+  const to = [...toList]
   let head = 0
   let fromEnd = from.length
   let toEnd = to.length
-  while (head < fromEnd && head < toEnd && Object.is(from[head], to[head])) head++
-  while (head < fromEnd && head < toEnd && Object.is(from[fromEnd - 1], to[toEnd - 1])) {
+  while (head < fromEnd && head < toEnd && same(from[head], to[head])) head++
+  while (head < fromEnd && head < toEnd && same(from[fromEnd - 1], to[toEnd - 1])) {
     fromEnd--
     toEnd--
   }
   const edits: Edit[] = []
-  const onlyGrewOrShrank = head === fromEnd || head === toEnd
-  const inPlace = fromEnd === toEnd && sameItems(from, to, head, toEnd)
-  const pairs = onlyGrewOrShrank || inPlace ? undefined : pairItems(from, to)
-  let i = pairs ? 0 : head
-  let j = i
+  let i = head
+  let j = head
   const spliceUpTo = (endI: number, endJ: number) => {
     if (i < endI || j < endJ) edits.push({ at: i, remove: endI - i, insert: to.slice(j, endJ) })
+    i = endI + 1
+    j = endJ + 1
   }
-  if (pairs) [fromEnd, toEnd] = [from.length, to.length]
-  for (let index = i; !onlyGrewOrShrank && index < fromEnd; index++) {
-    const pair = pairs ? pairs[index]! : index
-    if (pair < 0) continue
-    spliceUpTo(index, pair)
-    addField(edits, index, from[index], to[pair], mask, walk)
-    i = index + 1
-    j = pair + 1
-  }
+  pairItems(from.slice(head, fromEnd), to.slice(head, toEnd)).forEach((pair, index) => {
+    if (pair < 0) return
+    spliceUpTo(head + index, head + pair)
+    addField(edits, head + index, from[head + index], to[head + pair], mask, walk)
+  })
   spliceUpTo(fromEnd, toEnd)
   return changeOf(edits)
 }
 
-/** Whether a stretch plainly holds the same items on both sides, so that none need be followed. */
-function sameItems(from: List, to: List, start: number, end: number): boolean {
-  for (let i = start; i < end; i++) {
-    if (from[i] === to[i]) continue
-    const id = idOf(from[i])
-    if (id !== idOf(to[i]) || (id === undefined && end - start > 1)) return false
-  }
-  return true
+/** `Object.is`, but with objects on a path of their own, which V8 turns into a pointer comparison. */
+function same(a: unknown, b: unknown): boolean {
+  return typeof a === 'object' ? a === b : Object.is(a, b)
 }
 
 function addField(
@@ -132,6 +125,6 @@ function addField(
   mask: Mask,
   walk: Walk,
 ): void {
-  const change = !Object.is(from, to) && compare(from, to, maskAt(mask, key), walk)
+  const change = !same(from, to) && compare(from, to, maskAt(mask, key), walk)
   if (change) edits.push({ key, change })
 }

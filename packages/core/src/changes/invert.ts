@@ -21,11 +21,12 @@ export function invert(change: Change, before: unknown, after: unknown): Change 
       const removed =
         typeof before === 'string'
           ? detachedSlice(before, at, at + remove)
-          : (before as unknown[]).slice(at, at + remove)
+          : Array.from({ length: remove }, (_, i) => (before as unknown[])[at + i])
       edits.push({ at: at + shift, remove: insert.length, insert: removed })
       shift += insert.length - remove
     }
   }
-  const keysOf = (object: unknown) => Object.keys(object as Plain)
-  return changeOf(reordered ? edits.concat(placeKeys(keysOf(after), keysOf(before))) : edits) ?? []
+  return (
+    changeOf(reordered ? edits.concat(placeKeys(after as Plain, before as Plain)) : edits) ?? []
+  )
 }

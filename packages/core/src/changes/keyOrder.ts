@@ -1,20 +1,18 @@
 import type { Place } from './change'
-import { pairItems } from './items'
-import type { Path, Plain } from './values'
+import type { Plain } from './values'
 
-/** The places that give the keys `from` the order of the keys `to`. */
-export function placeKeys(from: Path, to: Path): Place[] {
-  let head = 0
-  let tail = 0
-  const most = Math.min(from.length, to.length)
-  while (head < most && from[head] === to[head]) head++
-  while (head + tail < most && from.at(-1 - tail) === to.at(-1 - tail)) tail++
-  const before = from.slice(head, from.length - tail)
-  const after = to.slice(head, to.length - tail)
-  const pairs = pairItems(after, before)
-  return after.flatMap((key, i) =>
-    before[pairs[i]!] === key ? [] : { key, after: to[head + i - 1] ?? null },
-  )
+/** The places that give the keys of `from` the order that they have in `to`. */
+export function placeKeys(from: Plain, to: Plain): Place[] {
+  const indexes = new Map(Object.keys(from).map((key, i) => [key, i]))
+  let last = -1
+  return Object.keys(to).flatMap((key, i, keys) => {
+    const index = indexes.get(key)!
+    const next = indexes.get(keys[i + 1]!)!
+    // A key that jumped ahead is placed itself, rather than all those that it passed.
+    if (!(index > last) || (next > last && next < index)) return { key, after: keys[i - 1] ?? null }
+    last = index
+    return []
+  })
 }
 
 /** A key whose neighbour is gone goes last. */

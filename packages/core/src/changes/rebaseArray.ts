@@ -1,16 +1,16 @@
 import { apply } from './apply'
 import { changeOf, type Change, type Edit, type Field, type Splice } from './change'
 import { diff } from './diff'
-import { identifier, pairItems, type Identify } from './items'
+import { createNumbering, pairItems } from './items'
 import { conflict, rebase, siteAt, type Site } from './rebase'
-import { ABSENT, get, idOf, isObject, isPlain } from './values'
+import { idOf, isObject, isPlain } from './values'
 
 type List = readonly unknown[]
 
 /** What is to happen at one index of their array. */
 interface Slot {
   readonly insert: unknown[]
-  remove?: 1
+  remove: number
   change?: Change | undefined
 }
 
@@ -21,62 +21,61 @@ export function rebaseArray(
   theirs: List,
   site: Site,
 ): Change | undefined {
-  const identify = identifier(base, theirs)
-  const pairs = pairItems(base, theirs, identify)
-  const found = follow(pairs, base, theirs, identify)
+  const numberOf = createNumbering()
+  const inBase = base.map(numberOf)
+  const inTheirs = theirs.map(numberOf)
+  const pairs = pairItems(base, theirs)
+  const found = follow(pairs, inBase, inTheirs)
   const slots: Slot[] = []
-  const slot = (index: number) => (slots[index] ??= { insert: [] })
+  const slot = (index: number) => (slots[index] ??= { insert: [], remove: 0 })
   const siteOf = (i: number) => siteAt(site, found[i]! < 0 ? i : found[i]!)
   const carry = (i: number, change: Change | undefined) =>
     found[i]! < 0 ? conflict(siteOf(i)) : rebase(change, base[i], theirs[found[i]!], siteOf(i))
 
-  const splices: Splice<List>[] = []
+  const leaving: number[] = []
+  const arriving: [item: unknown, at: number][] = []
   for (const edit of edits) {
     if ('at' in edit) {
-      splices.push(edit)
+      for (let k = 0; k < edit.remove; k++) leaving.push(edit.at + k)
+      for (const item of edit.insert) arriving.push([item, edit.at])
       continue
     }
     const i = edit.key as number
     if (isKeyOfSibling(base[i], site)) {
-      splices.push({ at: i, remove: 1, insert: [apply(edit.change, base[i])] })
+      leaving.push(i)
+      arriving.push([apply(edit.change, base[i]), i])
     } else {
       const change = carry(i, edit.change)
       if (change) slot(found[i]!).change = change
     }
   }
 
-  const leaving = splices.flatMap(({ at, remove }) =>
-    Array.from({ length: remove }, (_, k) => at + k),
-  )
-  const unclaimed = groupBy(leaving, (i) => identify(base[i]))
-  const inBase = new Set(base.map(identify))
-  const inTheirs = new Set(theirs.map(identify))
   let position = 0
-  for (const { at, insert } of splices) {
+  for (const [item, at] of arriving) {
     position = Math.max(position, besideNeighbour(pairs, at))
-    for (const item of insert) {
-      const identity = identify(item)
-      const i = unclaimed.get(identity)?.shift()
-      if (i === undefined) {
-        const theyAddedIt = inTheirs.has(identity) && !inBase.has(identity)
-        if (theyAddedIt) conflict(siteAt(site, theirs.map(identify).indexOf(identity)))
-        else slot(position).insert.push(item)
-        continue
-      }
-      // The item moves, and takes their edits along, unless they moved it too.
-      const change = carry(i, diff(base[i], item, siteOf(i).mask))
-      const index = found[i]!
-      if (index < 0) continue
-      if (index === pairs[i]) {
-        slot(index).remove = 1
-        slot(position).insert.push(apply(change, theirs[index]))
-      } else {
-        conflict(siteOf(i))
-        slot(index).change = change
-      }
+    const number = numberOf(item)
+    const moved = leaving.findIndex((i) => inBase[i] === number)
+    if (moved < 0) {
+      const theyAddedIt = inTheirs.includes(number) && !inBase.includes(number)
+      if (theyAddedIt) conflict(siteAt(site, inTheirs.indexOf(number)))
+      else slot(position).insert.push(item)
+      continue
+    }
+    // The item takes their edits along, unless they moved it too.
+    const i = leaving.splice(moved, 1)[0]!
+    const index = found[i]!
+    const change = carry(i, diff(base[i], item, siteOf(i).mask))
+    if (index < 0) continue
+    if (index === pairs[i]) {
+      slot(index).remove = 1
+      slot(position).insert.push(apply(change, theirs[index]))
+    } else {
+      conflict(siteOf(i))
+      slot(index).change = change
     }
   }
-  for (const i of [...unclaimed.values()].flat()) {
+
+  for (const i of leaving) {
     const index = found[i]!
     const edited = index < 0 || diff(base[i], theirs[index], siteOf(i).mask)
     if (edited) conflict(siteOf(i))
@@ -86,32 +85,21 @@ export function rebaseArray(
 }
 
 function editsAt({ insert, remove, change }: Slot, at: number): Edit[] {
-  const edits: Edit[] = remove || insert.length ? [{ at, remove: remove ?? 0, insert }] : []
-  return change ? [...edits, { key: at, change }] : edits
+  const edits: Edit[] = remove || insert.length ? [{ at, remove, insert }] : []
+  return change && !remove ? [...edits, { key: at, change }] : edits
 }
 
 /** For each item of the base, its index in their array, even if they moved it; else -1. */
-function follow(pairs: number[], base: List, theirs: List, identify: Identify): number[] {
-  const same = pairs.map((j, i) =>
-    j >= 0 && Object.is(identify(base[i]), identify(theirs[j])) ? j : -1,
-  )
-  const taken = new Set(same)
-  const loose = groupBy(
-    [...theirs.keys()].filter((j) => !taken.has(j)),
-    (j) => identify(theirs[j]),
-  )
-  const found = same.map((j, i) => (j < 0 ? (loose.get(identify(base[i]))?.shift() ?? -1) : j))
-  const claimed = new Set(found)
-  return found.map((j, i) => (j < 0 && !claimed.has(pairs[i]!) ? pairs[i]! : j))
-}
-
-function groupBy(indexes: number[], identify: (index: number) => unknown): Map<unknown, number[]> {
-  const groups = new Map<unknown, number[]>()
-  for (const index of indexes) {
-    const identity = identify(index)
-    if (!groups.get(identity)?.push(index)) groups.set(identity, [index])
-  }
-  return groups
+function follow(pairs: number[], inBase: number[], inTheirs: number[]): number[] {
+  const stayed = (j: number, i: number) => inBase[i] === inTheirs[j]
+  const free = [...inTheirs]
+  for (const j of pairs.filter(stayed)) free[j] = -1
+  return pairs.map((j, i) => {
+    const moved = stayed(j, i) ? -1 : free.indexOf(inBase[i]!)
+    if (moved < 0) return j
+    free[moved] = -1
+    return moved
+  })
 }
 
 /** The place in their array next to the nearest neighbour of `at` that kept its own. */
@@ -125,6 +113,6 @@ function besideNeighbour(pairs: number[], at: number): number {
 
 /** In a list of keys, such as an entity adapter's `ids`, a new value is another item, not an edit. */
 function isKeyOfSibling(item: unknown, { parent = {} }: Site): boolean {
-  const isKeyOf = (sibling: unknown) => isPlain(sibling) && get(sibling, item as string) !== ABSENT
-  return !isObject(item) && Object.values(parent).some(isKeyOf)
+  const holdsKey = (sibling: unknown) => isPlain(sibling) && Object.hasOwn(sibling, item as string)
+  return !isObject(item) && Object.values(parent).some(holdsKey)
 }

@@ -1,5 +1,5 @@
 import type { SerializedError } from '@reduxjs/toolkit'
-import type { HistoryAction, HistoryActionCreator } from '../store/actions'
+import { creator, type HistoryActionCreator } from '../store/actions'
 
 /** The payload of `effectFailed`. */
 export interface EffectFailure {
@@ -10,8 +10,7 @@ export interface EffectFailure {
   error: SerializedError
 }
 
-const type = 'undoHistory/effectFailed'
-type Failed = HistoryAction<'effectFailed', EffectFailure>
+type Failed = HistoryActionCreator<'effectFailed', [failure: EffectFailure], EffectFailure>
 
 /**
  * Is dispatched when an effect fails, for the app to hear. By then the store is back in step with
@@ -24,12 +23,10 @@ type Failed = HistoryAction<'effectFailed', EffectFailure>
  * })
  * ```
  */
-export const effectFailed: HistoryActionCreator<
-  'effectFailed',
-  [failure: EffectFailure],
-  EffectFailure
-> = /* @__PURE__ */ Object.assign((payload: EffectFailure): Failed => ({ type, payload }), {
-  type,
-  match: (action: unknown): action is Failed => (action as Failed | undefined)?.type === type,
-  toString: () => type,
-} as const)
+export const effectFailed: Failed = /* @__PURE__ */ createEffectFailed()
+
+/** It is only news: the history has nothing to do, and the failure is the whole payload. */
+function createEffectFailed(): Failed {
+  const plain = creator<Failed>('effectFailed', () => {})
+  return Object.assign((payload: EffectFailure) => ({ type: plain.type, payload }), { ...plain })
+}

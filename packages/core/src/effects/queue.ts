@@ -32,7 +32,7 @@ export function callsOf(line: Line): readonly Call[] {
 }
 
 export function countWaiting({ lines, done }: Pick<Queue, 'lines' | 'done'>): number {
-  return lines.reduce((count, line) => count + callsOf(line).length, -done)
+  return lines.reduce((count, line) => count + callsOf(line).length, 0) - done
 }
 
 /** False across a break that cannot be replayed: an import, a reopened child, or time travel. */

@@ -60,10 +60,8 @@ function recordAgain(line: Line, done: number, id: number): Outcome {
       run: { id },
       label,
       time,
-      commands: end === line.outcome ? commands : undefined,
-      compress: undefined,
+      commands,
       effect: flip(call),
-      owners: end.timeline.journal?.open ?? [],
     }
     const operation = adapt(end, again)
     if (operation) end = perform(end.timeline, end.value, operation)

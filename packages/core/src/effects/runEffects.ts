@@ -1,6 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { apply, diff, getIn } from '../changes'
-import { amendment } from '../store/actions'
+import { amendment, creator } from '../store/actions'
 import { within } from '../store/ambient'
 import { ruleFor } from '../store/config'
 import { setTimeline, setValue, type Draft } from '../store/draft'
@@ -8,12 +8,15 @@ import { historyOf, stateOf } from '../store/history'
 import { hubOf, type Report } from '../store/hub'
 import { findScope, type Scope } from '../store/scope'
 import { settle } from '../store/settle'
-import type { HistoryStore } from '../store/types'
+import type { HistoryStore, ScopeOption } from '../store/types'
 import { effectFailed } from './effectFailed'
 import { countWaiting, dropSettled, enqueue, nextDue, type Due, type Queue } from './queue'
 import { recover } from './recover'
 import { serialiseError } from './serialiseError'
 import { stepOf } from './stepOf'
+
+const effectsSettled: (count: number, options: ScopeOption) => UnknownAction =
+  /* @__PURE__ */ creator('effectsSettled', countDown, 'count')
 
 /**
  * Runs the `effect` rules of a store, one at a time per scope and in order. Call it once, after
@@ -84,11 +87,7 @@ function succeed(store: HistoryStore, scope: Scope, queue: Queue, due: Due): voi
   const waiting = countWaiting(queue)
   if (due.lines > 1) queue.lines.splice(0, due.lines)
   else queue.done++
-  const settled = waiting - countWaiting(queue)
-  amend(store, 'effectSettled', scope, (draft) => {
-    const { timeline, pendingEffects } = stateOf(draft, scope)
-    setTimeline(draft, scope, timeline, Math.max(0, pendingEffects - settled))
-  })
+  store.dispatch(effectsSettled(waiting - countWaiting(queue), { scope: scope.id }))
 }
 
 function fail(store: HistoryStore, scope: Scope, queue: Queue, due: Due, error: unknown): void {
@@ -98,7 +97,8 @@ function fail(store: HistoryStore, scope: Scope, queue: Queue, due: Due, error: 
   const stillThere = stateOf(history, scope).timeline === replaces
   Object.assign(queue, { lines, done: 0 })
   const pending = countWaiting(queue)
-  amend(store, 'effectTakenBack', scope, (draft) => {
+  const takeBack = (draft: Draft) => {
+    if (!findScope(draft.config, draft.app, scope.id)) return
     draft.lastId++
     setTimeline(draft, scope, (stillThere ? end : stateOf(draft, scope)).timeline, pending)
     if (!stillThere) return
@@ -107,19 +107,17 @@ function fail(store: HistoryStore, scope: Scope, queue: Queue, due: Due, error: 
     const { timeline } = end
     const told = { timeline, value: end.value, entry: outcome.entry }
     draft.performed?.push({ scope, operation: { kind: 'failed', refused }, start, outcome: told })
-  })
+  }
+  store.dispatch(amendment('effectTakenBack', { scope: scope.id }, takeBack))
   const { direction } = due.call
   const label = outcome.entry?.label ?? ''
   store.dispatch(effectFailed({ scope: scope.id, direction, label, error: serialiseError(error) }))
 }
 
 /** Effects outlive a scope that is removed, and then have nothing to tell it. */
-function amend(
-  store: HistoryStore,
-  name: string,
-  scope: Scope,
-  change: (draft: Draft) => void,
-): void {
-  const ifPresent = (draft: Draft) => findScope(draft.config, draft.app, scope.id) && change(draft)
-  store.dispatch(amendment(name, { scope: scope.id }, ifPresent))
+function countDown(draft: Draft, id: string, count: number): void {
+  const scope = findScope(draft.config, draft.app, id)
+  if (!scope) return
+  const { timeline, pendingEffects } = stateOf(draft, scope)
+  setTimeline(draft, scope, timeline, Math.max(0, pendingEffects - count))
 }

@@ -41,12 +41,12 @@ export function follow(tape: Tape, report: Report, covers: (each: Performed) => 
         break
       case 'rollback':
         tape.takes = tape.takes.filter(
-          (take) => take.scope !== scope.id || !take.owners.includes(operation.transaction),
+          (take) => take.scope !== scope.id || !take.owners?.includes(operation.transaction),
         )
         catchUp(tape, start.timeline, outcome.timeline)
         break
       case 'failed': {
-        const runs = operation.refused.map((op) => op.kind === 'record' && op.commands && op.run)
+        const runs = operation.refused.map((op) => op.kind === 'record' && !op.follows && op.run)
         tape.takes = tape.takes.filter(({ run }) => !runs.includes(run))
         catchUp(tape, stateOf(historyOf(report.previousState), scope).timeline, outcome.timeline)
       }
@@ -59,10 +59,10 @@ const heightOf = ({ past }: Timeline) => past.entries.height
 /** A follow-up is no command: whatever dispatched it will do so again when the macro is played. */
 function addTake(
   { takes }: Tape,
-  { run, owners, compress, commands }: Recorded,
+  { run, owners, compress, follows }: Recorded,
   source: Pick<Take, 'action' | 'dispatch' | 'scope'>,
 ): void {
-  if (!commands) return
+  if (follows) return
   const previous = compress && takes.findLast(({ scope }) => scope === source.scope)
   takes.push({ ...source, run, owners, compress, chain: previous?.chain ?? Symbol() })
 }

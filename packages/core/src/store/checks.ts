@@ -1,6 +1,7 @@
 // Development checks. Each message names the cause and the cure.
+import type { Reducer } from '@reduxjs/toolkit'
 import { ABSENT, get, getIn, isPlain, maskAt, type Mask, type Path } from '../changes'
-import type { Config, Definition } from './config'
+import { createConfig, type Config, type Definition } from './config'
 import { parsePath, PATH_KINDS, scopeOptions } from './options'
 import type { ScopeOptions, UndoHistoryOptions } from './options'
 
@@ -54,6 +55,7 @@ export function checkOptions(options: UndoHistoryOptions): void {
   }
   if (options.limit !== undefined) checkLimit(options.limit)
   for (const [name, scope] of scopeOptions(options)) checkScope(name, scope)
+  checkOverlap(createConfig(options))
 }
 
 function checkScope(name: string, scope: ScopeOptions): void {
@@ -81,7 +83,18 @@ function checkPath(kind: string, path: unknown): void {
   }
 }
 
-export function checkState(state: unknown, options: UndoHistoryOptions): void {
+/** The reducer, with a check of the first state that it gives. */
+export function checkingStart(reducer: Reducer, options: UndoHistoryOptions): Reducer {
+  let checked = false
+  return (state, action) => {
+    const next: unknown = reducer(state, action)
+    if (!checked) checkState(next, options)
+    checked = true
+    return next
+  }
+}
+
+function checkState(state: unknown, options: UndoHistoryOptions): void {
   if (!isPlain(state)) {
     fail('the root state is no plain object. Put your reducer under a key, with combineReducers.')
   }
@@ -120,7 +133,7 @@ function checkPresent(state: unknown, path: string): void {
   }
 }
 
-export function checkOverlap({ definitions }: Config): void {
+function checkOverlap({ definitions }: Config): void {
   for (const outer of definitions) {
     for (const inner of definitions) {
       const prefix = inner.each ? [...inner.each, '*'] : []

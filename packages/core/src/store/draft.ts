@@ -1,8 +1,8 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { apply, getIn, type Change, type Path } from '../changes'
-import { perform, type Operation, type Outcome, type Timeline } from '../timeline'
-import { stateOf, withState, type History } from './history'
-import type { Scope } from './scope'
+import { carryOut, type Operation, type Outcome, type Timeline } from '../timeline'
+import { setState, stateOf, type History, type ScopeState } from './history'
+import { scopesNamed, type Scope } from './scope'
 import type { Stamp } from './stamp'
 
 /** What listeners are told of a revert as a whole, and of a failed effect. */
@@ -21,13 +21,18 @@ export interface Performed {
 
 type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] }
 
-/** The history and the app's state while one action is reduced. */
+/**
+ * The history and the app's state while one action is reduced. It starts as a copy of the history,
+ * and then is the next one.
+ */
 export interface Draft extends Writable<History> {
   app: unknown
-  readonly action: UnknownAction
-  readonly stamp: Stamp
+  action: UnknownAction
+  stamp: Stamp
   /** Is there only when someone listens. */
-  readonly performed: Performed[] | undefined
+  performed: Performed[] | undefined
+  /** An undo or redo that had nothing to do, and that the app's reducer need not see. */
+  idle: boolean
 }
 
 export function setIn(root: unknown, path: Path, value: unknown): unknown {
@@ -42,12 +47,17 @@ export function setTimeline(
   scope: Scope,
   timeline: Timeline,
   pendingEffects?: number,
+  old: ScopeState = stateOf(draft, scope),
 ): void {
-  const old = stateOf(draft, scope)
+  const { id } = scope
   pendingEffects ??= old.pendingEffects
   if (timeline === old.timeline && pendingEffects === old.pendingEffects) return
-  const memo = old.id ? old.memo : { ...old.memo }
-  draft.buckets = withState(draft.buckets, scope, { id: scope.id, timeline, pendingEffects, memo })
+  setState(draft, id, {
+    id,
+    timeline,
+    pendingEffects,
+    memo: old.id === id ? old.memo : { ...old.memo },
+  })
 }
 
 export function setValue(draft: Draft, scope: Scope, value: unknown): void {
@@ -57,17 +67,44 @@ export function setValue(draft: Draft, scope: Scope, value: unknown): void {
 
 /** Does an operation to a scope. This is the one way in which an action reaches a timeline. */
 export function act(draft: Draft, scope: Scope, operation: Operation): Outcome {
-  const { timeline, pendingEffects } = stateOf(draft, scope)
+  return draft.act(draft, scope, operation)
+}
+
+export function actOnNamed(
+  draft: Draft,
+  id: string,
+  operationOn: (value: unknown) => Operation,
+): void {
+  for (const scope of scopesNamed(draft.config, draft.app, id)) {
+    act(draft, scope, operationOn(getIn(draft.app, scope.path)))
+  }
+}
+
+/** What `act` does while no transaction is open. */
+export function actAlone(
+  draft: Draft,
+  scope: Scope,
+  operation: Operation,
+  perform = carryOut as (timeline: Timeline, value: unknown, operation: Operation) => Outcome,
+): Outcome {
+  const state = stateOf(draft, scope)
+  const { timeline } = state
   const value = 'before' in operation ? operation.before : getIn(draft.app, scope.path)
   const outcome = perform(timeline, value, operation)
   const calls = outcome.calls?.length ?? 0
-  if (process.env.NODE_ENV !== 'production' && calls && !draft.stamp.effects) {
+  if (calls && !draft.stamp.effects && process.env.NODE_ENV !== 'production') {
     throw new Error(
       `undoHistory: "${draft.action.type}" is due to run an effect, but nothing runs effects. ` +
         'Call runEffects(store) once, after making the store.',
     )
   }
-  setTimeline(draft, scope, outcome.timeline, pendingEffects + (draft.stamp.effects ? calls : 0))
+  setTimeline(
+    draft,
+    scope,
+    outcome.timeline,
+    state.pendingEffects + (draft.stamp.effects ? calls : 0),
+    state,
+  )
   setValue(draft, scope, outcome.value)
   draft.performed?.push({ scope, operation, start: { timeline, value }, outcome })
   return outcome

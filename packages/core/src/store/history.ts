@@ -1,5 +1,6 @@
-import { createTimeline, type Timeline } from '../timeline'
+import type { Operation, Outcome, Timeline } from '../timeline'
 import type { Config } from './config'
+import type { Draft } from './draft'
 import type { Scope } from './scope'
 
 /** Shared by all copies of the package, so that its ESM and CJS builds work on one store. */
@@ -29,64 +30,52 @@ export interface History {
   readonly config: Config
   /** Scope states by the hash of their id, so that an edit copies few of them. */
   readonly buckets: readonly (readonly ScopeState[] | undefined)[]
-  /** For each definition, the state of a scope to which nothing has happened. */
-  readonly blanks: readonly ScopeState[]
   readonly active: string
   /** Oldest first. */
   readonly transactions: readonly Transaction[]
   readonly lastId: number
+  readonly act: (draft: Draft, scope: Scope, operation: Operation) => Outcome
 }
 
 const BUCKETS = 32
-
-export function createHistory(config: Config): History {
-  const blanks = config.definitions.map(({ mask, limit }) =>
-    blankState(createTimeline(mask, limit)),
-  )
-  return { config, buckets: [], blanks, active: 'main', transactions: [], lastId: 0 }
-}
-
-export function blankState(timeline: Timeline): ScopeState {
-  return { id: '', timeline, pendingEffects: 0, memo: {} }
-}
 
 export function peekHistory(state: unknown): History | undefined {
   return (state as { undoHistory?: { [HISTORY]?: History } } | undefined)?.undoHistory?.[HISTORY]
 }
 
 export function historyOf(state: unknown): History {
-  const history = peekHistory(state)
-  if (history) return history
+  return peekHistory(state) ?? failWithoutEnhancer()
+}
+
+export function failWithoutEnhancer(): never {
   throw new Error(
-    'undoHistory: this state has no history. Pass the root state of a store made with ' +
-      "enhancers: (defaults) => defaults().concat(undoHistory({ track: ['…'] })).",
+    process.env.NODE_ENV === 'production'
+      ? 'undoHistory: the store lacks the enhancer.'
+      : 'undoHistory: there is no history here. Pass a store, or the root state of a store, made ' +
+          "with enhancers: (defaults) => defaults().concat(undoHistory({ track: ['…'] })).",
   )
 }
 
-function bucketOf({ id, definition }: Scope): number {
-  let hash = definition.index
-  if (definition.each) for (let i = 0; i < id.length; i++) hash = (hash * 31 + id.charCodeAt(i)) | 0
-  return hash & (BUCKETS - 1)
+function bucketOf(id: string): number {
+  let hash = 0
+  for (let i = 0; i < id.length; i++) hash = (hash * 5 + id.charCodeAt(i)) % BUCKETS
+  return hash
 }
 
+/** Until something happens to a child, it shares the state that is kept under its `each`'s name. */
 export function stateOf(
-  { buckets, blanks }: Pick<History, 'buckets' | 'blanks'>,
-  scope: Scope,
+  { buckets }: History,
+  { id, definition }: Pick<Scope, 'id' | 'definition'>,
 ): ScopeState {
-  return (
-    buckets[bucketOf(scope)]?.find(({ id }) => id === scope.id) ?? blanks[scope.definition.index]!
-  )
+  const find = (wanted: string) => buckets[bucketOf(wanted)]?.find((state) => state.id === wanted)
+  return find(id) ?? find(definition.name) ?? definition.blank
 }
 
-/** The buckets with one scope's state replaced, or removed. */
-export function withState(
-  buckets: History['buckets'],
-  scope: Scope,
-  state: ScopeState | undefined,
-): History['buckets'] {
-  const index = bucketOf(scope)
-  const others = buckets[index]?.filter(({ id }) => id !== scope.id) ?? []
-  const copy = buckets.slice()
-  copy[index] = state ? [state, ...others] : others
-  return copy
+/** Replaces a scope's state, or removes it. */
+export function setState(draft: Draft, id: string, state?: ScopeState): void {
+  const buckets = draft.buckets.slice()
+  const bucket = (buckets[bucketOf(id)] =
+    buckets[bucketOf(id)]?.filter((other) => other.id !== id) ?? [])
+  if (state) bucket.push(state)
+  draft.buckets = buckets
 }

@@ -1,5 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Performed } from './draft'
+import { failWithoutEnhancer } from './history'
 
 export const HUB: unique symbol = Symbol.for('backstitch.hub')
 
@@ -12,37 +13,39 @@ export interface Report {
 }
 
 /** The one mutable part of a store's enhancer: it carries reports from the reducer to listeners. */
-export interface Hub {
-  readonly observers: Set<(report: Report) => void>
-  readonly reports: Report[]
-  delivering: boolean
-  runsEffects: boolean
+export interface Hub extends Partial<Listening> {
+  runsEffects?: boolean
   /** The action that is being dispatched. The DevTools' replays never are, and so report nothing. */
   stamped?: UnknownAction | undefined
   original?: UnknownAction | undefined
 }
 
-export function createHub(): Hub {
-  return { observers: new Set(), reports: [], delivering: false, runsEffects: false }
+/** What a hub gains once it is first asked for. */
+interface Listening {
+  readonly observers: Set<(report: Report) => void>
+  readonly reports: Report[]
+  readonly deliver: () => void
 }
 
-export function hubOf(store: object): Hub {
-  const hub = (store as { [HUB]?: Hub })[HUB]
-  if (hub) return hub
-  throw new Error(
-    'undoHistory: this store has no history. Make it with ' +
-      "enhancers: (defaults) => defaults().concat(undoHistory({ track: ['…'] })).",
-  )
+export function hubOf(store: object): Hub & Listening {
+  const hub = (store as { [HUB]?: Hub })[HUB] ?? failWithoutEnhancer()
+  return hub.observers ? (hub as Hub & Listening) : Object.assign(hub, createListening())
 }
 
-/** What an observer dispatches is reported only once everyone has heard of its cause. */
-export function deliver(hub: Hub): void {
-  if (hub.delivering) return
-  hub.delivering = true
-  for (let report; (report = hub.reports.shift());) {
-    for (const observer of [...hub.observers]) tell(observer, report)
+function createListening(): Listening {
+  const observers = new Set<(report: Report) => void>()
+  const reports: Report[] = []
+  let delivering = false
+  // What an observer dispatches is reported only once everyone has heard of its cause.
+  const deliver = () => {
+    if (delivering) return
+    delivering = true
+    for (let report; (report = reports.shift());) {
+      for (const observer of [...observers]) tell(observer, report)
+    }
+    delivering = false
   }
-  hub.delivering = false
+  return { observers, reports, deliver }
 }
 
 /** A listener that throws must hide nothing from the others, nor fail the dispatch. */

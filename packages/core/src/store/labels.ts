@@ -3,19 +3,13 @@ import type { CommandInfo } from '../timeline'
 import type { CommandRule } from './command'
 import type { Draft } from './draft'
 
-const defaultLabels = /* @__PURE__ */ new WeakSet<CommandInfo>()
-
 /** `todos/itemAdded` gives `Item added`, and `todos/fetchAll/fulfilled` gives `Fetch all`. */
 function defaultLabel(type: string): string {
-  const words = type
-    .replace(/\/(fulfilled|pending|rejected)$/, '')
-    .replace(/.*\/(?=.)/, '')
-    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|[-_.\s]+/gu, ' ')
-    .trim()
+  const name = type.replace(/\/(fulfilled|pending|rejected)$/, '').replace(/.*\/(?=.)/, '')
+  const words = name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[^\p{Lu}\p{P}\s]+/gu)?.join(' ') ?? name
   return words.charAt(0).toUpperCase() + words.slice(1).toLowerCase()
 }
 
-/** Commands with the same type and label are one object, however many entries hold them. */
 export function describe(
   { config, stamp }: Draft,
   rule: CommandRule,
@@ -25,11 +19,7 @@ export function describe(
   const { type } = action
   const given = stamp.label ?? rule.label
   const label = typeof given === 'function' ? given(action, stateBefore) : given
-  const known = config.described.get(type)
-  if (known && (label === undefined ? defaultLabels.has(known) : label === known.label))
-    return known
-  const described = { type, label: label ?? defaultLabel(type) }
-  if (label === undefined) defaultLabels.add(described)
-  config.described.set(type, described)
-  return described
+  if (label !== undefined) return { type, label }
+  if (!config.described.has(type)) config.described.set(type, { type, label: defaultLabel(type) })
+  return config.described.get(type)!
 }

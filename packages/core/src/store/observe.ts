@@ -1,10 +1,9 @@
 import { ABSENT, get, getIn, isPlain, type Plain } from '../changes'
 import type { Definition } from './config'
 import { act, type Draft } from './draft'
-import { withState } from './history'
+import { setState } from './history'
 import { recordCommand, type Reduced } from './recordCommand'
 import { scopeOf, scopesNamed, type Scope } from './scope'
-import { closeGestures } from './transactions'
 
 /** Finds the scopes whose state the app's reducer has changed, and tells their timelines. */
 export function observe(draft: Draft, reduced: Reduced): void {
@@ -53,6 +52,6 @@ function forChangedChildren(
 }
 
 function forget(draft: Draft, scope: Scope): void {
-  closeGestures(draft, scope)
-  draft.buckets = withState(draft.buckets, scope, undefined)
+  act(draft, scope, { kind: 'remove', after: ABSENT })
+  setState(draft, scope.id)
 }

@@ -6,7 +6,6 @@ import { act, type Draft } from './draft'
 import { stateOf } from './history'
 import { describe } from './labels'
 import type { Scope } from './scope'
-import { ownersOf } from './transactions'
 
 /** An action that has been through the app's reducer. */
 export interface Reduced {
@@ -26,6 +25,7 @@ export interface CommandRun extends Run {
   readonly latest?: UnknownAction
   /** The latest action, or the one that `compress` has made of them all. */
   readonly held?: UnknownAction
+  readonly compress?: typeof newest | undefined
 }
 
 const DEFAULT_PAUSE = 500
@@ -50,24 +50,22 @@ export function recordCommand(
   }
   const change = diff(after, before, mask)
   if (!change) return
-  const owners = ownersOf(draft, scope)
   const time = stamp.time ?? 0
-  const { run, compress } = follows
-    ? { run: last as CommandRun, compress: undefined }
-    : nextRun(draft, reduced, last, owners[0]?.id, time)
-  const commands = follows ? undefined : describe(draft, rule, run.held ?? action, previous)
+  const run: CommandRun = follows ? last! : nextRun(draft, reduced, last, time)
+  const commands = describe(draft, rule, (!follows && run.held) || action, previous)
   act(draft, scope, {
     kind: 'record',
     before,
     after,
     change,
     run,
-    label: owners[0]?.label ?? commands?.label ?? '',
+    label: commands.label,
     time,
     commands,
-    compress,
+    follows,
+    compress: follows ? undefined : run.compress,
+    previousRun: last,
     effect: rule.effect && { action, direction: 'do' },
-    owners: owners.map(({ id }) => id),
   })
 }
 
@@ -75,21 +73,16 @@ function nextRun(
   draft: Draft,
   { rule, previous }: Reduced,
   last: CommandRun | undefined,
-  owner: number | undefined,
   time: number,
-): { run: CommandRun; compress: typeof newest | undefined } {
+): CommandRun {
   const { action, stamp } = draft
   const group = stamp.merge ?? ((rule.merge || rule.compress) && rule)
-  const sameOwner = last?.owner === owner
-  const idIf = (joins: boolean) =>
-    last && sameOwner && (joins || owner) ? last.id : ++draft.lastId
-  if (!group) return { run: { id: idIf(false), owner }, compress: undefined }
-
-  const options: MergeOptions = group === rule && typeof rule.merge === 'object' ? rule.merge : {}
-  const { by, when, within = group === rule ? DEFAULT_PAUSE : Infinity } = options
+  if (!group) return { id: ++draft.lastId }
+  // `merge: true` has none of these keys, and so takes every default.
+  const options = (group === rule ? (rule.merge ?? {}) : { within: Infinity }) as MergeOptions
+  const { by, when, within = DEFAULT_PAUSE } = options
   const key = by?.(action)
   const continues =
-    sameOwner &&
     last?.group === group &&
     Object.is(last.key, key) &&
     time - last.time! <= (typeof within === 'function' ? within(previous) : within) &&
@@ -97,8 +90,6 @@ function nextRun(
   const compresses = continues && last.rule === rule && rule.compress
   const compress = compresses === true ? newest : compresses || undefined
   const held = compress ? compress(last!.held!, action) : action
-  return {
-    run: { id: idIf(continues), owner, group, rule, key, time, latest: action, held },
-    compress,
-  }
+  const id = continues ? last.id : ++draft.lastId
+  return { id, group, rule, key, time, latest: action, held, compress }
 }

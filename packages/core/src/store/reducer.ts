@@ -1,22 +1,15 @@
-import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
+import type { Reducer } from '@reduxjs/toolkit'
 import { ABSENT, getIn, isPlain, type Plain } from '../changes'
-import { ruleFor } from './config'
-import { control, PREFIX } from './control'
-import type { Draft } from './draft'
-import { HISTORY, peekHistory, type History } from './history'
+import { handlerOf, PREFIX } from './actions'
+import { ruleFor, UNRECORDED, type Config } from './config'
+import { actAlone, type Draft } from './draft'
+import { HISTORY, peekHistory } from './history'
 import type { Hub } from './hub'
 import { observe } from './observe'
 import { stampOf } from './stamp'
 
-const PROBE = { type: '@@redux/PROBE_UNKNOWN_ACTION' }
-
 /** Wraps the app's reducer, which never sees the `undoHistory` key. */
-export function withHistoryReducer(
-  reducer: Reducer,
-  blank: History,
-  hub: Hub,
-  checkStart?: (app: unknown) => void,
-): Reducer<Plain> {
+export function withHistoryReducer(reducer: Reducer, config: Config, hub: Hub): Reducer<Plain> {
   // Reducers return the state that they were given when nothing changes, so it must be the same one.
   let lastRoot: Plain | undefined
   let lastApp: unknown
@@ -24,72 +17,58 @@ export function withHistoryReducer(
     const live = stamped === hub.stamped
     const action = live ? hub.original! : stamped
     hub.stamped = hub.original = undefined
-    const history = peekHistory(root)
-    const previous = root === lastRoot ? lastApp : withoutHistory(root)
-    if (history?.config !== blank.config) {
-      lastApp = reducer(previous, action)
-      checkStart?.(lastApp)
-      return (lastRoot = withHistory(lastApp, blank))
+    const old = peekHistory(root)
+    const history = old?.config === config ? old : undefined
+    const app = root === lastRoot ? lastApp : withoutHistory(root)
+    const performed = live && hub.observers?.size ? [] : undefined
+    const draft: Draft = {
+      config,
+      buckets: history?.buckets ?? [],
+      active: history?.active ?? 'main',
+      transactions: history?.transactions ?? [],
+      lastId: history?.lastId ?? 0,
+      act: history?.act ?? actAlone,
+      app: history ? app : reducer(app, action),
+      action,
+      stamp: stampOf(stamped) ?? {},
+      performed,
+      idle: false,
     }
-    const draft = createDraft(history, previous, action, stamped, live && hub.observers.size > 0)
-    reduce(draft, reducer)
-    const same = isUnchanged(draft, history)
+    const changed = !history || reduce(draft, reducer)
+    draft.performed = undefined
     lastApp = draft.app
     lastRoot =
-      same && lastApp === previous
-        ? root!
-        : withHistory(lastApp, same ? history : finish(draft), root)
-    const { performed } = draft
+      changed || lastApp !== app
+        ? withHistory(lastApp, changed ? hide(draft) : root!.undoHistory)
+        : root!
     if (performed?.length)
-      hub.reports.push({ action, previousState: root!, state: lastRoot, performed })
+      hub.reports!.push({ action, previousState: root!, state: lastRoot, performed })
     return lastRoot
   }
 }
 
-function reduce(draft: Draft, reducer: Reducer): void {
-  const { config, action, app, buckets } = draft
-  if (action.type.startsWith(PREFIX)) {
-    control(draft)
-    if (draft.buckets === buckets && /\/(undo|redo|toggleUndo|jump)$/.test(action.type)) return
-  }
+/** Returns whether the history changed. */
+function reduce(draft: Draft, reducer: Reducer): boolean {
+  const { config, action, buckets } = draft
+  const isOwn = action.type.startsWith(PREFIX)
+  if (isOwn) handlerOf(action)(draft)
+  if (draft.idle) return false
   let previous = draft.app
   const next = withoutHistory(reducer(previous, action))
   if (
-    config.lazyPaths.some((path) => getIn(app, path) === ABSENT && getIn(next, path) !== ABSENT)
+    config.lazyPaths.some(
+      (path) => getIn(previous, path) === ABSENT && getIn(next, path) !== ABSENT,
+    )
   ) {
     // An injected slice arrives with the next action, which may also be its first edit.
-    draft.app = reducer(previous, PROBE)
-    observe(draft, { rule: ruleFor(config, PROBE), previous, mode: false })
+    draft.app = reducer(previous, { type: '@@redux/PROBE' })
+    observe(draft, { rule: UNRECORDED, previous, mode: false })
     previous = draft.app
   }
   draft.app = next
   const rule = ruleFor(config, action)
   observe(draft, { rule, previous, mode: draft.stamp.record ?? rule.record ?? true })
-}
-
-function createDraft(
-  { config, buckets, blanks, active, transactions, lastId }: History,
-  app: unknown,
-  action: UnknownAction,
-  stamped: UnknownAction,
-  reporting: boolean,
-): Draft {
-  const stamp = stampOf(stamped) ?? {}
-  const performed = reporting ? [] : undefined
-  return { config, buckets, blanks, active, transactions, lastId, app, action, stamp, performed }
-}
-
-function finish({ config, buckets, blanks, active, transactions, lastId }: Draft): History {
-  return { config, buckets, blanks, active, transactions, lastId }
-}
-
-function isUnchanged(draft: Draft, history: History): boolean {
-  return (
-    draft.buckets === history.buckets &&
-    draft.blanks === history.blanks &&
-    draft.active === history.active &&
-    draft.transactions === history.transactions
-  )
+  return isOwn || draft.buckets !== buckets
 }
 
 function withoutHistory(state: unknown): unknown {
@@ -99,12 +78,12 @@ function withoutHistory(state: unknown): unknown {
   return app
 }
 
-/** Serialisers and Redux Toolkit's development checks pass over a key that is not enumerable. */
-function withHistory(app: unknown, history: History, old?: Plain): Plain {
-  const undoHistory =
-    peekHistory(old) === history
-      ? old!.undoHistory
-      : Object.defineProperty({ activeScope: history.active }, HISTORY, { value: history })
-  const root = { ...(app as Plain), undoHistory }
+function withHistory(app: unknown, undoHistory: unknown): Plain {
+  const root = Object.assign({}, app, { undoHistory })
   return Object.isExtensible(app) ? root : Object.freeze(root)
+}
+
+/** Serialisers and Redux Toolkit's development checks pass over a key that is not enumerable. */
+function hide(history: Draft): object {
+  return Object.defineProperty({ activeScope: history.active }, HISTORY, { value: history })
 }

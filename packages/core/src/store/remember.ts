@@ -16,7 +16,7 @@ export function remember<Item>(
   { memo, timeline }: ScopeState,
   question: string,
   answer: () => readonly Item[],
-  same: (a: Item, b: Item) => boolean = Object.is,
+  same: (a: Item, b: Item) => boolean,
 ): readonly Item[] {
   const [past, future] = [timeline.past.entries, timeline.future.entries]
   let answers = memo.answers as Answers | undefined

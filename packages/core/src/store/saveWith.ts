@@ -1,11 +1,28 @@
-import { getIn } from '../changes'
-import type { Operation } from '../timeline'
-import { amendment } from './actions'
-import { act } from './draft'
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { saveEndedWith, saveStartedWith } from '../timeline'
+import { creator } from './actions'
+import { actOnNamed } from './draft'
 import { historyOf } from './history'
-import { scopesNamed } from './scope'
 import { unwrap } from './settle'
 import type { HistoryThunk, ScopeOption, Unwrapped } from './types'
+
+type Creator = (save: number, options: ScopeOption) => UnknownAction
+
+const started: Creator = /* @__PURE__ */ creator(
+  'saveStarted',
+  (draft, id, save) => actOnNamed(draft, id, (value) => saveStartedWith(value, save)),
+  'save',
+)
+const finished: Creator = /* @__PURE__ */ creator(
+  'saveFinished',
+  (draft, id, save) => actOnNamed(draft, id, () => saveEndedWith(save, true)),
+  'save',
+)
+const failed: Creator = /* @__PURE__ */ creator(
+  'saveFailed',
+  (draft, id, save) => actOnNamed(draft, id, () => saveEndedWith(save, false)),
+  'save',
+)
 
 let lastSave = 0
 
@@ -26,23 +43,15 @@ export function saveWith<Result, State = unknown>(
     const state = getState()
     const scope = options?.scope ?? historyOf(state).active
     const id = ++lastSave
-    const tell = (name: string, operationAt: (path: readonly string[]) => Operation) =>
-      dispatch(
-        amendment(name, { scope }, (draft) => {
-          for (const each of scopesNamed(draft.config, draft.app, scope)) {
-            act(draft, each, operationAt(each.path))
-          }
-        }),
-      )
-    tell('saveStarted', (path) => ({ kind: 'mark', value: getIn(state, path), save: id }))
+    dispatch(started(id, { scope }))
     let result
     try {
       result = await unwrap(save(state))
     } catch (error) {
-      tell('saveFailed', () => ({ kind: 'unsaved', save: id }))
+      dispatch(failed(id, { scope }))
       throw error
     }
-    tell('saveFinished', () => ({ kind: 'saved', save: id }))
+    dispatch(finished(id, { scope }))
     return result as Awaited<Unwrapped<Result>>
   }
 }

@@ -44,8 +44,12 @@ export function allScopes(config: Config, state: unknown): Scope[] {
 export function requireDefinition(config: Config, id: string): Definition {
   const definition = definitionOf(config, id)
   if (definition) return definition
-  const names = config.definitions.map(({ name, each }) => (each ? `${name}/<key>` : name))
-  throw new Error(`undoHistory: there is no scope "${id}". Name one of: ${names.join(', ')}.`)
+  const cure = process.env.NODE_ENV === 'production' ? '' : ` Name one of: ${namesOf(config)}.`
+  throw new Error(`undoHistory: there is no scope "${id}".${cure}`)
+}
+
+function namesOf({ definitions }: Config): string {
+  return definitions.map(({ name, each }) => (each ? `${name}/<key>` : name)).join(', ')
 }
 
 /** The scopes that an id stands for: one, none if it is gone, or all the children of an `each`. */

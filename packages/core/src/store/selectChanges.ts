@@ -1,9 +1,8 @@
 import { ABSENT, apply, editsOf, get, getIn, isSwap, type Change, type Path } from '../changes'
 import { findEntry, peek, type Side } from '../timeline'
-import { historyOf } from './history'
 import { remember } from './remember'
 import { findScope } from './scope'
-import { readScope, shallowEqual } from './status'
+import { readHistory, readScope, shallowEqual } from './status'
 import type { HistoryChange } from './types'
 
 /** A value as it is nearer to the present, and as it is once a step is taken back. */
@@ -27,10 +26,10 @@ export function selectChanges(
   entryId: number,
   scope?: string,
 ): readonly HistoryChange[] {
-  const found = readScope(state, scope)
+  const [found] = readScope(state, scope)
   const list = (): HistoryChange[] => {
-    const { config, active } = historyOf(state)
-    const path = findScope(config, state, scope ?? active)?.path ?? []
+    const history = readHistory(state)
+    const path = (history && findScope(history.config, state, scope ?? history.active)?.path) ?? []
     const value = getIn(state, path)
     const { past, future, mask } = found.timeline
     const applied = findEntry(past, entryId, value, mask)

@@ -29,17 +29,32 @@ export function selectEntries(
   scope?: string,
   { from = 0, to = Infinity }: EntryRange = {},
 ): readonly HistoryEntry[] {
-  const found = readScope(state, scope)
-  return remember(found, `${from}:${to}`, () => {
-    const [past, future] = [found.timeline.past.entries, found.timeline.future.entries]
-    const length = past.size + future.size
-    const [start, end] = [from, to].map((index) =>
-      clamp(Math.trunc(index < 0 ? length + index : index) || 0, length),
-    ) as [number, number]
-    const applied = slice(past, start, clamp(end, past.size))
-    const undone = slice(future, length - end, clamp(length - start, future.size)).reverse()
-    return applied.concat(undone).map(({ info }) => viewOf(info))
-  })
+  const [found] = readScope(state, scope)
+  return remember(
+    found,
+    `${from}:${to}`,
+    () => {
+      const [past, future] = [found.timeline.past.entries, found.timeline.future.entries]
+      const length = past.size + future.size
+      const [start, end] = [from, to].map((index) =>
+        clamp(Math.trunc(index < 0 ? length + index : index) || 0, length),
+      ) as [number, number]
+      const applied = slice(past, start, clamp(end, past.size))
+      const undone = slice(future, length - end, clamp(length - start, future.size)).reverse()
+      return applied.concat(undone).map(({ info }) => viewOf(info))
+    },
+    sameEntry,
+  )
+}
+
+/** A compressed entry is made anew by each command, and may well read as before. */
+function sameEntry(a: HistoryEntry, b: HistoryEntry): boolean {
+  return (
+    a === b ||
+    (a.id === b.id &&
+      a.commands.length === b.commands.length &&
+      JSON.stringify(a) === JSON.stringify(b))
+  )
 }
 
 function clamp(index: number, most: number): number {

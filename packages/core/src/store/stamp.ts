@@ -16,7 +16,7 @@ export interface Stamp extends HistoryOverrides {
   /** The transaction that dispatched it. */
   transaction?: number | undefined
   /** Whether `runEffects` was running. */
-  effects?: boolean
+  effects?: boolean | undefined
 }
 
 /** For the rare action whose `meta` is no object. A key at the top would make it no FSA. */
@@ -29,10 +29,10 @@ export function stampOf(action: Action): Stamp | undefined {
 
 export function withStamp<Given extends Action>(action: Given, undoHistory: Stamp): Given {
   const { meta } = action as UnknownAction
-  if (meta === undefined) return { ...action, meta: { undoHistory } }
-  return isPlain(meta)
-    ? { ...action, meta: { ...meta, undoHistory } }
-    : { ...action, [STAMP]: undoHistory }
+  const fits = meta === undefined || isPlain(meta)
+  // V8 is ten times slower at adding a key after a spread.
+  const stamp = fits ? { meta: Object.assign({}, meta, { undoHistory }) } : { [STAMP]: undoHistory }
+  return Object.assign({}, action, stamp)
 }
 
 /**

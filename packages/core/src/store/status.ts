@@ -1,14 +1,28 @@
+import { getIn } from '../changes'
 import { isAtSavedPoint, peek, savedPosition } from '../timeline'
-import { definitionOf, findScope, allScopes } from './scope'
-import { historyOf, stateOf, type ScopeState } from './history'
+import { define, type Definition } from './config'
+import { failWithoutEnhancer, peekHistory, stateOf, type History, type ScopeState } from './history'
+import { allScopes, definitionOf } from './scope'
 import type { HistoryStatus } from './types'
 
-/** The state of a scope. One that does not exist reads as empty and clean. */
-export function readScope(state: object, id?: string): ScopeState {
-  const history = historyOf(state)
-  const { config, active, blanks } = history
-  const scope = findScope(config, state, id ?? active)
-  return scope ? stateOf(history, scope) : blanks[definitionOf(config, id ?? active)?.index ?? 0]!
+const NOWHERE = /* @__PURE__ */ define('', {})
+const NO_SCOPES: readonly string[] = []
+
+/** A state that has been through JSON, as while hydrating, has the key but has lost its history. */
+export function readHistory(state: object): History | undefined {
+  return (state as { undoHistory?: object } | undefined)?.undoHistory
+    ? peekHistory(state)
+    : failWithoutEnhancer()
+}
+
+/** A scope that does not exist reads as empty and clean. */
+export function readScope(state: object, given?: string): [ScopeState, Definition] {
+  const history = readHistory(state)
+  const id = given ?? history?.active
+  const definition = history && definitionOf(history.config, id!)
+  return definition
+    ? [stateOf(history, { id: id!, definition }), definition]
+    : [NOWHERE.blank, NOWHERE]
 }
 
 export function shallowEqual(a: object, b: object): boolean {
@@ -26,25 +40,6 @@ export function keepIfSame<Answer extends object>(
   return last && shallowEqual(last, answer) ? last : (memo[name] = answer)
 }
 
-function statusOf(state: object, id: string | undefined, scope: ScopeState): HistoryStatus {
-  const { timeline, pendingEffects } = scope
-  const [past, future] = [timeline.past.entries, timeline.future.entries]
-  const { config, active } = historyOf(state)
-  const synced = definitionOf(config, id ?? active)?.synced
-  return {
-    canUndo: past.size > 0,
-    canRedo: future.size > 0,
-    isDirty: synced ? pendingEffects > 0 : !isAtSavedPoint(timeline),
-    undoLabel: peek(past)?.info.label ?? null,
-    redoLabel: peek(future)?.info.label ?? null,
-    position: past.size,
-    length: past.size + future.size,
-    savedPosition: synced ? (pendingEffects ? null : past.size) : savedPosition(timeline),
-    limit: timeline.limit,
-    pendingEffects,
-  }
-}
-
 /**
  * Where a scope's history stands. Like every selector, it returns the same reference until its
  * answer changes.
@@ -55,8 +50,21 @@ function statusOf(state: object, id: string | undefined, scope: ScopeState): His
  * ```
  */
 export function selectStatus(state: object, scope?: string): HistoryStatus {
-  const found = readScope(state, scope)
-  return keepIfSame(found.memo, 'status', statusOf(state, scope, found))
+  const [{ timeline, pendingEffects, memo }, { synced }] = readScope(state, scope)
+  const past = timeline.past.entries
+  const future = timeline.future.entries
+  return keepIfSame(memo, 'status', {
+    canUndo: past.size > 0,
+    canRedo: future.size > 0,
+    isDirty: synced ? pendingEffects > 0 : !isAtSavedPoint(timeline),
+    undoLabel: peek(past)?.info.label ?? null,
+    redoLabel: peek(future)?.info.label ?? null,
+    position: past.size,
+    length: past.size + future.size,
+    savedPosition: synced ? (pendingEffects ? null : past.size) : savedPosition(timeline),
+    limit: timeline.limit,
+    pendingEffects,
+  })
 }
 
 /**
@@ -128,9 +136,16 @@ export function selectRedoLabel(state: object, scope?: string): string | null {
  * ```
  */
 export function selectScopes(state: object): readonly string[] {
-  const { config } = historyOf(state)
-  const ids = allScopes(config, state).map(({ id }) => id)
-  return keepIfSame(config.memo, 'scopes', ids)
+  const config = readHistory(state)?.config
+  if (!config) return NO_SCOPES
+  const { definitions, memo } = config
+  const parents = definitions.map(({ each }) => each && getIn(state, each))
+  if (keepIfSame(memo, 'parents', parents) !== parents) return memo.scopes as string[]
+  return keepIfSame(
+    memo,
+    'scopes',
+    allScopes(config, state).map(({ id }) => id),
+  )
 }
 
 /**
@@ -142,5 +157,5 @@ export function selectScopes(state: object): readonly string[] {
  * ```
  */
 export function selectActiveScope(state: object): string {
-  return historyOf(state).active
+  return readHistory(state)?.active ?? 'main'
 }

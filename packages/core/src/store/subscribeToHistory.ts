@@ -80,17 +80,14 @@ function kindOf(
     case 'failed':
     case 'rollback':
       return outcome.entry && 'rollback'
-    case 'mark':
-      return operation.save ? undefined : 'save'
-    case 'saved':
+    case 'save':
       return outcome.timeline === start.timeline ? undefined : 'save'
     case 'clear':
     case 'reset':
       return 'clear'
     case 'unrecorded':
-    case 'unsaved':
-    case 'break':
-    case 'limit':
+    case 'remove':
+    case 'upkeep':
     case 'commit':
       return
   }

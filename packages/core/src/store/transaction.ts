@@ -1,14 +1,29 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { amendment } from './actions'
+import { creator } from './actions'
 import { ambient, within } from './ambient'
-import { act, type Draft } from './draft'
+import type { Draft } from './draft'
 import { historyOf } from './history'
 import { findScope } from './scope'
 import { settle } from './settle'
+import { closeTransaction, openTransaction } from './transactions'
 import type { HistoryDispatch, HistoryThunk, Unwrapped } from './types'
 
 type Dispatch = (action: unknown) => unknown
 type Thunk = (dispatch: Dispatch, getState: unknown, extra: unknown) => unknown
+
+type Creator<Argument> = (argument: Argument) => UnknownAction
+
+const started: Creator<object> = /* @__PURE__ */ creator('transactionStarted', start, 'transaction')
+const committed: Creator<number> = /* @__PURE__ */ creator(
+  'transactionCommitted',
+  (draft, _, id) => end(draft, id, 'commit'),
+  'id',
+)
+const rolledBack: Creator<number> = /* @__PURE__ */ creator(
+  'transactionRolledBack',
+  (draft, _, id) => end(draft, id, 'rollback'),
+  'id',
+)
 
 let lastId = 0
 
@@ -32,19 +47,18 @@ export function transaction<Result, State = unknown>(
   return (dispatch, getState) => {
     historyOf(getState())
     const id = ++lastId
-    const end = (kind: 'commit' | 'rollback') => dispatch(ended(id, label, kind))
-    dispatch(started(id, label))
+    dispatch(started({ id, label }))
     return settle(
       () =>
         within(id, () =>
           body(owning(id, dispatch as Dispatch) as HistoryDispatch<State>, getState),
         ),
       (result) => {
-        end('commit')
+        dispatch(committed(id))
         return result
       },
       (error) => {
-        end('rollback')
+        dispatch(rolledBack(id))
         throw error
       },
     ) as Unwrapped<Result>
@@ -62,19 +76,12 @@ function owning(id: number, dispatch: Dispatch): Dispatch {
   return owned
 }
 
-function started(id: number, label: string): UnknownAction {
-  return amendment('transactionStarted', { label }, (draft) => {
-    draft.transactions = [...draft.transactions, { id, label, parent: draft.stamp.transaction }]
-  })
+function start(draft: Draft, _: string, { id, label }: { id: number; label: string }): void {
+  openTransaction(draft, { id, label, parent: draft.stamp.transaction })
 }
 
-function ended(id: number, label: string, kind: 'commit' | 'rollback'): UnknownAction {
-  const name = kind === 'commit' ? 'transactionCommitted' : 'transactionRolledBack'
-  return amendment(name, { label }, (draft: Draft) => {
-    draft.transactions = draft.transactions.filter((open) => open.id !== id)
-    for (const state of draft.buckets.flat()) {
-      const scope = state?.timeline.journal && findScope(draft.config, draft.app, state.id)
-      if (scope) act(draft, scope, { kind, transaction: id })
-    }
-  })
+function end(draft: Draft, id: number, kind: 'commit' | 'rollback'): void {
+  const touched = draft.buckets.flat().filter((state) => state?.timeline.journal)
+  const scopes = touched.map((state) => findScope(draft.config, draft.app, state!.id))
+  closeTransaction(draft, id, kind, scopes)
 }

@@ -1,10 +1,9 @@
 import type { Reducer, Store, StoreEnhancer, UnknownAction } from '@reduxjs/toolkit'
 import { isPlain } from '../changes'
 import { ambient } from './ambient'
-import { checkOptions, checkOverlap, checkState } from './checks'
+import { checkingStart, checkOptions } from './checks'
 import { createConfig } from './config'
-import { createHistory } from './history'
-import { createHub, deliver, HUB, type Hub } from './hub'
+import { HUB, type Hub } from './hub'
 import type { UndoHistoryOptions } from './options'
 import { withHistoryReducer } from './reducer'
 import { stampOf, withStamp } from './stamp'
@@ -22,23 +21,19 @@ import { stampOf, withStamp } from './stamp'
  * ```
  */
 export function undoHistory(options: UndoHistoryOptions): StoreEnhancer {
-  let checkStart: ((app: unknown) => void) | undefined
-  if (process.env.NODE_ENV !== 'production') {
-    checkOptions(options)
-    checkOverlap(createConfig(options))
-    checkStart = (app) => checkState(app, options)
-  }
+  if (process.env.NODE_ENV !== 'production') checkOptions(options)
   const enhancer =
     (createStore: (reducer: Reducer, preloadedState: unknown) => Store) =>
     (reducer: Reducer, preloadedState: unknown) => {
-      const hub = createHub()
-      const blank = createHistory(createConfig(options))
-      const store = createStore(withHistoryReducer(reducer, blank, hub, checkStart), preloadedState)
+      const hub: Hub = {}
+      const config = createConfig(options)
+      if (process.env.NODE_ENV !== 'production') reducer = checkingStart(reducer, options)
+      const store = createStore(withHistoryReducer(reducer, config, hub), preloadedState)
       return {
         ...store,
         dispatch: (action: UnknownAction) => dispatch(store, hub, action),
         replaceReducer: (next: Reducer) =>
-          store.replaceReducer(withHistoryReducer(next, blank, hub)),
+          store.replaceReducer(withHistoryReducer(next, config, hub)),
         [HUB]: hub,
       }
     }
@@ -47,20 +42,19 @@ export function undoHistory(options: UndoHistoryOptions): StoreEnhancer {
 
 function dispatch(store: Store, hub: Hub, action: UnknownAction): unknown {
   if (!isPlain(action)) return dispatchOther(store, action)
+  const stamp = { time: Date.now(), transaction: ambient.transaction, effects: hub.runsEffects }
   const own = stampOf(action)
-  const stamp = {
-    time: own?.time ?? Date.now(),
-    transaction: ambient.transaction,
-    effects: hub.runsEffects,
-  }
-  const stamped = withStamp(action, own ? { ...own, ...stamp } : stamp)
+  const stamped = withStamp(
+    action,
+    own ? { ...own, ...stamp, time: own.time ?? stamp.time } : stamp,
+  )
   hub.stamped = stamped
   hub.original = action
   try {
     const result = store.dispatch(stamped)
     return result === stamped ? action : result
   } finally {
-    if (hub.reports.length) deliver(hub)
+    hub.deliver?.()
   }
 }
 

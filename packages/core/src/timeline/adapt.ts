@@ -18,5 +18,7 @@ export function adapt<Kind extends Operation>(
   if (!('before' in operation)) return operation
   const after = merge(operation.before, value, operation.after, mask).value
   const change = diff(after, value, mask)
-  return change && { ...operation, before: value, after, change }
+  const compress =
+    'run' in operation && operation.previousRun === timeline.run ? operation.compress : undefined
+  return change && { ...operation, before: value, after, change, compress }
 }

@@ -18,9 +18,11 @@ export function endTransaction(timeline: Timeline, value: unknown, ending: Endin
   const open = without(journal.open)
   const close = (ended: Timeline, kept: Simple[]): Timeline => {
     const operations = kept
-      .map((each) => ('owners' in each ? { ...each, owners: without(each.owners) } : each))
+      .map((each) => ('owners' in each ? { ...each, owners: without(ownersOf(each)) } : each))
       .reduce(append, EMPTY_STACK)
-    return { ...ended, journal: open.length ? { ...journal, operations, open } : undefined }
+    // Only a follow-up can still join its entry.
+    const run = ended.run?.owner === id ? { id: ended.run.id } : ended.run
+    return { ...ended, run, journal: open.length ? { ...journal, operations, open } : undefined }
   }
 
   if (ending.kind === 'commit') {
@@ -57,7 +59,7 @@ function unwind(own: Recorded[], value: unknown, mask: Mask): Partial<Outcome> {
       calls.push({ ...flip(effect), before: value, after: taken.value, conflicts: taken.conflicts })
     }
     conflicts = conflicts.concat(taken.conflicts)
-    if (commands) entry = { id: run.id, label, time, commands }
+    entry = { id: run.id, label, time, commands }
     value = taken.value
   }
   return { calls, conflicts, entry }

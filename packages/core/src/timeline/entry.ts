@@ -1,4 +1,5 @@
 import type { Change } from '../changes'
+import type { Recorded } from './operation'
 
 export interface CommandInfo {
   readonly type: string
@@ -54,12 +55,11 @@ export function flip({ action, direction }: Effect): Effect {
 /** A compressed command takes the place of the one before it. */
 export function joinCommands(
   earlier: Commands,
-  later: Commands | undefined,
-  compressed: boolean,
+  { commands, follows, compress }: Recorded,
 ): Commands {
-  if (!later) return earlier
-  if (!compressed) return [earlier, later]
-  return 'type' in earlier ? later : [earlier[0], later]
+  if (follows) return earlier
+  if (!compress) return [earlier, commands]
+  return 'type' in earlier ? commands : [earlier[0], commands]
 }
 
 export function listCommands(commands: Commands): CommandInfo[] {

@@ -14,7 +14,7 @@ export interface Journal {
 }
 
 export function ownersOf(operation: Simple): readonly number[] {
-  return operation.kind === 'record' ? operation.owners : []
+  return (operation.kind === 'record' && operation.owners) || []
 }
 
 /** The journal after an operation on `timeline`, if a transaction needs one. */
@@ -43,7 +43,7 @@ function coalesce(first: Simple, second: Simple): Simple | undefined {
   if (first.kind !== 'record' || second.kind !== 'record') return
   const { after, run, compress, owners } = second
   const sameEntry = first.run.id === run.id && `${first.owners}` === `${owners}`
-  if (!sameEntry || !first.commands || first.effect || second.effect) return
-  const commands = joinCommands(first.commands, second.commands, !!compress)
+  if (!sameEntry || first.follows || first.effect || second.effect) return
+  const commands = joinCommands(first.commands, second)
   return { ...first, after, run, commands, label: (compress ? second : first).label }
 }

@@ -19,12 +19,15 @@ export interface Recorded {
   readonly run: Run
   readonly label: string
   readonly time: number
-  /** A follow-up has none, and can only join. */
-  readonly commands: Commands | undefined
-  readonly compress: ((previous: never, next: never) => unknown) | undefined
+  readonly commands: Commands
+  /** A follow-up can only join an entry, and is not listed in it. */
+  readonly follows?: boolean
+  /** Joins its action with that of the command before it, which ended in `previousRun`. */
+  readonly compress?: ((previous: never, next: never) => unknown) | undefined
+  readonly previousRun?: Run | undefined
   readonly effect: Effect | undefined
   /** The open transactions that it belongs to, outermost first. */
-  readonly owners: readonly number[]
+  readonly owners?: readonly number[]
 }
 
 export interface Unrecorded {
@@ -34,23 +37,25 @@ export interface Unrecorded {
   readonly dirty: boolean
 }
 
+/** Changes the timeline, and never the state. */
+export interface Upkeep {
+  readonly kind: 'save' | 'clear' | 'upkeep'
+  readonly update: (timeline: Timeline, value: unknown) => Timeline
+}
+
 export type Simple =
   | Recorded
   | Unrecorded
-  | { readonly kind: 'reset'; readonly after: unknown }
+  | Upkeep
+  | { readonly kind: 'reset' | 'remove'; readonly after: unknown }
   | { readonly kind: 'undo' | 'redo'; readonly id: number }
-  /** Marks the point at which `value` is the state: as saved, or for a save that starts. */
-  | { readonly kind: 'mark'; readonly value: unknown; readonly save?: number | undefined }
-  | { readonly kind: 'saved' | 'unsaved'; readonly save: number }
-  | { readonly kind: 'break' | 'clear' }
-  | { readonly kind: 'limit'; readonly limit: number }
 
 export interface Ending {
   readonly kind: 'commit' | 'rollback'
   readonly transaction: number
 }
 
-/** Everything that can happen to a timeline. Operations are data so that they can be replayed. */
+/** Everything that can happen to a timeline. Operations are values so that they can be replayed. */
 export type Operation = Simple | Ending
 
 export interface Outcome {

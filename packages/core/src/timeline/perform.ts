@@ -4,10 +4,11 @@ import { note } from './journal'
 import type { Operation, Outcome } from './operation'
 import type { Timeline } from './timeline'
 
-/** Does an operation to a timeline whose state is `value`. */
+/** As `carryOut`, but it also keeps the journal of open transactions, and can end them. */
 export function perform(timeline: Timeline, value: unknown, operation: Operation): Outcome {
   if ('transaction' in operation) return endTransaction(timeline, value, operation)
   const outcome = carryOut(timeline, value, operation)
-  const journal = operation.kind !== 'reset' && note(timeline, value, operation)
+  const journal =
+    operation.kind !== 'reset' && operation.kind !== 'remove' && note(timeline, value, operation)
   return journal ? { ...outcome, timeline: { ...outcome.timeline, journal } } : outcome
 }

@@ -27,7 +27,7 @@ export interface TakenEntry {
 }
 
 /** With no entries there is no chain, and so no base to hold on to. */
-export function sideOf(entries: Stack<Step>, drift: Drift | undefined): Side {
+export function sideOf(entries: Stack<Step>, drift?: Drift): Side {
   return { entries, drift: entries.size ? drift : undefined }
 }
 

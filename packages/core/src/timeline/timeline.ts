@@ -23,8 +23,15 @@ export interface Timeline {
 }
 
 export function createTimeline(mask: Mask, limit: number): Timeline {
-  const [past, future, marks] = [EMPTY_SIDE, EMPTY_SIDE, [{ height: 0 }]]
-  return { mask, limit, past, future, marks, run: undefined, journal: undefined }
+  return {
+    mask,
+    limit,
+    past: EMPTY_SIDE,
+    future: EMPTY_SIDE,
+    marks: [{ height: 0 }],
+    run: undefined,
+    journal: undefined,
+  }
 }
 
 export function isAtSavedPoint({ marks, past }: Timeline): boolean {
@@ -38,7 +45,6 @@ export function savedPosition({ marks, past, future }: Timeline): number | null 
 
 /** Moves the marks from a height upwards. A distance of `NaN` puts them out of reach for good. */
 export function shiftMarks(marks: readonly Mark[], from: number, by: number): readonly Mark[] {
-  if (!marks.some(({ height }) => height >= from)) return marks
   return marks.map((mark) => (mark.height >= from ? { ...mark, height: mark.height + by } : mark))
 }
 

@@ -9,9 +9,8 @@ import { shiftMarks, type Timeline } from './timeline'
  * Takes back the nearest entry of one side, and puts the opposite of what that really did on the
  * other. An entry with nothing left to take back is dropped.
  */
-export function travel(timeline: Timeline, value: unknown, kind: 'undo' | 'redo'): Outcome {
-  const { mask, limit, journal } = timeline
-  const undoing = kind === 'undo'
+export function travel(timeline: Timeline, value: unknown, undoing: boolean): Outcome {
+  const { mask } = timeline
   const from = undoing ? timeline.past : timeline.future
   let to = undoing ? timeline.future : timeline.past
   const { info } = peek(from.entries)!
@@ -32,13 +31,13 @@ export function travel(timeline: Timeline, value: unknown, kind: 'undo' | 'redo'
     value = after
   }
   let { marks } = timeline
-  if (opposite) to = sideOf(push(to.entries, opposite), undefined)
+  if (opposite) to = sideOf(push(to.entries, opposite))
   else marks = shiftMarks(marks, timeline.past.entries.height + (undoing ? 0 : 1), -1)
   if (opposite?.restore) value = apply(putBack(opposite.restore.near, value, mask), value)
   const past = undoing ? rest : to
   const future = undoing ? to : rest
   return {
-    timeline: { mask, limit, past, future, marks, run: undefined, journal },
+    timeline: { ...timeline, past, future, marks, run: undefined },
     value,
     entry: opposite && info,
     calls,

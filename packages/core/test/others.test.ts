@@ -1,0 +1,392 @@
+import { createEntityAdapter } from '@reduxjs/toolkit'
+import { describe, expect, it } from 'vitest'
+import { command, mergeChanges, withHistory } from '../src'
+import { createEditor, edit } from './support/editor'
+
+const rows = (...ids) => ({ items: ids.map((id) => ({ id, n: 0 })) })
+const ids = (editor) =>
+  editor
+    .items()
+    .map(({ id }) => id)
+    .join('')
+
+describe("others' changes to objects", () => {
+  it('survive undo and redo, and keep the redo stack', () => {
+    const editor = createEditor({ a: 0, b: 0 }).edit((doc) => (doc.a = 1))
+    expect(
+      editor
+        .theirs((doc) => (doc.b = 1))
+        .undo()
+        .doc(),
+    ).toEqual({ a: 0, b: 1 })
+    expect(
+      editor
+        .theirs((doc) => (doc.b = 2))
+        .redo()
+        .doc(),
+    ).toEqual({ a: 1, b: 2 })
+  })
+
+  it('win a value that both set, while the rest of the entry is undone', () => {
+    const editor = createEditor({ a: 0, b: 0 })
+      .replace({ a: 1, b: 1 })
+      .theirs((doc) => (doc.a = 2))
+    expect(editor.undo().doc()).toEqual({ a: 2, b: 0 })
+    expect(editor.conflicts()).toEqual(['doc.a'])
+    expect(editor.redo().doc()).toEqual({ a: 2, b: 1 })
+  })
+
+  it('are no conflict once they are changed back', () => {
+    const editor = createEditor({ a: 0 }).replace({ a: 1 })
+    editor.theirs((doc) => (doc.a = 2)).theirs((doc) => (doc.a = 1))
+    expect(editor.undo().doc()).toEqual({ a: 0 })
+    expect(editor.conflicts()).toEqual([])
+  })
+
+  it('come back when you undo your edit over them, and then stay', () => {
+    const editor = createEditor({ a: 0 })
+      .replace({ a: 1 })
+      .theirs((doc) => (doc.a = 2))
+    expect(editor.replace({ a: 3 }).undo().doc()).toEqual({ a: 2 })
+    expect(editor.undo().doc()).toEqual({ a: 2 })
+  })
+
+  it('drop an entry with nothing left, and the same undo goes on', () => {
+    const editor = createEditor({ a: 0, items: [] })
+      .add('x')
+      .edit((doc) => (doc.a = 1))
+    expect(
+      editor
+        .theirs((doc) => (doc.a = 2))
+        .undo()
+        .doc(),
+    ).toEqual({ a: 2, items: [] })
+    expect(editor.labels()).toEqual(['x'])
+    expect(editor.events.at(-1)).toMatchObject({
+      kind: 'undo',
+      entry: { label: 'x' },
+      conflicts: ['doc.a'],
+    })
+  })
+
+  it('drop an entry with nothing left to redo likewise, and keep the saved point', () => {
+    const editor = createEditor({ a: 0, items: [] })
+      .edit((doc) => (doc.a = 1))
+      .add('x')
+      .save()
+      .jump(0)
+    expect(
+      editor
+        .theirs((doc) => (doc.a = 2))
+        .redo()
+        .doc(),
+    ).toEqual({ a: 2, items: ['x'] })
+    expect(editor.status()).toMatchObject({ length: 1, isDirty: false })
+  })
+
+  it('go with an object that you added, and come back on redo', () => {
+    const editor = createEditor({})
+      .replace({ x: { n: 0 } })
+      .theirs((doc) => (doc.x.n = 1))
+    expect(editor.undo().doc()).toEqual({})
+    expect(editor.conflicts()).toEqual(['doc.x'])
+    expect(editor.redo().doc()).toEqual({ x: { n: 1 } })
+  })
+
+  it('keep a plain value under a key that you added', () => {
+    const editor = createEditor({})
+      .replace({ x: 1 })
+      .theirs((doc) => (doc.x = 2))
+    expect(editor.undo().doc()).toEqual({ x: 2 })
+  })
+})
+
+describe("others' changes to arrays", () => {
+  it('do not lead an undo to the wrong item', () => {
+    const editor = createEditor(rows('a', 'b', 'c')).edit((doc) => (doc.items[1].n = 1))
+    editor.theirs((doc) => doc.items.unshift({ id: 'x', n: 1 }, doc.items.splice(1, 1)[0]))
+    expect(editor.undo().items()).toEqual([{ id: 'x', n: 1 }, ...rows('b', 'a', 'c').items])
+  })
+
+  it('follow items without an id by value', () => {
+    const editor = createEditor({ items: [{ t: 'a' }] }).edit((doc) => doc.items.push({ t: 'b' }))
+    editor.dispatch(
+      withHistory(
+        { type: 'push', doc: { items: [{ t: 'b' }, { t: 'x' }, { t: 'a' }] } },
+        { record: false },
+      ),
+    )
+    expect(editor.undo().items()).toEqual([{ t: 'x' }, { t: 'a' }])
+  })
+
+  it('merge with your edit of an item without an id, if they edited it in place', () => {
+    const editor = createEditor({ items: ['first', { t: 'a', done: false }] })
+    editor.edit((doc) => (doc.items[1].done = true))
+    editor.theirs((doc) => ((doc.items[1].t = 'A'), doc.items.unshift('new')))
+    expect(editor.undo().items()).toEqual(['new', 'first', { t: 'A', done: false }])
+  })
+
+  it('go with an item that you added, and come back on redo', () => {
+    const editor = createEditor(rows())
+      .replace(rows('a'))
+      .theirs((doc) => (doc.items[0].n = 1))
+    expect(editor.undo().items()).toEqual([])
+    expect(editor.conflicts()).toEqual(['doc.items.0'])
+    expect(editor.redo().items()).toEqual([{ id: 'a', n: 1 }])
+  })
+
+  it.each([
+    ['edit', (doc) => (doc.items[2].n = 1)],
+    ['move', (doc) => doc.items.push(doc.items.splice(2, 1)[0])],
+  ])('keep an item deleted when you undo its %s', (_, change) => {
+    const editor = createEditor(rows(...'abcdef')).edit(change)
+    editor.theirs((doc) => (doc.items = doc.items.filter(({ id }) => id !== 'c')))
+    expect(ids(editor.undo())).toBe('abdef')
+  })
+
+  it('stay on an item whose move you undo', () => {
+    const editor = createEditor(rows(...'abcd'))
+      .replace(rows(...'bcda'))
+      .theirs((doc) => (doc.items[3].n = 1))
+    expect(editor.undo().items()).toEqual([{ id: 'a', n: 1 }, ...rows(...'bcd').items])
+  })
+
+  it('keep the place that they gave an item that you moved', () => {
+    const editor = createEditor(rows(...'abcdefg')).replace(rows(...'bcdefga'))
+    editor.theirs((doc) => doc.items.splice(3, 0, doc.items.pop()))
+    expect(ids(editor.undo())).toBe('bcdaefg')
+  })
+
+  it('let a deleted item come back beside its neighbour', () => {
+    const editor = createEditor(rows(...'abc')).replace(rows(...'ac'))
+    expect(ids(editor.theirs((doc) => doc.items.unshift({ id: 'x' })).undo())).toBe('xabc')
+  })
+
+  it('never end with an id twice', () => {
+    const editor = createEditor(rows('a', 'b'))
+      .replace(rows('b'))
+      .theirs((doc) => doc.items.push({ id: 'a', n: 5 }))
+    expect(editor.undo().items()).toEqual([
+      { id: 'b', n: 0 },
+      { id: 'a', n: 5 },
+    ])
+  })
+
+  it('win a slot of a tuple, which keeps its length', () => {
+    const editor = createEditor({ items: [1, 2] }).replace({ items: [5, 2] })
+    expect(
+      editor
+        .theirs((doc) => (doc.items[0] = 7))
+        .undo()
+        .items(),
+    ).toEqual([7, 2])
+  })
+
+  it('stay in their cell of a board when you undo a move', () => {
+    const editor = createEditor({ items: ['x', 0, 0, 0] }).replace({ items: [0, 0, 0, 'x'] })
+    expect(
+      editor
+        .theirs((doc) => (doc.items[1] = 'o'))
+        .undo()
+        .items(),
+    ).toEqual(['x', 'o', 0, 0])
+  })
+
+  it("keep an adapter's ids and entities in step when both replace an entity", () => {
+    const adapter = createEntityAdapter()
+    const only = (id) => (doc) => adapter.setAll(doc, [{ id }])
+    const editor = createEditor(adapter.getInitialState({}, [{ id: 'a' }]))
+      .edit(only('b'))
+      .theirs(only('c'))
+    const { ids, entities } = editor.undo().doc()
+    expect([ids.toSorted(), Object.keys(entities).sort()]).toEqual([
+      ['a', 'c'],
+      ['a', 'c'],
+    ])
+  })
+})
+
+describe("others' changes to text", () => {
+  const createWriter = (text, options = { text: ['doc.text'] }) => {
+    const editor = createEditor({ text }, options)
+    const typed = (text) => (doc) => (doc.text = text)
+    return Object.assign(editor, {
+      mine: (text) => editor.edit(typed(text)),
+      their: (text) => editor.theirs(typed(text)),
+      text: () => editor.doc().text,
+    })
+  }
+
+  it('stay where your characters are removed around them', () => {
+    const writer = createWriter('')
+      .mine('hello world')
+      .their('hello, world')
+      .their('Oh, hello, world')
+    expect(writer.undo().text()).toBe('Oh, ,')
+    expect(writer.redo().text()).toBe('Oh, hello, world')
+  })
+
+  it('move the place where your deleted text comes back', () => {
+    expect(createWriter('a big cat').mine('a cat').their('I saw a cat').undo().text()).toBe(
+      'I saw a big cat',
+    )
+  })
+
+  it('keep letters that look like yours', () => {
+    expect(createWriter('').mine('tea').their('').their('team').undo().text()).toBe('team')
+  })
+
+  it('stay inside a merged run', () => {
+    const writer = createWriter('', {
+      text: ['doc.text'],
+      commands: [command(() => true, { merge: true })],
+    })
+    expect(
+      writer.mine('ab').their('aXb').mine('aXbc').their('aXbYc').mine('aXbYcd').undo().text(),
+    ).toBe('XY')
+  })
+
+  it('never meet half a surrogate pair', () => {
+    expect(createWriter('😀').mine('😁').their('😂').undo().text()).toBe('😀😂')
+  })
+
+  it('follow a wildcard path, through items that move', () => {
+    const editor = createEditor({ items: [{ id: 1, body: 'a' }] }, { text: ['doc.items.*.body'] })
+    editor.edit((doc) => (doc.items[0].body = 'ab')).theirs((doc) => (doc.items[0].body = 'Xab'))
+    editor.theirs((doc) => doc.items.unshift({ id: 2, body: 'ab' }))
+    expect(
+      editor
+        .undo()
+        .items()
+        .map(({ body }) => body),
+    ).toEqual(['ab', 'Xa'])
+  })
+
+  it.each(['#ff', 'long '.repeat(50)])('are never mixed into another string', (start) => {
+    const writer = createWriter(`${start}0000`, {}).mine(`${start}ff00`).their(`${start}ffff`)
+    expect(writer.undo().text()).toBe(`${start}ffff`)
+  })
+})
+
+describe('follow-ups', () => {
+  const createCounter = () => {
+    const commands = [command('count', { record: 'append' })]
+    const editor = createEditor({ items: [], count: 0 }, { commands })
+    return Object.assign(editor, { count: () => editor.edit((doc) => doc.count++, 'count') })
+  }
+
+  it('are undone and redone with the newest entry', () => {
+    const editor = createCounter().add('a').count()
+    expect(editor.labels()).toEqual(['a'])
+    expect(editor.undo().doc()).toEqual({ items: [], count: 0 })
+    expect(editor.redo().doc()).toEqual({ items: ['a'], count: 1 })
+  })
+
+  it.each([
+    ['no entry', (editor) => editor],
+    ['an undo', (editor) => editor.add('a').add('b').undo()],
+    ['a redo', (editor) => editor.add('a').undo().redo()],
+    ['a save', (editor) => editor.add('a').save()],
+  ])('are unrecorded after %s', (_, prepare) => {
+    const editor = prepare(createCounter())
+    const status = editor.status()
+    expect(editor.count().status()).toBe(status)
+    expect(editor.jump(0).doc()).toEqual({ items: [], count: 1 })
+  })
+})
+
+describe('ignored paths', () => {
+  const options = { ignore: ['doc.loading', 'doc.items.*.hover'] }
+
+  it('make no entry, and stay through an undo', () => {
+    const editor = createEditor({ loading: false, ...rows('a') }, options)
+    editor
+      .edit((doc) => ((doc.loading = true), (doc.items[0].n = 1)))
+      .edit((doc) => (doc.items[0].hover = true))
+    expect(editor.status().length).toBe(1)
+    expect(editor.undo().doc()).toEqual({ loading: true, items: [{ id: 'a', n: 0, hover: true }] })
+  })
+
+  it('are no conflict on an item that you added', () => {
+    const editor = createEditor({ loading: false, items: [] }, options).edit((doc) =>
+      doc.items.push({ id: 'a' }),
+    )
+    editor.theirs((doc) => ((doc.items[0].hover = true), (doc.other = 1))).undo()
+    expect(editor.conflicts()).toEqual([])
+  })
+})
+
+describe('restored paths', () => {
+  const select = (id) => (_, root) => (root.ui.selection = id)
+  const selection = (editor) => editor.store.getState().ui.selection
+
+  it("get their value from before an entry's first command, and after its last", () => {
+    const editor = createEditor(undefined, { restore: ['ui.selection'] }).edit(select('before'))
+    for (const id of 'ab') {
+      const action = edit((doc, root) => (doc.items.push(id), (root.ui.selection = id)))
+      editor.dispatch(withHistory(action, { merge: 'run' }))
+    }
+    expect(editor.edit(select('later')).status().length).toBe(1)
+    expect(selection(editor.undo())).toBe('before')
+    expect(selection(editor.edit(select('later')).redo())).toBe('b')
+  })
+
+  it('follow items by id under a wildcard', () => {
+    const items = [
+      { id: 'a', on: true },
+      { id: 'b', on: false },
+    ]
+    const editor = createEditor({ n: 0, items }, { restore: ['doc.items.*.on'] }).edit(
+      (doc) => doc.n++,
+    )
+    editor
+      .edit((doc) => doc.items.forEach((item) => (item.on = !item.on)))
+      .theirs((doc) => doc.items.reverse())
+    expect(editor.undo().items()).toEqual(items.toReversed())
+  })
+})
+
+describe('revert', () => {
+  it('takes back one entry, keeps the later ones, and can be undone', () => {
+    const editor = createEditor().add('a').add('b').add('c').revert(1)
+    expect(editor.items()).toEqual(['a', 'c'])
+    expect(editor.labels()).toEqual(['a', 'b', 'c', 'Revert b'])
+    expect(editor.undo().items()).toEqual(['a', 'b', 'c'])
+  })
+
+  it('leaves what later entries set, and makes no entry if that is all', () => {
+    const editor = createEditor({ a: 0 }).replace({ a: 1 }).replace({ a: 2 }).revert(0)
+    expect(editor.doc()).toEqual({ a: 2 })
+    expect(editor.events.at(-1)).toMatchObject({
+      kind: 'revert',
+      entry: null,
+      conflicts: ['doc.a'],
+    })
+    expect(editor.status().length).toBe(2)
+  })
+
+  it('finds old text among later typing', () => {
+    const editor = createEditor('', { text: ['doc'] })
+      .replace('one')
+      .replace('one two')
+      .replace('0 one, two!')
+    expect(editor.revert(0).doc()).toBe('0 , two!')
+  })
+
+  it('refuses an entry that is undone, and loses nothing', () => {
+    const editor = createEditor().add('a').undo()
+    expect(() => editor.revert(0)).toThrow('has no applied entry')
+    expect(editor.redo().items()).toEqual(['a'])
+  })
+})
+
+describe('mergeChanges', () => {
+  it('brings their changes into ours, and lets ours win', () => {
+    const base = { colour: 'red', body: 'middle', ...rows('a', 'b') }
+    const ours = { colour: 'blue', body: 'start middle', ...rows('a', 'b', 'c') }
+    const theirs = { colour: 'green', body: 'middle end', ...rows('b') }
+    const merged = mergeChanges(base, ours, theirs, { text: ['body'] })
+    expect(merged).toEqual({ colour: 'blue', body: 'start middle end', ...rows('b', 'c') })
+    expect(merged.items[1]).toBe(ours.items[2])
+  })
+})
