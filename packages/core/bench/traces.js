@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
@@ -8,7 +9,10 @@ const fileOf = (folder, name) => join(folder, `${name}.json.gz`)
 export const hasTrace = (folder, name) => existsSync(fileOf(folder, name))
 
 export function readTrace(folder, name) {
-  return JSON.parse(gunzipSync(readFileSync(fileOf(folder, name))).toString())
+  const trace = JSON.parse(gunzipSync(readFileSync(fileOf(folder, name))).toString())
+  const inserts = trace.txns.flatMap(({ patches }) => patches.map(([, , insert]) => insert))
+  if (isAscii(Buffer.from(inserts.join('')))) return trace
+  throw new Error(`${fileOf(folder, name)} is not ASCII, and positions here count bytes.`)
 }
 
 /** A typist who mostly goes on, sometimes deletes and now and then clicks elsewhere. */

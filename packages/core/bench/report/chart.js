@@ -37,17 +37,17 @@ function bar(x, y, value, longest) {
 
 function band(workload, results, top) {
   const rows = CONTENDERS.map((name) => [name, results.get(`${workload}/${name}`)]).filter(
-    ([, figures]) => figures,
+    ([, figures]) => figures !== undefined,
   )
-  const longest = (metric) => Math.max(...rows.map(([, figures]) => figures[metric] ?? 0))
+  const longest = (metric) => Math.max(...rows.map(([, figures]) => figures?.[metric] ?? 0))
   const baseline = (index) => top + GAP / 2 + 12 + index * LINE
   const drawn = rows.map(([name, figures], index) => {
     const y = baseline(index)
     const bars = Object.keys(METRICS).map((metric, column) =>
-      bar(BARS_LEFT + column * COLUMN, y, figures[metric], longest(metric)),
+      bar(BARS_LEFT + column * COLUMN, y, figures?.[metric], longest(metric)),
     )
     const label = text(BARS_LEFT - 10, y, nameOf(name), 'text-anchor="end"')
-    return `<g class="${name}">${label}${bars.join('')}</g>`
+    return `<g class="${name}">${label}${figures ? bars.join('') : text(BARS_LEFT, y, 'did not finish')}</g>`
   })
   const rule = `<line x1="${MARGIN}" x2="${WIDTH - MARGIN}" y1="${top}" y2="${top}"/>`
   const title = text(MARGIN, baseline(0), workload, 'class="title"')

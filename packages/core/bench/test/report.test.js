@@ -1,0 +1,79 @@
+import { describe, expect, it } from 'vitest'
+import { parseOptions } from '../options.js'
+import { chartOf } from '../report/chart.js'
+import { withResults } from '../report/docs.js'
+import { reportOf } from '../report/report.js'
+import { runRounds } from '../rounds.js'
+
+describe('rounds', () => {
+  const jobs = [{ id: 'a' }, { id: 'b' }]
+
+  it('take turns and give medians', () => {
+    const order = []
+    const results = runRounds(jobs, 3, ({ id }, round) => {
+      order.push(id)
+      return { figures: { edit: [9, 1, 2][round], byDepth: [round] }, seconds: 0 }
+    })
+    expect(order.join('')).toBe('abbaab')
+    expect(results.get('a')).toEqual({ edit: 2, byDepth: [1] })
+  })
+
+  it('give up on a job that does not finish, and run a slow one less often', () => {
+    const order = []
+    const results = runRounds(jobs, 5, ({ id }) => {
+      order.push(id)
+      return { figures: id === 'a' ? undefined : { edit: 1 }, seconds: 30 }
+    })
+    expect(order.join('')).toBe('abbb')
+    expect(results.get('a')).toBeNull()
+  })
+})
+
+describe('the report', () => {
+  const results = new Map([
+    ['list/bare', { edit: 10, memory: 0 }],
+    ['list/backstitch', { edit: 24, undo: 8, undoByDepth: [6, 10], memory: 3 }],
+    ['list/redux-undo', null],
+    ['list/zundo', { edit: 20, undo: 1, memory: 100 }],
+    ['list/travels', { edit: 30, undo: 9, memory: 2 }],
+  ])
+
+  it('holds each figure against the best peer, and leaves out what was not measured', async () => {
+    const report = (await reportOf(results, { rounds: 1, traces: '.' })).replace(/ +/g, ' ')
+    expect(report).toContain("edit / zundo's | 24.0 / 20.0 µs | 1.20 | ≤ 1.1 | **missed**")
+    expect(report).toContain("travels's | 2.50 / 2.00 MB | 1.25 | ≤ 1.25 | met")
+    expect(report).toContain('10.0 / 20.0 µs | 0.50 | ≤ 1 | met')
+    expect(report).toContain('2 of 3 targets met')
+    expect(report).toContain('Did not finish: list/redux-undo')
+    expect(report).toContain('Traces not found: sveltecomponent')
+  })
+
+  it('draws bars in proportion, and names who did not finish', () => {
+    const chart = chartOf(results)
+    const firstBar = (name) => Number(chart.match(`class="${name}".*?width="(\\d+)"`)[1])
+    expect(firstBar('travels') / firstBar('bare')).toBeCloseTo(3, 1)
+    expect(chart).toMatch(/class="redux-undo".*did not finish/)
+  })
+
+  it('replaces only what is between the markers', () => {
+    const page = (body) => `a\n<!-- results:start -->\n\n${body}\n<!-- results:end -->\nz`
+    expect(withResults(page('old'), 'new')).toBe(page('new'))
+    expect(() => withResults('no markers', 'new')).toThrow('needs <!-- results:start -->')
+  })
+})
+
+describe('options', () => {
+  it('write the docs only for a whole run', () => {
+    const runs = [[], ['-w', 'list'], ['-c', 'bare'], ['--dry']]
+    expect(runs.map((args) => parseOptions(args).writesDocs)).toEqual([true, false, false, false])
+  })
+
+  it.each([
+    [['-w', 'lists'], 'no workload named "lists"'],
+    [['-c', 'zustand'], 'no contender named "zustand"'],
+    [['-r', '0'], 'whole number'],
+    [['--traces', 'absent'], 'names no folder'],
+  ])('refuse %j', (args, message) => {
+    expect(() => parseOptions(args)).toThrow(message)
+  })
+})
