@@ -108,7 +108,7 @@ export const drawSample: DocumentThunk = (dispatch) => {
   dispatch(shapesResized({ ids: sun, anchor: { x: 0.5, y: 0.5 }, scale: { x: 1.4, y: 1.4 } }))
   dispatch(shapesMoved({ ids: sun, by: { x: -150, y: 200 } }))
   dispatch(selected(sky))
-  dispatch(shapesStyled({ ids: sky, change: { fillColor: '#33307f', fadeColor: '#ffab8a' } }))
+  dispatch(shapesStyled({ ids: sky, change: { fillColor: '#3a2396', fadeColor: '#ff9d7a' } }))
   drawAll(dispatch, 'Draw ripples', ripples())
   drawAll(dispatch, 'Add title', title())
   dispatch(selected([]))

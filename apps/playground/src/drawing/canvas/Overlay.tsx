@@ -31,7 +31,9 @@ export function Overlay({ camera, draft, band, hoverId, showsSelection }: Overla
     hoverId ? selectShapes(state).find(({ id }) => id === hoverId) : undefined,
   )
   const chosen = showsSelection ? selection : []
-  const traced = [...(chosen.length > MOST_TRACED ? [] : chosen), ...(hovered ? [hovered] : [])]
+  // A single shape has its frame and handles to show that it is selected.
+  const members = (band || chosen.length > 1) && chosen.length <= MOST_TRACED ? chosen : []
+  const traced = hovered && !chosen.includes(hovered) ? [...members, hovered] : members
   return (
     <svg className="drawing-overlay" aria-hidden>
       <g transform={`scale(${camera.zoom}) translate(${-camera.x} ${-camera.y})`}>

@@ -1,14 +1,13 @@
 import { useId, useState, type MouseEvent, type PointerEvent, type RefObject } from 'react'
-import { addImages } from '../editing/addImages'
 import { selectShapes } from '../editing/selectors'
 import { shapeAt } from '../model/hitTest'
 import { PAN, SELECT } from '../tools'
 import type { Input } from './gestures/gesture'
 import { panGesture, toolGesture } from './gestures/start'
-import { imageDrops } from './imageDrops'
 import { Overlay } from './Overlay'
 import { Picture } from './Picture'
 import type { Canvas } from './useCanvas'
+import { useIncomingImages } from './useIncomingImages'
 import { inputOf, usePointers, useWheel } from './usePointers'
 
 const MIDDLE_BUTTON = 1
@@ -25,6 +24,8 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
     shapeAt(selectShapes(surface.getState()), point, tolerance)
 
   function gestureFor(input: Input, { button, target }: PointerEvent) {
+    // A number that is being typed belongs to the selection from before this press.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur()
     if (isPanning || button === MIDDLE_BUTTON) return panGesture(input, controls.pan)
     // This press only ends the editing of a text.
     if (text.shape) return null
@@ -47,6 +48,7 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
     setHoverId(input && tool === SELECT ? shapeUnder(input)?.id : undefined)
   const pointers = usePointers({ camera, controls, slot, gestureFor, onHover })
   useWheel(ref, controls)
+  useIncomingImages(camera)
 
   return (
     <div
@@ -62,7 +64,6 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
       onKeyUp={(event) => void (event.key === ' ' && setSpaceDown(false))}
       onBlur={() => setSpaceDown(false)}
       {...pointers}
-      {...imageDrops((files) => void surface.dispatch(addImages(files, camera)))}
     >
       <Picture camera={camera} hiddenId={text.shape?.id} />
       <Overlay

@@ -27,7 +27,7 @@ function answerKey(slot: GestureSlot, event: KeyboardEvent) {
 /** Holds the gesture that is under way, and lets keys and undo end it. */
 export function useGesture(): GestureSlot {
   const ref = useRef<Gesture | null>(null)
-  const store = useStore()
+  const store = useStore<object>()
   const scope = scopeOf(useDocumentAddress())
 
   const slot = useMemo((): GestureSlot => {

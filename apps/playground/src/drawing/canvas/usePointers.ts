@@ -10,8 +10,10 @@ const MOUSE_TOLERANCE = 5
 const FINGER_TOLERANCE = 12
 const PIXELS_PER_LINE = 20
 
-type Pointer = Pick<MouseEvent, 'clientX' | 'clientY' | 'shiftKey' | 'altKey'> &
-  Partial<Pick<PointerEvent, 'pointerType' | 'pressure'>>
+type Pointer = Pick<MouseEvent, 'clientX' | 'clientY' | 'shiftKey' | 'altKey'> & {
+  pointerType?: string
+  pressure?: number
+}
 
 function placeIn(element: Element, { clientX, clientY }: Pointer): Point {
   return subtract({ x: clientX, y: clientY }, element.getBoundingClientRect())
@@ -85,13 +87,21 @@ export function usePointers(options: Options): DOMAttributes<HTMLElement> {
     if (!slot.current()) slot.begin(gestureFor(input, event))
   }
 
+  function drive({ currentTarget, nativeEvent }: PointerEvent, input: Input) {
+    const gesture = slot.current()
+    if (!gesture) return driver.current || onHover(input)
+    // A browser sends one move per frame, but a quick stroke needs the points in between too.
+    const between = gesture.isFreehand ? (nativeEvent.getCoalescedEvents?.() ?? []) : []
+    for (const pointer of between) gesture.move(inputOf(currentTarget, camera, pointer))
+    gesture.move(input)
+  }
+
   function onPointerMove(event: PointerEvent) {
     const input = read(event)
     const from = fingers.current.get(event.pointerId)
     if (from) fingers.current.set(event.pointerId, input.onScreen)
     if (driver.current ? driver.current.id === event.pointerId : event.pointerType !== 'touch') {
-      if (slot.current()) slot.current()?.move(input)
-      else if (!driver.current) onHover(input)
+      drive(event, input)
     } else if (from && fingers.current.size === 2) {
       const [, still] = [...fingers.current].find(([id]) => id !== event.pointerId)!
       pinch(controls, still, from, input.onScreen)

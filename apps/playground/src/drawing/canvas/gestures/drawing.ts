@@ -52,7 +52,7 @@ function freehand(surface: Surface, start: Input, look: Look): Gesture {
     if (distance(point, samples.at(-1)!) > tolerance / 5) samples.push(point)
     return stroke()
   }
-  return draft(surface, extend, stroke)
+  return { ...draft(surface, extend, stroke), isFreehand: true }
 }
 
 /** Each click adds a point. A click on the last point ends the shape, as does closing a polygon. */

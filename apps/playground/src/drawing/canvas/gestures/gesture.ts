@@ -23,6 +23,8 @@ export interface Gesture {
   cancel(): void
   /** Whether it changes the document as it goes, in a transaction. */
   isLive?: boolean
+  /** Whether the pointer's whole way matters, and not only where it is now. */
+  isFreehand?: boolean
   /** For one that goes on: ends it with what there is. */
   finish?(): void
   /** For one that goes on: takes away its newest point. */

@@ -1,0 +1,116 @@
+/**
+ * Times a drag step and an undo in a drawing of 2,000 shapes, all in sight, with the inspector open.
+ *
+ * Each input is sent at the start of a frame, and timed until the main thread has finished that
+ * frame: handlers, reducers, history, React, style, layout and paint. Turning the paint into pixels
+ * happens on other threads, and shows only in the frame rate.
+ */
+import { cpus } from 'node:os'
+import { CanvasDriver } from '../e2e/drawingCanvas'
+import { expect, test } from '../e2e/editor'
+import { pathShape, stockShape } from '../src/drawing/model/create'
+import { FILLS } from '../src/drawing/model/shapes'
+import { frameAround, scaled } from '../src/drawing/model/transform'
+import { TOOLS } from '../src/drawing/tools'
+
+const SHAPES = 2000
+const COLUMNS = 50
+const GAP = 60
+const DRAG_STEPS = 200
+const UNDOS = 60
+const BUDGET_MS = 16
+const TYPES = TOOLS.flatMap(({ type }) => type ?? [])
+
+const placeOf = (index) => ({ x: (index % COLUMNS) * GAP, y: Math.floor(index / COLUMNS) * GAP })
+
+/** Every type of shape and every fill in turn. A pen stroke has 40 points. */
+function shapeNumber(index) {
+  const type = TYPES[index % TYPES.length]
+  const look = { fill: FILLS[index % FILLS.length] }
+  const { x, y } = placeOf(index)
+  const wave = Array.from({ length: 40 }, (_, i) => ({
+    x: x + i * 4 - 80,
+    y: y + Math.sin(i / 3) * 50,
+  }))
+  const shape = type === 'pen' ? pathShape(type, wave, look) : stockShape(type, { x, y }, look)
+  return scaled(shape, frameAround([shape]), { x: 0.5, y: 0.5 }, { x: 0.3, y: 0.3 })
+}
+
+/** Runs in the page. Fails unless each input has moved the shape by the end of its own frame. */
+async function timeFrames(shape, inputs) {
+  const stage = shape.closest('.drawing-stage')
+  const channel = new MessageChannel()
+  const times = []
+  const began = performance.now()
+  for (const { type, ...details } of inputs) {
+    const before = shape.getAttribute('transform')
+    await new Promise(requestAnimationFrame)
+    const start = performance.now()
+    const Input = type === 'keydown' ? KeyboardEvent : PointerEvent
+    stage.dispatchEvent(new Input(type, { bubbles: true, cancelable: true, ...details }))
+    await new Promise((resolve) => {
+      channel.port1.onmessage = resolve
+      channel.port2.postMessage(null)
+    })
+    times.push(performance.now() - start)
+    if (shape.getAttribute('transform') === before) throw new Error(`A ${type} moved nothing.`)
+  }
+  return { times, rate: (inputs.length * 1000) / (performance.now() - began) }
+}
+
+function summary({ times, rate }) {
+  const sorted = times.toSorted((a, b) => a - b)
+  const at = (part) => Number(sorted[Math.ceil(sorted.length * part) - 1].toFixed(1))
+  return {
+    'median ms': at(0.5),
+    '95% ms': at(0.95),
+    'worst ms': at(1),
+    'frames/s': Math.round(rate),
+  }
+}
+
+test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, browser }) => {
+  const shapes = Array.from({ length: SHAPES }, (_, index) => shapeNumber(index))
+  const index = shapes.findIndex(
+    ({ type, style }, i) => i > SHAPES / 2 + 20 && type === 'rectangle' && style.fill === 'solid',
+  )
+  await editor.open()
+  await editor.importDocument('drawing', 'Benchmark', { shapes })
+  await expect(editor.inspector).toBeVisible()
+  const canvas = new CanvasDriver(page)
+  await expect(canvas.shapes).toHaveCount(SHAPES)
+  const shape = canvas.shapes.nth(index)
+
+  async function drag(steps) {
+    const { x, y, width, height } = await shape.boundingBox()
+    const [left, top] = [x + width / 2, y + height / 2]
+    await page.mouse.move(left, top)
+    await page.mouse.down()
+    const moves = Array.from({ length: steps }, (_, step) => ({
+      type: 'pointermove',
+      pointerId: 1,
+      pointerType: 'mouse',
+      clientX: left + (step % 100) + 5,
+      clientY: top,
+    }))
+    const result = await shape.evaluate(timeFrames, moves)
+    await page.mouse.up()
+    return summary(result)
+  }
+
+  const results = { 'drag step': await drag(DRAG_STEPS) }
+  for (let entry = 0; entry < UNDOS; entry++) {
+    await page.getByLabel('Y', { exact: true }).fill(String(shapes[index].y + entry + 1))
+    await canvas.stage.focus()
+  }
+  const modifier = process.platform === 'darwin' ? 'metaKey' : 'ctrlKey'
+  const undos = Array(UNDOS).fill({ type: 'keydown', key: 'z', code: 'KeyZ', [modifier]: true })
+  results.undo = summary(await shape.evaluate(timeFrames, undos))
+  await page.keyboard.press('ControlOrMeta+a')
+  results[`drag step, all ${SHAPES} selected`] = await drag(20)
+
+  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`)
+  console.table(results)
+  expect(results['drag step']['median ms']).toBeLessThan(BUDGET_MS)
+  expect(results.undo['median ms']).toBeLessThan(BUDGET_MS)
+})
