@@ -4,7 +4,6 @@ import { useMemo, useState, type CSSProperties, type ReactElement } from 'react'
 import { EntriesPanel } from './entries/EntriesPanel'
 import { LogbookPanel } from './logbook/LogbookPanel'
 import { useLogbook } from './logbook/useLogbook'
-import { Outcome } from './Outcome'
 import { ScopePicker } from './ScopePicker'
 import { SettingsContext, type InspectorPart } from './settings'
 import { styles } from './styles'
@@ -59,7 +58,10 @@ export function HistoryInspector(props: HistoryInspectorProps): ReactElement {
     name: settings.words.entries,
     panel: <EntriesPanel key={scope} scope={scope} />,
   }
-  const log = { name: settings.words.logbook, panel: <LogbookPanel logbook={logbook} /> }
+  const log = {
+    name: settings.words.logbook,
+    panel: <LogbookPanel scope={scope} logbook={logbook} />,
+  }
   return (
     <section
       aria-label={settings.words.title}
@@ -74,7 +76,6 @@ export function HistoryInspector(props: HistoryInspectorProps): ReactElement {
           tabs={settings.shows('logbook') ? [entries, log] : [entries]}
           beside={settings.shows('scope') && <ScopePicker scope={scope} onPick={pickScope} />}
         />
-        <Outcome scope={scope} />
       </SettingsContext.Provider>
     </section>
   )

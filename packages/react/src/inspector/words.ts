@@ -123,7 +123,7 @@ export const englishWords: InspectorWords = {
   clear: 'Clear',
   confirmClear: (count) => `Clear ${counted(count, 'entry', 'entries')} for good?`,
   cancel: 'Cancel',
-  conflicts: 'Changed by someone else in the meantime:',
+  conflicts: 'In conflict with later changes:',
   dismiss: 'Dismiss',
   undid: (label) => `Undone: ${label}`,
   redid: (label) => `Redone: ${label}`,

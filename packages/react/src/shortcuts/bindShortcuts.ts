@@ -24,29 +24,34 @@ export function bindShortcuts(binding: Binding): () => void {
     if (isOurs) event.preventDefault()
     return isOurs
   }
+  // Chromium follows Ctrl+Z in a composition with a `historyUndo` whose own `isComposing` is false.
+  let isComposing = false
+  const onCompositionEnd = () => (isComposing = false)
   const onKeyDown = (event: KeyboardEvent) => {
+    isComposing = event.isComposing
     const direction = directionOfKey(event)
     if (direction && claim(event)) binding.run(direction)
   }
   const onBeforeInput = (event: InputEvent) => {
-    const direction = directionOfInput(event)
+    const direction = !isComposing && directionOfInput(event)
     if (direction && claim(event) && !comesFromAnotherField(event)) binding.run(direction)
   }
 
   const view = windowOf(binding.target)
   view.addEventListener('keydown', onKeyDown)
   view.addEventListener('beforeinput', onBeforeInput)
+  view.addEventListener('compositionend', onCompositionEnd)
   bindings = [binding, ...bindings]
   return () => {
     view.removeEventListener('keydown', onKeyDown)
     view.removeEventListener('beforeinput', onBeforeInput)
+    view.removeEventListener('compositionend', onCompositionEnd)
     bindings = bindings.filter((other) => other !== binding)
   }
 }
 
 /** The browser's own Undo and Redo: its Edit menu, a context menu, shake to undo. */
-function directionOfInput({ inputType, isComposing }: InputEvent): Direction | undefined {
-  if (isComposing) return
+function directionOfInput({ inputType }: InputEvent): Direction | undefined {
   if (inputType === 'historyUndo') return 'undo'
   if (inputType === 'historyRedo') return 'redo'
 }

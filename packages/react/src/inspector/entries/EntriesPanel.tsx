@@ -1,6 +1,7 @@
 import { selectStatus } from '@backstitch/core'
 import { useDeferredValue, useState, type ReactElement } from 'react'
 import { useSelector } from 'react-redux'
+import { Outcome } from '../Outcome'
 import { useSettings } from '../settings'
 import { EntryList } from './EntryList'
 import { Footer } from './Footer'
@@ -37,6 +38,7 @@ export function EntriesPanel({ scope }: { scope: string }): ReactElement {
           <EntryList key={query} scope={scope} status={status} matches={matches} />
         )}
       </div>
+      <Outcome scope={scope} />
       {shows('slider') && <Scrubber scope={scope} status={status} />}
       <Footer scope={scope} status={status} />
     </>

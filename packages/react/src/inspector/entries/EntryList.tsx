@@ -1,7 +1,7 @@
 import type { HistoryStatus } from '@backstitch/core'
-import { useCallback, useEffect, useState, type ReactElement } from 'react'
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react'
 import { useSelector } from 'react-redux'
-import { Virtualizer } from 'virtua'
+import { Virtualizer, type VirtualizerHandle } from 'virtua'
 import { useSettings } from '../settings'
 import { ROW_HEIGHT } from '../styles'
 import { EntryRow, type RowState } from './EntryRow'
@@ -24,17 +24,15 @@ export function EntryList({ scope, status, matches }: EntryListProps): ReactElem
   const { position, length, savedPosition } = status
   const count = matches?.length ?? length + 1
   const currentIndex = matches?.indexOf(position) ?? position
-  const { cursor, scroller, virtualizer, onRowFocus, onKeyDown, onBlur } = useCursor(
-    count,
-    currentIndex,
-  )
+  const { cursor, scroller, onRowFocus, onKeyDown, onBlur } = useCursor(count, currentIndex)
+  const virtualizer = useRef<VirtualizerHandle>(null)
   const [openIds, toggle] = useToggledIds()
 
   // At the limit a new entry leaves the position as it was, so the entry's id counts as well.
   const currentId = useSelector((state: object) => selectEntryAt(state, scope, position)?.id)
   useEffect(() => {
     if (currentIndex >= 0) virtualizer.current?.scrollToIndex(currentIndex, { align: 'nearest' })
-  }, [virtualizer, currentIndex, currentId])
+  }, [currentIndex, currentId])
 
   function renderRow(_: unknown, index: number) {
     const at = matches?.[index] ?? index

@@ -1,5 +1,6 @@
 import { jump, type HistoryEntry } from '@backstitch/core'
-import { memo, type KeyboardEvent, type ReactElement } from 'react'
+import { memo, useRef, type KeyboardEvent, type ReactElement } from 'react'
+import { flushSync } from 'react-dom'
 import { useDispatch, useSelector } from 'react-redux'
 import { EntryDetails } from '../details/EntryDetails'
 import { Icon } from '../Icon'
@@ -23,20 +24,26 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
   const { words, shows } = useSettings()
   const dispatch = useDispatch()
   const entry = useSelector((root: object) => selectEntryAt(root, scope, position))
+  const root = useRef<HTMLDivElement>(null)
   const canOpen = entry !== undefined && shows('details')
   const isOpen = canOpen && openIds.includes(entry.id)
   const tabIndex = hasCursor ? 0 : -1
+
+  function toggle(entryId: number) {
+    flushSync(() => onToggle(entryId))
+    root.current?.scrollIntoView({ block: 'nearest' })
+  }
 
   function toggleByKey(event: KeyboardEvent) {
     if (!canOpen || event.altKey || event.metaKey) return
     if (event.key !== 'ArrowRight' && event.key !== 'ArrowLeft') return
     event.preventDefault()
     const inward = getComputedStyle(event.currentTarget).direction === 'rtl' ? 'Left' : 'Right'
-    if ((event.key === `Arrow${inward}`) !== isOpen) onToggle(entry.id)
+    if ((event.key === `Arrow${inward}`) !== isOpen) toggle(entry.id)
   }
 
   return (
-    <div className="bsi-entry" data-state={state}>
+    <div ref={root} className="bsi-entry" data-state={state}>
       <div className="bsi-row" onKeyDown={toggleByKey}>
         <button
           type="button"
@@ -54,7 +61,7 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
             tabIndex={tabIndex}
             aria-label={words.details(entry.label)}
             aria-expanded={isOpen}
-            onClick={() => onToggle(entry.id)}
+            onClick={() => toggle(entry.id)}
           >
             <Icon name="chevron" />
           </button>

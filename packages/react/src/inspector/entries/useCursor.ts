@@ -7,7 +7,6 @@ import {
   type RefObject,
 } from 'react'
 import { flushSync } from 'react-dom'
-import type { VirtualizerHandle } from 'virtua'
 import { ROW_HEIGHT } from '../styles'
 
 interface Cursor {
@@ -15,7 +14,6 @@ interface Cursor {
   cursor: number
   onRowFocus: (index: number) => void
   scroller: RefObject<HTMLDivElement | null>
-  virtualizer: RefObject<VirtualizerHandle | null>
   onKeyDown: (event: KeyboardEvent) => void
   onBlur: (event: FocusEvent) => void
 }
@@ -23,7 +21,6 @@ interface Cursor {
 /** Keyboard movement through `count` virtual rows. Until a row has the focus, it is at `home`. */
 export function useCursor(count: number, home: number): Cursor {
   const scroller = useRef<HTMLDivElement>(null)
-  const virtualizer = useRef<VirtualizerHandle>(null)
   const [focused, setFocused] = useState<number | null>(null)
   const clamp = (index: number) => Math.max(0, Math.min(index, count - 1))
   const cursor = clamp(focused ?? home)
@@ -36,8 +33,8 @@ export function useCursor(count: number, home: number): Cursor {
 
   function moveTo(index: number) {
     flushSync(() => setFocused(index))
-    virtualizer.current?.scrollToIndex(index, { align: 'nearest' })
-    focusCursor(scroller.current)
+    // The button rather than the row, since an open row can be taller than the list.
+    focusCursor(scroller.current)?.scrollIntoView({ block: 'nearest' })
   }
 
   function onBlur({ currentTarget, relatedTarget }: FocusEvent) {
@@ -62,9 +59,11 @@ export function useCursor(count: number, home: number): Cursor {
     moveTo(clamp(next))
   }
 
-  return { cursor, onRowFocus: setFocused, scroller, virtualizer, onKeyDown, onBlur }
+  return { cursor, onRowFocus: setFocused, scroller, onKeyDown, onBlur }
 }
 
 function focusCursor(list: HTMLElement | null) {
-  list?.querySelector<HTMLElement>('.bsi-jump[tabindex="0"]')?.focus({ preventScroll: true })
+  const button = list?.querySelector<HTMLElement>('.bsi-jump[tabindex="0"]')
+  button?.focus({ preventScroll: true })
+  return button
 }

@@ -1,13 +1,19 @@
 import type { LogbookLine } from '@backstitch/core'
 import { useSyncExternalStore, type ReactElement } from 'react'
 import { Virtualizer } from 'virtua'
+import { Outcome } from '../Outcome'
 import { useSettings } from '../settings'
 import { ShortList } from '../ShortList'
 import { ROW_HEIGHT } from '../styles'
 import { NO_LINES, type WatchedLogbook } from './useLogbook'
 
+interface LogbookPanelProps {
+  scope: string
+  logbook: WatchedLogbook
+}
+
 /** The events of all scopes, newest first. */
-export function LogbookPanel({ logbook }: { logbook: WatchedLogbook }): ReactElement {
+export function LogbookPanel({ scope, logbook }: LogbookPanelProps): ReactElement {
   const { words } = useSettings()
   const lines = useSyncExternalStore(logbook.subscribe, logbook.lines, () => NO_LINES)
 
@@ -33,6 +39,7 @@ export function LogbookPanel({ logbook }: { logbook: WatchedLogbook }): ReactEle
           </div>
         )}
       </div>
+      <Outcome scope={scope} />
       <div className="bsi-footer">
         <span className="bsi-clear">
           <button

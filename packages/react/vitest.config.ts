@@ -1,0 +1,40 @@
+import { defineConfig } from 'vitest/config'
+import { vitestReporters } from '../../scripts/reporters.js'
+import { reactAliases } from './test/reactVersions.js'
+
+// Aliases reach into dependencies only when Vite bundles them; Node's own resolver would give
+// react-dom 18 the React 19 that is installed beside it.
+const USERS_OF_REACT = [
+  'react-dom',
+  'react-dom/client',
+  'react-dom/server.browser',
+  'react-redux',
+  'virtua',
+  '@testing-library/react',
+]
+
+const onReact = (major: number) => ({
+  resolve: { alias: reactAliases(major) },
+  test: {
+    name: `react-${major}`,
+    include: ['test/*.test.tsx'],
+    environment: 'jsdom',
+    testTimeout: 30_000,
+    setupFiles: ['test/setup.ts'],
+    provide: { reactMajor: major },
+    // Vitest leaves `react` itself out of those bundles, so their imports of it need the alias too.
+    server: { deps: { inline: [/\.vite\//] } },
+    deps: { optimizer: { client: { enabled: true, include: USERS_OF_REACT } } },
+  },
+})
+
+export default defineConfig({
+  test: {
+    reporters: vitestReporters('react'),
+    projects: [
+      onReact(18),
+      onReact(19),
+      { test: { name: 'build', include: ['test/*.test.ts'], testTimeout: 60_000 } },
+    ],
+  },
+})
