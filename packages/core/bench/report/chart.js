@@ -30,7 +30,7 @@ const text = (x, y, words, attributes = '') =>
 
 function bar(x, y, value, longest) {
   if (value === undefined) return text(x, y, '–')
-  const width = Math.max(1, Math.round((LONGEST_BAR * value) / (longest || 1)))
+  const width = Math.max(1, Math.round((LONGEST_BAR * value) / longest))
   const shape = `<rect x="${x}" y="${y - 10}" width="${width}" height="11" rx="1"/>`
   return shape + text(x + width + 5, y, figure(value))
 }
@@ -39,7 +39,8 @@ function band(workload, results, top) {
   const rows = CONTENDERS.map((name) => [name, results.get(`${workload}/${name}`)]).filter(
     ([, figures]) => figures !== undefined,
   )
-  const longest = (metric) => Math.max(...rows.map(([, figures]) => figures?.[metric] ?? 0))
+  // No scale is shorter than 1, so that a few kilobytes of noise do not fill a column.
+  const longest = (metric) => Math.max(1, ...rows.map(([, figures]) => figures?.[metric] ?? 0))
   const baseline = (index) => top + GAP / 2 + 12 + index * LINE
   const drawn = rows.map(([name, figures], index) => {
     const y = baseline(index)

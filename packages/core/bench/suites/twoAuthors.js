@@ -31,11 +31,13 @@ export function tables(results) {
 
 export function targets(results) {
   const travel = (taken) => (taken?.undoAll + taken?.redoAll) / 1000
+  const total = (taken) => travel(taken) + taken?.replay / 1000
   return AUTHORS.flatMap((author) => {
     const [ours, yjs] = ['backstitch', 'yjs'].map((name) => results.get(idOf(author, name)))
     const name = `two-authors: author ${author},`
     return [
       ratioAtMost(5, `${name} undo and redo all / Yjs's`, travel(ours), travel(yjs), 'ms'),
+      ratioAtMost(5, `${name} the same with the replay / Yjs's`, total(ours), total(yjs), 'ms'),
       atMost(50, `${name} distance when undone`, ours?.undoneDistance),
       atMost(0, `${name} distance when redone`, ours?.redoneDistance),
     ]
