@@ -1,20 +1,52 @@
-import type { Mask } from '../changes'
-import { confine } from './graft'
-import type { StoredSide, StoredStep } from './stored'
+// Most changes lose nothing here, and then keep their identity: a long history is not copied.
+import { changeOf, editsOf, isSwap, maskAt, type Change, type Edit, type Mask } from '../changes'
+import { asItem, isRecorded, isWhole, project } from './graft'
+import type { StoredEntry, StoredSide, StoredStep } from './stored'
 
 /** The change of a step that did nothing to tracked state. */
 export const NO_CHANGE = [] as const
 
 /** A side that holds no untracked value, and touches none when it is taken back. */
-export function confineSide({ drift, entries }: StoredSide, mask: Mask): StoredSide {
-  const confineStep = ({ change, gap, effect, restore }: StoredStep): StoredStep => ({
-    change: confine(change, mask) ?? NO_CHANGE,
-    gap: confine(gap, mask),
-    effect,
-    restore,
+export function confineSide(side: StoredSide, mask: Mask): StoredSide {
+  const { drift, entries } = mapSteps(side, (step) => {
+    const [change, gap] = [confine(step.change, mask) ?? NO_CHANGE, confine(step.gap, mask)]
+    return change === step.change && gap === step.gap ? step : { ...step, change, gap }
   })
-  return {
-    drift: drift && { gap: confine(drift.gap, mask), trail: drift.trail },
-    entries: entries.map((entry) => ({ ...entry, steps: entry.steps.map(confineStep) })),
+  return { drift: drift && { gap: confine(drift.gap, mask), trail: drift.trail }, entries }
+}
+
+export function mapSteps(side: StoredSide, map: (step: StoredStep) => StoredStep): StoredSide {
+  const mapEntry = (entry: StoredEntry) => {
+    const steps = entry.steps.map(map)
+    return sameItems(steps, entry.steps) ? entry : { ...entry, steps }
   }
+  return { ...side, entries: side.entries.map(mapEntry) }
+}
+
+function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index])
+}
+
+/** What a change does to tracked state, if anything. */
+function confine(change: Change | undefined, mask: Mask): Change | undefined {
+  if (!change || !isRecorded(mask)) return
+  if (isWhole(mask)) return change
+  if (isSwap(change)) return { to: project(change.to, mask) }
+  const kept: Edit[] = []
+  let shift = 0
+  for (const edit of editsOf(change)) {
+    if ('after' in edit) {
+      if (maskAt(mask, edit.key).tracked) kept.push(edit)
+    } else if ('key' in edit) {
+      const inner = confine(edit.change, maskAt(mask, edit.key))
+      if (inner) kept.push(inner === edit.change ? edit : { key: edit.key, change: inner })
+    } else if (typeof edit.insert === 'string') kept.push(edit)
+    else {
+      const start = edit.at + shift
+      const insert = edit.insert.map((item, i) => asItem(project(item, maskAt(mask, start + i))))
+      kept.push({ ...edit, insert })
+      shift += insert.length - edit.remove
+    }
+  }
+  return sameItems(kept, editsOf(change)) ? change : changeOf(kept)
 }

@@ -1,11 +1,11 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { isPlain, isSwap } from '../changes'
+import { isPlain, isSwap, type Change } from '../changes'
 import { ruleFor, type Config } from '../store/config'
 import { HistoryFormatError } from '../store/HistoryFormatError'
 import type { Scope } from '../store/scope'
 import type { Effect } from '../timeline'
 import { checkSide } from './checkSide'
-import { confineSide, NO_CHANGE } from './confineSide'
+import { confineSide, mapSteps, NO_CHANGE } from './confineSide'
 import { project } from './graft'
 import { restorePathsOf } from './stored'
 import type { StoredEntry, StoredScope, StoredSide, StoredStep } from './stored'
@@ -24,27 +24,26 @@ export function fitScope(stored: StoredScope, scope: Scope, config: Config): Sto
     )
   }
   const restores = `${stored.restore}` === `${restorePathsOf(mask)}`
-  const fitStep = (step: StoredStep): StoredStep => ({
-    ...step,
-    restore: restores ? step.restore : undefined,
-    effect: step.effect && hasRule(config, step.effect) ? step.effect : undefined,
-  })
+  const fitStep = (step: StoredStep): StoredStep => {
+    const restore = restores ? step.restore : undefined
+    const effect = step.effect && hasRule(config, step.effect) ? step.effect : undefined
+    return restore === step.restore && effect === step.effect ? step : { ...step, restore, effect }
+  }
   const state = project(stored.state, mask)
   const fitSide = (name: 'past' | 'future'): StoredSide => {
     const side = confineSide(stored[name], mask)
     checkSide(state, side, name)
-    const entries = side.entries.map((entry) => ({ ...entry, steps: entry.steps.map(fitStep) }))
-    return { ...side, entries }
+    return mapSteps(side, fitStep)
   }
   return dropIdleEntries({ ...stored, state, past: fitSide('past'), future: fitSide('future') })
 }
 
 function replacesRoot({ state, past, future }: StoredScope): boolean {
-  const changes = [past, future].flatMap(({ drift, entries }) => [
-    drift?.gap,
-    ...entries.flatMap(({ steps }) => steps.flatMap(({ change, gap }) => [change, gap])),
-  ])
-  return !isPlain(state) || changes.some((change) => change && isSwap(change))
+  const swaps = (change: Change | undefined) => !!change && isSwap(change)
+  const swapsIn = ({ drift, entries }: StoredSide) =>
+    swaps(drift?.gap) ||
+    entries.some(({ steps }) => steps.some(({ change, gap }) => swaps(change) || swaps(gap)))
+  return !isPlain(state) || swapsIn(past) || swapsIn(future)
 }
 
 function hasRule(config: Config, { action }: Effect): boolean {

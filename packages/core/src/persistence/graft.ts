@@ -1,11 +1,10 @@
-// The border between a scope and the rest of the state, for what goes out and for what comes in.
-import { ABSENT, changeOf, editsOf, get, idOf, isPlain, isSwap, maskAt } from '../changes'
-import type { Change, Edit, Mask, Plain } from '../changes'
+// The border between a scope's values and the rest of the state, going out and coming in.
+import { ABSENT, get, idOf, isPlain, maskAt, type Mask, type Plain } from '../changes'
 
 type List = readonly unknown[]
 
-const isWhole = (mask: Mask) => mask.restore || (mask.tracked && !mask.children)
-const isRecorded = (mask: Mask) => mask.tracked || mask.leads.length > 0
+export const isWhole = (mask: Mask): boolean => mask.restore || (mask.tracked && !mask.children)
+export const isRecorded = (mask: Mask): boolean => mask.tracked || mask.leads.length > 0
 
 /** Just the tracked and `restore` parts of a value. */
 export function project(value: unknown, mask: Mask): unknown {
@@ -58,28 +57,6 @@ function graftArray(present: List, stored: List, mask: Mask): List {
 }
 
 /** An item that is left out must still hold its place. */
-function asItem(value: unknown): unknown {
+export function asItem(value: unknown): unknown {
   return value === ABSENT ? undefined : value
-}
-
-/** What a change does to tracked state, if anything. */
-export function confine(change: Change | undefined, mask: Mask): Change | undefined {
-  if (!change || !isRecorded(mask)) return
-  if (isWhole(mask)) return change
-  if (isSwap(change)) return { to: project(change.to, mask) }
-  let shift = 0
-  return changeOf(
-    editsOf(change).flatMap<Edit>((edit) => {
-      if ('after' in edit) return maskAt(mask, edit.key).tracked ? edit : []
-      if ('key' in edit) {
-        const inner = confine(edit.change, maskAt(mask, edit.key))
-        return inner ? { key: edit.key, change: inner } : []
-      }
-      if (typeof edit.insert === 'string') return edit
-      const start = edit.at + shift
-      shift += edit.insert.length - edit.remove
-      const insert = edit.insert.map((item, i) => asItem(project(item, maskAt(mask, start + i))))
-      return { ...edit, insert }
-    }),
-  )
 }

@@ -23,15 +23,15 @@ export function resume(
   include: Mask,
   meanwhile: Meanwhile,
 ): void {
-  const present = draft.app
-  const wasDeleted = ({ path }: Scope) =>
-    getIn(meanwhile.start, path) !== ABSENT && getIn(present, path) === ABSENT
   if (app) resumeApp(draft, app, new Set(scopes.map(({ id }) => id)), include, meanwhile)
   for (const stored of scopes) {
     const scope = targetOf(draft, stored.id)
-    if (wasDeleted(scope)) continue
+    const operations = operationsOn(scope, meanwhile)
+    const removal = operations.findLastIndex(({ kind }) => kind === 'remove')
+    // A child that came and went meanwhile only shared its key with the stored one.
+    if (removal >= 0 && getIn(meanwhile.start, scope.path) !== ABSENT) continue
     loadScope(draft, scope, stored)
-    replay(draft, scope, operationsOn(scope, meanwhile))
+    replay(draft, scope, operations.slice(removal + 1))
   }
 }
 

@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs'
+
+/** The fenced blocks of a page under docs/, in order. */
+export function blocksOf(page) {
+  const text = readFileSync(new URL(`../../../../docs/${page}`, import.meta.url), 'utf8')
+  const fences = text.replaceAll('\r\n', '\n').matchAll(/^```(\w+)\n(.*?)^```$/gms)
+  return [...fences].map(([, language, code]) => ({ language, code }))
+}
+
+/** The block that starts with the comment `// name`. */
+export function fileIn(page, name) {
+  return blocksOf(page).find(({ code }) => code.startsWith(`// ${name}\n`)).code
+}
