@@ -236,6 +236,11 @@ describe("others' changes to text", () => {
     expect(createWriter('').mine('tea').their('').their('team').undo().text()).toBe('team')
   })
 
+  it('stay where one action put them close together', () => {
+    const writer = createWriter('the  sat').mine('the cat sat').their('so the [cat] s-at')
+    expect(writer.undo().text()).toBe('so the [] s-at')
+  })
+
   it('stay inside a merged run', () => {
     const writer = createWriter('', {
       text: ['doc.text'],

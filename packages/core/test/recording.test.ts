@@ -40,6 +40,13 @@ describe('recording', () => {
     expect(editor.add('b').undo().undo().items()).toEqual([])
   })
 
+  it('undoes a deletion whose untracked parent has since gone', () => {
+    const editor = createEditor({ page: { text: 'a' } }, { track: ['doc.page.text'] })
+    expect(editor.replace({ page: {} }).replace({ page: null }).undo().doc()).toEqual({
+      page: { text: 'a' },
+    })
+  })
+
   it('drops the redo stack for a new entry', () => {
     expect(createEditor().add('a').add('b').undo().add('c').labels()).toEqual(['a', 'c'])
   })

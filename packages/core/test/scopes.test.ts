@@ -56,6 +56,19 @@ describe('scopes', () => {
     expect(editor.cancel().doc()).toEqual({ a: 0, b: 1 })
   })
 
+  it("see what another scope's undo restores as someone else's change", () => {
+    const editor = createEditor(
+      { n: 0 },
+      { restore: ['ui.selection'], scopes: { ui: { track: ['ui'] } } },
+    )
+    editor.edit((doc) => doc.n++).edit((_, root) => (root.ui.selection = ['a']))
+    editor
+      .edit((_, root) => root.ui.selection.push('b'))
+      .undo()
+      .undo({ scope: 'ui' })
+    expect(editor.store.getState().ui).toEqual({ selection: null })
+  })
+
   it('name the scopes that exist when given one that cannot', () => {
     const editor = createPair()
     for (const action of [setActiveScope('sid'), history.markSaved({ scope: 'sid' })]) {

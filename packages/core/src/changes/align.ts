@@ -51,10 +51,10 @@ export function align(from: string, to: string, shortest: number): Stretch[] {
 /** A binary search, since comparing slices natively is far faster than a loop over characters. */
 function longest(most: number, agree: (start: number, end: number) => boolean): number {
   let known = 0
-  while (known < most) {
-    const middle = (known + most + 1) >> 1
-    if (agree(known, middle)) known = middle
-    else most = middle - 1
+  // The whole is tried first: after a plain insertion or deletion, all the tail is the same.
+  for (let guess = most; known < most; guess = (known + most + 1) >> 1) {
+    if (agree(known, guess)) known = guess
+    else most = guess - 1
   }
   return known
 }
@@ -75,6 +75,13 @@ function findAnchor(a: string, b: string, shortest: number): [number, number] | 
       if (later >= 0 && (earlier < 0 || later - expected < expected - earlier)) return [at, later]
       if (earlier >= 0) return [at, earlier]
     }
-    if (size <= shortest) return
+    if (size <= shortest) return isScatteredIn(a, b) ? [0, b.indexOf(a[0]!)] : undefined
   }
+}
+
+/** Whether a few insertions close together explain the longer string. In a long one, chance would. */
+function isScatteredIn(a: string, b: string): boolean {
+  let found = 0
+  for (let i = 0; i < b.length; i++) if (b[i] === a[found]) found++
+  return found >= a.length && b.length <= Math.min(4 * a.length, LONGEST_ANCHOR)
 }

@@ -58,5 +58,5 @@ function applyToObject(edits: readonly (Field | Place)[], object: Plain): Plain 
     }
   }
   if (places.length) result = reorderKeys(result, places)
-  return Object.getPrototypeOf(object) ? result : Object.setPrototypeOf(result, null)
+  return Object.getPrototypeOf(object ?? {}) ? result : Object.setPrototypeOf(result, null)
 }

@@ -30,7 +30,7 @@ export function diff(
 }
 
 function compare(from: unknown, to: unknown, mask: Mask, walk: Walk): Change | undefined {
-  if (same(from, to) || walk.cycle || !(mask.tracked || mask.leads.length)) return
+  if (Object.is(from, to) || walk.cycle || !(mask.tracked || mask.leads.length)) return
   if (typeof from === 'string' && typeof to === 'string') {
     return mask.text || to.length > LONG_STRING ? diffText(from, to, walk.trail) : { to }
   }
@@ -90,8 +90,8 @@ function compareArrays(fromList: List, toList: List, mask: Mask, walk: Walk): Ch
   let head = 0
   let fromEnd = from.length
   let toEnd = to.length
-  while (head < fromEnd && head < toEnd && same(from[head], to[head])) head++
-  while (head < fromEnd && head < toEnd && same(from[fromEnd - 1], to[toEnd - 1])) {
+  while (head < fromEnd && head < toEnd && Object.is(from[head], to[head])) head++
+  while (head < fromEnd && head < toEnd && Object.is(from[fromEnd - 1], to[toEnd - 1])) {
     fromEnd--
     toEnd--
   }
@@ -112,11 +112,6 @@ function compareArrays(fromList: List, toList: List, mask: Mask, walk: Walk): Ch
   return changeOf(edits)
 }
 
-/** `Object.is`, but with objects on a path of their own, which V8 turns into a pointer comparison. */
-function same(a: unknown, b: unknown): boolean {
-  return typeof a === 'object' ? a === b : Object.is(a, b)
-}
-
 function addField(
   edits: Edit[],
   key: string | number,
@@ -125,6 +120,6 @@ function addField(
   mask: Mask,
   walk: Walk,
 ): void {
-  const change = !same(from, to) && compare(from, to, maskAt(mask, key), walk)
+  const change = !Object.is(from, to) && compare(from, to, maskAt(mask, key), walk)
   if (change) edits.push({ key, change })
 }

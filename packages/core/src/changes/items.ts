@@ -1,4 +1,4 @@
-import { align } from './align'
+import { align, type Stretch } from './align'
 import { idOf, isObject } from './values'
 
 type List = readonly unknown[]
@@ -24,12 +24,12 @@ export function createNumbering(): (item: unknown) => number {
  * item that moved has none. An item without an id is paired with what took its place, as an edit.
  */
 export function pairItems(from: List, to: List): number[] {
-  const pairs = Array.from(from, () => -1)
+  if (standInPlace(from, to)) return from.map((_, i) => i)
+  const pairs = from.map(() => -1)
   if (!from.length || !to.length) return pairs
-  if (standInPlace(from, to)) return pairs.map((_, i) => i)
   const numberOf = createNumbering()
-  const a = Array.from(from, numberOf)
-  const b = Array.from(to, numberOf)
+  const a = from.map(numberOf)
+  const b = to.map(numberOf)
   // Numbers wrap around as characters, so each pair is checked.
   const spell = (list: number[]) => list.map((n) => String.fromCharCode(n)).join('')
   const shared = align(spell(a), spell(b), 1)
@@ -39,17 +39,27 @@ export function pairItems(from: List, to: List): number[] {
   const taken = new Set(pairs)
   const left = new Set(a.filter((_, i) => pairs[i]! < 0))
   const came = new Set(b.filter((_, j) => !taken.has(j)))
+  forEachReplaced(shared, a.length, b.length, (i, j) => {
+    const moved = came.has(a[i]!) || left.has(b[j]!)
+    if (!moved && (idOf(from[i]) ?? idOf(to[j])) === undefined) pairs[i] = j
+  })
+  return pairs
+}
+
+/** Visits the indexes that face each other wherever a stretch was replaced by one as long. */
+function forEachReplaced(
+  shared: Stretch[],
+  from: number,
+  to: number,
+  visit: (i: number, j: number) => void,
+): void {
   let i = 0
   let j = 0
-  for (const next of [...shared, { from: a.length, to: b.length, length: 0 }]) {
-    for (; i < next.from && next.from - i === next.to - j; i++, j++) {
-      const moved = came.has(a[i]!) || left.has(b[j]!)
-      if (!moved && (idOf(from[i]) ?? idOf(to[j])) === undefined) pairs[i] = j
-    }
+  for (const next of [...shared, { from, to, length: 0 }]) {
+    while (i < next.from && next.from - i === next.to - j) visit(i++, j++)
     i = next.from + next.length
     j = next.to + next.length
   }
-  return pairs
 }
 
 /**

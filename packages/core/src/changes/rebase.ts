@@ -42,7 +42,7 @@ export function rebase(
   }
   if (isPlain(base) && isPlain(theirs)) return rebaseObject(editsOf(change), base, theirs, site)
   if (Array.isArray(base) && Array.isArray(theirs)) {
-    return rebaseArray(editsOf(change), base, theirs, site)
+    return rebaseArray(editsOf(change), [...base], [...theirs], site)
   }
   if (site.mask.text && typeof base === 'string' && typeof theirs === 'string') {
     return rebaseText(editsOf(change), base, theirs, site.trail)

@@ -14,6 +14,21 @@ interface Slot {
   change?: Change | undefined
 }
 
+/** Items of the base are named by their index there. */
+interface Plan {
+  readonly base: List
+  readonly theirs: List
+  readonly site: Site
+  readonly numberOf: (item: unknown) => number
+  readonly inBase: number[]
+  readonly inTheirs: number[]
+  /** Where each item stands in their array, if it kept its place. */
+  readonly pairs: number[]
+  /** Where each item stands in their array, even if they moved it. */
+  readonly found: number[]
+  readonly slots: Slot[]
+}
+
 /** Carries each edit to wherever its item, or its item's neighbour, now stands. */
 export function rebaseArray(
   edits: readonly (Field | Splice<List>)[],
@@ -21,67 +36,80 @@ export function rebaseArray(
   theirs: List,
   site: Site,
 ): Change | undefined {
+  const plan = createPlan(base, theirs, site)
+  const leaving: number[] = []
+  const splices: Splice<List>[] = []
+  for (const edit of edits) {
+    const splice = 'at' in edit ? edit : asReplacement(edit, plan)
+    if (splice) splices.push(splice)
+    else editItem(plan, (edit as Field).key as number, (edit as Field).change)
+    for (let k = 0; splice && k < splice.remove; k++) leaving.push(splice.at + k)
+  }
+  let position = 0
+  for (const { at, insert } of splices) {
+    position = Math.max(position, besideNeighbour(plan.pairs, at))
+    for (const item of insert) {
+      const number = plan.numberOf(item)
+      const moved = leaving.findIndex((i) => plan.inBase[i] === number)
+      if (moved < 0) insertItem(plan, item, position)
+      else moveItem(plan, leaving.splice(moved, 1)[0]!, item, position)
+    }
+  }
+  for (const i of leaving) removeItem(plan, i)
+  return changeOf(plan.slots.flatMap(editsAt))
+}
+
+function createPlan(base: List, theirs: List, site: Site): Plan {
   const numberOf = createNumbering()
   const inBase = base.map(numberOf)
   const inTheirs = theirs.map(numberOf)
   const pairs = pairItems(base, theirs)
   const found = follow(pairs, inBase, inTheirs)
-  const slots: Slot[] = []
-  const slot = (index: number) => (slots[index] ??= { insert: [], remove: 0 })
-  const siteOf = (i: number) => siteAt(site, found[i]! < 0 ? i : found[i]!)
-  const carry = (i: number, change: Change | undefined) =>
-    found[i]! < 0 ? conflict(siteOf(i)) : rebase(change, base[i], theirs[found[i]!], siteOf(i))
+  return { base, theirs, site, numberOf, inBase, inTheirs, pairs, found, slots: [] }
+}
 
-  const leaving: number[] = []
-  const arriving: [item: unknown, at: number][] = []
-  for (const edit of edits) {
-    if ('at' in edit) {
-      for (let k = 0; k < edit.remove; k++) leaving.push(edit.at + k)
-      for (const item of edit.insert) arriving.push([item, edit.at])
-      continue
-    }
-    const i = edit.key as number
-    if (isKeyOfSibling(base[i], site)) {
-      leaving.push(i)
-      arriving.push([apply(edit.change, base[i]), i])
-    } else {
-      const change = carry(i, edit.change)
-      if (change) slot(found[i]!).change = change
-    }
-  }
+function slotAt({ slots }: Plan, index: number): Slot {
+  return (slots[index] ??= { insert: [], remove: 0 })
+}
 
-  let position = 0
-  for (const [item, at] of arriving) {
-    position = Math.max(position, besideNeighbour(pairs, at))
-    const number = numberOf(item)
-    const moved = leaving.findIndex((i) => inBase[i] === number)
-    if (moved < 0) {
-      const theyAddedIt = inTheirs.includes(number) && !inBase.includes(number)
-      if (theyAddedIt) conflict(siteAt(site, inTheirs.indexOf(number)))
-      else slot(position).insert.push(item)
-      continue
-    }
-    // The item takes their edits along, unless they moved it too.
-    const i = leaving.splice(moved, 1)[0]!
-    const index = found[i]!
-    const change = carry(i, diff(base[i], item, siteOf(i).mask))
-    if (index < 0) continue
-    if (index === pairs[i]) {
-      slot(index).remove = 1
-      slot(position).insert.push(apply(change, theirs[index]))
-    } else {
-      conflict(siteOf(i))
-      slot(index).change = change
-    }
-  }
+function siteOf({ site, found }: Plan, i: number): Site {
+  return siteAt(site, found[i]! < 0 ? i : found[i]!)
+}
 
-  for (const i of leaving) {
-    const index = found[i]!
-    const edited = index < 0 || diff(base[i], theirs[index], siteOf(i).mask)
-    if (edited) conflict(siteOf(i))
-    if (index >= 0 && (!edited || idOf(base[i]) !== undefined)) slot(index).remove = 1
-  }
-  return changeOf(slots.flatMap(editsAt))
+function editItem(plan: Plan, i: number, change: Change | undefined): void {
+  const index = plan.found[i]!
+  const site = siteOf(plan, i)
+  if (index < 0) conflict(site)
+  else slotAt(plan, index).change = rebase(change, plan.base[i], plan.theirs[index], site)
+}
+
+/** An item that they have added meanwhile is not doubled. */
+function insertItem(plan: Plan, item: unknown, position: number): void {
+  const number = plan.numberOf(item)
+  const index = plan.inBase.includes(number) ? -1 : plan.inTheirs.indexOf(number)
+  if (index < 0) slotAt(plan, position).insert.push(item)
+  else conflict(siteAt(plan.site, index))
+}
+
+/** An item that moves takes their edits along. If they moved it too, it stays where they put it. */
+function moveItem(plan: Plan, i: number, item: unknown, position: number): void {
+  const index = plan.found[i]!
+  const site = siteOf(plan, i)
+  editItem(plan, i, diff(plan.base[i], item, site.mask))
+  if (index < 0) return
+  if (index !== plan.pairs[i]) return conflict(site)
+  const slot = slotAt(plan, index)
+  slot.remove = 1
+  slotAt(plan, position).insert.push(apply(slot.change, plan.theirs[index]))
+}
+
+/** An item that they edited goes all the same, if its id shows that it is the same item. */
+function removeItem(plan: Plan, i: number): void {
+  const index = plan.found[i]!
+  const site = siteOf(plan, i)
+  const edited = index < 0 || diff(plan.base[i], plan.theirs[index], site.mask)
+  if (edited) conflict(site)
+  if (index >= 0 && (!edited || idOf(plan.base[i]) !== undefined)) slotAt(plan, index).remove = 1
 }
 
 function editsAt({ insert, remove, change }: Slot, at: number): Edit[] {
@@ -89,7 +117,6 @@ function editsAt({ insert, remove, change }: Slot, at: number): Edit[] {
   return change && !remove ? [...edits, { key: at, change }] : edits
 }
 
-/** For each item of the base, its index in their array, even if they moved it; else -1. */
 function follow(pairs: number[], inBase: number[], inTheirs: number[]): number[] {
   const stayed = (j: number, i: number) => inBase[i] === inTheirs[j]
   const free = [...inTheirs]
@@ -112,7 +139,9 @@ function besideNeighbour(pairs: number[], at: number): number {
 }
 
 /** In a list of keys, such as an entity adapter's `ids`, a new value is another item, not an edit. */
-function isKeyOfSibling(item: unknown, { parent = {} }: Site): boolean {
+function asReplacement({ key, change }: Field, { base, site }: Plan): Splice<List> | undefined {
+  const item = base[key as number]
   const holdsKey = (sibling: unknown) => isPlain(sibling) && Object.hasOwn(sibling, item as string)
-  return !isObject(item) && Object.values(parent).some(holdsKey)
+  if (isObject(item) || !Object.values(site.parent ?? {}).some(holdsKey)) return
+  return { at: key as number, remove: 1, insert: [apply(change, item)] }
 }

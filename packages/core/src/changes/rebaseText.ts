@@ -30,17 +30,26 @@ export function rebaseText(
     baseShift += insert.length - remove
   }
 
-  const done = linkOf(rebased, theirs)
-  const mine = linkOf(splices, base)
-  const backToTheirs = done.shared.map(({ from, to, length }) => ({ from: to, to: from, length }))
-  const kept = survivors(survivors(backToTheirs, shared), mine.shared)
   const stale = trail.findIndex(({ from, to }) => from === theirs && to === base)
-  trail[stale < 0 ? trail.length : stale] = {
-    from: done.to,
-    to: mine.to,
+  const link = linkResults(linkOf(rebased, theirs), shared, linkOf(splices, base), restored)
+  trail[stale < 0 ? trail.length : stale] = link
+  return changeOf(rebased)
+}
+
+/** The two results share what both kept of the shared text, and what was restored to both. */
+function linkResults(
+  theirs: Link,
+  shared: readonly Stretch[],
+  base: Link,
+  restored: Stretch[],
+): Link {
+  const backToTheirs = theirs.shared.map(({ from, to, length }) => ({ from: to, to: from, length }))
+  const kept = survivors(survivors(backToTheirs, shared), base.shared)
+  return {
+    from: theirs.to,
+    to: base.to,
     shared: kept.concat(restored).sort((a, b) => a.from - b.from),
   }
-  return changeOf(rebased)
 }
 
 /** The place in their text just after the last character that stood before `at` in the base. */

@@ -24,7 +24,7 @@ const effectsSettled: (count: number, options: ScopeOption) => UnknownAction =
  *
  * @example
  * ```ts
- * export const store = configureStore({ reducer, enhancers })
+ * const store = configureStore({ reducer, enhancers })
  * runEffects(store)
  * ```
  */

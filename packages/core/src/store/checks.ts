@@ -151,3 +151,10 @@ function tracks({ each, mask }: Definition, path: Path): boolean {
   if (each && (path.length <= each.length || each.some((key, i) => key !== path[i]))) return false
   return path.slice(each ? each.length + 1 : 0).reduce<Mask>(maskAt, mask).tracked
 }
+
+export function failWithoutRunner(type: string): never {
+  fail(
+    `"${type}" is due to run an effect, but nothing runs effects. ` +
+      'Call runEffects(store) once, after making the store.',
+  )
+}

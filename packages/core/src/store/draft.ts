@@ -1,6 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { apply, getIn, type Change, type Path } from '../changes'
 import { carryOut, type Operation, type Outcome, type Timeline } from '../timeline'
+import { failWithoutRunner } from './checks'
 import { setState, stateOf, type History, type ScopeState } from './history'
 import { scopesNamed, type Scope } from './scope'
 import type { Stamp } from './stamp'
@@ -21,16 +22,13 @@ export interface Performed {
 
 type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] }
 
-/**
- * The history and the app's state while one action is reduced. It starts as a copy of the history,
- * and then is the next one.
- */
+/** The history and the app's state while one action is reduced. */
 export interface Draft extends Writable<History> {
   app: unknown
-  action: UnknownAction
-  stamp: Stamp
+  readonly action: UnknownAction
+  readonly stamp: Stamp
   /** Is there only when someone listens. */
-  performed: Performed[] | undefined
+  readonly performed: Performed[] | undefined
   /** An undo or redo that had nothing to do, and that the app's reducer need not see. */
   idle: boolean
 }
@@ -92,19 +90,11 @@ export function actAlone(
   const value = 'before' in operation ? operation.before : getIn(draft.app, scope.path)
   const outcome = perform(timeline, value, operation)
   const calls = outcome.calls?.length ?? 0
-  if (calls && !draft.stamp.effects && process.env.NODE_ENV !== 'production') {
-    throw new Error(
-      `undoHistory: "${draft.action.type}" is due to run an effect, but nothing runs effects. ` +
-        'Call runEffects(store) once, after making the store.',
-    )
-  }
-  setTimeline(
-    draft,
-    scope,
-    outcome.timeline,
-    state.pendingEffects + (draft.stamp.effects ? calls : 0),
-    state,
-  )
+  const { effects } = draft.stamp
+  if (calls && !effects && process.env.NODE_ENV !== 'production')
+    failWithoutRunner(draft.action.type)
+  const pendingEffects = state.pendingEffects + (effects ? calls : 0)
+  setTimeline(draft, scope, outcome.timeline, pendingEffects, state)
   setValue(draft, scope, outcome.value)
   draft.performed?.push({ scope, operation, start: { timeline, value }, outcome })
   return outcome

@@ -64,7 +64,7 @@ function bucketOf(id: string): number {
 
 /** Until something happens to a child, it shares the state that is kept under its `each`'s name. */
 export function stateOf(
-  { buckets }: History,
+  { buckets }: Pick<History, 'buckets'>,
   { id, definition }: Pick<Scope, 'id' | 'definition'>,
 ): ScopeState {
   const find = (wanted: string) => buckets[bucketOf(wanted)]?.find((state) => state.id === wanted)

@@ -11,9 +11,17 @@ export interface EntryRange {
 
 const views = /* @__PURE__ */ new WeakMap<EntryInfo, HistoryEntry>()
 
+/** Commands are listed only when asked for, or each merge event would cost its whole run. */
 export function viewOf(info: EntryInfo): HistoryEntry {
-  if (!views.has(info)) views.set(info, { ...info, commands: listCommands(info.commands) })
-  return views.get(info)!
+  let commands: HistoryEntry['commands'] | undefined
+  const view = views.get(info) ?? {
+    ...info,
+    get commands() {
+      return (commands ??= listCommands(info.commands))
+    },
+  }
+  views.set(info, view)
+  return view
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Outcome, Simple } from './operation'
-import { passBy, record } from './record'
+import { passBy } from './passBy'
+import { record } from './record'
 import { createTimeline, type Timeline } from './timeline'
 import { travel } from './travel'
 

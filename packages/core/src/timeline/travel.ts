@@ -1,7 +1,7 @@
-import { apply, gapOf, invert, putBack } from '../changes'
-import { flip, type Call, type Step } from './entry'
+import { apply, gapOf, invert, putBack, type Change } from '../changes'
+import { flip, type Call, type EntryInfo, type Step } from './entry'
 import type { Outcome } from './operation'
-import { sideOf, takeEntry } from './side'
+import { sideOf, takeEntry, type Move } from './side'
 import { peek, push } from './stack'
 import { shiftMarks, type Timeline } from './timeline'
 
@@ -10,37 +10,54 @@ import { shiftMarks, type Timeline } from './timeline'
  * other. An entry with nothing left to take back is dropped.
  */
 export function travel(timeline: Timeline, value: unknown, undoing: boolean): Outcome {
-  const { mask } = timeline
-  const from = undoing ? timeline.past : timeline.future
-  let to = undoing ? timeline.future : timeline.past
-  const { info } = peek(from.entries)!
-  const { rest, moves, conflicts } = takeEntry(from, value, mask)
-  const calls: Call[] = []
-  let opposite: Step | undefined
-  for (const { step, applied, before, after, conflicts } of moves) {
-    const { effect, restore } = step
-    if (effect) calls.push({ ...effect, before, after, conflicts })
-    opposite = {
-      info,
-      change: invert(applied, before, after),
-      gap: opposite ? undefined : gapOf(before, to.drift, mask),
-      effect: effect && flip(effect),
-      restore: restore && { near: restore.far, far: restore.near },
-      next: opposite,
-    }
-    value = after
-  }
+  const { mask, limit, journal } = timeline
+  const side = undoing ? timeline.past : timeline.future
+  const { rest, moves, conflicts } = takeEntry(side, value, mask)
   let { marks } = timeline
-  if (opposite) to = sideOf(push(to.entries, opposite))
-  else marks = shiftMarks(marks, timeline.past.entries.height + (undoing ? 0 : 1), -1)
-  if (opposite?.restore) value = apply(putBack(opposite.restore.near, value, mask), value)
-  const past = undoing ? rest : to
-  const future = undoing ? to : rest
+  let other = undoing ? timeline.future : timeline.past
+  const opposite = oppositeOf(
+    peek(side.entries)!.info,
+    moves,
+    moves[0] && gapOf(value, other.drift, mask),
+  )
+  if (opposite) {
+    other = sideOf(push(other.entries, opposite))
+    value = moves[moves.length - 1]!.after
+    if (opposite.restore) value = apply(putBack(opposite.restore.near, value, mask), value)
+  } else marks = shiftMarks(marks, timeline.past.entries.height + (undoing ? 0 : 1), -1)
+
+  const past = undoing ? rest : other
+  const future = undoing ? other : rest
   return {
-    timeline: { ...timeline, past, future, marks, run: undefined },
+    timeline: { mask, limit, past, future, marks, run: undefined, journal },
     value,
-    entry: opposite && info,
-    calls,
+    entry: opposite?.info,
+    calls: moves.filter(({ step }) => step.effect).map(callOf),
     conflicts,
   }
+}
+
+/** The steps that take some moves back, which come in the reverse order. The last has the gap. */
+function oppositeOf(
+  info: EntryInfo,
+  moves: readonly Move[],
+  gap: Change | undefined,
+): Step | undefined {
+  let next: Step | undefined
+  for (const { step, applied, before, after } of moves) {
+    const { effect, restore } = step
+    next = {
+      info,
+      change: invert(applied, before, after),
+      gap: next ? undefined : gap,
+      effect: effect && flip(effect),
+      restore: restore && { near: restore.far, far: restore.near },
+      next,
+    }
+  }
+  return next
+}
+
+function callOf({ step, before, after, conflicts }: Move): Call {
+  return { ...step.effect!, before, after, conflicts }
 }

@@ -25,6 +25,7 @@ const neverChanges = () => () => {}
  *
  * @example
  * ```tsx
+ * const { undo } = useUndo()
  * const { undoKeys } = useUndoShortcuts()
  * return <button title={`Undo (${undoKeys})`} onClick={undo}>Undo</button>
  * ```
