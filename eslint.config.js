@@ -25,7 +25,13 @@ const publicNamesOnly = {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', '**/test-results', '**/mockServiceWorker.js']),
+  globalIgnores([
+    '**/dist',
+    '**/.turbo',
+    '**/test-results',
+    '**/.examples',
+    '**/mockServiceWorker.js',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

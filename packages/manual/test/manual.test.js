@@ -1,0 +1,71 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import * as core from '@backstitch/core'
+import * as hooks from '@backstitch/react'
+import * as inspector from '@backstitch/react/inspector'
+import { describe, expect, it } from 'vitest'
+import { makeReference, referenceFile } from '../reference.js'
+import { folder, writeExamples } from './examples.js'
+import { pages, root } from './pages.js'
+
+const exported = {
+  '@backstitch/core': Object.keys(core),
+  '@backstitch/react': Object.keys(hooks),
+  '@backstitch/react/inspector': Object.keys(inspector),
+}
+const examples = writeExamples({
+  ...exported,
+  '@reduxjs/toolkit': ['configureStore'],
+  'react-redux': ['useSelector'],
+  'redux-persist': ['persistReducer'],
+})
+
+describe('the examples', () => {
+  it.each(['tsconfig.json', 'tsconfig.fragments.json'])('compile under %s', (project) => {
+    const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+    const options = { cwd: dirname(folder), encoding: 'utf8' }
+    const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', project], options)
+    expect({ stdout, status }).toEqual({ stdout: '', status: 0 })
+  })
+
+  it.each(examples.filter(({ makesClaims }) => makesClaims))('hold in $title', async ({ file }) => {
+    expect.hasAssertions()
+    await import(file)
+  })
+})
+
+describe('the API reference', () => {
+  const reference = readFileSync(referenceFile, 'utf8')
+
+  it('is up to date (run "npm run docs")', async () => {
+    expect(reference).toBe(await makeReference())
+  })
+
+  it('has a section for every export', () => {
+    const names = Object.values(exported).flat()
+    expect(names.filter((name) => !new RegExp(`^### ${name}\\b`, 'm').test(reference))).toEqual([])
+  })
+})
+
+it('links only to files and headings that exist', () => {
+  const slug = (text) =>
+    text
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-')
+  const exists = (from, href) => {
+    const [file, heading] = href.split('#')
+    const target = file ? join(dirname(from), file) : from
+    const { tokens = [] } = pages.find(({ path }) => join(path) === join(target)) ?? {}
+    const isHeading = ({ type, text }) => type === 'heading' && slug(text) === heading
+    return existsSync(join(root, target)) && (!heading || tokens.some(isHeading))
+  }
+  const broken = pages.flatMap(({ path, tokens }) =>
+    tokens
+      .filter(({ href }) => href && !/^https?:/.test(href) && !exists(path, href))
+      .map(({ href }) => `${path}: ${href}`),
+  )
+  expect(broken).toEqual([])
+})
