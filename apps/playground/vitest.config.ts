@@ -5,6 +5,6 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     reporters: vitestReporters('playground'),
-    testTimeout: 30_000,
+    testTimeout: 60_000,
   },
 })

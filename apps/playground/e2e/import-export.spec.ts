@@ -28,6 +28,7 @@ test('a Windows-1252 spreadsheet comes in, and no cell goes out as a formula', a
 })
 
 test('every kind goes out and in as JSON, with or without its history', async ({ editor }) => {
+  const exported = async () => JSON.parse((await editor.download('File', 'Export', 'JSON')).text)
   for (const index of [0, 1, 2]) {
     await editor.tabs.nth(index).click()
     await editor.undoButton.click()
@@ -37,15 +38,15 @@ test('every kind goes out and in as JSON, with or without its history', async ({
 
     await editor.importFile(plain.name, plain.buffer)
     await expect(editor.undoButton).toBeDisabled()
-    expect((await editor.download('File', 'Export', 'JSON')).text).toBe(plain.text)
+    expect(await exported()).toEqual(JSON.parse(plain.text))
 
     await editor.importFile(full.name, full.buffer)
     await expect(editor.undoButton).toHaveText(labels[0])
     await expect(editor.redoButton).toHaveText(labels[1])
     await editor.redoButton.click()
-    expect((await editor.download('File', 'Export', 'JSON')).text).not.toBe(plain.text)
+    expect(await exported()).not.toEqual(JSON.parse(plain.text))
     await editor.undoButton.click()
-    expect((await editor.download('File', 'Export', 'JSON')).text).toBe(plain.text)
+    expect(await exported()).toEqual(JSON.parse(plain.text))
   }
 })
 

@@ -62,3 +62,17 @@ test('a second window keeps a workspace of its own', async ({ editor, context })
   await expect(other.tabs).toHaveText(['Drawing 1'])
   await expect(editor.activeTab).toHaveText('Note 1')
 })
+
+test('a stored workspace that cannot be read is reported at start', async ({ page, context }) => {
+  await page.evaluate(async () => {
+    const request = indexedDB.open('backstitch-workspace')
+    await new Promise((resolve) => (request.onsuccess = resolve))
+    const transaction = request.result.transaction('windows', 'readwrite')
+    transaction.objectStore('windows').put('{"format":', 'window-2')
+    await new Promise((resolve) => (transaction.oncomplete = resolve))
+  })
+  const other = new Editor(await context.newPage())
+  await other.open()
+  await expect(other.messages).toContainText('Your workspace could not be loaded or stored')
+  await other.newDocument('Note')
+})

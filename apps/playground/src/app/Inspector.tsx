@@ -1,13 +1,23 @@
 import { HistoryInspector } from '@backstitch/react/inspector'
-import { useMemo } from 'react'
+import { useMemo, useSyncExternalStore } from 'react'
 import { scopeOf } from '../documents/documentAddress'
 import { selectTabs } from '../documents/workspaceSlice'
 import { useAppSelector } from './hooks'
 
 // The Edit menu sets one limit for all documents.
 const HIDDEN = ['limit'] as const
+// Below the document there is room for little but the entries.
+const HIDDEN_ON_PHONES = [...HIDDEN, 'search', 'clear'] as const
+
+const phoneWidth = matchMedia('(max-width: 760px)')
+
+function onWidthChange(listener: () => void) {
+  phoneWidth.addEventListener('change', listener)
+  return () => phoneWidth.removeEventListener('change', listener)
+}
 
 export function Inspector() {
+  const isPhone = useSyncExternalStore(onWidthChange, () => phoneWidth.matches)
   const tabs = useAppSelector(selectTabs)
   const words = useMemo(() => {
     const titles = new Map(tabs.map((tab) => [scopeOf(tab), tab.title]))
@@ -16,7 +26,11 @@ export function Inspector() {
 
   return (
     <aside className="inspector" aria-label="Inspector" data-own-keys>
-      <HistoryInspector colorScheme="inherit" words={words} hide={HIDDEN} />
+      <HistoryInspector
+        colorScheme="inherit"
+        words={words}
+        hide={isPhone ? HIDDEN_ON_PHONES : HIDDEN}
+      />
     </aside>
   )
 }

@@ -21,7 +21,7 @@ export function StatusBar({ recorder }: { recorder: MacroRecorder }) {
 
   return (
     <footer className="status-bar">
-      <span role="status" aria-label="Save state" className="truncate">
+      <span role="status" aria-label="Save state">
         {tab && (isSaving ? 'Saving…' : describeSaving(tab, isDirty))}
       </span>
       {tab?.shared && (

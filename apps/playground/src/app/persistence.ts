@@ -32,6 +32,6 @@ export function persistWorkspace(store: AppStore, slot: string) {
       const [kind = ''] = scope.split('/')
       readBody(kindOf({ kind }), document)
     },
-    onError: (error) => notifyFailure('Could not keep your workspace across a reload', error),
+    onError: (error) => notifyFailure('Your workspace could not be loaded or stored', error),
   })
 }

@@ -1,10 +1,11 @@
+import { File } from 'lucide-react'
 import type { AppThunk } from '../app/store'
 import { api, type DocumentSummary } from '../server/api'
 import { Button } from '../ui/Button'
 import { Dialog } from '../ui/Dialog'
 import { messageOf } from '../ui/notify'
 import { showDialog } from '../ui/showDialog'
-import { kindOf } from './kinds'
+import { kinds } from './kinds'
 import { openDocument } from './opening'
 
 const dateFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
@@ -39,7 +40,8 @@ function OpenDialog({ onClose }: { onClose(chosen: DocumentSummary | null): void
       {data?.length === 0 && <p className="muted">No document has been saved yet.</p>}
       <ul className="document-list">
         {data?.map((summary, index) => {
-          const { icon: Icon, name } = kindOf(summary)
+          const kind = kinds.find(({ id }) => id === summary.kind)
+          const { icon: Icon, name } = kind ?? { icon: File, name: summary.kind }
           return (
             <li key={summary.id}>
               <Button variant="quiet" autoFocus={index === 0} onClick={() => onClose(summary)}>

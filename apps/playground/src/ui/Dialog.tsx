@@ -1,4 +1,4 @@
-import { useId, useLayoutEffect, useRef, type ReactNode } from 'react'
+import { useEffect, useId, useLayoutEffect, useRef, type ReactNode } from 'react'
 
 interface DialogProps {
   title: string
@@ -20,7 +20,19 @@ export function Dialog({ title, actions, onClose, onSubmit, className, children 
     const dialog = ref.current
     dialog?.showModal()
     dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus()
-    return () => dialog?.close()
+    return () => {
+      dialog?.close()
+      restoreCaret()
+    }
+  }, [])
+
+  // The browser's own undo reaches fields behind a modal dialog.
+  useEffect(() => {
+    function shield(event: InputEvent) {
+      if (!(event.target as Element).closest('dialog')) event.preventDefault()
+    }
+    window.addEventListener('beforeinput', shield, true)
+    return () => window.removeEventListener('beforeinput', shield, true)
   }, [])
 
   return (
@@ -49,4 +61,11 @@ export function Dialog({ title, actions, onClose, onSubmit, className, children 
       </form>
     </dialog>
   )
+}
+
+/** Chromium gives a text field its focus back without a caret, so that typing goes nowhere. */
+function restoreCaret() {
+  const focused = document.activeElement as HTMLElement | null
+  focused?.blur()
+  focused?.focus({ preventScroll: true })
 }

@@ -3,7 +3,7 @@ import type { AppStore } from '../../app/store'
 import { api } from '../../server/api'
 import { notifyFailure } from '../../ui/notify'
 import { isSynced } from '../kinds'
-import { selectTabs, type Tab } from '../workspaceSlice'
+import { selectTabs, tabChanged, type Tab } from '../workspaceSlice'
 import { acceptSave, catchUp } from './followServer'
 import { serialTask } from './serialTask'
 import { deleteSharedCopy, exchange, isSameCopy, selectSharedCopy, type Link } from './sharedCopy'
@@ -19,8 +19,8 @@ export function followColleagues(store: AppStore): () => void {
   const channel = new BroadcastChannel('backstitch-playground')
   let stopped = false
   const announce = (notice: Notice) => stopped || channel.postMessage(notice)
-  const shared = followSharedCopies(store, (sharedId) => announce({ sharedId }))
   const checkServer = followServer(store)
+  const shared = followSharedCopies(store, (sharedId) => announce({ sharedId }))
 
   channel.onmessage = ({ data }: MessageEvent<Notice>) =>
     'sharedId' in data ? shared.pull(data.sharedId) : checkServer(data.serverId)
@@ -35,6 +35,13 @@ export function followColleagues(store: AppStore): () => void {
       },
     }),
   )
+  // The news of a colleague's Save as comes before the tab knows its new id.
+  const stopWatchingIds = store.dispatch(
+    addListener({
+      actionCreator: tabChanged,
+      effect: ({ payload }) => void (payload.serverId && checkServer(payload.serverId)),
+    }),
+  )
   const unsubscribe = store.subscribe(shared.push)
   shared.push()
   for (const tab of selectTabs(store.getState())) {
@@ -44,6 +51,7 @@ export function followColleagues(store: AppStore): () => void {
   return () => {
     stopped = true
     stopAnnouncing()
+    stopWatchingIds()
     unsubscribe()
     channel.close()
   }
