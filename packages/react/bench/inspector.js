@@ -23,9 +23,10 @@ async function withInspector(entries, measure) {
   await page.addScriptTag({ content: script })
   const call = (name, argument) =>
     page.evaluate(([name, argument]) => window.bench[name](argument), [name, argument])
-  await call('mount', { entries, limit: Infinity })
+  await call('mount', entries)
 
   const cdp = await page.context().newCDPSession(page)
+  await cdp.send('HeapProfiler.collectGarbage') // Of the set-up, which is not what is measured.
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' })
   const busyTime = async () => {
     const { metrics } = await cdp.send('Performance.getMetrics')

@@ -11,8 +11,8 @@ let store
 let edits = 0
 const edit = () => store.dispatch(set('x', ++edits))
 
-async function mount({ entries, limit }) {
-  store = createEditor({ limit })
+async function mount(entries) {
+  store = createEditor({ limit: Infinity })
   while (edits < entries) edit()
   createRoot(document.querySelector('main')).render(
     <Provider store={store}>

@@ -212,6 +212,15 @@ test('renders a screenful of 100,000 entries around the current one', async ({ p
   expect(await page.getByRole('listitem').count()).toBeLessThan(40)
 })
 
+test('is styled under a Content Security Policy, given the nonce', async ({ page, run }) => {
+  await page.evaluate(() => {
+    const policy = `<meta http-equiv="Content-Security-Policy" content="style-src 'nonce-abc'">`
+    document.head.insertAdjacentHTML('beforeend', policy)
+  })
+  await showSample(run, { nonce: 'abc' })
+  await expect(page.getByRole('region')).toHaveCSS('display', 'flex')
+})
+
 test('hydrates server markup', async ({ page, run }) => {
   await run(({ dispatch, set, serveInspector }) => (dispatch(set('x', 1)), serveInspector()))
   await expect(page.getByRole('region')).toHaveCSS('color-scheme', 'light dark')

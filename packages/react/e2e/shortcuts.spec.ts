@@ -144,6 +144,9 @@ test("the browser's Undo and Redo commands reach the store", async ({ page, run,
     node.dispatchEvent(new InputEvent('beforeinput', init))
   })
   await expect(text).toHaveValue('hello')
+  await field(page, 'marked shadow input').pressSequentially('7')
+  await choose('undo')
+  await expect(text).toHaveValue('')
 })
 
 test("one undo too many in a plain field leaves the store's text", async ({ page, run }) => {
@@ -152,6 +155,14 @@ test("one undo too many in a plain field leaves the store's text", async ({ page
   await field(page, 'text input').pressSequentially('7')
   for (let presses = 0; presses < 3; presses++) await page.keyboard.press('Control+z')
   await expect(field(page, 'text input')).toHaveValue('')
+  await expect(field(page, 'stored text')).toHaveValue('hello')
+})
+
+test('a dialog that stops the keys shields the field behind it', async ({ page, run }) => {
+  await open(page, run)
+  await field(page, 'stored text').pressSequentially('hello')
+  await page.locator('dialog').evaluate((dialog) => dialog.showModal())
+  await page.keyboard.press('Control+z')
   await expect(field(page, 'stored text')).toHaveValue('hello')
 })
 

@@ -1,4 +1,4 @@
-import { selectEntries, setActiveScope, undo } from '@backstitch/core'
+import { clearHistory, selectEntries, setActiveScope, undo } from '@backstitch/core'
 import { useEffect } from 'react'
 import { expect, it } from 'vitest'
 import { useTransaction } from '../src'
@@ -75,6 +75,27 @@ it('survives an undo in the middle of a gesture', () => {
   hook.dispatch(set('x', 1), undo(), set('y', 2))
   hook.unmount()
   expect([valuesOf(hook), labelsOf(hook)]).toEqual([{ y: 2 }, ['Set y']])
+})
+
+it('begins afresh after an undo, though the closed gesture was never ended', () => {
+  const hook = mountGesture()
+  hook.call('begin', 'Lost')
+  hook.dispatch(set('x', 1), undo())
+  hook.call('begin', 'Drag')
+  hook.dispatch(set('y', 1), set('y', 2))
+  hook.call('commit')
+  hook.dispatch(set('z', 3))
+  hook.unmount()
+  expect([valuesOf(hook), labelsOf(hook)]).toEqual([{ y: 2, z: 3 }, ['Drag', 'Set z']])
+})
+
+it('survives the history being cleared', () => {
+  const hook = mountGesture()
+  hook.call('begin', 'Drag')
+  hook.dispatch(set('x', 1), clearHistory())
+  hook.call('commit')
+  hook.dispatch(set('y', 2))
+  expect([valuesOf(hook), labelsOf(hook).at(-1)]).toEqual([{ x: 1, y: 2 }, 'Set y'])
 })
 
 it('survives its document being closed', () => {

@@ -36,6 +36,9 @@ export function Fields() {
         value={text}
         onChange={(event) => dispatch(typed(event.target.value))}
       />
+      <dialog onKeyDown={(event) => event.stopPropagation()}>
+        <button />
+      </dialog>
       <div data-undo="history">
         <div aria-label="marked editable" contentEditable />
         <div ref={fillShadow('<input aria-label="marked shadow input">')} />

@@ -1,5 +1,5 @@
 import { directionOfKey, type Direction } from './keys'
-import { comesFromAnotherField, keepsNativeUndo } from './textFields'
+import { comesFromFocusedField, keepsNativeUndo } from './textFields'
 
 /** Where shortcuts apply: an element, a ref to one, a document or a window. `null` is nowhere. */
 export type ShortcutTarget =
@@ -34,7 +34,7 @@ export function bindShortcuts(binding: Binding): () => void {
   }
   const onBeforeInput = (event: InputEvent) => {
     const direction = !isComposing && directionOfInput(event)
-    if (direction && claim(event) && !comesFromAnotherField(event)) binding.run(direction)
+    if (direction && claim(event) && comesFromFocusedField(event)) binding.run(direction)
   }
 
   const view = windowOf(binding.target)

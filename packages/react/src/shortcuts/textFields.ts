@@ -9,19 +9,18 @@ export function keepsNativeUndo(event: Event): boolean {
 }
 
 /**
- * Browsers keep one undo stack for the page. Once a field's own edits are used up, its undo runs on
- * into fields that were edited earlier, which must not take back entries behind the user's back.
+ * Browsers keep one undo stack for the page, so their undo can reach a field that was edited earlier:
+ * from another field whose own edits are used up, or from a modal dialog. That is no request to the store.
  */
-export function comesFromAnotherField(event: Event): boolean {
+export function comesFromFocusedField(event: Event): boolean {
   const field = event.composedPath()[0] as Element
-  let focused = field.ownerDocument.activeElement
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement
-  return isTextField(focused) && !focused?.contains(field)
+  const { activeElement } = field.getRootNode() as Document | ShadowRoot
+  return activeElement?.contains(field) ?? false
 }
 
 /** By name, since `instanceof` fails for the elements of a frame. */
 function isTextField(node: unknown): boolean {
-  const { localName, type, readOnly, isContentEditable } = (node ?? {}) as HTMLInputElement
+  const { localName, type, readOnly, isContentEditable } = node as HTMLInputElement
   if (localName === 'input') return TEXT_INPUT_TYPES.test(type) && !readOnly
   return localName === 'textarea' ? !readOnly : isContentEditable
 }
