@@ -1,5 +1,5 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react'
-import { useState, type KeyboardEvent } from 'react'
+import { useRef, useState, type KeyboardEvent } from 'react'
 import { Button, IconButton } from '../ui/Button'
 import { Dialog } from '../ui/Dialog'
 import { PagePreview, type Zoom } from './PagePreview'
@@ -22,6 +22,7 @@ export function PreviewDialog({ source, onPrint, onClose }: PreviewDialogProps) 
   const job = usePrintJob(source)
   const [wanted, setWanted] = useState(0)
   const [zoom, setZoom] = useState('Whole page')
+  const stage = useRef<HTMLDivElement>(null)
   const last = job.printout.pageCount - 1
   // A colleague's edit can shorten the document while it is shown.
   const index = Math.min(wanted, last)
@@ -33,14 +34,19 @@ export function PreviewDialog({ source, onPrint, onClose }: PreviewDialogProps) 
   ]
   // Not `disabled`: a button that reaches the end would drop the focus.
   const buttons = moves.map(({ key, to, ...look }) => (
-    <IconButton key={key} {...look} aria-disabled={to === index} onClick={() => setWanted(to)} />
+    <IconButton key={key} {...look} aria-disabled={to === index} onClick={() => show(to)} />
   ))
+
+  function show(page: number): void {
+    setWanted(page)
+    if (page !== index) stage.current?.scrollTo({ top: 0 })
+  }
 
   function turnPage(event: KeyboardEvent): void {
     const move = moves.find(({ key }) => key === event.key)
     if (!move) return
     event.preventDefault()
-    setWanted(move.to)
+    show(move.to)
   }
 
   return (
@@ -61,6 +67,7 @@ export function PreviewDialog({ source, onPrint, onClose }: PreviewDialogProps) 
         </>
       }
     >
+      {job.warning && <p className="error">{job.warning}</p>}
       <div className="print-toolbar">
         <div className="print-pager" onKeyDown={turnPage}>
           {buttons.slice(0, 2)}
@@ -81,6 +88,7 @@ export function PreviewDialog({ source, onPrint, onClose }: PreviewDialogProps) 
         </select>
       </div>
       <div
+        ref={stage}
         className="print-stage"
         role="region"
         aria-label="Paper"

@@ -51,6 +51,7 @@ export function PrintDialog({ source, onPrint, onClose }: PrintDialogProps) {
       <p className="print-subject">
         {job.title}: {countPages(pageCount)}, {source.setup.paper} {source.setup.orientation}
       </p>
+      {job.warning && <p className="error">{job.warning}</p>}
       <div className="field">
         <Choice
           legend="Pages"

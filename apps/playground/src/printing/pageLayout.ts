@@ -65,9 +65,13 @@ function bandHeight(band: Band): number {
   return Object.values(band).includes(true) ? BAND_HEIGHT : 0
 }
 
+export function isLength(value: unknown): boolean {
+  return typeof value === 'number' && value >= 0 && value < Infinity
+}
+
 /** Why nothing could be printed within these margins, if that is so. */
 export function findMarginProblem(setup: PageSetup): MarginProblem | null {
-  const bad = SIDES.find((side) => !Number.isFinite(setup.margins[side]) || setup.margins[side] < 0)
+  const bad = SIDES.find((side) => !isLength(setup.margins[side]))
   if (bad) return { sides: [bad], message: `The ${bad} margin must be a number, 0 or more.` }
   const { body } = layOutPage(setup)
   return (

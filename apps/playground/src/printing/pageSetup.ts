@@ -1,6 +1,6 @@
 import { command } from '@backstitch/core'
 import { createAction, createReducer } from '@reduxjs/toolkit'
-import { findMarginProblem, PAPERS, SIDES, type Margins, type Paper } from './pageLayout'
+import { isLength, PAPERS, SIDES, type Margins, type Paper } from './pageLayout'
 
 export const ORIENTATIONS = ['portrait', 'landscape'] as const
 export const UNITS = ['mm', 'in'] as const
@@ -47,7 +47,7 @@ export const pageSetupCommand = command(pageSetupChanged, { label: 'Change page 
 export function parsePageSetup(value: unknown): PageSetup {
   if (value === undefined) return defaultPageSetup
   const stored = record(value, 'The page setup')
-  const setup: PageSetup = {
+  return {
     paper: oneOf(stored.paper, Object.keys(PAPERS) as Paper[], 'paper'),
     orientation: oneOf(stored.orientation, ORIENTATIONS, 'orientation'),
     margins: parseMargins(stored.margins),
@@ -56,15 +56,13 @@ export function parsePageSetup(value: unknown): PageSetup {
     footer: parseBand(stored.footer, 'footer'),
     scaling: oneOf(stored.scaling, SCALINGS, 'scaling'),
   }
-  const problem = findMarginProblem(setup)
-  if (problem) throw new Error(`The page setup cannot be used. ${problem.message}`)
-  return setup
 }
 
 function parseMargins(value: unknown): Margins {
   const stored = record(value, 'The page setup’s "margins"')
-  const lengths = SIDES.map((side) => [side, typeof stored[side] === 'number' ? stored[side] : NaN])
-  return Object.fromEntries(lengths) as Margins
+  const bad = SIDES.find((side) => !isLength(stored[side]))
+  if (bad) throw new Error(`The page setup’s ${bad} margin must be a number, 0 or more.`)
+  return Object.fromEntries(SIDES.map((side) => [side, stored[side]])) as Margins
 }
 
 function parseBand(value: unknown, name: string): Band {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react'
-import { layOutPage, SIDES, type Margins, type PageLayout } from './pageLayout'
-import type { PageSetup } from './pageSetup'
+import { findMarginProblem, layOutPage, SIDES, type Margins, type PageLayout } from './pageLayout'
+import { defaultPageSetup, type PageSetup } from './pageSetup'
 import type { Printout, PrintSource } from './printout'
 
 /** The edge of the paper that most printers cannot reach. */
@@ -12,13 +12,19 @@ export interface PrintJob {
   date: string
   layout: PageLayout
   printout: Printout
+  /** Says so when the pages cannot follow the setup. */
+  warning: string | null
 }
 
 export function createPrintJob({ title, content, setup, printable }: PrintSource): PrintJob {
   const fillsPage = printable.scalable && setup.scaling === 'page'
-  const layout = layOutPage(fillsPage ? withoutMargins(setup) : setup)
+  const wanted = fillsPage ? withoutMargins(setup) : setup
+  // Reverting one entry, or a colleague's edit, can pair wide margins with a small paper.
+  const problem = findMarginProblem(wanted)
+  const layout = layOutPage(problem ? { ...wanted, margins: defaultPageSetup.margins } : wanted)
+  const warning = problem && `${problem.message} The default margins are used instead.`
   const date = new Date().toLocaleDateString(undefined, { dateStyle: 'medium' })
-  return { title, date, layout, printout: printable.paginate(content, layout) }
+  return { title, date, layout, warning, printout: printable.paginate(content, layout) }
 }
 
 export function usePrintJob({ title, content, setup, printable }: PrintSource): PrintJob {
