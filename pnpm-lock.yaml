@@ -130,7 +130,7 @@ importers:
         specifier: ^4.11.1
         version: 4.11.1
       unpdf:
-        specifier: ^1.1.0
+        specifier: ~1.1.0
         version: 1.1.0
       vite:
         specifier: ^8.4.4
