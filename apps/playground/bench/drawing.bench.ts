@@ -3,14 +3,15 @@
  *
  * Each input is sent at the start of a frame, and timed until the main thread has finished that
  * frame: handlers, reducers, history, React, style, layout and paint. Turning the paint into pixels
- * happens on other threads, and shows only in the frame rate.
+ * happens on other threads, and shows only in the frame rate. The CPU column is the mean of the main
+ * thread's own time, which other programs on the machine disturb far less.
  */
 import { cpus } from 'node:os'
 import { CanvasDriver } from '../e2e/drawingCanvas'
 import { expect, test } from '../e2e/editor'
 import { pathShape, stockShape } from '../src/drawing/model/create'
 import { FILLS } from '../src/drawing/model/shapes'
-import { frameAround, scaled } from '../src/drawing/model/transform'
+import { scaled } from '../src/drawing/model/transform'
 import { TOOLS } from '../src/drawing/tools'
 
 const SHAPES = 2000
@@ -23,17 +24,21 @@ const TYPES = TOOLS.flatMap(({ type }) => type ?? [])
 
 const placeOf = (index) => ({ x: (index % COLUMNS) * GAP, y: Math.floor(index / COLUMNS) * GAP })
 
-/** Every type of shape and every fill in turn. A pen stroke has 40 points. */
+/**
+ * Every type of shape and every fill in turn. A pen stroke has 40 points. One shape in 11 is
+ * rotated, and one in 13 translucent.
+ */
 function shapeNumber(index) {
   const type = TYPES[index % TYPES.length]
-  const look = { fill: FILLS[index % FILLS.length] }
+  const look = { fill: FILLS[index % FILLS.length], opacity: index % 13 === 0 ? 0.5 : 1 }
   const { x, y } = placeOf(index)
   const wave = Array.from({ length: 40 }, (_, i) => ({
     x: x + i * 4 - 80,
     y: y + Math.sin(i / 3) * 50,
   }))
   const shape = type === 'pen' ? pathShape(type, wave, look) : stockShape(type, { x, y }, look)
-  return scaled(shape, frameAround([shape]), { x: 0.5, y: 0.5 }, { x: 0.3, y: 0.3 })
+  const small = scaled(shape, shape, { x: 0.5, y: 0.5 }, { x: 0.3, y: 0.3 })
+  return { ...small, rotation: index % 11 === 0 ? 20 : 0 }
 }
 
 /** Runs in the page. Fails unless each input has moved the shape by the end of its own frame. */
@@ -43,7 +48,7 @@ async function timeFrames(shape, inputs) {
   const times = []
   const began = performance.now()
   for (const { type, ...details } of inputs) {
-    const before = shape.getAttribute('transform')
+    const before = shape.outerHTML
     await new Promise(requestAnimationFrame)
     const start = performance.now()
     const Input = type === 'keydown' ? KeyboardEvent : PointerEvent
@@ -53,7 +58,7 @@ async function timeFrames(shape, inputs) {
       channel.port2.postMessage(null)
     })
     times.push(performance.now() - start)
-    if (shape.getAttribute('transform') === before) throw new Error(`A ${type} moved nothing.`)
+    if (shape.outerHTML === before) throw new Error(`A ${type} moved nothing.`)
   }
   return { times, rate: (inputs.length * 1000) / (performance.now() - began) }
 }
@@ -67,6 +72,16 @@ function summary({ times, rate }) {
     'worst ms': at(1),
     'frames/s': Math.round(rate),
   }
+}
+
+async function measure(shape, inputs) {
+  const devtools = await shape.page().context().newCDPSession(shape.page())
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' })
+  const result = await shape.evaluate(timeFrames, inputs)
+  const { metrics } = await devtools.send('Performance.getMetrics')
+  await devtools.detach()
+  const seconds = metrics.find(({ name }) => name === 'TaskDuration').value
+  return { ...summary(result), 'CPU ms': Number(((seconds * 1000) / inputs.length).toFixed(1)) }
 }
 
 test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, browser }) => {
@@ -93,9 +108,9 @@ test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, br
       clientX: left + (step % 100) + 5,
       clientY: top,
     }))
-    const result = await shape.evaluate(timeFrames, moves)
+    const result = await measure(shape, moves)
     await page.mouse.up()
-    return summary(result)
+    return result
   }
 
   const results = { 'drag step': await drag(DRAG_STEPS) }
@@ -105,7 +120,7 @@ test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, br
   }
   const modifier = process.platform === 'darwin' ? 'metaKey' : 'ctrlKey'
   const undos = Array(UNDOS).fill({ type: 'keydown', key: 'z', code: 'KeyZ', [modifier]: true })
-  results.undo = summary(await shape.evaluate(timeFrames, undos))
+  results.undo = await measure(shape, undos)
   await page.keyboard.press('ControlOrMeta+a')
   results[`drag step, all ${SHAPES} selected`] = await drag(20)
 

@@ -24,7 +24,7 @@ test('draw, drag, undo, redo and save, with the dirty mark coming and going', as
   const canvas = await draw()
   await canvas.button('Rectangle').click()
   await canvas.drag([100, 100], [200, 200])
-  await editor.saveButton.click()
+  await editor.saveAs('Square')
   await expect(editor.saveState).toHaveText('Saved')
   await canvas.drag([150, 150], [250, 300], [350, 150])
   await canvas.expectBoxes(SECOND)

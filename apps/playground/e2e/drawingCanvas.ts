@@ -33,8 +33,8 @@ export class CanvasDriver {
   }
 
   onScreen(place: Place) {
-    return this.stage.locator('.drawing-picture').evaluate((svg: SVGSVGElement, place) => {
-      const { x, y } = new DOMPoint(...place).matrixTransform(svg.getScreenCTM())
+    return this.stage.locator('.drawing-sheet').evaluate((sheet: SVGRectElement, place) => {
+      const { x, y } = new DOMPoint(...place).matrixTransform(sheet.getScreenCTM())
       return { x, y }
     }, place)
   }
@@ -72,7 +72,7 @@ export class CanvasDriver {
     return this.shapes.evaluateAll((all: SVGGraphicsElement[]) =>
       all.map((shape) => {
         const { x, y, width, height } = shape.getBBox()
-        const matrix = shape.transform.baseVal.consolidate().matrix
+        const matrix = shape.transform.baseVal.consolidate()?.matrix
         const [xs, ys] = (['x', 'y'] as const).map((axis) =>
           [x, x + width].flatMap((left) =>
             [y, y + height].map((top) => new DOMPoint(left, top).matrixTransform(matrix)[axis]),

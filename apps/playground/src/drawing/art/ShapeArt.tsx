@@ -1,6 +1,6 @@
 import { memo, useId, type ReactElement, type SVGAttributes } from 'react'
-import { round } from '../model/geometry'
-import { isClosed, type Frame, type Shape, type Style, type TextShape } from '../model/shapes'
+import { centerOf, round } from '../model/geometry'
+import { isClosed, type Frame, type Shape, type TextShape } from '../model/shapes'
 import { FONT_FAMILIES, LINE_HEIGHT, linesOf } from '../model/text'
 import { arcData, inkData, pathData } from './pathData'
 
@@ -8,10 +8,13 @@ const HATCH_GAP = 8
 /** Where the baseline lies in a line of text, in font sizes. */
 const BASELINE = 0.96
 
-/** The SVG transform from a frame's own coordinates to the drawing's. */
-export function frameTransform({ x, y, width, height, rotation }: Frame): string {
-  const move = `translate(${x} ${y})`
-  return rotation === 0 ? move : `${move} rotate(${rotation} ${width / 2} ${height / 2})`
+/**
+ * Only rotation is a transform; a shape's place is in its coordinates. Browsers paint each
+ * transformed element apart, which doubles the cost of a frame in a large drawing.
+ */
+function rotationOf(frame: Frame): string | undefined {
+  const { x, y } = centerOf(frame)
+  return frame.rotation === 0 ? undefined : `rotate(${frame.rotation} ${x} ${y})`
 }
 
 function strokeOf({ type, style }: Shape): SVGAttributes<SVGElement> {
@@ -23,7 +26,7 @@ function strokeOf({ type, style }: Shape): SVGAttributes<SVGElement> {
   return { stroke, strokeWidth, strokeDasharray, strokeLinecap: 'round', strokeLinejoin: 'round' }
 }
 
-function FillPattern({ id, style }: { id: string; style: Style }) {
+function FillPattern({ id, shape: { x, y, style } }: { id: string; shape: Shape }) {
   return style.fill === 'gradient' ? (
     <linearGradient id={id} x2={0} y2={1}>
       <stop stopColor={style.fillColor} />
@@ -35,14 +38,15 @@ function FillPattern({ id, style }: { id: string; style: Style }) {
       width={HATCH_GAP}
       height={HATCH_GAP}
       patternUnits="userSpaceOnUse"
-      patternTransform="rotate(45)"
+      patternTransform={`translate(${x} ${y}) rotate(45)`}
     >
       <rect x={3} width={2} height={HATCH_GAP} fill={style.fillColor} />
     </pattern>
   )
 }
 
-function textArt({ text, font, fontSize, style }: TextShape, placed: SVGAttributes<SVGElement>) {
+function textArt(shape: TextShape, placed: SVGAttributes<SVGElement>) {
+  const { x, y, text, font, fontSize, style } = shape
   return (
     <text
       {...placed}
@@ -53,7 +57,7 @@ function textArt({ text, font, fontSize, style }: TextShape, placed: SVGAttribut
       xmlSpace="preserve"
     >
       {linesOf(text).map((line, row) => (
-        <tspan key={row} x={0} y={round((row * LINE_HEIGHT + BASELINE) * fontSize)}>
+        <tspan key={row} x={x} y={round(y + (row * LINE_HEIGHT + BASELINE) * fontSize)}>
           {line}
         </tspan>
       ))}
@@ -62,17 +66,26 @@ function textArt({ text, font, fontSize, style }: TextShape, placed: SVGAttribut
 }
 
 function figure(shape: Shape, fill: string): ReactElement {
-  const { width, height, style } = shape
+  const { x, y, width, height, style } = shape
+  const box = { x, y, width, height }
   const opacity = style.opacity < 1 ? style.opacity : undefined
-  const placed = { 'data-shape': shape.type, transform: frameTransform(shape), opacity }
+  const placed = { 'data-shape': shape.type, transform: rotationOf(shape), opacity }
   const painted = { ...placed, ...strokeOf(shape), fill }
   switch (shape.type) {
     case 'rectangle': {
       const radius = Math.min(shape.radius, width / 2, height / 2)
-      return <rect {...painted} width={width} height={height} rx={radius} />
+      return <rect {...painted} {...box} rx={radius} />
     }
     case 'ellipse':
-      return <ellipse {...painted} cx={width / 2} cy={height / 2} rx={width / 2} ry={height / 2} />
+      return (
+        <ellipse
+          {...painted}
+          cx={x + width / 2}
+          cy={y + height / 2}
+          rx={width / 2}
+          ry={height / 2}
+        />
+      )
     case 'arc':
     case 'pie':
       return <path {...painted} d={arcData(shape)} />
@@ -87,15 +100,7 @@ function figure(shape: Shape, fill: string): ReactElement {
     case 'text':
       return textArt(shape, placed)
     case 'image':
-      return (
-        <image
-          {...placed}
-          href={shape.src}
-          width={width}
-          height={height}
-          preserveAspectRatio="none"
-        />
-      )
+      return <image {...placed} {...box} href={shape.src} preserveAspectRatio="none" />
   }
 }
 
@@ -108,7 +113,7 @@ export const ShapeArt = memo(function ShapeArt({ shape }: { shape: Shape }) {
   if (style.fill === 'solid') return figure(shape, style.fillColor)
   return (
     <>
-      <FillPattern id={id} style={style} />
+      <FillPattern id={id} shape={shape} />
       {figure(shape, `url(#${id})`)}
     </>
   )

@@ -1,6 +1,6 @@
 import { curveBasis, curveBasisClosed, curveCatmullRom, curveLinearClosed, line } from 'd3-shape'
 import { getStroke } from 'perfect-freehand'
-import { round } from '../model/geometry'
+import { add, centerOf, round } from '../model/geometry'
 import { onEllipse, verticesOf } from '../model/outline'
 import type { ArcShape, PathShape, Point } from '../model/shapes'
 
@@ -21,12 +21,16 @@ const CURVES = {
 const blot = line().curve(curveBasisClosed)
 
 export function pathData(shape: PathShape): string {
-  return CURVES[shape.type](verticesOf(shape)) ?? ''
+  return CURVES[shape.type](verticesOf(shape).map((vertex) => add(shape, vertex))) ?? ''
 }
 
 /** The edge of a pen's ink. Without a stylus, the pen's speed stands in for pressure. */
-export function inkData({ points, width, height, style }: PathShape): string {
-  const samples = points.map(([x, y, pressure]) => ({ x: x * width, y: y * height, pressure }))
+export function inkData({ x, y, points, width, height, style }: PathShape): string {
+  const samples = points.map(([across, down, pressure]) => ({
+    x: x + across * width,
+    y: y + down * height,
+    pressure,
+  }))
   const edge = getStroke(samples, {
     size: style.strokeWidth * 1.8,
     thinning: 0.5,
@@ -41,9 +45,10 @@ export function inkData({ points, width, height, style }: PathShape): string {
 export function arcData(shape: ArcShape): string {
   const radii = `${shape.width / 2},${shape.height / 2}`
   const [start, middle, end] = [0, 0.5, 1].map((part) => {
-    const { x, y } = onEllipse(shape, shape.start + shape.sweep * part)
+    const { x, y } = add(shape, onEllipse(shape, shape.start + shape.sweep * part))
     return `${round(x, 3)},${round(y, 3)}`
   })
   const arc = `${start}A${radii} 0 0 1 ${middle}A${radii} 0 0 1 ${end}`
-  return shape.type === 'pie' ? `M${radii}L${arc}Z` : `M${arc}`
+  const center = centerOf(shape)
+  return shape.type === 'pie' ? `M${center.x},${center.y}L${arc}Z` : `M${arc}`
 }

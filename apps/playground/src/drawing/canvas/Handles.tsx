@@ -1,4 +1,3 @@
-import { frameTransform } from '../art/ShapeArt'
 import { centerOf, grow, normalAngle, angleTo } from '../model/geometry'
 import { verticesOf } from '../model/outline'
 import { isPath, type Point, type Shape } from '../model/shapes'
@@ -41,7 +40,7 @@ export function Handles({ chosen, camera }: { chosen: Shape[]; camera: Camera })
   const only = chosen.length === 1 ? chosen[0]! : undefined
   const vertices = only && isPath(only) && only.type !== 'pen' ? verticesOf(only) : []
   const [width, height] = [frame.width * camera.zoom, frame.height * camera.zoom]
-  const onScreen = { ...toScreen(camera, frame), width, height, rotation }
+  const corner = toScreen(camera, frame)
   // The frame stands clear of any vertices, and of a shape so small that handles would cover it.
   const isTight = vertices.length > 0 || Math.min(width, height) < SHORTEST_SIDE
   const box = grow({ x: 0, y: 0, width, height }, isTight ? 12 : 4)
@@ -50,7 +49,9 @@ export function Handles({ chosen, camera }: { chosen: Shape[]; camera: Camera })
   const top = { x: centerOf(box).x, y: box.y }
 
   return (
-    <g transform={frameTransform(onScreen)}>
+    <g
+      transform={`translate(${corner.x} ${corner.y}) rotate(${rotation} ${width / 2} ${height / 2})`}
+    >
       {only?.type !== 'line' && (
         <>
           <rect className="drawing-frame" {...box} />

@@ -1,11 +1,25 @@
 import { memo } from 'react'
+import { shallowEqual } from 'react-redux'
 import { useDocument } from '../../documents/useDocument'
 import { DrawingArt } from '../art/DrawingArt'
 import { selectShapes } from '../editing/selectors'
+import type { Shape } from '../model/shapes'
 import { sheetFor } from '../model/sheet'
 import type { Camera } from './camera'
 
-const viewBoxOf = ({ x, y, width, height }: Camera): string => `${x} ${y} ${width} ${height}`
+const SHAPES_PER_LAYER = 100
+
+/** React and the browser both skip a layer that has not changed, so an edit costs only its own. */
+const Layer = memo(
+  function Layer({ viewBox, shapes }: { viewBox: string; shapes: Shape[] }) {
+    return (
+      <svg viewBox={viewBox}>
+        <DrawingArt shapes={shapes} />
+      </svg>
+    )
+  },
+  (old, next) => old.viewBox === next.viewBox && shallowEqual(old.shapes, next.shapes),
+)
 
 interface PictureProps {
   camera: Camera
@@ -16,10 +30,20 @@ interface PictureProps {
 /** The drawing on its sheet of paper, which is white in every theme, as it will be in print. */
 export const Picture = memo(function Picture({ camera, hiddenId }: PictureProps) {
   const shapes = useDocument(selectShapes)
+  const viewBox = `${camera.x} ${camera.y} ${camera.width} ${camera.height}`
+  const layers = Array.from({ length: Math.ceil(shapes.length / SHAPES_PER_LAYER) }, (_, index) =>
+    shapes
+      .slice(index * SHAPES_PER_LAYER, (index + 1) * SHAPES_PER_LAYER)
+      .filter(({ id }) => id !== hiddenId),
+  )
   return (
-    <svg className="drawing-picture" viewBox={viewBoxOf(camera)} aria-hidden>
-      <rect className="drawing-sheet" {...sheetFor(shapes)} />
-      <DrawingArt shapes={hiddenId ? shapes.filter(({ id }) => id !== hiddenId) : shapes} />
-    </svg>
+    <div className="drawing-picture" aria-hidden>
+      <svg viewBox={viewBox}>
+        <rect className="drawing-sheet" {...sheetFor(shapes)} />
+      </svg>
+      {layers.map((layer, index) => (
+        <Layer key={index} viewBox={viewBox} shapes={layer} />
+      ))}
+    </div>
   )
 })
