@@ -1,18 +1,10 @@
+import { defaultPageSetup } from '../src/printing/pageSetup'
 import { expect, type Editor } from './editor'
 import { readPdf } from './printedPdf'
 
 export const UNITS_PER_MM = 96 / 25.4
 
-export const pageSetup = (changes = {}) => ({
-  paper: 'A4',
-  orientation: 'portrait',
-  margins: { top: 20, right: 20, bottom: 20, left: 20 },
-  unit: 'mm',
-  header: { title: true, date: true, pageNumber: false },
-  footer: { title: false, date: false, pageNumber: true },
-  scaling: 'margins',
-  ...changes,
-})
+export const pageSetup = (changes = {}) => ({ ...defaultPageSetup, ...changes })
 
 const style = {
   stroke: '#000000',
