@@ -47,13 +47,6 @@ for (const storage of ['localStorage', 'indexedDB']) {
       await expect.poll(() => stored(page)).toContain('last words')
     })
 
-    test('an edit made just before a reload is kept', async ({ page }) => {
-      await stopTimers(await open(page, storage))
-      await note(page).fill('last words')
-      await reload(page)
-      await expect(note(page)).toHaveValue('last words')
-    })
-
     test('two tabs that write at once leave one whole copy', async ({ context }) => {
       const tabs = [await context.newPage(), await context.newPage()]
       for (const tab of tabs) await open(tab, storage)
@@ -93,6 +86,15 @@ for (const storage of ['localStorage', 'indexedDB']) {
       await expect(page.getByRole('alert')).toContainText('truncated')
       expect(await stored(page, 'note.unreadable')).toBe('{"format":')
     })
+  })
+}
+
+for (const storage of ['localStorage', 'committing']) {
+  test(`${storage} keeps an edit made just before a reload`, async ({ page }) => {
+    await stopTimers(await open(page, storage))
+    await note(page).fill('last words')
+    await reload(page)
+    await expect(note(page)).toHaveValue('last words')
   })
 }
 

@@ -75,6 +75,7 @@ describe('a damaged history', () => {
     ['syntax', 'is not JSON', '<!doctype html>'],
     ['syntax', 'is not JSON', `${sample}}`],
     ['syntax', 'UTF-16', Buffer.from(`\uFEFF${sample}`, 'utf16le').toString()],
+    ['syntax', 'wrong encoding', Buffer.from(sample, 'latin1').toString()],
     ['syntax', 'as a string', JSON.parse(sample)],
     ['foreign', 'not a saved history', 'null'],
     ['foreign', 'not a saved history', '{"name":"app","version":1}'],

@@ -232,6 +232,16 @@ describe('parseMacro', () => {
     expect(parseMacro(`\uFEFF${resaved}\r\n`)).toEqual(parseMacro(fixture))
   })
 
+  it('tells a file read in the wrong encoding from a macro that holds U+FFFD', () => {
+    const misread = Buffer.from(fixture, 'latin1').toString()
+    expect(refusal(() => parseMacro(misread)).message).toContain('wrong encoding')
+    const editor = createTally()
+    const recording = recordMacro(editor.store)
+    editor.dispatch(add('\uFFFD'))
+    const saveAndOpen = (macro) => parseMacro(JSON.stringify(macro))
+    expect(saveAndOpen(saveAndOpen(recording.stop('Odd'))).actions).toEqual([add('\uFFFD')])
+  })
+
   it('refuses every truncation', () => {
     for (let end = 1; end < fixture.trim().length; end++) {
       expect(refusal(() => parseMacro(fixture.slice(0, end))).message).toContain('truncated')

@@ -1,45 +1,14 @@
+import { combineSlices } from '@reduxjs/toolkit'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import * as history from '../src'
-import { createEditor, deferred } from './support/editor'
-import { exported } from './support/stored'
+import { createEditor, createStore, deferred } from './support/editor'
+import { after, createStorage, delayed, open } from './support/storage'
+import { EACH, exported } from './support/stored'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())
 
-const EACH = { track: undefined, scopes: { docs: { each: 'doc' } } }
 const ui = ({ store }) => store.getState().ui
-
-function createStorage(items = {}) {
-  return {
-    items,
-    getItem: vi.fn((key) => items[key] ?? null),
-    setItem: vi.fn((key, text) => void (items[key] = text)),
-    removeItem: (key) => void delete items[key],
-  }
-}
-
-/** The same storage, whose first answer waits for `answer()`. */
-function delayed(storage) {
-  const { promise, resolve } = deferred()
-  return { ...storage, getItem: (key) => promise.then(() => storage.getItem(key)), answer: resolve }
-}
-
-function open(storage, options = {}, editor = createEditor()) {
-  const errors = []
-  const onError = (error) => errors.push(error)
-  const all = { storage, key: 'k', onError, ...options }
-  return Object.assign(editor, { errors }, history.persistHistory(editor.store, all))
-}
-
-/** A storage that one visit has filled. */
-async function after(work, options = {}, editor = undefined) {
-  const storage = createStorage()
-  const visit = open(storage, options, editor)
-  work(visit)
-  await visit.stop()
-  storage.setItem.mockClear()
-  return storage
-}
 
 describe('persistHistory', () => {
   it('has loaded from a synchronous storage by the time it returns', async () => {
@@ -242,6 +211,31 @@ describe('another version of the app', () => {
     await editor.add('new').flush()
     expect(editor.errors.map(({ message }) => message)).toEqual([expect.stringContaining(cause)])
     expect([storage.items['k.unreadable'], editor.items()]).toEqual([text, ['new']])
+  })
+})
+
+describe('a lazy slice', () => {
+  function visit(storage, injected) {
+    const reducer = combineSlices({ doc: (doc = 0) => doc })
+    const store = createStore(undefined, { track: ['doc', 'late?'] }, reducer)
+    const late = (count = 0, { type }) => (type === 'counted' ? count + 1 : count)
+    if (injected) reducer.inject({ reducerPath: 'late', reducer: late })
+    return open(storage, {}, { store })
+  }
+
+  it('is loaded once injected, and else kept in a copy that is set aside', async () => {
+    const storage = createStorage()
+    const first = visit(storage, true)
+    first.store.dispatch({ type: 'counted' })
+    await first.stop()
+    expect(visit(storage, true).store.getState().late).toBe(1)
+
+    const text = storage.items.k
+    vi.spyOn(console, 'error').mockImplementationOnce(() => {}) // Redux names the unexpected key.
+    const early = visit(storage, false)
+    await early.stop()
+    expect(early.errors[0].message).toContain('no reducer for "late"')
+    expect(storage.items['k.unreadable']).toBe(text)
   })
 })
 

@@ -1,6 +1,7 @@
-// A note that is kept in localStorage, or with "?indexedDB" through the adapter in the docs.
+// A note that is kept in the storage that the query names.
 import { configureStore } from '@reduxjs/toolkit'
-import { storage as indexedDbStorage } from 'docs:storage.ts'
+import { storage as committing } from 'docs:committing.ts'
+import { storage as indexedDB } from 'docs:indexedDB.ts'
 import { persistHistory, redo, undo, undoHistory } from '../../dist/index.js'
 
 const store = configureStore({
@@ -15,7 +16,7 @@ field.oninput = () => store.dispatch({ type: 'typed', payload: field.value })
 find('[name=undo]').onclick = () => store.dispatch(undo())
 find('[name=redo]').onclick = () => store.dispatch(redo())
 
-window.storage = location.search === '?indexedDB' ? indexedDbStorage : localStorage
+window.storage = { localStorage, indexedDB, committing }[location.search.slice(1)]
 window.persistence = persistHistory(store, {
   storage: window.storage,
   key: 'note',

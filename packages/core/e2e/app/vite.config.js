@@ -1,14 +1,15 @@
 import { defineConfig } from 'vite'
 import { fileIn } from '../../test/support/docs.ts'
 
-const ADAPTER = `${import.meta.dirname}/storage.ts`
+const PREFIX = `${import.meta.dirname}/from-docs-`
 
-/** Serves the IndexedDB adapter straight from the page that shows it. */
-const adapterFromDocs = {
-  name: 'adapter-from-docs',
+/** Serves the IndexedDB adapters straight from the page that shows them. */
+const adaptersFromDocs = {
+  name: 'adapters-from-docs',
   enforce: 'pre',
-  resolveId: (id) => (id === 'docs:storage.ts' ? ADAPTER : null),
-  load: (id) => (id === ADAPTER ? fileIn('saved-history.md', 'storage.ts') : null),
+  resolveId: (id) => (id.startsWith('docs:') ? id.replace('docs:', PREFIX) : null),
+  load: (id) =>
+    id.startsWith(PREFIX) ? fileIn('saved-history.md', id.slice(PREFIX.length)) : null,
 }
 
-export default defineConfig({ plugins: [adapterFromDocs] })
+export default defineConfig({ plugins: [adaptersFromDocs] })

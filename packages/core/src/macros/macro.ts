@@ -1,13 +1,15 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { get, isPlain } from '../changes'
 import { HistoryFormatError } from '../store/HistoryFormatError'
-import { checkVersion, parseJson } from '../store/storedJson'
+import { checkVersion, hasReplacement, parseJson } from '../store/storedJson'
 
 /** Recorded commands, as plain JSON. */
 export interface Macro {
   version: 1
   name: string
   actions: UnknownAction[]
+  /** Is there if it holds U+FFFD on purpose, which is otherwise a sign of a wrong encoding. */
+  hasReplacement?: true
 }
 
 export const VERSION = 1
@@ -22,7 +24,11 @@ export const VERSION = 1
  * ```
  */
 export function parseMacro(text: string): Macro {
-  return checkMacro(parseJson(text, 'macro'))
+  return flagged(checkMacro(parseJson(text, 'macro')))
+}
+
+export function flagged(macro: Macro): Macro {
+  return hasReplacement(JSON.stringify(macro)) ? { ...macro, hasReplacement: true } : macro
 }
 
 export function checkMacro(json: unknown): Macro {

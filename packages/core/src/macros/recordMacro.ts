@@ -6,7 +6,7 @@ import { historyOf } from '../store/history'
 import { hubOf, type Report } from '../store/hub'
 import { requireDefinition } from '../store/scope'
 import type { HistoryStore } from '../store/types'
-import { VERSION, withoutOverrides, type Macro } from './macro'
+import { flagged, VERSION, withoutOverrides, type Macro } from './macro'
 import { actionsOn, follow, type Tape } from './tape'
 
 /** A recording that is under way. */
@@ -47,7 +47,7 @@ export function recordMacro(store: HistoryStore, options: RecordOptions = {}): M
     stop(name) {
       if (typeof name !== 'string') fail("a macro needs a name, as in stop('Make red').")
       if (!observers.delete(observer)) fail('this recording has ended. Call recordMacro again.')
-      return { version: VERSION, name, actions: actionsOn(tape).map(asJson) }
+      return flagged({ version: VERSION, name, actions: actionsOn(tape).map(asJson) })
     },
     cancel: () => void observers.delete(observer),
   }

@@ -1,7 +1,9 @@
 import { gapOf, getIn, type Mask } from '../changes'
+import { fail } from '../store/checks'
 import { stateOf, historyOf } from '../store/history'
 import type { Scope } from '../store/scope'
 import { entriesOf, savedPosition, type Side, type Step } from '../timeline'
+import { checkSide } from './checkSide'
 import { confineSide } from './confineSide'
 import { project } from './graft'
 import { restorePathsOf, type StoredEntry, type StoredScope, type StoredSide } from './stored'
@@ -11,7 +13,7 @@ export function detachScope(root: object, scope: Scope): StoredScope {
   const { timeline } = stateOf(historyOf(root), scope)
   const { mask } = timeline
   const value = getIn(root, scope.path)
-  return {
+  const stored = {
     id: scope.id,
     path: scope.path,
     state: project(value, mask),
@@ -19,6 +21,22 @@ export function detachScope(root: object, scope: Scope): StoredScope {
     saved: savedPosition(timeline),
     past: detachSide(timeline.past, value, mask),
     future: detachSide(timeline.future, value, mask),
+  }
+  if (namesIndex(mask)) checkStillFits(stored)
+  return stored
+}
+
+function namesIndex({ children = new Map() }: Mask): boolean {
+  return [...children].some(([key, child]) => /^\d+$/.test(key) || namesIndex(child))
+}
+
+/** What is left out at one index may be needed by an entry that met the item at another. */
+function checkStillFits({ id, state, past, future }: StoredScope): void {
+  try {
+    checkSide(state, past, 'past')
+    checkSide(state, future, 'future')
+  } catch {
+    fail(`cannot store "${id}": its paths name an array index, and items have moved. Use "*".`)
   }
 }
 

@@ -1,5 +1,7 @@
+import { ABSENT, getIn, type Path } from '../changes'
 import type { Performed } from '../store/draft'
 import { historyOf } from '../store/history'
+import { HistoryFormatError } from '../store/HistoryFormatError'
 import { hubOf, type Report } from '../store/hub'
 import { isPromise } from '../store/settle'
 import type { HistoryStore } from '../store/types'
@@ -9,7 +11,7 @@ import { includeMask, type PersistOptions } from './persistOptions'
 import { readHistory, validateScopes } from './readHistory'
 import { resume } from './resume'
 import { isSame, takeSnapshot } from './snapshot'
-import type { StoredApp } from './stored'
+import type { StoredApp, StoredHistory } from './stored'
 
 export type Found =
   /** `asStored` is the root state, unless early edits or a migration have made it differ. */
@@ -51,12 +53,29 @@ export async function loadStored(
     store.dispatch(
       importAction(stored.scopes, (draft) => resume(draft, stored, include, meanwhile)),
     )
+    checkKept(stored, start, store.getState())
     return { kind: 'loaded', asStored: isUntouched && !migrates ? store.getState() : undefined }
   } catch (error) {
     return { kind: text === undefined ? 'unreachable' : 'unreadable', error }
   } finally {
     stop()
   }
+}
+
+/** `combineSlices` drops the state of a slice that is yet to be injected, and so would our next write. */
+function checkKept({ scopes }: StoredHistory, start: object, loaded: object): void {
+  const isStored = (lazy: Path) =>
+    scopes.some(({ path, state }) =>
+      path.length ? lazy.every((key, i) => key === path[i]) : getIn(state, lazy) !== ABSENT,
+    )
+  const lost = historyOf(start).config.lazyPaths.find(
+    (lazy) => getIn(start, lazy) === ABSENT && getIn(loaded, lazy) === ABSENT && isStored(lazy),
+  )
+  if (!lost) return
+  throw new HistoryFormatError(
+    'refused',
+    `The store has no reducer for "${lost.join('.')}". Inject it before calling persistHistory.`,
+  )
 }
 
 function listen(store: HistoryStore): { performed: Performed[]; stop(): void } {

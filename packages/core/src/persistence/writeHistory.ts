@@ -1,6 +1,6 @@
 // Format version 1, as docs/saved-history.md describes it.
 import type { Change, Trail } from '../changes'
-import { MOST_CHARACTERS, tooLarge } from '../store/storedJson'
+import { hasReplacement, MOST_CHARACTERS, tooLarge } from '../store/storedJson'
 import { listCommands, type CommandInfo } from '../timeline'
 import { writeChange, type Keep } from './changeFormat'
 import { FORMAT, VERSION } from './stored'
@@ -15,7 +15,9 @@ interface Tables {
 
 /** Joins parts that are JSON already, so that one which has not changed need not be written again. */
 export function writeHistory(scopes: readonly string[], app?: string): string {
-  const head = `{"format":"${FORMAT}","version":${VERSION},${app ? `"app":${app},` : ''}"scopes":[`
+  const flag = [app ?? '', ...scopes].some(hasReplacement) ? '"hasReplacement":true,' : ''
+  const extras = app ? `${flag}"app":${app},` : flag
+  const head = `{"format":"${FORMAT}","version":${VERSION},${extras}"scopes":[`
   const length = scopes.reduce((sum, scope) => sum + scope.length + 1, head.length + 1)
   if (length > MOST_CHARACTERS) throw tooLarge('history')
   return `${head}${scopes.join(',')}]}`

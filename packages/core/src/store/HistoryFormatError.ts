@@ -1,6 +1,6 @@
 /** Why stored data was refused. */
 export type FormatProblem =
-  /** It is empty, cut short, or not JSON. */
+  /** It is empty, cut short, in the wrong encoding, or not JSON. */
   | 'syntax'
   /** It is JSON, but not what was asked for. */
   | 'foreign'

@@ -29,15 +29,25 @@ export function parseJson(text: unknown, subject: Subject): unknown {
     throw unreadable('is binary, or UTF-16 that was read as UTF-8. Save it as UTF-8')
   }
   const leftOpen = checkNesting(json, subject)
+  let parsed
   try {
-    return JSON.parse(json)
+    parsed = JSON.parse(json)
   } catch (error) {
-    const truncated = leftOpen && json.startsWith('{')
-    throw unreadable(
-      truncated ? 'is truncated: its JSON ends early' : `is not JSON (${messageOf(error)})`,
-      error,
-    )
+    if (leftOpen && json.startsWith('{')) throw unreadable('is truncated: its JSON ends early')
+    throw unreadable(`is not JSON (${messageOf(error).replace(/\s+/g, ' ')})`, error)
   }
+  if (hasReplacement(json) && parsed?.hasReplacement !== true) {
+    throw unreadable('has lost characters by being read in the wrong encoding. Save it as UTF-8')
+  }
+  return parsed
+}
+
+/**
+ * A decoder leaves U+FFFD for bytes that it cannot read. Data that was written with that character
+ * in it says so, in the field `hasReplacement`.
+ */
+export function hasReplacement(json: string): boolean {
+  return json.includes('\uFFFD')
 }
 
 /**

@@ -2,6 +2,9 @@ import { expect } from 'vitest'
 import * as history from '../../src'
 import { createEditor, deferred } from './editor'
 
+/** Options that give each key of `doc` a history of its own. */
+export const EACH = { track: undefined, scopes: { docs: { each: 'doc' } } }
+
 /** The `HistoryFormatError` that some work must throw. */
 export function refusal(work) {
   try {
