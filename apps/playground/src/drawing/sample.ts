@@ -10,8 +10,9 @@ import {
   shapesRotated,
   shapesStyled,
 } from './editing/slice'
-import { boxShape, pathShape, pointsAt, textShape, type BoxType } from './model/create'
+import { boxShape, pathShape, textShape, type BoxType } from './model/create'
 import type { Look } from './model/look'
+import { unpackPoints } from './model/points'
 import type { Shape } from './model/shapes'
 
 type Paint = Partial<Look>
@@ -32,8 +33,11 @@ function box(type: BoxType, [x, y, width, height]: [number, number, number, numb
 
 /** Points are written as in SVG: "x,y x,y". */
 function path(type: 'pen' | 'line' | 'polygon' | 'curve', points: string, paint: Paint) {
-  const pairs = points.split(' ').map((pair) => pair.split(',').map(Number) as [number, number])
-  return pathShape(type, pointsAt(...pairs), paint)
+  return pathShape(
+    type,
+    unpackPoints(points).map(([x, y]) => ({ x, y })),
+    paint,
+  )
 }
 
 const mountains = () => [

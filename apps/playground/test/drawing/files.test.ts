@@ -11,6 +11,7 @@ describe('the reader', () => {
     const drawing = kind.read(content)
     expect(drawing.shapes.map(({ type }) => type)).toEqual(Object.keys(TYPE_NAMES))
     expect(kind.write(drawing)).toEqual(content)
+    expect(kind.read(drawing)).toEqual(drawing)
   })
 
   const changed = (id, change) => ({

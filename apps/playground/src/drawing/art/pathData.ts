@@ -2,6 +2,7 @@ import { curveBasis, curveBasisClosed, curveCatmullRom, curveLinearClosed, line 
 import { getStroke } from 'perfect-freehand'
 import { add, centerOf, round } from '../model/geometry'
 import { onEllipse, verticesOf } from '../model/outline'
+import { unpackPoints } from '../model/points'
 import type { ArcShape, PathShape, Point } from '../model/shapes'
 
 const through = () =>
@@ -26,7 +27,7 @@ export function pathData(shape: PathShape): string {
 
 /** The edge of a pen's ink. Without a stylus, the pen's speed stands in for pressure. */
 export function inkData({ x, y, points, width, height, style }: PathShape): string {
-  const samples = points.map(([across, down, pressure]) => ({
+  const samples = unpackPoints(points).map(([across, down, pressure]) => ({
     x: x + across * width,
     y: y + down * height,
     pressure,

@@ -1,5 +1,6 @@
 import { z } from 'zod'
-import { DASHES, FILLS, FONTS, type Drawing, type Shape } from '../model/shapes'
+import { packPoints, unpackPoints } from '../model/points'
+import { DASHES, FILLS, FONTS, isPath, type Drawing, type Shape } from '../model/shapes'
 
 const VERSION = 1
 
@@ -10,6 +11,14 @@ const coordinate = z.number().min(-FARTHEST).max(FARTHEST)
 const length = z.number().min(0).max(FARTHEST)
 const fraction = z.number().min(0).max(1)
 const color = z.string().regex(/^#[0-9a-f]{6}$/i, 'Expected a colour such as #1f2937')
+
+/** A file lists its points; the content of an open drawing has them packed. */
+const points = z
+  .preprocess(
+    (value) => (typeof value === 'string' ? unpackPoints(value) : value),
+    z.array(z.tuple([fraction, fraction, fraction.optional()])).min(1),
+  )
+  .transform(packPoints)
 
 const frame = {
   id: z.string().min(1),
@@ -33,7 +42,7 @@ const shape: z.ZodType<Shape> = z.discriminatedUnion('type', [
   z.object({
     type: z.enum(['pen', 'line', 'polyline', 'polygon', 'curve']),
     ...frame,
-    points: z.array(z.tuple([fraction, fraction, fraction.optional()])).min(1),
+    points,
   }),
   z.object({ type: z.literal('rectangle'), ...frame, radius: length }),
   z.object({ type: z.literal('ellipse'), ...frame }),
@@ -82,6 +91,7 @@ export function readDrawing(data: unknown): Drawing {
   return drawing
 }
 
-export function writeDrawing({ shapes }: Drawing): Drawing & { version: number } {
-  return { version: VERSION, shapes }
+export function writeDrawing({ shapes }: Drawing): { version: number; shapes: object[] } {
+  const stored = shapes.map((s) => (isPath(s) ? { ...s, points: unpackPoints(s.points) } : s))
+  return { version: VERSION, shapes: stored }
 }

@@ -1,5 +1,6 @@
 import { curveCatmullRom } from 'd3-shape'
 import { boxAround, cornersOf, fromFrame, grow, radians } from './geometry'
+import { unpackPoints } from './points'
 import { isClosed, type Box, type PathShape, type Point, type Shape } from './shapes'
 
 const DEGREES_PER_STEP = 3
@@ -17,7 +18,7 @@ function perShape<Result>(compute: (shape: Shape) => Result): (shape: Shape) => 
 
 /** A path's points in its own frame. */
 export function verticesOf({ points, width, height }: PathShape): Point[] {
-  return points.map(([x, y]) => ({ x: x * width, y: y * height }))
+  return unpackPoints(points).map(([x, y]) => ({ x: x * width, y: y * height }))
 }
 
 /** The point at an angle on the ellipse that fills a box, in the box's own frame. */

@@ -39,12 +39,13 @@ interface BaseShape extends Frame {
   style: Style
 }
 
-/** A point as fractions of its shape's box, so that moving or resizing never rewrites the points. */
-export type Vertex = [x: number, y: number, pressure?: number]
-
 export interface PathShape extends BaseShape {
   type: 'pen' | 'line' | 'polyline' | 'polygon' | 'curve'
-  points: Vertex[]
+  /**
+   * See `points.ts`. A string is one value to undo, whereas an array would be merged item by item
+   * with a colleague's, into a path that neither had drawn.
+   */
+  points: string
 }
 
 export interface RectangleShape extends BaseShape {

@@ -9,7 +9,8 @@ import {
   toFrame,
 } from './geometry'
 import { boundsOf, verticesOf } from './outline'
-import type { Box, Frame, PathShape, Point, Shape, TextShape, Vertex } from './shapes'
+import { packPoints, type Vertex } from './points'
+import type { Box, Frame, PathShape, Point, Shape, TextShape } from './shapes'
 import { textSize } from './text'
 
 /** Fine enough that the many small steps of a drag add up to no visible error. */
@@ -71,14 +72,20 @@ export interface Sample extends Point {
 }
 
 /** The box around some points, and the points as fractions of it. */
-export function pathThrough(samples: readonly Sample[]): Box & { points: Vertex[] } {
+export function pathThrough(samples: readonly Sample[]): Box & { points: string } {
   const { x, y, width, height } = boxAround(samples)
   const points = samples.map(({ pressure, ...point }): Vertex => {
     const across = round((point.x - x) / (width || 1), 5)
     const down = round((point.y - y) / (height || 1), 5)
     return pressure === undefined ? [across, down] : [across, down, round(pressure)]
   })
-  return { x: exact(x), y: exact(y), width: exact(width), height: exact(height), points }
+  return {
+    x: exact(x),
+    y: exact(y),
+    width: exact(width),
+    height: exact(height),
+    points: packPoints(points),
+  }
 }
 
 export function withVertexMoved(shape: PathShape, index: number, by: Point): PathShape {
