@@ -89,14 +89,26 @@ for (const storage of ['localStorage', 'indexedDB']) {
   })
 }
 
-for (const storage of ['localStorage', 'committing']) {
-  test(`${storage} keeps an edit made just before a reload`, async ({ page }) => {
-    await stopTimers(await open(page, storage))
-    await note(page).fill('last words')
-    await reload(page)
-    await expect(note(page)).toHaveValue('last words')
+test('localStorage keeps an edit made just before a reload', async ({ page }) => {
+  await stopTimers(await open(page, 'localStorage'))
+  await note(page).fill('last words')
+  await reload(page)
+  await expect(note(page)).toHaveValue('last words')
+})
+
+test('a write to IndexedDB starts as a reload does, before the page goes', async ({ context }) => {
+  const witness = await open(await context.newPage(), 'committing')
+  const page = await open(await context.newPage(), 'committing')
+  await stopTimers(page)
+  await note(page).fill('last words')
+  // The old page stays until the new one arrives, so `pagehide` cannot be what writes.
+  await page.route(page.url(), async (route) => {
+    await expect.poll(() => stored(witness)).toContain('last words')
+    await route.continue()
   })
-}
+  await reload(page)
+  await expect(note(page)).toHaveValue('last words')
+})
 
 test('a full localStorage is reported, and keeps the last good copy', async ({ page }) => {
   await open(page, 'localStorage')

@@ -5,15 +5,18 @@ const LONGEST_WAIT = 3000
 
 /**
  * Calls `write` once the store has been still for a moment, every few seconds while it is not, and
- * when the page is hidden, which is the last chance that a browser gives. Returns the stop function.
+ * when the page is hidden or left, which is the last chance. Returns the stop function.
  */
 export function whenDue(store: HistoryStore, write: () => void): () => void {
+  // Workers, servers and React Native lack these, or their methods.
+  const { window, document } = globalThis as Partial<typeof globalThis>
   let pause: ReturnType<typeof setTimeout> | undefined
   let deadline: typeof pause
   const cancel = () => {
     clearTimeout(pause)
     clearTimeout(deadline)
     deadline = undefined
+    window?.removeEventListener?.('beforeunload', due)
   }
   const due = () => {
     cancel()
@@ -22,13 +25,16 @@ export function whenDue(store: HistoryStore, write: () => void): () => void {
   const unsubscribe = store.subscribe(() => {
     clearTimeout(pause)
     pause = setTimeout(due, PAUSE)
-    deadline ??= setTimeout(due, LONGEST_WAIT)
+    if (deadline !== undefined) return
+    deadline = setTimeout(due, LONGEST_WAIT)
+    // By `pagehide` it is often too late for IndexedDB. This listener can keep a page out of the
+    // back/forward cache, so it is there only while a write is waiting.
+    window?.addEventListener?.('beforeunload', due)
   })
-  const dueIfHidden = () => document.visibilityState === 'hidden' && due()
-  // Workers, servers and React Native lack one or both.
+  const dueIfHidden = () => document?.visibilityState === 'hidden' && due()
   const listen = (method: 'addEventListener' | 'removeEventListener') => {
-    globalThis.document?.[method]?.('visibilitychange', dueIfHidden)
-    globalThis.window?.[method]?.('pagehide', due)
+    document?.[method]?.('visibilitychange', dueIfHidden)
+    window?.[method]?.('pagehide', due)
   }
   listen('addEventListener')
   return () => {
