@@ -8,6 +8,7 @@ const expectText = (text, ...editors) =>
 test('in a note, undo takes back only your own words', async ({ editor }) => {
   await editor.importFile('Joint.txt', '|')
   const colleague = await editor.openColleague()
+  await editor.stopClock()
   await editor.note.press('End')
   await colleague.note.press('Home')
   await Promise.all([editor.page.keyboard.type('mine'), colleague.page.keyboard.type('theirs')])

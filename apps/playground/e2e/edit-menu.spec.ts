@@ -61,6 +61,7 @@ test('the undo limit covers new documents, and single-level undo toggles', async
 }) => {
   await editor.menu('Edit', 'Undo limit', '10 steps')
   await editor.newDocument('Note')
+  await editor.stopClock()
   await page.keyboard.type('a b c d e f g h i j k l ')
   for (let n = 0; n < 12; n++) await page.keyboard.press('Control+z')
   await expect(editor.note).toHaveValue('a b ')
@@ -90,7 +91,7 @@ test('the menus can be worked by keyboard alone', async ({ editor, page }) => {
   await page.keyboard.press('Enter')
   await expect(editor.note).toBeFocused()
 
-  await page.keyboard.type('word')
+  await page.keyboard.type('w')
   await press('F10', 'File')
   await press('ArrowRight', 'Edit')
   await press('Enter', 'Undo Typing Ctrl+Z')

@@ -58,6 +58,11 @@ export class Editor {
     await expect(this.page.getByRole('menubar')).toBeVisible()
   }
 
+  /** So that a slow machine puts no pause between two keys. Timers still run. */
+  async stopClock() {
+    await this.page.clock.setFixedTime(Date.now())
+  }
+
   /** An item of the menu that was opened last. */
   item(name: string) {
     const menu = this.page.getByRole('menu').last()

@@ -42,7 +42,7 @@ test('undo scrolls to an edit that is out of view', async ({ editor, page }) => 
 
 test('a character composed in an input method is one step', async ({ editor, page }) => {
   await editor.newDocument('Note')
-  await page.clock.setFixedTime(Date.now())
+  await editor.stopClock()
   const input = await page.context().newCDPSession(page)
   for (const text of ['n', 'に', 'にh', 'にほ']) {
     const end = text.length

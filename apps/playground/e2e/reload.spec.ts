@@ -12,6 +12,7 @@ test('a reload brings back tabs, unsaved edits and every history', async ({ edit
   await editor.menu('View', 'Theme', 'Dark')
   await editor.newDocument('Note')
   await editor.menu('View', 'Split')
+  await editor.stopClock()
   await page.keyboard.type('one two three')
   await page.keyboard.press('Control+z')
   await editor.reload()
@@ -34,6 +35,7 @@ test('a reload brings back tabs, unsaved edits and every history', async ({ edit
 test('an unlimited history is not cut by a reload', async ({ editor, page }) => {
   await editor.menu('Edit', 'Undo limit', 'Unlimited')
   await editor.newDocument('Note')
+  await editor.stopClock()
   await page.keyboard.type('a '.repeat(105))
   await editor.reload()
   for (let n = 0; n < 105; n++) await page.keyboard.press('Control+z')

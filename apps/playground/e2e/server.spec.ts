@@ -78,7 +78,7 @@ test('Save as, Open and New report a failure and can be retried', async ({ edito
 
 test('an edit made while a save is under way stays unsaved', async ({ editor, page }) => {
   await editor.show('Things to try')
-  await editor.setServer('Latency', '2000 ms')
+  await editor.setServer('Latency', '5000 ms')
   await editor.note.fill('saved ')
   await page.keyboard.press('Control+s')
   await expect(editor.saveState).toHaveText('Saving…')

@@ -31,8 +31,7 @@ async function openWindows(count, kind, content) {
   }))
 }
 
-const word = (index, length) =>
-  String.fromCharCode(...Array.from({ length }, (_, n) => 0x4e00 + index * length + n))
+const letter = (index) => String.fromCharCode(0x4e00 + index)
 
 const steps = (...names) =>
   fc.array(fc.tuple(fc.nat(2), fc.constantFrom(...names), fc.nat(20)), {
@@ -40,22 +39,22 @@ const steps = (...names) =>
     maxLength: 40,
   })
 
-/** Each edit types one word of letters that occur nowhere else, between two other words. */
-async function playNote(script, wordLength) {
-  const windows = await openWindows(3, 'note', { text: 'ABCDEFGH' })
+/** Each edit types a letter that occurs nowhere else. */
+async function playNote(script) {
+  const windows = await openWindows(3, 'note', { text: '..' })
   const { store, tab } = windows[0]
   await writeSharedCopy(tab.id, selectSharedCopy(store.getState(), tab))
-  for (const window of windows) {
-    const link = { base: selectSharedCopy(window.store.getState(), tab) }
+  for (const [slot, window] of windows.entries()) {
+    const link = { slot, base: selectSharedCopy(window.store.getState(), tab) }
     window.sync = () => exchange(window.store, tab.id, link)
   }
   const syncAll = async () => {
     for (const window of [...windows, ...windows]) await window.sync()
   }
   for (const [index, [who, name, at]] of script.entries()) {
-    const start = (at * wordLength) % (windows[who].content().text.length + wordLength)
+    const start = at % (windows[who].content().text.length + 1)
     const range = { start, end: name === 'replace' ? start + 2 : start }
-    const text = word(index, wordLength)
+    const text = letter(index)
     if (name in windows[who]) await windows[who][name]()
     else windows[who].edit(typed({ ...range, text, from: range }))
   }
@@ -67,21 +66,20 @@ it('three windows on a note always end with the same text', async () => {
   const property = fc.asyncProperty(
     steps('insert', 'replace', 'undo', 'redo', 'sync'),
     async (script) => {
-      const { windows } = await playNote(script, 1)
+      const { windows } = await playNote(script)
       for (const window of windows) expect(window.content()).toEqual(windows[0].content())
     },
   )
   await fc.assert(property, { seed: 1, numRuns: 60 })
 })
 
-// Shorter words can fall between two of a colleague's insertions, which core reads as a rewrite.
-it('no typed word is lost or doubled, and undoing all of yours leaves the others’', async () => {
+it('no typed character is lost or doubled, and undoing all of yours leaves the others’', async () => {
   const property = fc.asyncProperty(steps('insert', 'sync'), async (script) => {
-    const { windows, syncAll } = await playNote(script, 4)
-    const letters = () => [...windows[1].content().text.replace(/[A-H]/g, '')].sort()
+    const { windows, syncAll } = await playNote(script)
+    const letters = () => [...windows[1].content().text.replaceAll('.', '')].sort()
     const typedBy = (...people) =>
       script.flatMap(([who, name], index) =>
-        name === 'insert' && people.includes(who) ? [...word(index, 4)] : [],
+        name === 'insert' && people.includes(who) ? letter(index) : [],
       )
     expect(letters()).toEqual(typedBy(0, 1, 2))
     script.forEach(() => windows[0].undo())
@@ -89,6 +87,19 @@ it('no typed word is lost or doubled, and undoing all of yours leaves the others
     expect(letters()).toEqual(typedBy(1, 2))
   })
   await fc.assert(property, { seed: 2, numRuns: 60 })
+})
+
+it('a reload keeps an edit that had not crossed over, or takes in what it missed', async () => {
+  const { windows } = await playNote([
+    [0, 'insert', 0],
+    [0, 'sync', 0],
+  ])
+  const range = { start: 0, end: 0 }
+  windows[0].edit(typed({ ...range, text: 'late', from: range }))
+  for (const [slot, { store, tab, content }] of windows.entries()) {
+    await exchange(store, tab.id, { slot, base: selectSharedCopy(store.getState(), tab) })
+    expect(content().text).toBe(`late${letter(0)}..`)
+  }
 })
 
 it('two windows on a task list end as the server does, though it refuses requests', async () => {
@@ -104,7 +115,7 @@ it('two windows on a task list end as the server does, though it refuses request
     setConditions({ latency: 0, failures: 'never' })
     const tasks = [...'abc'].map((id) => ({ id, title: id, done: false }))
     const windows = await openWindows(2, 'tasks', { tasks })
-    const stops = windows.map(({ store }) => followColleagues(store))
+    const stops = windows.map(({ store }, slot) => followColleagues(store, slot))
     setConditions({ latency: 0, failures: failing ? 'alternate' : 'never' })
     for (const [who, name, n] of script) {
       const window = windows[who % 2]

@@ -34,6 +34,7 @@ export function Toolbar() {
       <IconButton
         icon={History}
         label="History inspector"
+        disabled={!tab}
         aria-pressed={showInspector}
         onClick={() => dispatch(preferencesChanged({ showInspector: !showInspector }))}
       />

@@ -27,7 +27,7 @@ export async function startEditor(slot: string) {
   if (!hasVisited && slot === FIRST_SLOT) await store.dispatch(openSamples())
   store.dispatch(preferencesChanged({ hasVisited: true }))
 
-  return { store, persistence, stopFollowing: followColleagues(store) }
+  return { store, persistence, stopFollowing: followColleagues(store, slot) }
 }
 
 const resend =

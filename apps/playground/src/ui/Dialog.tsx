@@ -1,4 +1,4 @@
-import { useEffect, useId, useLayoutEffect, useRef, type ReactNode } from 'react'
+import { useId, useLayoutEffect, useRef, type ReactNode } from 'react'
 
 interface DialogProps {
   title: string
@@ -24,15 +24,6 @@ export function Dialog({ title, actions, onClose, onSubmit, className, children 
       dialog?.close()
       restoreCaret()
     }
-  }, [])
-
-  // The browser's own undo reaches fields behind a modal dialog.
-  useEffect(() => {
-    function shield(event: InputEvent) {
-      if (!(event.target as Element).closest('dialog')) event.preventDefault()
-    }
-    window.addEventListener('beforeinput', shield, true)
-    return () => window.removeEventListener('beforeinput', shield, true)
   }, [])
 
   return (

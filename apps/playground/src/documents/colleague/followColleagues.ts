@@ -11,16 +11,18 @@ import { deleteSharedCopy, exchange, isSameCopy, selectSharedCopy, type Link } f
 /** The windows tell each other only where to look: at a shared copy, or at the server. */
 type Notice = { sharedId: string } | { serverId: string }
 
-const EXCHANGE_REST_MS = 100
 const SERVER_REST_MS = 250
 
+/** An exchange costs time in step with the document's size, so large ones are exchanged less often. */
+const restAfterExchange = ({ size = 0 }: Link) => Math.min(Math.max(size / 1000, 100), 2000)
+
 /** Keeps this window's documents in step with those of other windows. Returns the stop function. */
-export function followColleagues(store: AppStore): () => void {
+export function followColleagues(store: AppStore, slot: string): () => void {
   const channel = new BroadcastChannel('backstitch-playground')
   let stopped = false
   const announce = (notice: Notice) => stopped || channel.postMessage(notice)
   const checkServer = followServer(store)
-  const shared = followSharedCopies(store, (sharedId) => announce({ sharedId }))
+  const shared = followSharedCopies(store, slot, (sharedId) => announce({ sharedId }))
 
   channel.onmessage = ({ data }: MessageEvent<Notice>) =>
     'sharedId' in data ? shared.pull(data.sharedId) : checkServer(data.serverId)
@@ -57,7 +59,7 @@ export function followColleagues(store: AppStore): () => void {
   }
 }
 
-function followSharedCopies(store: AppStore, announce: (id: string) => void) {
+function followSharedCopies(store: AppStore, slot: string, announce: (id: string) => void) {
   const links = new Map<string, Link & { run(): void }>()
 
   function connect(tab: Tab) {
@@ -66,9 +68,10 @@ function followSharedCopies(store: AppStore, announce: (id: string) => void) {
         (wrote) => void (wrote && announce(tab.id)),
         (error) => notifyFailure(`Could not share the edits to “${tab.title}”`, error),
       )
-    const link = {
+    const link: Link & { run(): void } = {
+      slot,
       base: selectSharedCopy(store.getState(), tab),
-      run: serialTask(task, () => EXCHANGE_REST_MS),
+      run: serialTask(task, (): number => restAfterExchange(link)),
     }
     links.set(tab.id, link)
     link.run()

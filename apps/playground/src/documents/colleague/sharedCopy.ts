@@ -21,13 +21,19 @@ export interface SharedCopy extends TitledDocument {
 /** The copy is kept as text, which is far cheaper to store, and to skip, than a tree of objects. */
 interface Row {
   revision: string
+  /** The window that wrote it. */
+  author?: string
   json: string
 }
 
 /** What this window last had in common with the others. */
 export interface Link {
+  /** Names this window, and stays the same across a reload. */
+  slot: string
   base: SharedCopy
   revision?: string
+  /** The length of the copy's text when this window last wrote it. */
+  size?: number
 }
 
 const table = createStore('backstitch-shared', 'documents')
@@ -53,21 +59,23 @@ export const deleteSharedCopy = (id: string) => del(id, table)
 
 /** Takes in the others' edits and hands over ours. Resolves to whether there were any of ours. */
 export async function exchange(store: AppStore, id: string, link: Link): Promise<boolean> {
-  let written: Link | undefined
+  let written: Partial<Link> | undefined
   await update<Row | undefined>(
     id,
     (row) => {
       const tab = selectTab(store.getState(), id)
       if (!tab) return row
-      const edited = !isSameCopy(link.base, selectSharedCopy(store.getState(), tab))
-      if (row && row.revision !== link.revision) takeIn(store, tab, link, row)
+      // After a reload the base is unknown. If the last word was ours, what we stored is newer.
+      const resumes = link.revision === undefined && row?.author === link.slot
+      const edited = resumes || !isSameCopy(link.base, selectSharedCopy(store.getState(), tab))
+      if (row && !resumes && row.revision !== link.revision) takeIn(store, tab, link, row)
       const ours = selectSharedCopy(store.getState(), selectTab(store.getState(), id) ?? tab)
       if (row && !edited) {
         link.base = ours
         return row
       }
-      const next = toRow(ours)
-      written = { base: ours, revision: next.revision }
+      const next = { ...toRow(ours), author: link.slot }
+      written = { base: ours, revision: next.revision, size: next.json.length }
       return next
     },
     table,
