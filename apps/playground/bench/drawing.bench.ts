@@ -121,7 +121,11 @@ test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, br
   const modifier = process.platform === 'darwin' ? 'metaKey' : 'ctrlKey'
   const undos = Array(UNDOS).fill({ type: 'keydown', key: 'z', code: 'KeyZ', [modifier]: true })
   results.undo = await measure(shape, undos)
-  await page.keyboard.press('ControlOrMeta+a')
+  await editor.menu('View', 'History inspector')
+  const redos = undos.map((undo) => ({ ...undo, shiftKey: true }))
+  await shape.evaluate(timeFrames, redos)
+  results['undo, inspector closed'] = await measure(shape, undos)
+  await canvas.stage.press('ControlOrMeta+a')
   results[`drag step, all ${SHAPES} selected`] = await drag(20)
 
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`)

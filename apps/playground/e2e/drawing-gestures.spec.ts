@@ -188,6 +188,7 @@ test.describe('on a phone', () => {
 
     await canvas.button('Text').tap()
     await page.touchscreen.tap(from.x, from.y + 100)
+    await expect(page.getByLabel('Text on the canvas')).toBeFocused()
     await page.keyboard.type('Hi\n')
     await expect(canvas.shapes.last()).toHaveText('Hi')
 

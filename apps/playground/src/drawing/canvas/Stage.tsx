@@ -8,7 +8,7 @@ import { Overlay } from './Overlay'
 import { Picture } from './Picture'
 import type { Canvas } from './useCanvas'
 import { useIncomingImages } from './useIncomingImages'
-import { inputOf, usePointers, useWheel } from './usePointers'
+import { inputOf, useNoFling, usePointers, useWheel } from './usePointers'
 
 const MIDDLE_BUTTON = 1
 
@@ -48,6 +48,7 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
     setHoverId(input && tool === SELECT ? shapeUnder(input)?.id : undefined)
   const pointers = usePointers({ camera, controls, slot, gestureFor, onHover })
   useWheel(ref, controls)
+  useNoFling(ref)
   useIncomingImages(camera)
 
   return (

@@ -47,6 +47,16 @@ export function useWheel(ref: RefObject<HTMLElement | null>, controls: CameraCon
   }, [ref, controls])
 }
 
+/** Even under `touch-action: none`, Chromium ends a quick drag in a fling that eats the next tap. */
+export function useNoFling(ref: RefObject<HTMLElement | null>): void {
+  useEffect(() => {
+    const element = ref.current!
+    const prevent = (event: TouchEvent) => void (event.cancelable && event.preventDefault())
+    element.addEventListener('touchmove', prevent, { passive: false })
+    return () => element.removeEventListener('touchmove', prevent)
+  }, [ref])
+}
+
 function pinch(controls: CameraControls, still: Point, from: Point, to: Point) {
   controls.pan({ x: (to.x - from.x) / 2, y: (to.y - from.y) / 2 })
   const factor = distance(still, to) / distance(still, from)
