@@ -11,7 +11,10 @@ test('in a note, undo takes back only your own words', async ({ editor }) => {
   await editor.stopClock()
   await editor.note.press('End')
   await colleague.note.press('Home')
-  await Promise.all([editor.page.keyboard.type('mine'), colleague.page.keyboard.type('theirs')])
+  await editor.page.keyboard.type('m')
+  await colleague.page.keyboard.type('t')
+  await expectText('t|m', editor, colleague)
+  await Promise.all([editor.page.keyboard.type('ine'), colleague.page.keyboard.type('heirs')])
   await expectText('theirs|mine', editor, colleague)
 
   await editor.page.keyboard.press('Control+z')

@@ -10,6 +10,15 @@ const itemName = (name: string) =>
     `^${name.replace(/…$/, '').replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}…?( (Ctrl\\S+|Del))?$`,
   )
 
+/** Runs in the page. Its timer comes after the app's, and its transaction after the app's write. */
+async function workspaceStored() {
+  await new Promise((resolve) => setTimeout(resolve, 500))
+  const request = indexedDB.open('backstitch-workspace')
+  await new Promise((resolve) => (request.onsuccess = resolve))
+  const read = request.result.transaction('windows').objectStore('windows').count()
+  await new Promise((resolve) => (read.onsuccess = resolve))
+}
+
 /** The playground in one browser tab, worked as a user would. */
 export class Editor {
   constructor(readonly page: Page) {}
@@ -53,7 +62,9 @@ export class Editor {
     await expect(this.page.getByRole('menubar')).toBeVisible()
   }
 
+  /** Waits for the workspace to be stored first, since a write during a reload is a race. */
   async reload() {
+    await this.page.evaluate(workspaceStored)
     await this.page.reload()
     await expect(this.page.getByRole('menubar')).toBeVisible()
   }

@@ -4,8 +4,10 @@ import { redo, selectStatus, undo } from '@backstitch/core'
 import { beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import { workspaceStorage } from '../src/app/persistence'
 import { startEditor } from '../src/app/startEditor'
-import { scopeOf, selectDocument } from '../src/documents/documentAddress'
+import { addressedTo, scopeOf, selectDocument } from '../src/documents/documentAddress'
 import { importFiles } from '../src/documents/files/importExport'
+import { fetchDocument } from '../src/documents/opening'
+import { defaultPageSetup, pageSetupChanged } from '../src/printing/pageSetup'
 import { notifyFailure } from '../src/ui/notify'
 
 vi.mock('../src/ui/notify')
@@ -47,6 +49,17 @@ it('imports a file of version 1 with its history', async () => {
   const store = await start('importing')
   await store.dispatch(importFiles([new File([fixture('note-v1.json')], 'a.json')]))
   expectNoteWithHistory(store)
+})
+
+it('sends a task list’s page setup to the server, and its undo too', async () => {
+  const store = await start('printing')
+  await store.dispatch(importFiles([new File(['Task\nA'], 'a.csv')]))
+  const [tab] = store.getState().workspace.tabs
+  const paper = async () => (await store.dispatch(fetchDocument(tab.serverId))).pageSetup.paper
+  store.dispatch(addressedTo(tab, pageSetupChanged({ ...defaultPageSetup, paper: 'A5' })))
+  await expect.poll(paper, { timeout: 10_000 }).toBe('A5')
+  store.dispatch(undo({ scope: scopeOf(tab) }))
+  await expect.poll(paper, { timeout: 10_000 }).toBe('A4')
 })
 
 it('reports a workspace that it cannot read, and starts empty', async () => {

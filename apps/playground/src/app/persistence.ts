@@ -15,7 +15,7 @@ export const workspaceStorage = {
   setItem: (key: string, value: string) =>
     table('readwrite', (rows) => {
       rows.put(value, key)
-      // Left to commit by itself, a write made as the page closes is dropped.
+      // Left to commit by itself, a write made as the page closes may never land.
       rows.transaction.commit()
       return promisifyRequest(rows.transaction)
     }),

@@ -55,7 +55,8 @@ export function NoteEditor() {
     const { content, selection: from } = getNote()
     const near = { start: from.start, end: target.selectionEnd }
     const edit = findEdit(content.text, target.value, near)
-    dispatch(actionFor((nativeEvent as InputEvent).inputType, edit.text)({ ...edit, from }))
+    const tail = content.text.length - edit.end
+    dispatch(actionFor((nativeEvent as InputEvent).inputType, edit.text)({ ...edit, from, tail }))
   }
 
   return (

@@ -9,6 +9,8 @@ const PAUSE_MS = 1000
 /** An edit with the selection that it was made from, by which a macro is aimed elsewhere. */
 export interface NoteEdit extends TextEdit {
   from: TextRange
+  /** How many characters follow the edit. */
+  tail?: number
 }
 
 const initialState: NoteState = { content: { text: '' }, selection: { start: 0, end: 0 } }
@@ -44,14 +46,19 @@ export const noteSlice = createSlice({
 
 export const { typed, deleted, pasted, cut, selected } = noteSlice.actions
 
+/** A colleague who writes before the caret shifts its offset, but not its distance from the end. */
+const sameTail = (previous: NoteEdit, next: NoteEdit) =>
+  next.tail !== undefined && next.tail === previous.tail
+
 /** A word and the spaces after it are one step. Composing a character rewrites the run's end. */
-function continuesWord(previous: TextEdit, next: TextEdit): boolean {
+function continuesWord(previous: NoteEdit, next: NoteEdit): boolean {
   const startsWord = /\s$/.test(previous.text) && /^\S/.test(next.text)
-  return next.end === previous.start + previous.text.length && !startsWord
+  const follows = next.end === previous.start + previous.text.length || sameTail(previous, next)
+  return follows && !startsWord
 }
 
-const continuesDeleting = (previous: TextEdit, next: TextEdit) =>
-  next.end === previous.start || next.start === previous.start
+const continuesDeleting = (previous: NoteEdit, next: NoteEdit) =>
+  next.end === previous.start || next.start === previous.start || sameTail(previous, next)
 
 export const noteCommands = [
   command(typed, {

@@ -6,8 +6,13 @@ export function messageOf(error: unknown): string {
   return typeof message === 'string' ? message : String(error)
 }
 
+/** When focus leaves a toast, sonner sends it back to where it was. Later, that would shut a menu. */
+function leaveToast() {
+  document.querySelector<HTMLElement>('[data-sonner-toaster] :focus')?.blur()
+}
+
 export function notify(message: string): void {
-  toast(message)
+  toast(message, { onDismiss: leaveToast })
 }
 
 // A toast's id cannot be used again while it slides out, so a repeated failure gets a new one.
@@ -19,7 +24,14 @@ export function notifyFailure(what: string, cause: unknown, retry?: () => void):
   const id = toast.error(what, {
     description: messageOf(cause),
     duration: retry ? Infinity : 12_000,
-    action: retry && { label: 'Retry', onClick: retry },
+    onDismiss: leaveToast,
+    action: retry && {
+      label: 'Retry',
+      onClick() {
+        leaveToast()
+        retry()
+      },
+    },
   })
   failureToasts.set(what, id)
 }
