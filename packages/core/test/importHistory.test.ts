@@ -16,6 +16,30 @@ describe('an import', () => {
     expect(editor.jump(0).items()).toEqual(['theirs'])
   })
 
+  it('is an action that survives JSON', () => {
+    const action = importHistory(exported(createEditor().add('a').add('b')))
+    expect(
+      createEditor()
+        .dispatch(JSON.parse(JSON.stringify(action)))
+        .undo()
+        .items(),
+    ).toEqual(['a'])
+  })
+
+  it('is refused if it is about other slices, and unsaved work stays unsaved', () => {
+    const editor = createEditor().add('a')
+    const foreign = createEditor(undefined, { track: ['ui'] })
+    expect(refusal(() => copy(foreign, editor)).message).toContain('has no "doc"')
+    expect(editor.status()).toMatchObject({ isDirty: true, length: 1 })
+  })
+
+  it('is refused by a `validate` that is async, since its answer would come too late', () => {
+    const validate = () => Promise.reject(new Error('late'))
+    expect(refusal(() => importHistory(exported(createEditor()), { validate })).message).toContain(
+      'promise',
+    )
+  })
+
   it('creates missing children, and leaves the others alone', () => {
     const original = createEditor({ a: 1, b: 1 }, EACH).edit((doc) => doc.a++)
     const editor = copy(

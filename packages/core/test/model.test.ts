@@ -93,27 +93,28 @@ const step = fc.record({
   number: fc.nat(12),
 })
 
-it.each([[[]], [['doc', 'doc.*', 'doc.*.*']]])(
-  'agrees with whole snapshots at every step, with text %j',
-  (text) => {
-    const session = fc.array(step, { maxLength: 50, size: 'max' })
-    fc.assert(
-      fc.property(fc.array(value), session, (doc, steps) => {
-        const [editor, model] = [createEditor(doc, { text, limit: 20 }), new Snapshots(doc, 20)]
-        steps.forEach((each, i) => {
-          verbs[each.verb](editor, model, each, `Step ${i}`)
-          const { position, isDirty, savedPosition } = editor.status()
-          const view = {
-            doc: exactly(editor.doc()),
-            labels: editor.labels(),
-            position,
-            isDirty,
-            savedPosition,
-          }
-          expect(view).toEqual(model.view())
-        })
-      }),
-      runs(200),
-    )
-  },
-)
+it.each([
+  {},
+  { text: ['doc', 'doc.*', 'doc.*.*'] },
+  { ignore: ['doc.*.unused', 'doc.*.*.unused'] },
+])('agrees with whole snapshots at every step, with %j', (paths) => {
+  const session = fc.array(step, { maxLength: 50, size: 'max' })
+  fc.assert(
+    fc.property(fc.array(value), session, (doc, steps) => {
+      const [editor, model] = [createEditor(doc, { ...paths, limit: 20 }), new Snapshots(doc, 20)]
+      steps.forEach((each, i) => {
+        verbs[each.verb](editor, model, each, `Step ${i}`)
+        const { position, isDirty, savedPosition } = editor.status()
+        const view = {
+          doc: exactly(editor.doc()),
+          labels: editor.labels(),
+          position,
+          isDirty,
+          savedPosition,
+        }
+        expect(view).toEqual(model.view())
+      })
+    }),
+    runs(200),
+  )
+})

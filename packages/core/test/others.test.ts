@@ -206,6 +206,44 @@ describe("others' changes to arrays", () => {
   })
 })
 
+describe("others' changes to an item that you moved to another list", () => {
+  const card = { id: 1, t: 'mine' }
+  const moved = () =>
+    createEditor({ a: [card], b: [], c: [] }).edit((doc) => doc.b.push(doc.a.pop()))
+
+  it('come along when it goes back', () => {
+    const editor = moved().theirs((doc) => (doc.b[0].t = 'theirs'))
+    expect(editor.undo().doc()).toEqual({ a: [{ id: 1, t: 'theirs' }], b: [], c: [] })
+  })
+
+  it.each([
+    ['moved it on', (doc) => doc.c.push(doc.b.pop()), [card]],
+    ['deleted it', (doc) => doc.b.pop(), []],
+  ])('stand if they %s', (_, change, c) => {
+    expect(moved().theirs(change).undo().doc()).toEqual({ a: [], b: [], c })
+  })
+
+  it("are not confused with another table's row that has the same id", () => {
+    const adapter = createEntityAdapter()
+    const table = (...rows) => adapter.getInitialState({}, rows)
+    const editor = createEditor({ cards: table(card), users: table() })
+    editor.replace({ cards: table(), users: table({ id: 1, name: 'new' }) })
+    editor.theirs((doc) => adapter.removeOne(doc.users, 1))
+    expect(editor.undo().doc()).toEqual({ cards: table(card), users: table() })
+  })
+
+  it('keep two adapters in step', () => {
+    const adapter = createEntityAdapter()
+    const table = (...cards) => adapter.getInitialState({}, cards)
+    const editor = createEditor({ todo: table(card), done: table() })
+    editor.edit((doc) => (adapter.removeOne(doc.todo, 1), adapter.addOne(doc.done, card)))
+    editor.theirs((doc) => (doc.done.entities[1].t = 'theirs'))
+    expect(editor.undo().doc()).toEqual({ todo: table({ id: 1, t: 'theirs' }), done: table() })
+    editor.theirs((doc) => adapter.removeOne(doc.todo, 1))
+    expect(editor.redo().doc()).toEqual({ todo: table(), done: table() })
+  })
+})
+
 describe("others' changes to text", () => {
   const createWriter = (text, options = { text: ['doc.text'] }) => {
     const editor = createEditor({ text }, options)
@@ -253,6 +291,10 @@ describe("others' changes to text", () => {
 
   it('never meet half a surrogate pair', () => {
     expect(createWriter('😀').mine('😁').their('😂').undo().text()).toBe('😀😂')
+  })
+
+  it('stay beside an emoji that starts like yours', () => {
+    expect(createWriter('ok 👍').mine('ok 👎').their('ok 👀👎').undo().text()).toBe('ok 👀👍')
   })
 
   it('follow a wildcard path, through items that move', () => {
@@ -310,6 +352,25 @@ describe('ignored paths', () => {
       .edit((doc) => (doc.items[0].hover = true))
     expect(editor.status().length).toBe(1)
     expect(editor.undo().doc()).toEqual({ loading: true, items: [{ id: 'a', n: 0, hover: true }] })
+  })
+
+  it.each([
+    ['within its list', (doc) => doc.a.unshift(doc.a.pop())],
+    ['to another list', (doc) => doc.b.push(doc.a.pop())],
+  ])('stay on an item whose move %s is undone and redone', (_, move) => {
+    const a = [1, 2, 3].map((id) => ({ id, held: id === 3 }))
+    const editor = createEditor({ a, b: [] }, { ignore: ['doc.*.*.held'] })
+    const third = (doc) => [...doc.a, ...doc.b].find(({ id }) => id === 3)
+    editor.edit(move).edit((doc) => (third(doc).held = false))
+    expect(editor.undo().doc().a[2]).toEqual({ id: 3, held: false })
+    expect(
+      third(
+        editor
+          .edit((doc) => (third(doc).held = true))
+          .redo()
+          .doc(),
+      ).held,
+    ).toBe(true)
   })
 
   it('are no conflict on an item that you added', () => {
@@ -376,6 +437,15 @@ describe('revert', () => {
       .replace('one two')
       .replace('0 one, two!')
     expect(editor.revert(0).doc()).toBe('0 , two!')
+  })
+
+  it('does nothing a second time, until the first is reverted', () => {
+    const editor = createEditor('hello world', { text: ['doc'] })
+      .replace('hello')
+      .revert(0)
+      .revert(0)
+    expect([editor.doc(), editor.status().length]).toEqual(['hello world', 2])
+    expect(editor.revert(1).revert(0).doc()).toBe('hello world')
   })
 
   it('refuses an entry that is undone, and loses nothing', () => {

@@ -73,10 +73,31 @@ describe('persistHistory', () => {
     void editor.stop()
     await editor.add('b').flush()
     const slow = delayed(storage)
+    const stopped = open(slow)
+    slow.answer()
+    await stopped.stop()
+    expect([stopped.items(), open(storage).items()]).toEqual([[], ['a']])
+  })
+
+  it('keeps an edit that was made before both `ready` and stop', async () => {
+    const storage = await after((editor) => editor.add('a'))
+    const slow = delayed(storage)
     const stopped = open(slow).add('x')
     slow.answer()
     await stopped.stop()
-    expect([stopped.items(), open(storage).items()]).toEqual([['x'], ['a']])
+    expect(open(storage).items()).toEqual(['a', 'x'])
+  })
+
+  it.each([
+    ['of a slice that was renamed', {}, { track: ['ui'] }],
+    ['that `migrate` returns at the wrong level', { version: 1, migrate: ({ doc }) => doc }, {}],
+  ])('sets aside a copy %s', async (_, options, storeOptions) => {
+    const storage = await after((editor) => editor.add('a'))
+    const text = storage.items.k
+    const editor = open(storage, options, createEditor(undefined, storeOptions))
+    await editor.ready
+    expect(editor.errors[0].message).toContain('does not fit the scope "main"')
+    expect(storage.items['k.unreadable']).toBe(text)
   })
 
   it('stores the `include` paths and the active scope, and nothing else', async () => {

@@ -104,6 +104,10 @@ describe('thunks', () => {
     >()
   })
 
+  it('take a typed thunk as the body of a transaction', () => {
+    expectTypeOf(store.dispatch(transaction('x', read))).toBeNumber()
+  })
+
   it("take the state's type from the dispatch", () => {
     store.dispatch(
       transaction('x', (_, getState) => expectTypeOf(getState()).toEqualTypeOf<RootState>()),

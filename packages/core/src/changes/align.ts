@@ -26,7 +26,9 @@ export function align(from: string, to: string, shortest: number): Stretch[] {
   const shared: Stretch[] = []
   const visit = (a: string, b: string, startA: number, startB: number): void => {
     const most = Math.min(a.length, b.length)
-    const head = longest(most, (i, j) => a.slice(i, j) === b.slice(i, j))
+    let head = longest(most, (i, j) => a.slice(i, j) === b.slice(i, j))
+    // Many emoji share their first half, which the tail may need. An anchor's start must stay.
+    if (!(startA + startB) && isHighSurrogate(a, head - 1)) head--
     const tail = longest(
       most - head,
       (i, j) => a.slice(-j, a.length - i) === b.slice(-j, b.length - i),
@@ -46,6 +48,10 @@ export function align(from: string, to: string, shortest: number): Stretch[] {
   }
   visit(from, to, 0, 0)
   return shared
+}
+
+export function isHighSurrogate(text: string, index: number): boolean {
+  return text.charCodeAt(index) >> 10 === 0xd800 >> 10
 }
 
 /** A binary search, since comparing slices natively is far faster than a loop over characters. */

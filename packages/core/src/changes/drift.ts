@@ -3,6 +3,7 @@ import type { Change } from './change'
 import { diff } from './diff'
 import type { Mask } from './mask'
 import { rebase } from './rebase'
+import type { Site } from './site'
 import { joinTrails, trailOf, type Trail } from './trail'
 
 /** The value that a chain of changes starts from, once that is no longer the present. */
@@ -26,12 +27,22 @@ export function takeBack(
   drift: Drift | undefined,
   mask: Mask,
 ): TakenBack {
-  const conflicts: string[] = []
-  if (!drift) return { value: apply(change, value), applied: change, drift, conflicts }
-  const trail = [...drift.trail]
-  const applied = rebase(change, drift.base, value, { mask, path: '', conflicts, trail })
-  const base = apply(change, drift.base)
-  return { value: apply(applied, value), applied, drift: { base, trail }, conflicts }
+  if (!drift && !mask.hides)
+    return { value: apply(change, value), applied: change, drift, conflicts: [] }
+  const departed = new Map()
+  const pass = () => {
+    const site: Site = { mask, path: '', conflicts: [], trail: [...(drift?.trail ?? [])], departed }
+    return { site, applied: rebase(change, drift ? drift.base : value, value, site) }
+  }
+  // The first pass sees which items leave, and the second which of those arrive somewhere else.
+  const first = pass()
+  const { site, applied } = departed.size ? pass() && pass() : first
+  return {
+    value: apply(applied, value),
+    applied,
+    drift: drift && { base: apply(change, drift.base), trail: site.trail },
+    conflicts: site.conflicts,
+  }
 }
 
 /** Carries the way from `base` to `mine` over to `theirs`, who win where the two meet. */

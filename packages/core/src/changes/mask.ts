@@ -12,6 +12,8 @@ export interface Mask {
   readonly leads: Path
   readonly text: boolean
   readonly restore: boolean
+  /** Whether some value in it is left out of changes. */
+  readonly hides: boolean
   readonly holdsText: boolean
   readonly holdsRestore: boolean
   readonly children: ReadonlyMap<string, Mask> | undefined
@@ -38,6 +40,7 @@ export function createMask(paths: readonly MaskPath[], inherited = false): Mask 
     leads: firstKeys(deeper.filter(({ kind }) => kind === 'track')),
     text: endsHere('text'),
     restore: endsHere('restore'),
+    hides: holds('ignore') || holds('restore'),
     holdsText: holds('text'),
     holdsRestore: holds('restore'),
     children: deeper.length ? new Map(firstKeys(deeper).map((k) => [k, child(k)])) : undefined,

@@ -1,30 +1,10 @@
-import { changeOf, editsOf, isSwap, type Change, type Field, type Place } from './change'
+import { changeOf, editsOf, isSwap, type Change, type Edit } from './change'
+import { arrive, depart } from './departures'
 import { diff } from './diff'
-import { maskAt, type Mask } from './mask'
 import { rebaseArray } from './rebaseArray'
 import { rebaseText } from './rebaseText'
-import type { Link } from './trail'
+import { conflict, siteAt, type Site } from './site'
 import { ABSENT, get, isPlain, type Plain } from './values'
-
-/** Where a rebase stands, and what it gathers on its way. */
-export interface Site {
-  readonly mask: Mask
-  readonly path: string
-  /** The object of the base that holds the value. */
-  readonly parent?: Plain
-  readonly conflicts: string[]
-  /** Leads from their texts to the base's; afterwards, from the results to the changed base's. */
-  readonly trail: Link[]
-}
-
-export function siteAt(site: Site, key: string | number, parent?: Plain): Site {
-  const path = site.path ? `${site.path}.${key}` : `${key}`
-  return { ...site, mask: maskAt(site.mask, key), path, parent }
-}
-
-export function conflict(site: Site): undefined {
-  site.conflicts.push(site.path)
-}
 
 /** What is left of a change that was made for `base`, for a value that others have since edited. */
 export function rebase(
@@ -33,35 +13,47 @@ export function rebase(
   theirs: unknown,
   site: Site,
 ): Change | undefined {
-  if (!change || Object.is(base, theirs)) return change
+  const same = Object.is(base, theirs)
+  // Even in a value that nobody touched, an item may arrive that has changed since it was stored.
+  if (!change || (same && !site.mask.hides && !site.departed.size)) return change
   if (isSwap(change)) {
     if (!diff(base, theirs, site.mask)) return change
     conflict(site)
     const removesItem = change.to === ABSENT && isPlain(base) && theirs !== ABSENT
     return removesItem ? change : undefined
   }
-  if (isPlain(base) && isPlain(theirs)) return rebaseObject(editsOf(change), base, theirs, site)
+  const edits = editsOf(change)
   if (Array.isArray(base) && Array.isArray(theirs)) {
-    return rebaseArray(editsOf(change), [...base], [...theirs], site)
+    return same && !edits.some((edit) => 'at' in edit)
+      ? rebaseFields(edits, base, theirs, site)
+      : rebaseArray(editsOf(change), [...base], [...theirs], site)
   }
+  if (isPlain(base) && isPlain(theirs)) return rebaseFields(edits, base, theirs, site)
+  if (same) return change
   if (site.mask.text && typeof base === 'string' && typeof theirs === 'string') {
     return rebaseText(editsOf(change), base, theirs, site.trail)
   }
   return conflict(site)
 }
 
-function rebaseObject(
-  edits: readonly (Field | Place)[],
-  base: Plain,
-  theirs: Plain,
+function rebaseFields(
+  edits: readonly Edit[],
+  base: object,
+  theirs: object,
   site: Site,
 ): Change | undefined {
   return changeOf(
-    edits.flatMap<Field | Place>((edit) => {
-      if ('after' in edit) return edit
+    edits.flatMap<Edit>((edit) => {
+      if (!('change' in edit)) return edit
       const { key } = edit
-      const change = rebase(edit.change, get(base, key), get(theirs, key), siteAt(site, key, base))
-      return change ? { key, change } : []
+      const [old, now] = [get(base, key), get(theirs, key)]
+      const here = siteAt(site, key, base as Plain)
+      const change = rebase(edit.change, old, now, here)
+      const to = isSwap(edit.change) && edit.change.to
+      if (to === ABSENT && isPlain(old)) depart(key, old, now, here)
+      if (!change || old !== ABSENT || !isPlain(to)) return change ? { key, change } : []
+      const item = arrive(key, to, here)
+      return item === ABSENT ? [] : { key, change: { to: item } }
     }),
   )
 }

@@ -1,9 +1,11 @@
 import { apply } from './apply'
 import { changeOf, type Change, type Edit, type Field, type Splice } from './change'
+import { arrive, depart } from './departures'
 import { diff } from './diff'
 import { createNumbering, pairItems } from './items'
-import { conflict, rebase, siteAt, type Site } from './rebase'
-import { idOf, isObject, isPlain } from './values'
+import { rebase } from './rebase'
+import { conflict, siteAt, type Site } from './site'
+import { ABSENT, get, idOf, isObject, isPlain } from './values'
 
 type List = readonly unknown[]
 
@@ -87,8 +89,9 @@ function editItem(plan: Plan, i: number, change: Change | undefined): void {
 function insertItem(plan: Plan, item: unknown, position: number): void {
   const number = plan.numberOf(item)
   const index = plan.inBase.includes(number) ? -1 : plan.inTheirs.indexOf(number)
-  if (index < 0) slotAt(plan, position).insert.push(item)
-  else conflict(siteAt(plan.site, index))
+  if (index >= 0) return conflict(siteAt(plan.site, index))
+  const arrived = arrive(item, item, siteAt(plan.site, position))
+  if (arrived !== ABSENT) slotAt(plan, position).insert.push(arrived)
 }
 
 /** An item that moves takes their edits along. If they moved it too, it stays where they put it. */
@@ -109,6 +112,9 @@ function removeItem(plan: Plan, i: number): void {
   const site = siteOf(plan, i)
   const edited = index < 0 || diff(plan.base[i], plan.theirs[index], site.mask)
   if (edited) conflict(site)
+  // Another plain value in its place means that it is gone.
+  const gone = edited && !isObject(plan.base[i])
+  depart(plan.base[i], plan.base[i], gone ? ABSENT : get(plan.theirs, index), site)
   if (index >= 0 && (!edited || idOf(plan.base[i]) !== undefined)) slotAt(plan, index).remove = 1
 }
 

@@ -1,4 +1,4 @@
-import { align, type Stretch } from './align'
+import { align, isHighSurrogate, type Stretch } from './align'
 import { changeOf, type Change, type Splice } from './change'
 import type { Trail } from './trail'
 
@@ -18,7 +18,7 @@ export function sharedText(from: string, to: string, trail: Trail): readonly Str
 /** Shrinks a stretch that starts or ends in the middle of a surrogate pair. */
 function wholeCharacters(text: string, { from, to, length }: Stretch): Stretch {
   const start = text.charCodeAt(from) >> 10 === 0xdc00 >> 10 ? 1 : 0
-  const end = text.charCodeAt(from + length - 1) >> 10 === 0xd800 >> 10 ? 1 : 0
+  const end = isHighSurrogate(text, from + length - 1) ? 1 : 0
   return { from: from + start, to: to + start, length: length - start - end }
 }
 

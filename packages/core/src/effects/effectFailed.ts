@@ -3,10 +3,13 @@ import { creator, type HistoryActionCreator } from '../store/actions'
 
 /** The payload of `effectFailed`. */
 export interface EffectFailure {
+  /** The id of the scope. */
   scope: string
+  /** What the effect was asked to do. */
   direction: 'do' | 'undo' | 'redo'
   /** The label of the entry. */
   label: string
+  /** What it threw, as plain data. */
   error: SerializedError
 }
 

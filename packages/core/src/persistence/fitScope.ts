@@ -23,6 +23,7 @@ export function fitScope(stored: StoredScope, scope: Scope, config: Config): Sto
       `The history does not fit the scope "${scope.id}": it would replace the whole root state.`,
     )
   }
+  checkCovers(stored.state, scope)
   const restores = `${stored.restore}` === `${restorePathsOf(mask)}`
   const fitStep = (step: StoredStep): StoredStep => {
     const restore = restores ? step.restore : undefined
@@ -36,6 +37,18 @@ export function fitScope(stored: StoredScope, scope: Scope, config: Config): Sto
     return mapSteps(side, fitStep)
   }
   return dropIdleEntries({ ...stored, state, past: fitSide('past'), future: fitSide('future') })
+}
+
+/** Loading a state that is about other slices would only wipe the history, and mark it as saved. */
+export function checkCovers(state: unknown, { id, definition }: Scope): void {
+  if (definition.each || !isPlain(state)) return
+  const slices = definition.tracks.map(([slice]) => slice!)
+  const isForeign = (key: string) => !definition.mask.children?.has(key)
+  if (slices.some((slice) => slice in state) || !Object.keys(state).some(isForeign)) return
+  throw new HistoryFormatError(
+    'refused',
+    `The history does not fit the scope "${id}": its state has no "${slices.join('" or "')}".`,
+  )
 }
 
 function replacesRoot({ state, past, future }: StoredScope): boolean {

@@ -1,4 +1,4 @@
-import { amendment, type HistoryAction, type HistoryActionCreator } from '../store/actions'
+import { amendment, creator, type HistoryAction, type HistoryActionCreator } from '../store/actions'
 import type { Draft } from '../store/draft'
 import { HistoryFormatError } from '../store/HistoryFormatError'
 import { loadScope, targetOf } from './loadScope'
@@ -20,23 +20,36 @@ export interface ImportOptions {
 
 type Payload = { scopes: string[] }
 type Imported = HistoryAction<'import', Payload>
-
-const type = 'undoHistory/import'
+type Source = Omit<ImportOptions, 'validate'> & { text: string }
 
 export function importAction(
   scopes: readonly StoredScope[],
   load: (draft: Draft) => void,
+  source?: Source,
 ): Imported {
-  return amendment('import', { scopes: scopes.map(({ id }) => id) }, load) as Imported
+  return amendment('import', { scopes: scopes.map(({ id }) => id), source }, load) as Imported
 }
 
 function create(text: string, { scope, keepState, validate }: ImportOptions = {}): Imported {
-  const all = readHistory(text).scopes
-  const scopes = scope ? choose(all, scope) : all
+  const source = { text, scope, keepState }
+  const scopes = scopesIn(source)
   validateScopes(scopes, validate)
-  return importAction(scopes, (draft) => {
-    for (const stored of scopes) loadScope(draft, targetOf(draft, stored.id), stored, keepState)
-  })
+  return importAction(scopes, (draft) => load(draft, scopes, source), source)
+}
+
+/** The action carries what was read from the text. One that has been through JSON reads it again. */
+function createImportHistory(): typeof importHistory {
+  const again = (draft: Draft, _: string, source: Source) => load(draft, scopesIn(source), source)
+  return Object.assign(create, { ...creator<typeof importHistory>('import', again, 'source') })
+}
+
+function load(draft: Draft, scopes: readonly StoredScope[], { keepState }: Source): void {
+  for (const stored of scopes) loadScope(draft, targetOf(draft, stored.id), stored, keepState)
+}
+
+function scopesIn({ text, scope }: Partial<Source> = {}): readonly StoredScope[] {
+  const { scopes } = readHistory(text)
+  return scope ? choose(scopes, scope) : scopes
 }
 
 function choose(scopes: readonly StoredScope[], wanted: string): readonly StoredScope[] {
@@ -62,8 +75,4 @@ export const importHistory: HistoryActionCreator<
   'import',
   [text: string, options?: ImportOptions],
   Payload
-> = /* @__PURE__ */ Object.assign(create, {
-  type,
-  match: (action: unknown): action is Imported => (action as Imported | undefined)?.type === type,
-  toString: () => type,
-} as const)
+> = /* @__PURE__ */ createImportHistory()

@@ -43,12 +43,13 @@ export async function loadStored(
     const app = stored.app ?? PLAIN_EXPORT
     const migrates = app.version !== version
     if (migrates) stored = await migrateHistory(stored, app, historyOf(start).config, options)
-    if (isCancelled()) return { kind: 'cancelled' }
-    validateScopes(stored.scopes, validate)
 
     const include = includeMask(options)
     const atStart = takeSnapshot(start, include, version)
     const isUntouched = isSame(atStart, takeSnapshot(store.getState(), include, version, atStart))
+    // Edits made before a stop can be stored only on top of what is there.
+    if (isCancelled() && isUntouched) return { kind: 'cancelled' }
+    validateScopes(stored.scopes, validate)
     const meanwhile = { start, performed: [...performed] }
     store.dispatch(
       importAction(stored.scopes, (draft) => resume(draft, stored, include, meanwhile)),

@@ -1,7 +1,8 @@
 import { ABSENT, get, getIn, isPlain, type Path } from '../changes'
 import type { Config } from '../store/config'
 import { HistoryFormatError } from '../store/HistoryFormatError'
-import { allScopes } from '../store/scope'
+import { allScopes, type Scope } from '../store/scope'
+import { checkCovers } from './fitScope'
 import { project } from './graft'
 import type { PersistOptions } from './persistOptions'
 import type { StoredApp, StoredHistory, StoredScope, StoredSide } from './stored'
@@ -28,6 +29,10 @@ export async function migrateHistory(
     throw new Error('undoHistory: `migrate` returned no state. Return it, even if you edited it.')
   }
   const state = frozenCopyOf(migrated)
+  // A scope that the earlier version did not have is rightly missing.
+  const wasStored = ({ id }: Scope) =>
+    scopes.some((old) => old.id === id && Object.keys(old.state ?? {}).length)
+  for (const scope of allScopes(config, state).filter(wasStored)) checkCovers(state, scope)
   const carried = allScopes(config, state).map(({ id, path, definition }) => {
     // Unsaved work must stay unsaved, even if the migration has moved it to another scope.
     const sources = scopes.some((old) => old.id === id)

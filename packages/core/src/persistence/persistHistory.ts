@@ -46,6 +46,7 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
   const ready = loadStored(store, options, () => !!stateAtStop).then(async (result) => {
     found = result.kind
     if (result.kind === 'loaded') written = result.asStored && snapshotOf(result.asStored)
+    if (result.kind === 'loaded') stateAtStop &&= store.getState()
     if (result.kind === 'unreachable') slot.protect(result.error)
     if (result.kind === 'unreadable') await slot.setAside(result.error)
   })

@@ -1,5 +1,6 @@
 import { get, isPlain } from '../changes'
 import { HistoryFormatError, messageOf } from '../store/HistoryFormatError'
+import { isPromise } from '../store/settle'
 import { checkVersion, parseJson } from '../store/storedJson'
 import type { CommandInfo } from '../timeline'
 import { checkSide } from './checkSide'
@@ -37,7 +38,11 @@ export function readHistory(text: unknown): StoredHistory {
 export function validateScopes(scopes: readonly StoredScope[], validate?: ValidateState): void {
   for (const { id, state } of scopes) {
     try {
-      validate?.(state, id)
+      const result = validate?.(state, id)
+      if (isPromise(result)) {
+        result.then(undefined, () => {})
+        throw new Error('`validate` returned a promise. It must throw at once to refuse.')
+      }
     } catch (cause) {
       const message = `The state of "${id}" was refused: ${messageOf(cause)}`
       throw new HistoryFormatError('refused', message, { cause })

@@ -41,6 +41,7 @@ export interface MergeOptions<Given = UnknownAction, State = unknown> {
 
 /** What an `effect` is told. */
 export interface EffectStep<Given = UnknownAction, State = unknown> {
+  /** `'do'` for the command itself; a rollback and a revert count as `'undo'`. */
   direction: 'do' | 'undo' | 'redo'
   /** The command that is done, undone or redone. */
   action: Given
@@ -50,7 +51,9 @@ export interface EffectStep<Given = UnknownAction, State = unknown> {
   state: State
   /** The paths that were left as someone else set them. */
   conflicts: readonly string[]
+  /** The store's own, with all its middleware. */
   dispatch: HistoryDispatch<State>
+  /** The state now, which may be ahead of `state`. */
   getState: () => State
 }
 
@@ -80,6 +83,7 @@ export interface Command {
   readonly rule: CommandRule
 }
 
+/** The type of `command`. */
 export interface CommandFactory {
   <const Given extends Matcher, State = unknown>(
     matcher: Given,

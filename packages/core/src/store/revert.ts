@@ -1,5 +1,6 @@
 import { getIn, invert } from '../changes'
-import { findEntry, peek, takeEntry, type EntryInfo } from '../timeline'
+import { entriesOf, findEntry, listCommands, peek, takeEntry } from '../timeline'
+import type { CommandInfo, EntryInfo, Side } from '../timeline'
 import { creator, type Scoped } from './actions'
 import { act, type Draft } from './draft'
 import { stateOf } from './history'
@@ -23,6 +24,20 @@ export const revert: Scoped<'revert', [entryId: number], { entryId: number }> =
     'entryId',
   )
 
+/** The entry that each revert took back. */
+const targets = /* @__PURE__ */ new WeakMap<CommandInfo, number>()
+
+/** Restoring deleted text a second time would double it. A revert that was reverted does not count. */
+function standsReverted(past: Side, entryId: number): boolean {
+  const reverted = new Set<number | undefined>()
+  for (const { info } of entriesOf(past)) {
+    if (info.id === entryId) break
+    if (reverted.has(info.id)) continue
+    for (const command of listCommands(info.commands)) reverted.add(targets.get(command))
+  }
+  return reverted.has(entryId)
+}
+
 /** Takes back an old entry as if all later ones were someone else's, and records what that did. */
 function revertEntry(draft: Draft, scope: Scope, entryId: number): void {
   const { timeline } = stateOf(draft, scope)
@@ -33,9 +48,13 @@ function revertEntry(draft: Draft, scope: Scope, entryId: number): void {
       `undoHistory: "${scope.id}" has no applied entry ${entryId}. Take an id from selectEntries.`,
     )
   }
-  const { moves, conflicts } = takeEntry(side, value, timeline.mask)
+  const { moves, conflicts } = standsReverted(timeline.past, entryId)
+    ? { moves: [], conflicts: [] }
+    : takeEntry(side, value, timeline.mask)
   const run = { id: ++draft.lastId }
   const label = `Revert ${peek(side.entries)!.info.label}`
+  const commands = { type: revert.type, label }
+  targets.set(commands, entryId)
   let entry: EntryInfo | undefined
   for (const { step, applied, before, after } of moves) {
     entry = act(draft, scope, {
@@ -46,7 +65,7 @@ function revertEntry(draft: Draft, scope: Scope, entryId: number): void {
       run,
       label,
       time: draft.stamp.time ?? 0,
-      commands: { type: revert.type, label },
+      commands,
       effect: step.effect && { ...step.effect, conflicts },
     }).entry
   }

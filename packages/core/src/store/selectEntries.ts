@@ -5,7 +5,9 @@ import type { HistoryEntry } from './types'
 
 /** A range of entries, read like the arguments of `Array.prototype.slice`. */
 export interface EntryRange {
+  /** The index of the first entry. A negative one counts from the end. */
   from?: number | undefined
+  /** The index after the last entry. */
   to?: number | undefined
 }
 

@@ -3,7 +3,9 @@ import { isPlain } from '../changes'
 
 /** What `withHistory` can set for one dispatch. */
 export interface HistoryOverrides {
+  /** Replaces the rule's label. */
   label?: string
+  /** Replaces the rule's `record`. */
   record?: boolean | 'append'
   /** Consecutive actions with the same key join, whatever their type and pause. `false` never joins. */
   merge?: string | false

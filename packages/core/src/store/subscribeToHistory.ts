@@ -6,13 +6,16 @@ import type { HistoryEntry, HistoryStore } from './types'
 
 /** Something that happened to a history. */
 export interface HistoryEvent {
+  /** A load or an import is a `clear`, and a failed effect a `rollback`. */
   readonly kind: 'record' | 'merge' | 'undo' | 'redo' | 'revert' | 'rollback' | 'save' | 'clear'
+  /** The id of the scope. */
   readonly scope: string
   /**
    * The entry that was made, joined, undone, redone or rolled back. It is `null` for a save and a
    * clear, and where others' edits had left nothing to take back.
    */
   readonly entry: HistoryEntry | null
+  /** The action that caused it. */
   readonly action: UnknownAction
   /** The paths, from the root state, that were left as someone else set them. */
   readonly conflicts: readonly string[]

@@ -40,18 +40,22 @@ let lastId = 0
  * )
  * ```
  */
-export function transaction<Result, State = unknown>(
+export function transaction<Result, State = unknown, Extra = unknown>(
   label: string,
-  body: (dispatch: HistoryDispatch<State>, getState: () => State) => Result,
+  body: (dispatch: HistoryDispatch<State>, getState: () => State, extra: Extra) => Result,
 ): HistoryThunk<Unwrapped<Result>, State> {
-  return (dispatch, getState) => {
+  return (dispatch, getState, extra) => {
     historyOf(getState())
     const id = ++lastId
     dispatch(started({ id, label }))
     return settle(
       () =>
         within(id, () =>
-          body(owning(id, dispatch as Dispatch) as HistoryDispatch<State>, getState),
+          body(
+            owning(id, dispatch as Dispatch) as HistoryDispatch<State>,
+            getState,
+            extra as Extra,
+          ),
         ),
       (result) => {
         dispatch(committed(id))

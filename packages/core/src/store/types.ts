@@ -10,6 +10,7 @@ export type HistoryDispatch<State = unknown> = ThunkDispatch<State, unknown, Unk
 export type HistoryThunk<Result, State = unknown> = (
   dispatch: (action: UnknownAction) => unknown,
   getState: () => State,
+  extra?: unknown,
 ) => Result
 
 /** What a promise gives once it is unwrapped, if it is one of Redux Toolkit's. */
@@ -32,10 +33,15 @@ export interface HistoryStore {
 
 /** Where a history stands. */
 export interface HistoryStatus {
+  /** Whether there is an entry to undo. */
   readonly canUndo: boolean
+  /** Whether there is an entry to redo. */
   readonly canRedo: boolean
+  /** Whether the scope needs saving. */
   readonly isDirty: boolean
+  /** The label of the entry that an undo would take back. */
   readonly undoLabel: string | null
+  /** The label of the entry that a redo would bring back. */
   readonly redoLabel: string | null
   /** The number of entries that are applied. */
   readonly position: number
@@ -43,6 +49,7 @@ export interface HistoryStatus {
   readonly length: number
   /** The position of the saved point, or `null` if no undo or redo leads there. */
   readonly savedPosition: number | null
+  /** The most entries that are kept. */
   readonly limit: number
   /** The number of effects that are running or waiting. */
   readonly pendingEffects: number
@@ -50,10 +57,13 @@ export interface HistoryStatus {
 
 /** One undo step. */
 export interface HistoryEntry {
+  /** Names it for `revert` and `selectChanges`. It is unique in its store. */
   readonly id: number
+  /** That of its first command, or of its transaction. */
   readonly label: string
   /** When its first command was dispatched, in milliseconds since the epoch. */
   readonly time: number
+  /** The commands that were merged into it, oldest first. */
   readonly commands: readonly { readonly type: string; readonly label: string }[]
 }
 
@@ -61,6 +71,8 @@ export interface HistoryEntry {
 export interface HistoryChange {
   /** A dotted path from the root state. */
   readonly path: string
+  /** The value before the entry. A string is given whole. */
   readonly before: unknown
+  /** The value after the entry, or `undefined` if it was removed. */
   readonly after: unknown
 }
