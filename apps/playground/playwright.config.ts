@@ -4,8 +4,7 @@ import { playwrightReporters } from '../../scripts/reporters.js'
 
 const port = process.env.PLAYGROUND_PORT ?? '4183'
 // The site is served under a path that its build knows nothing of.
-const base = '/any/base/'
-const baseURL = `http://localhost:${port}${base}`
+const baseURL = `http://localhost:${port}/any/base/`
 
 export default defineConfig({
   testDir: 'e2e',
@@ -16,5 +15,5 @@ export default defineConfig({
   forbidOnly: true,
   reporter: playwrightReporters('playground-browser'),
   use: { baseURL, viewport: { width: 1280, height: 800 }, launchOptions: launchOptions() },
-  webServer: { command: `vite preview --port ${port} --strictPort --base ${base}`, url: baseURL },
+  webServer: { command: `node scripts/static-host.js ${baseURL}`, url: baseURL },
 })
