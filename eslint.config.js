@@ -34,7 +34,10 @@ export default defineConfig(
   ]),
   js.configs.recommended,
   tseslint.configs.recommended,
-  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: { curly: ['error', 'multi-line'] },
+  },
   {
     files: ['packages/*/src/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },

@@ -91,8 +91,9 @@ test('a slider or colour picker is one entry, and so is an edit to several shape
   await page.mouse.down()
   await page.mouse.move(slider.x - 10, slider.y + 12, { steps: 8 })
   await page.mouse.up()
-  for (const color of ['#110000', '#880000', '#ff0000'])
+  for (const color of ['#110000', '#880000', '#ff0000']) {
     await canvas.field('Fill colour').fill(color)
+  }
   await canvas.field('Fill').selectOption('Hatched')
   await canvas.field('Stroke').selectOption('Dashed')
   await canvas.button('Align top').click()

@@ -93,8 +93,9 @@ describe('the state', () => {
     }
     const store = makeStore({ middleware: (defaults) => defaults(checks) }, { limit: Infinity })
     const size = JSON.stringify(store.getState()).length
-    for (let i = 0; i < 50; i++)
+    for (let i = 0; i < 50; i++) {
       store.dispatch(history.transaction('Add', (dispatch) => dispatch(added(i))))
+    }
     store.dispatch(history.jump(0))
     expect(JSON.stringify(store.getState())).toHaveLength(size)
     expect(printed.flatMap((spy) => spy.mock.calls)).toEqual([])

@@ -35,8 +35,9 @@ class Snapshots {
 
   setLimit(limit) {
     this.limit = limit
-    while (this.past.length + this.future.length > limit)
-      (this.past.length ? this.past : this.future).shift()
+    while (this.past.length + this.future.length > limit) {
+      ;(this.past.length ? this.past : this.future).shift()
+    }
   }
 
   view() {

@@ -62,8 +62,9 @@ describe('recording', () => {
   it('leaves the same state object when there is nothing to do', () => {
     const { store } = createEditor()
     const before = store.getState()
-    for (const action of [undo(), redo(), toggleUndo(), undo({ scope: 'none' })])
+    for (const action of [undo(), redo(), toggleUndo(), undo({ scope: 'none' })]) {
       store.dispatch(action)
+    }
     expect(store.getState()).toBe(before)
   })
 

@@ -144,8 +144,9 @@ describe('each', () => {
   it('keeps many children apart', () => {
     const editor = createDocuments()
     const keys = Array.from({ length: 200 }, (_, i) => `k${i}`)
-    for (const key of keys)
+    for (const key of keys) {
       editor.edit((doc) => (doc[key] = { n: 0 })).edit((doc) => doc[key].n++, key)
+    }
     expect(keys.map((key) => editor.labels(`docs/${key}`).join().toLowerCase())).toEqual(keys)
   })
 })

@@ -195,13 +195,14 @@ describe('a gesture', () => {
   it('keeps its label over a compressed run, which it holds as one command', () => {
     const commands = [command('slide', { compress: true })]
     const editor = createEditor({ n: 0, items: [] }, { commands }).begin('Style').add('a')
-    for (const time of [1, 2, 3])
+    for (const time of [1, 2, 3]) {
       editor.dispatch(
         withHistory(
           edit((doc) => doc.n++, 'slide'),
           { time },
         ),
       )
+    }
     expect(editor.commit().entries()).toMatchObject([{ label: 'Style', commands: { length: 2 } }])
   })
 

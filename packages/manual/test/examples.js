@@ -35,8 +35,9 @@ function writeFragments(names) {
       const text = readFileSync(join(root, source, file), 'utf8').replace(/^ *\* ?/gm, '')
       const bodies = [...text.matchAll(/@example\n```tsx?\n([^]*?)```/g)].map(([, code]) => code)
       const functions = bodies.map((body, i) => `export async function example${i}() {\n${body}}\n`)
-      if (bodies.length)
+      if (bodies.length) {
         write('tsdoc', `${file.replace(/\W/g, '-')}.tsx`, [...imports, ...functions].join(''))
+      }
     }
   }
 }

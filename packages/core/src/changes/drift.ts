@@ -27,8 +27,9 @@ export function takeBack(
   drift: Drift | undefined,
   mask: Mask,
 ): TakenBack {
-  if (!drift && !mask.hides)
+  if (!drift && !mask.hides) {
     return { value: apply(change, value), applied: change, drift, conflicts: [] }
+  }
   const departed = new Map()
   const pass = () => {
     const site: Site = { mask, path: '', conflicts: [], trail: [...(drift?.trail ?? [])], departed }

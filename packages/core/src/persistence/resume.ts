@@ -49,8 +49,9 @@ function resumeApp(
   draft.app = graft(previous, merged, include)
   // A child of the initial state that the stored copy lacks was deleted in an earlier visit.
   for (const definition of config.definitions) {
-    if (!definition.each || !app.parents.some((path) => `${path}` === `${definition.each}`))
+    if (!definition.each || !app.parents.some((path) => `${path}` === `${definition.each}`)) {
       continue
+    }
     for (const scope of scopesOf(definition, meanwhile.start)) {
       const wanted = storedIds.has(scope.id) || operationsOn(scope, meanwhile).length > 0
       if (!wanted && findScope(config, draft.app, scope.id)) setValue(draft, scope, ABSENT)

@@ -59,8 +59,9 @@ export function setTimeline(
 }
 
 export function setValue(draft: Draft, scope: Scope, value: unknown): void {
-  if (!Object.is(value, getIn(draft.app, scope.path)))
+  if (!Object.is(value, getIn(draft.app, scope.path))) {
     draft.app = setIn(draft.app, scope.path, value)
+  }
 }
 
 /** Does an operation to a scope. This is the one way in which an action reaches a timeline. */
@@ -91,8 +92,9 @@ export function actAlone(
   const outcome = perform(timeline, value, operation)
   const calls = outcome.calls?.length ?? 0
   const { effects } = draft.stamp
-  if (calls && !effects && process.env.NODE_ENV !== 'production')
+  if (calls && !effects && process.env.NODE_ENV !== 'production') {
     failWithoutRunner(draft.action.type)
+  }
   const pendingEffects = state.pendingEffects + (effects ? calls : 0)
   setTimeline(draft, scope, outcome.timeline, pendingEffects, state)
   setValue(draft, scope, outcome.value)

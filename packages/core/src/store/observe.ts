@@ -17,8 +17,9 @@ export function observe(draft: Draft, reduced: Reduced, knows?: (scope: Scope) =
     const isSame = (path: Path) => Object.is(getIn(before, path), getIn(after, path))
     if (scope.definition.tracks.every(isSame) || knows?.(scope)) return
     if (rule.reset === true) reset.push(scope)
-    else if (!reset.some(({ id }) => id === scope.id))
+    else if (!reset.some(({ id }) => id === scope.id)) {
       recordCommand(draft, reduced, scope, before, after)
+    }
   }
   for (const definition of config.definitions) {
     if (definition.each) visitChildren(definition, previous, app, visit)
@@ -38,7 +39,8 @@ function visitChildren(
   const after = getIn(app, definition.each!)
   if (before === after || !isPlain(before)) return
   const now: Plain = isPlain(after) ? after : {}
-  for (const key of Object.keys(before)) {
+  // Within for…in, V8 reads `before[key]` by its position rather than looking it up.
+  for (const key in before) {
     if (before[key] !== now[key]) visit(scopeOf(definition, key), before[key], get(now, key))
   }
 }

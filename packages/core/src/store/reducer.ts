@@ -26,8 +26,9 @@ export function withHistoryReducer(reducer: Reducer, config: Config, hub: Hub): 
     lastApp = draft.app
     if (!changed && lastApp === app) return (lastRoot = root!)
     lastRoot = withHistory(lastApp, changed ? hide(draft) : root!.undoHistory)
-    if (performed?.length)
+    if (performed?.length) {
       hub.reports!.push({ action, previousState: root!, state: lastRoot, performed })
+    }
     return lastRoot
   }
 }

@@ -18,8 +18,9 @@ export const revert: Scoped<'revert', [entryId: number], { entryId: number }> =
   /* @__PURE__ */ creator(
     'revert',
     (draft, id, entryId: number) => {
-      for (const scope of scopesNamed(draft.config, draft.app, id))
+      for (const scope of scopesNamed(draft.config, draft.app, id)) {
         revertEntry(draft, scope, entryId)
+      }
     },
     'entryId',
   )

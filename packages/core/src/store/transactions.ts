@@ -77,6 +77,7 @@ function closeGestures(draft: Draft, scope: Scope, cause: Operation['kind']): vo
     open.includes(each) ? { ...each, closed: true } : each,
   )
   if (cause === 'remove') return
-  for (const { id } of open.reverse())
+  for (const { id } of open.reverse()) {
     actAlone(draft, scope, { kind: 'commit', transaction: id }, perform)
+  }
 }

@@ -15,8 +15,9 @@ export function createStore(initial, options = {}, reducer = undefined) {
     reducer:
       reducer ??
       ((state = initial, action) => {
-        if (action.recipe)
+        if (action.recipe) {
           return createNextState(state, (draft) => void action.recipe(draft.doc, draft))
+        }
         return 'doc' in action ? { ...state, doc: action.doc } : state
       }),
     middleware: (defaults) => defaults({ immutableCheck: false, serializableCheck: false }),
