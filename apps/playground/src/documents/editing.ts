@@ -4,6 +4,7 @@ import { notify, notifyFailure } from '../ui/notify'
 import { dispatchTo, selectDocument } from './documentAddress'
 import type { DocumentDispatch, DocumentKind, DocumentThunk, Edit } from './documentKind'
 import type { OpenDocument } from './documentKind'
+import { withLineFeeds } from './files/decodeText'
 import { kindOf } from './kinds'
 import { selectActiveTab } from './workspaceSlice'
 
@@ -52,7 +53,7 @@ export const selectAll = () =>
 export const paste = (text: string) =>
   onActiveDocument((dispatch, kind, document) => {
     try {
-      const edit = kind.edit.paste(text.replace(/\r\n?/g, '\n'), document)
+      const edit = kind.edit.paste(withLineFeeds(text), document)
       if (edit) dispatch(applyEdit(edit))
       else notify(`The clipboard holds nothing for a ${kind.name.toLowerCase()}.`)
     } catch (error) {

@@ -1,6 +1,7 @@
 import { FileText } from 'lucide-react'
 import { z } from 'zod'
 import type { DocumentKind, Exporter } from '../documents/documentKind'
+import { withLineFeeds } from '../documents/files/decodeText'
 import type { Note, TextRange } from './note'
 import { NoteEditor } from './NoteEditor'
 import { NoteOutline } from './NoteOutline'
@@ -10,7 +11,7 @@ import { retarget } from './retarget'
 import './notes.css'
 
 // A textarea has no other line end than `\n`, and offsets must agree with it.
-const schema = z.object({ text: z.string().transform((text) => text.replace(/\r\n?/g, '\n')) })
+const schema = z.object({ text: z.string().transform(withLineFeeds) })
 
 const asText = (name: string, extension: string, type: string): Exporter<Note> => ({
   name,

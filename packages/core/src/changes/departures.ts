@@ -26,7 +26,7 @@ export function arrive(named: unknown, item: unknown, site: Site): unknown {
   const [base, theirs] = departure
   const bothObjects = isObject(base) && isObject(item)
   // Rows of two tables can share an id. Their fields tell them apart, for their lists of ids too.
-  if (bothObjects && `${Object.keys(base)}` !== `${Object.keys(item)}`) departure.length = 1
+  if (bothObjects && `${Object.keys(base)}` !== `${Object.keys(item)}`) departure[1] = undefined
   if (departure[1] === ABSENT) return ABSENT
   if (!bothObjects || !departure[1]) return item
   const inside = { ...site, departed: new Map() }

@@ -1,12 +1,11 @@
+import { apply } from './apply'
 import { changeOf, type Change, type Edit } from './change'
 import { pairItems } from './items'
 import { placeKeys } from './keyOrder'
 import { maskAt, type Mask } from './mask'
 import { diffText } from './text'
 import type { Trail } from './trail'
-import { ABSENT, get, isObject, isPlain, type Plain } from './values'
-
-type List = readonly unknown[]
+import { ABSENT, get, isObject, isPlain, type List, type Plain } from './values'
 
 interface Walk {
   readonly trail: Trail
@@ -27,6 +26,11 @@ export function diff(
   trail: Trail = [],
 ): Change | undefined {
   return compare(from, to, mask, { trail, ancestors: [], cycle: undefined })
+}
+
+/** `present`, with its tracked parts as they are in `target`. What is already equal keeps its identity. */
+export function adopt(present: unknown, target: unknown, mask: Mask): unknown {
+  return apply(diff(present, target, mask), present)
 }
 
 function compare(from: unknown, to: unknown, mask: Mask, walk: Walk): Change | undefined {

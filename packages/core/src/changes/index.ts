@@ -25,10 +25,20 @@
 export { apply } from './apply'
 export { changeOf, editsOf, isSwap } from './change'
 export type { Change, Edit, Splice } from './change'
-export { diff } from './diff'
+export { adopt, diff } from './diff'
 export { combine, driftAfter, gapOf, merge, recede, takeBack, type Drift } from './drift'
 export { invert } from './invert'
 export { createMask, maskAt, type Mask } from './mask'
 export { pick, putBack } from './restore'
 export type { Trail } from './trail'
-export { ABSENT, get, getIn, idOf, isPlain, type Path, type Plain } from './values'
+export {
+  ABSENT,
+  get,
+  getIn,
+  idOf,
+  isPlain,
+  orUndefined,
+  type List,
+  type Path,
+  type Plain,
+} from './values'

@@ -1,7 +1,5 @@
 import { align, type Stretch } from './align'
-import { idOf, isObject } from './values'
-
-type List = readonly unknown[]
+import { idOf, isObject, type List } from './values'
 
 const MOST_CELL_EDITS = 16
 
@@ -23,13 +21,12 @@ export function createNumbering(): (item: unknown) => number {
  * For each item of `from`, the index of its counterpart in `to`, or -1. The indexes ascend, so an
  * item that moved has none. An item without an id is paired with what took its place, as an edit.
  */
-export function pairItems(from: List, to: List): number[] {
+export function pairItems(from: List, to: List, numbered?: [number[], number[]]): number[] {
   if (standInPlace(from, to)) return from.map((_, i) => i)
   const pairs = from.map(() => -1)
   if (!from.length || !to.length) return pairs
   const numberOf = createNumbering()
-  const a = from.map(numberOf)
-  const b = to.map(numberOf)
+  const [a, b] = numbered ?? [from.map(numberOf), to.map(numberOf)]
   // Numbers wrap around as characters, so each pair is checked.
   const spell = (list: number[]) => list.map((n) => String.fromCharCode(n)).join('')
   const shared = align(spell(a), spell(b), 1)

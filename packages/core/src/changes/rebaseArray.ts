@@ -5,9 +5,7 @@ import { diff } from './diff'
 import { createNumbering, pairItems } from './items'
 import { rebase } from './rebase'
 import { conflict, siteAt, type Site } from './site'
-import { ABSENT, get, idOf, isObject, isPlain } from './values'
-
-type List = readonly unknown[]
+import { ABSENT, get, idOf, isObject, isPlain, type List } from './values'
 
 /** What is to happen at one index of their array. */
 interface Slot {
@@ -65,7 +63,7 @@ function createPlan(base: List, theirs: List, site: Site): Plan {
   const numberOf = createNumbering()
   const inBase = base.map(numberOf)
   const inTheirs = theirs.map(numberOf)
-  const pairs = pairItems(base, theirs)
+  const pairs = pairItems(base, theirs, [inBase, inTheirs])
   const found = follow(pairs, inBase, inTheirs)
   return { base, theirs, site, numberOf, inBase, inTheirs, pairs, found, slots: [] }
 }

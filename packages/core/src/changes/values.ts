@@ -1,4 +1,5 @@
 export type Plain = Record<string, unknown>
+export type List = readonly unknown[]
 export type Path = readonly string[]
 
 /** Stands for a missing key, which is not the same as a key that holds `undefined`. */
@@ -17,6 +18,10 @@ export function isPlain(value: unknown): value is Plain {
 
 export function get(parent: unknown, key: string | number): unknown {
   return isObject(parent) && Object.hasOwn(parent, key) ? parent[key] : ABSENT
+}
+
+export function orUndefined(value: unknown): unknown {
+  return value === ABSENT ? undefined : value
 }
 
 export function getIn(value: unknown, path: Path): unknown {

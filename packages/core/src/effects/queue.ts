@@ -1,4 +1,4 @@
-import type { Call, Operation, Outcome } from '../timeline'
+import { joinUnrecorded, type Call, type Operation, type Outcome } from '../timeline'
 
 /** An operation on a scope, with the effects that it made due. */
 export interface Line {
@@ -43,11 +43,9 @@ export function follows(line: Line, previous: Line): boolean {
 /** Others' edits in a row become one line, so that a request that hangs costs no memory. */
 export function enqueue({ lines }: Queue, line: Line): void {
   const last = lines.at(-1)
-  const [first, second] = [last?.operation, line.operation]
-  if (first?.kind === 'unrecorded' && second.kind === 'unrecorded' && follows(line, last!)) {
-    const operation = { ...second, before: first.before, dirty: first.dirty || second.dirty }
-    lines[lines.length - 1] = { ...line, operation, start: last!.start }
-  } else lines.push(line)
+  const operation = last && follows(line, last) && joinUnrecorded(last.operation, line.operation)
+  if (operation) lines[lines.length - 1] = { ...line, operation, start: last.start }
+  else lines.push(line)
 }
 
 /** Lets go of the lines whose calls have all succeeded. */

@@ -1,5 +1,5 @@
 import { diff } from '../changes'
-import { adapt, flip, perform, splitEntry, trim } from '../timeline'
+import { adapt, flip, perform, performAgain, splitEntry, trim } from '../timeline'
 import type { Operation, Outcome, Timeline } from '../timeline'
 import { callsOf, follows, type Due, type Line, type Queue } from './queue'
 
@@ -63,8 +63,7 @@ function recordAgain(line: Line, done: number, id: number): Outcome {
       commands,
       effect: flip(call),
     }
-    const operation = adapt(end, again)
-    if (operation) end = perform(end.timeline, end.value, operation)
+    end = performAgain(end, again)
   }
   return end
 }

@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { apply, diff, getIn } from '../changes'
+import { adopt, getIn } from '../changes'
 import { amendment, creator } from '../store/actions'
 import { within } from '../store/ambient'
 import { ruleFor } from '../store/config'
@@ -103,7 +103,7 @@ function fail(store: HistoryStore, scope: Scope, queue: Queue, due: Due, error: 
     setTimeline(draft, scope, (stillThere ? end : stateOf(draft, scope)).timeline, pending)
     if (!stillThere) return
     const value = getIn(draft.app, scope.path)
-    setValue(draft, scope, apply(diff(value, end.value, scope.definition.mask), value))
+    setValue(draft, scope, adopt(value, end.value, scope.definition.mask))
     const { timeline } = end
     const told = { timeline, value: end.value, entry: outcome.entry }
     draft.performed?.push({ scope, operation: { kind: 'failed', refused }, start, outcome: told })

@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { apply, diff, getIn } from '../changes'
+import { adopt, getIn } from '../changes'
 import type { EffectStep } from '../store/command'
 import { setIn } from '../store/draft'
 import type { Scope } from '../store/scope'
@@ -26,6 +26,6 @@ export function stepOf(store: HistoryStore, scope: Scope, queue: Queue, due: Due
  */
 function rootAt(root: object, { path, definition }: Scope, value: unknown): unknown {
   const current = getIn(root, path)
-  const change = diff(current, value, definition.mask)
-  return change ? setIn(root, path, apply(change, current)) : root
+  const adopted = adopt(current, value, definition.mask)
+  return Object.is(adopted, current) ? root : setIn(root, path, adopted)
 }

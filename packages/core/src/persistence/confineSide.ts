@@ -1,6 +1,15 @@
 // Most changes lose nothing here, and then keep their identity: a long history is not copied.
-import { changeOf, editsOf, isSwap, maskAt, type Change, type Edit, type Mask } from '../changes'
-import { asItem, isRecorded, isWhole, project } from './graft'
+import {
+  changeOf,
+  editsOf,
+  isSwap,
+  maskAt,
+  orUndefined,
+  type Change,
+  type Edit,
+  type Mask,
+} from '../changes'
+import { isRecorded, isWhole, project } from './graft'
 import type { StoredEntry, StoredSide, StoredStep } from './stored'
 
 /** The change of a step that did nothing to tracked state. */
@@ -43,7 +52,9 @@ function confine(change: Change | undefined, mask: Mask): Change | undefined {
     } else if (typeof edit.insert === 'string') kept.push(edit)
     else {
       const start = edit.at + shift
-      const insert = edit.insert.map((item, i) => asItem(project(item, maskAt(mask, start + i))))
+      const insert = edit.insert.map((item, i) =>
+        orUndefined(project(item, maskAt(mask, start + i))),
+      )
       kept.push({ ...edit, insert })
       shift += insert.length - edit.remove
     }

@@ -2,7 +2,7 @@ import { gapOf, getIn, type Mask } from '../changes'
 import { fail } from '../store/checks'
 import { stateOf, historyOf } from '../store/history'
 import type { Scope } from '../store/scope'
-import { entriesOf, savedPosition, type Side, type Step } from '../timeline'
+import { entriesOf, listSteps, savedPosition, type Side, type Step } from '../timeline'
 import { checkSide } from './checkSide'
 import { confineSide } from './confineSide'
 import { project } from './graft'
@@ -46,8 +46,6 @@ function detachSide(side: Side, value: unknown, mask: Mask): StoredSide {
 }
 
 function detachEntry(first: Step): StoredEntry {
-  const steps: Step[] = []
-  for (let step: Step | undefined = first; step; step = step.next) steps.push(step)
   const { label, time, commands } = first.info
-  return { label, time, commands, steps }
+  return { label, time, commands, steps: listSteps(first) }
 }

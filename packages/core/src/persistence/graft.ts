@@ -1,7 +1,15 @@
 // The border between a scope's values and the rest of the state, going out and coming in.
-import { ABSENT, get, idOf, isPlain, maskAt, type Mask, type Plain } from '../changes'
-
-type List = readonly unknown[]
+import {
+  ABSENT,
+  get,
+  idOf,
+  isPlain,
+  maskAt,
+  orUndefined,
+  type List,
+  type Mask,
+  type Plain,
+} from '../changes'
 
 export const isWhole = (mask: Mask): boolean => mask.restore || (mask.tracked && !mask.children)
 export const isRecorded = (mask: Mask): boolean => mask.tracked || mask.leads.length > 0
@@ -51,12 +59,8 @@ function graftArray(present: List, stored: List, mask: Mask): List {
     Array.from(items, (_, index) => {
       const item = get(stored, index)
       const old = items === present ? present[index] : counterpart(item, index)
-      return asItem(graft(old, item, maskAt(mask, index)))
+      // An item that is left out must still hold its place.
+      return orUndefined(graft(old, item, maskAt(mask, index)))
     }),
   )
-}
-
-/** An item that is left out must still hold its place. */
-export function asItem(value: unknown): unknown {
-  return value === ABSENT ? undefined : value
 }

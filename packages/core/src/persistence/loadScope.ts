@@ -1,18 +1,16 @@
 import { ABSENT, apply, driftAfter, getIn, type Mask } from '../changes'
 import { act, setTimeline, setValue, type Draft } from '../store/draft'
 import { HistoryFormatError } from '../store/HistoryFormatError'
-import { definitionOf, scopeOf, type Scope } from '../store/scope'
-import { stackOf, trim, type Side, type Step } from '../timeline'
+import { scopeById, type Scope } from '../store/scope'
+import { linkSteps, stackOf, trim, type Side, type Step } from '../timeline'
 import { fitScope } from './fitScope'
 import { graft } from './graft'
 import type { StoredEntry, StoredScope, StoredSide } from './stored'
 
 /** The scope that an id names. It may be a child that has yet to be created. */
 export function targetOf({ config }: Draft, id: string): Scope {
-  const definition = definitionOf(config, id)
-  if (definition && !(definition.each && id === definition.name)) {
-    return scopeOf(definition, id.slice(definition.name.length + 1))
-  }
+  const scope = scopeById(config, id)
+  if (scope) return scope
   throw new HistoryFormatError(
     'refused',
     `The history is for the scope "${id}", which this store cannot have.`,
@@ -44,11 +42,7 @@ function attachSide(draft: Draft, { drift, entries }: StoredSide, value: unknown
 }
 
 function attachEntry({ label, time, commands, steps }: StoredEntry, id: number): Step {
-  const info = { id, label, time, commands }
-  return steps.reduceRight<Step | undefined>(
-    (next, { change, gap, effect, restore }) => ({ info, change, gap, effect, restore, next }),
-    undefined,
-  )!
+  return linkSteps(steps, { id, label, time, commands })
 }
 
 /** Counts the way from the stored state to today's as someone else's edit. */

@@ -32,8 +32,9 @@ export async function migrateHistory(
   // A scope that the earlier version did not have is rightly missing.
   const wasStored = ({ id }: Scope) =>
     scopes.some((old) => old.id === id && Object.keys(old.state ?? {}).length)
-  for (const scope of allScopes(config, state).filter(wasStored)) checkCovers(state, scope)
-  const carried = allScopes(config, state).map(({ id, path, definition }) => {
+  const present = allScopes(config, state)
+  for (const scope of present.filter(wasStored)) checkCovers(state, scope)
+  const carried = present.map(({ id, path, definition }) => {
     // Unsaved work must stay unsaved, even if the migration has moved it to another scope.
     const sources = scopes.some((old) => old.id === id)
       ? scopes.filter((old) => old.id === id)

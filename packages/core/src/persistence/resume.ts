@@ -3,7 +3,7 @@ import { setTimeline, setValue, type Draft, type Performed } from '../store/draf
 import { historyOf, stateOf } from '../store/history'
 import { observe } from '../store/observe'
 import { definitionOf, findScope, scopesOf, type Scope } from '../store/scope'
-import { adapt, perform, type Operation, type Outcome } from '../timeline'
+import { performAgain, type Operation } from '../timeline'
 import { graft } from './graft'
 import { loadScope, targetOf } from './loadScope'
 import { EVERYTHING, includedIn } from './snapshot'
@@ -75,11 +75,7 @@ function operationsOn({ id }: Scope, { performed }: Meanwhile): Operation[] {
 function replay(draft: Draft, scope: Scope, operations: readonly Operation[]): void {
   if (!operations.length) return
   const value = getIn(draft.app, scope.path)
-  let end: Outcome = { timeline: stateOf(draft, scope).timeline, value }
-  for (const original of operations) {
-    const operation = adapt(end, original)
-    if (operation) end = perform(end.timeline, end.value, operation)
-  }
+  const end = operations.reduce(performAgain, { timeline: stateOf(draft, scope).timeline, value })
   setTimeline(draft, scope, end.timeline)
   setValue(draft, scope, graft(value, end.value, scope.definition.mask))
 }

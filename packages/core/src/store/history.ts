@@ -73,9 +73,9 @@ export function stateOf(
 
 /** Replaces a scope's state, or removes it. */
 export function setState(draft: Draft, id: string, state?: ScopeState): void {
+  const index = bucketOf(id)
   const buckets = draft.buckets.slice()
-  const bucket = (buckets[bucketOf(id)] =
-    buckets[bucketOf(id)]?.filter((other) => other.id !== id) ?? [])
+  const bucket = (buckets[index] = buckets[index]?.filter((other) => other.id !== id) ?? [])
   if (state) bucket.push(state)
   draft.buckets = buckets
 }

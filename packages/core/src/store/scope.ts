@@ -22,12 +22,17 @@ export function definitionOf(config: Config, id: string): Definition | undefined
   )
 }
 
-/** The scope with this id, if it exists in the state. */
-export function findScope(config: Config, state: unknown, id: string): Scope | undefined {
+/** The scope that an id names. It may be a child that is not in the state. */
+export function scopeById(config: Config, id: string): Scope | undefined {
   const definition = definitionOf(config, id)
   if (!definition || (definition.each && id === definition.name)) return
-  const scope = scopeOf(definition, id.slice(definition.name.length + 1))
-  return getIn(state, scope.path) === ABSENT ? undefined : scope
+  return scopeOf(definition, id.slice(definition.name.length + 1))
+}
+
+/** The scope with this id, if it exists in the state. */
+export function findScope(config: Config, state: unknown, id: string): Scope | undefined {
+  const scope = scopeById(config, id)
+  return scope && getIn(state, scope.path) !== ABSENT ? scope : undefined
 }
 
 export function scopesOf(definition: Definition, state: unknown): Scope[] {

@@ -1,4 +1,14 @@
-import { ABSENT, apply, editsOf, get, getIn, isSwap, type Change, type Path } from '../changes'
+import {
+  ABSENT,
+  apply,
+  editsOf,
+  get,
+  getIn,
+  isSwap,
+  orUndefined,
+  type Change,
+  type Path,
+} from '../changes'
 import { findEntry, peek, type Side } from '../timeline'
 import { remember } from './remember'
 import { findScope } from './scope'
@@ -14,7 +24,7 @@ interface Row {
 
 /**
  * What an entry changed, for display: a row for each value, string and array item. An unknown id
- * gives none. The first call for an entry walks the history from the present to it.
+ * gives none. It walks from the present to the entry, and does so again once the history changes.
  *
  * @example
  * ```ts
@@ -37,15 +47,11 @@ export function selectChanges(
     const steps = side ? rowsOfEntry(side, value, path) : []
     return (applied ? steps.reverse() : steps).flat().map(({ path, near, far }) => ({
       path: path.join('.'),
-      before: shown(applied ? far : near),
-      after: shown(applied ? near : far),
+      before: orUndefined(applied ? far : near),
+      after: orUndefined(applied ? near : far),
     }))
   }
   return remember(found, `${entryId}`, list, shallowEqual)
-}
-
-function shown(value: unknown): unknown {
-  return value === ABSENT ? undefined : value
 }
 
 function rowsOfEntry({ entries, drift }: Side, present: unknown, path: Path): Row[][] {

@@ -1,4 +1,4 @@
-import { apply, diff, merge, pick, putBack, type Mask } from '../changes'
+import { adopt, apply, diff, merge, pick, putBack, type Mask } from '../changes'
 import { adapt } from './adapt'
 import { carryOut } from './carryOut'
 import { flip, type Call, type EntryInfo } from './entry'
@@ -36,7 +36,7 @@ export function endTransaction(timeline: Timeline, value: unknown, ending: Endin
   const replayed = others.reduce(replay, journal.start)
   const outcome = {
     timeline: close(replayed.timeline, others),
-    value: apply(diff(value, replayed.value, mask), value),
+    value: adopt(value, replayed.value, mask),
   }
   if (ending.kind === 'commit' || !own[0]) return outcome
   const restore = putBack(pick(own[0].before, mask), outcome.value, mask)

@@ -48,6 +48,20 @@ export interface Step {
   readonly next: Step | undefined
 }
 
+export function listSteps(first: Step): Step[] {
+  const steps: Step[] = []
+  for (let step: Step | undefined = first; step; step = step.next) steps.push(step)
+  return steps
+}
+
+/** Makes an entry of one or more steps. */
+export function linkSteps(steps: readonly Omit<Step, 'info' | 'next'>[], info: EntryInfo): Step {
+  return steps.reduceRight<Step | undefined>(
+    (next, { change, gap, effect, restore }) => ({ info, change, gap, effect, restore, next }),
+    undefined,
+  )!
+}
+
 export function flip({ action, direction }: Effect): Effect {
   return { action, direction: direction === 'undo' ? 'redo' : 'undo' }
 }

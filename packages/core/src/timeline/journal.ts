@@ -1,5 +1,5 @@
 import { joinCommands } from './entry'
-import type { Outcome, Simple } from './operation'
+import { joinUnrecorded, type Outcome, type Simple } from './operation'
 import { EMPTY_STACK, peek, pop, push, type Stack } from './stack'
 import type { Timeline } from './timeline'
 
@@ -37,10 +37,7 @@ export function append(operations: Stack<Simple>, operation: Simple): Stack<Simp
 }
 
 function coalesce(first: Simple, second: Simple): Simple | undefined {
-  if (first.kind === 'unrecorded' && second.kind === 'unrecorded') {
-    return { ...first, after: second.after, dirty: first.dirty || second.dirty }
-  }
-  if (first.kind !== 'record' || second.kind !== 'record') return
+  if (first.kind !== 'record' || second.kind !== 'record') return joinUnrecorded(first, second)
   const { after, run, compress, owners } = second
   const sameEntry = first.run.id === run.id && `${first.owners}` === `${owners}`
   if (!sameEntry || first.follows || first.effect || second.effect) return

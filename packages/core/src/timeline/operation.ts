@@ -66,3 +66,9 @@ export interface Outcome {
   readonly calls?: readonly Call[] | undefined
   readonly conflicts?: readonly string[]
 }
+
+/** Two unrecorded edits in a row as one, which holds neither state between them. */
+export function joinUnrecorded(first: Operation, second: Operation): Unrecorded | undefined {
+  if (first.kind !== 'unrecorded' || second.kind !== 'unrecorded') return
+  return { ...first, after: second.after, dirty: first.dirty || second.dirty }
+}

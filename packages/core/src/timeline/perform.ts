@@ -1,3 +1,4 @@
+import { adapt } from './adapt'
 import { carryOut } from './carryOut'
 import { endTransaction } from './endTransaction'
 import { note } from './journal'
@@ -11,4 +12,10 @@ export function perform(timeline: Timeline, value: unknown, operation: Operation
   const journal =
     operation.kind !== 'reset' && operation.kind !== 'remove' && note(timeline, value, operation)
   return journal ? { ...outcome, timeline: { ...outcome.timeline, journal } } : outcome
+}
+
+/** Performs an operation that was made for another state, unless it would not have happened. */
+export function performAgain(outcome: Outcome, original: Operation): Outcome {
+  const operation = adapt(outcome, original)
+  return operation ? perform(outcome.timeline, outcome.value, operation) : outcome
 }

@@ -1,4 +1,4 @@
-import type { Step } from './entry'
+import { linkSteps, listSteps } from './entry'
 import type { Outcome } from './operation'
 import { sideOf, takeEntry } from './side'
 import { peek, pop, push } from './stack'
@@ -17,17 +17,14 @@ export function splitEntry(
   const name = kind === 'undo' ? 'past' : 'future'
   const side = timeline[name]
   const withEffects = takeEntry(side, value, timeline.mask).moves.filter(({ step }) => step.effect)
-  const steps: Step[] = []
-  for (let step = peek(side.entries); step; step = step.next) steps.push(step)
+  const steps = listSteps(peek(side.entries)!)
   const cut = steps.indexOf(withEffects[calls]!.step)
   const { info } = steps[0]!
-  const link = (part: Step[], info: Step['info']) =>
-    part.reduceRight<Step | undefined>((next, step) => ({ ...step, info, next }), undefined)!
-  const far = push(pop(side.entries), link(steps.slice(cut), { ...info, id: spareId }))
+  const far = push(pop(side.entries), linkSteps(steps.slice(cut), { ...info, id: spareId }))
   const { height } = timeline.past.entries
   return {
     ...timeline,
-    [name]: sideOf(push(far, link(steps.slice(0, cut), info)), side.drift),
+    [name]: sideOf(push(far, linkSteps(steps.slice(0, cut), info)), side.drift),
     marks: shiftMarks(timeline.marks, kind === 'undo' ? height : height + 1, 1),
   }
 }

@@ -12,8 +12,10 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const encoding = detectEncoding(bytes)
   const text = decode(bytes, encoding)
   if (text.includes('\0')) throw new Error('It is not text in UTF-8, UTF-16 or Windows-1252.')
-  return { text: text.replace(/\r\n?/g, '\n'), guessed: encoding === 'windows-1252' }
+  return { text: withLineFeeds(text), guessed: encoding === 'windows-1252' }
 }
+
+export const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n')
 
 function decode(bytes: Uint8Array, encoding: string): string {
   try {
