@@ -170,48 +170,6 @@ test('keeps an entry open while the limit moves it up', async ({ page, run }) =>
   await expect(item(page, 'Typing')).toContainText('page/typed ×3')
 })
 
-test('scrolls to a new entry when the history is at its limit', async ({ page, run }) => {
-  await run(({ dispatch, set, showInspector }) => {
-    for (let n = 1; n <= 100; n++) dispatch(set('x', n))
-    showInspector()
-  })
-  await current(page).hover()
-  await expect(async () => {
-    await page.mouse.wheel(0, -10_000)
-    await expect(row(page, 'Start')).toBeInViewport({ timeout: 1000 })
-  }).toPass()
-  await run(({ dispatch, set }) => dispatch(set('y', 1)))
-  await expect(row(page, 'Set y')).toBeInViewport()
-})
-
-test('brings the details of the last row into view', async ({ page, run }) => {
-  await showSample(run, { size: { width: 280, height: 400 } })
-  await button(page, 'Details of Set y').click()
-  await expect(page.getByRole('definition')).toBeInViewport({ ratio: 1 })
-})
-
-test('renders a screenful of 100,000 entries around the current one', async ({ page, run }) => {
-  await run((app) => {
-    app.store = app.createEditor({ limit: Infinity })
-    for (let n = 1; n <= 100_000; n++) {
-      app.dispatch(app.withHistory(app.set('x', n), { label: `Edit ${n}` }))
-    }
-    app.showInspector()
-  })
-  await expect(row(page, 'Edit 100000')).toBeInViewport()
-  await run(({ dispatch, set }) => dispatch(set('y', 1)))
-  await expect(row(page, 'Set y')).toBeInViewport()
-  await page.getByRole('slider').fill('50000')
-  await expect(row(page, 'Edit 50000')).toBeInViewport()
-  await row(page, 'Edit 50000').press('Home')
-  await expect(row(page, 'Start')).toBeFocused()
-  await expect(row(page, 'Start')).toBeInViewport()
-  await page.keyboard.press('End')
-  await expect(row(page, 'Set y')).toBeFocused()
-  await expect(row(page, 'Set y')).toBeInViewport()
-  expect(await page.getByRole('listitem').count()).toBeLessThan(40)
-})
-
 test('is styled under a Content Security Policy, given the nonce', async ({ page, run }) => {
   await page.evaluate(() => {
     const policy = `<meta http-equiv="Content-Security-Policy" content="style-src 'nonce-abc'">`

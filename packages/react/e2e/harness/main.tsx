@@ -2,6 +2,7 @@ import * as core from '@backstitch/core'
 import { useUndoShortcuts } from '@backstitch/react'
 import { HistoryInspector } from '@backstitch/react/inspector'
 import { StrictMode } from 'react'
+import { flushSync } from 'react-dom'
 import { createRoot, hydrateRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
 import * as editor from '../../test/editor'
@@ -24,14 +25,20 @@ const withStore = (element) => (
   </StrictMode>
 )
 
+/** Effects run with it. Otherwise a test could see the page, and press a key, before they have. */
+const show = (element) => flushSync(() => createRoot(container).render(withStore(element)))
+
+const nextFrame = () => new Promise(requestAnimationFrame)
+
 /** What a test's `run` callback is given. */
 const app = {
   ...core,
   ...editor,
   store: editor.createEditor(),
   dispatch: (...actions) => actions.forEach((action) => app.store.dispatch(action)),
-  showFields: () => createRoot(container).render(withStore(<Fields />)),
-  showInspector: (props) => createRoot(container).render(withStore(<Panel {...props} />)),
+  painted: () => nextFrame().then(nextFrame),
+  showFields: () => show(<Fields />),
+  showInspector: (props) => show(<Panel {...props} />),
   serveInspector: () => (container.innerHTML = renderOnServer(withStore(<Panel />))),
   hydrateInspector: () => hydrateRoot(container, withStore(<Panel />)),
 }

@@ -7,6 +7,7 @@ import { ROW_HEIGHT } from '../styles'
 import { EntryRow, type RowState } from './EntryRow'
 import { selectEntryAt } from './selectEntryAt'
 import { useCursor } from './useCursor'
+import { useRowInView } from './useRowInView'
 
 interface EntryListProps {
   scope: string
@@ -24,15 +25,17 @@ export function EntryList({ scope, status, matches }: EntryListProps): ReactElem
   const { position, length, savedPosition } = status
   const count = matches?.length ?? length + 1
   const currentIndex = matches?.indexOf(position) ?? position
-  const { cursor, scroller, onRowFocus, onKeyDown, onBlur } = useCursor(count, currentIndex)
+  const scroller = useRef<HTMLDivElement>(null)
   const virtualizer = useRef<VirtualizerHandle>(null)
-  const [openIds, toggle] = useToggledIds()
+  const { reveal, onResize, onScroll } = useRowInView(scroller, virtualizer)
+  const { cursor, onRowFocus, onKeyDown, onBlur } = useCursor(scroller, count, currentIndex, reveal)
+  const [openIds, toggle] = useOpenIds(reveal)
 
   // At the limit a new entry leaves the position as it was, so the entry's id counts as well.
   const currentId = useSelector((state: object) => selectEntryAt(state, scope, position)?.id)
   useEffect(() => {
-    if (currentIndex >= 0) virtualizer.current?.scrollToIndex(currentIndex, { align: 'nearest' })
-  }, [currentIndex, currentId])
+    if (currentIndex >= 0) reveal(currentIndex)
+  }, [reveal, currentIndex, currentId])
 
   function renderRow(_: unknown, index: number) {
     const at = matches?.[index] ?? index
@@ -47,6 +50,7 @@ export function EntryList({ scope, status, matches }: EntryListProps): ReactElem
       >
         <EntryRow
           scope={scope}
+          index={index}
           position={at}
           state={stateOf(at, position)}
           isSaved={at === savedPosition}
@@ -67,12 +71,14 @@ export function EntryList({ scope, status, matches }: EntryListProps): ReactElem
       data-filtered={matches ? '' : undefined}
       onKeyDown={onKeyDown}
       onBlur={onBlur}
+      onScroll={onScroll}
     >
       <Virtualizer
         ref={virtualizer}
         data={{ length: count }}
         itemSize={ROW_HEIGHT}
         keepMounted={[cursor]}
+        onResize={onResize}
       >
         {renderRow}
       </Virtualizer>
@@ -85,10 +91,14 @@ function stateOf(at: number, position: number): RowState {
   return at < position ? 'applied' : 'undone'
 }
 
-function useToggledIds(): [readonly number[], (id: number) => void] {
+function useOpenIds(reveal: (index: number) => void) {
   const [ids, setIds] = useState<readonly number[]>([])
-  const toggle = useCallback((id: number) => {
-    setIds((ids) => (ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]))
-  }, [])
-  return [ids, toggle]
+  const toggle = useCallback(
+    (id: number, index: number) => {
+      setIds((ids) => (ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]))
+      reveal(index)
+    },
+    [reveal],
+  )
+  return [ids, toggle] as const
 }

@@ -1,6 +1,5 @@
 import { jump, type HistoryEntry } from '@backstitch/core'
-import { memo, useRef, type KeyboardEvent, type ReactElement } from 'react'
-import { flushSync } from 'react-dom'
+import { memo, type KeyboardEvent, type ReactElement } from 'react'
 import { useDispatch, useSelector } from 'react-redux'
 import { EntryDetails } from '../details/EntryDetails'
 import { Icon } from '../Icon'
@@ -11,39 +10,34 @@ export type RowState = 'applied' | 'current' | 'undone'
 
 interface EntryRowProps {
   scope: string
+  index: number
   position: number
   state: RowState
   isSaved: boolean
   hasCursor: boolean
   openIds: readonly number[]
-  onToggle: (entryId: number) => void
+  onToggle: (entryId: number, index: number) => void
 }
 
 export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactElement {
-  const { scope, position, state, isSaved, hasCursor, openIds, onToggle } = props
+  const { scope, index, position, state, isSaved, hasCursor, openIds, onToggle } = props
   const { words, shows } = useSettings()
   const dispatch = useDispatch()
   const entry = useSelector((root: object) => selectEntryAt(root, scope, position))
-  const root = useRef<HTMLDivElement>(null)
   const canOpen = entry !== undefined && shows('details')
   const isOpen = canOpen && openIds.includes(entry.id)
   const tabIndex = hasCursor ? 0 : -1
-
-  function toggle(entryId: number) {
-    flushSync(() => onToggle(entryId))
-    root.current?.scrollIntoView({ block: 'nearest' })
-  }
 
   function toggleByKey(event: KeyboardEvent) {
     if (!canOpen || event.altKey || event.metaKey) return
     if (event.key !== 'ArrowRight' && event.key !== 'ArrowLeft') return
     event.preventDefault()
     const inward = getComputedStyle(event.currentTarget).direction === 'rtl' ? 'Left' : 'Right'
-    if ((event.key === `Arrow${inward}`) !== isOpen) toggle(entry.id)
+    if ((event.key === `Arrow${inward}`) !== isOpen) onToggle(entry.id, index)
   }
 
   return (
-    <div ref={root} className="bsi-entry" data-state={state}>
+    <div className="bsi-entry" data-state={state}>
       <div className="bsi-row" onKeyDown={toggleByKey}>
         <button
           type="button"
@@ -61,7 +55,7 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
             tabIndex={tabIndex}
             aria-label={words.details(entry.label)}
             aria-expanded={isOpen}
-            onClick={() => toggle(entry.id)}
+            onClick={() => onToggle(entry.id, index)}
           >
             <Icon name="chevron" />
           </button>

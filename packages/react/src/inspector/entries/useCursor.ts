@@ -1,11 +1,4 @@
-import {
-  useEffect,
-  useRef,
-  useState,
-  type FocusEvent,
-  type KeyboardEvent,
-  type RefObject,
-} from 'react'
+import { useEffect, useState, type FocusEvent, type KeyboardEvent, type RefObject } from 'react'
 import { flushSync } from 'react-dom'
 import { ROW_HEIGHT } from '../styles'
 
@@ -13,14 +6,17 @@ interface Cursor {
   /** The one row that Tab stops at. It stays mounted, so scrolling never drops the focus. */
   cursor: number
   onRowFocus: (index: number) => void
-  scroller: RefObject<HTMLDivElement | null>
   onKeyDown: (event: KeyboardEvent) => void
   onBlur: (event: FocusEvent) => void
 }
 
 /** Keyboard movement through `count` virtual rows. Until a row has the focus, it is at `home`. */
-export function useCursor(count: number, home: number): Cursor {
-  const scroller = useRef<HTMLDivElement>(null)
+export function useCursor(
+  scroller: RefObject<HTMLElement | null>,
+  count: number,
+  home: number,
+  reveal: (index: number) => void,
+): Cursor {
   const [focused, setFocused] = useState<number | null>(null)
   const clamp = (index: number) => Math.max(0, Math.min(index, count - 1))
   const cursor = clamp(focused ?? home)
@@ -33,7 +29,8 @@ export function useCursor(count: number, home: number): Cursor {
 
   function moveTo(index: number) {
     flushSync(() => setFocused(index))
-    // The button rather than the row, since an open row can be taller than the list.
+    reveal(index)
+    // The page too may have to scroll for the focus to be seen.
     focusCursor(scroller.current)?.scrollIntoView({ block: 'nearest' })
   }
 
@@ -59,7 +56,7 @@ export function useCursor(count: number, home: number): Cursor {
     moveTo(clamp(next))
   }
 
-  return { cursor, onRowFocus: setFocused, scroller, onKeyDown, onBlur }
+  return { cursor, onRowFocus: setFocused, onKeyDown, onBlur }
 }
 
 function focusCursor(list: HTMLElement | null) {
