@@ -173,5 +173,6 @@ test('the browser asks before a dirty page closes', async ({ page, run }) => {
   await page.close({ runBeforeUnload: true })
   const dialog = await asked
   expect(dialog.type()).toBe('beforeunload')
-  await dialog.dismiss()
+  // Chromium can crash if its context is closed right after this dialog was dismissed.
+  await Promise.all([page.waitForEvent('close'), dialog.accept()])
 })
