@@ -8,13 +8,14 @@ export const NOISE_MEGABYTES = 0.5
 export const atMost = (limit, name, value, basis = '') => ({ name, basis, value, limit })
 
 export function ratioAtMost(limit, name, ours, theirs, unit) {
-  return atMost(limit, name, ours / theirs, `${figure(ours)} / ${figure(theirs)} ${unit}`)
+  const ratio = ours === 0 && theirs === 0 ? 0 : ours / theirs
+  return atMost(limit, name, ratio, `${figure(ours)} / ${figure(theirs)} ${unit}`)
 }
 
 export const isMet = ({ value, limit }) => value <= limit
 
 /** A target whose figures were filtered out, or did not finish, is neither met nor missed. */
-export const isMeasured = ({ value }) => Number.isFinite(value)
+export const isMeasured = ({ value }) => value !== undefined && !Number.isNaN(value)
 
 export function targetsTable(targets) {
   const rows = targets.map((target) => [

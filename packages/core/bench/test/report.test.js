@@ -48,6 +48,17 @@ describe('the report', () => {
     expect(report).toContain('Traces not found: sveltecomponent')
   })
 
+  it.each([
+    [0.2, '0 | ≤ 1.25 | met'],
+    [3, 'Infinity | ≤ 1.25 | **missed**'],
+  ])('judges %d MB against a peer that retains nothing', async (memory, verdict) => {
+    const lean = new Map(results)
+      .set('list/backstitch', { ...results.get('list/backstitch'), memory })
+      .set('list/travels', { ...results.get('list/travels'), memory: 0 })
+    const report = (await reportOf(lean, { rounds: 1, traces: '.' })).replace(/ +/g, ' ')
+    expect(report).toContain(`0.00 MB | ${verdict}`)
+  })
+
   it('draws bars in proportion, and names who did not finish', () => {
     const chart = chartOf(results)
     const firstBar = (name) => Number(chart.match(`class="${name}".*?width="(\\d+)"`)[1])
