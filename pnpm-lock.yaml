@@ -185,11 +185,11 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
-  packages/core/bench:
+  tools/bench:
     devDependencies:
       '@backstitch/core':
         specifier: workspace:*
-        version: link:..
+        version: link:../../packages/core
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
@@ -230,14 +230,14 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0(@types/react@19.3.4)(immer@11.2.15)(react@19.3.1)(use-sync-external-store@1.7.0(react@19.3.1))
 
-  packages/manual:
+  tools/manual:
     devDependencies:
       '@backstitch/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../packages/core
       '@backstitch/react':
         specifier: workspace:*
-        version: link:../react
+        version: link:../../packages/react
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
@@ -284,17 +284,17 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
 
-  packages/packaging:
+  tools/packaging:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
       '@backstitch/core':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../packages/core
       '@backstitch/react':
         specifier: workspace:*
-        version: link:../react
+        version: link:../../packages/react
       '@size-limit/preset-small-lib':
         specifier: ^12.1.0
         version: 12.1.0(size-limit@12.1.0)

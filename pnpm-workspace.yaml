@@ -1,7 +1,7 @@
 packages:
   - packages/*
-  - packages/core/bench
   - apps/*
+  - tools/*
 
 onlyBuiltDependencies:
   - esbuild

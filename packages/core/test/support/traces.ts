@@ -1,12 +1,19 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 
-const folder = new URL('../../../../../shared/traces/', import.meta.url)
+const folder = process.env.BACKSTITCH_TRACES ?? ''
 
-export const hasTraces = existsSync(folder)
+export const hasTraces = folder !== ''
+
+if (!hasTraces) {
+  console.warn('Skipping the tests of editing traces: set BACKSTITCH_TRACES (see CONTRIBUTING.md).')
+} else if (!existsSync(folder)) {
+  throw new Error(`BACKSTITCH_TRACES must be the absolute path of a folder, and is "${folder}".`)
+}
 
 export function readTrace(name) {
-  return JSON.parse(gunzipSync(readFileSync(new URL(`${name}.json.gz`, folder))).toString())
+  return JSON.parse(gunzipSync(readFileSync(join(folder, `${name}.json.gz`))).toString())
 }
 
 export function applyPatches(text, patches) {

@@ -6,7 +6,7 @@ import { createApp, itUndoesAnEdit, readJson, root, run } from './support/app.js
 const PACKAGES = ['core', 'react']
 const app = createApp()
 const tarballOf = (name) => join(app, `${name}.tgz`)
-const tool = (...args) => run(join(root, 'packages/packaging'), 'pnpm', 'exec', ...args)
+const tool = (...args) => run(join(root, 'tools/packaging'), 'pnpm', 'exec', ...args)
 
 beforeAll(async () => {
   for (const name of PACKAGES) {

@@ -3,7 +3,7 @@ import { chartOf } from './chart.js'
 
 const START = '<!-- results:start -->'
 const END = '<!-- results:end -->'
-const docs = new URL('../../../../docs/', import.meta.url)
+const docs = new URL('../../../docs/', import.meta.url)
 
 export function withResults(page, report) {
   const start = page.indexOf(START)

@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest'
+import { dirname } from 'node:path'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { parseOptions } from '../options.js'
 import { chartOf } from '../report/chart.js'
 import { withResults } from '../report/docs.js'
@@ -77,6 +78,18 @@ describe('options', () => {
   it('write the docs only for a whole run', () => {
     const runs = [[], ['-w', 'list'], ['-c', 'bare'], ['--dry']]
     expect(runs.map((args) => parseOptions(args).writesDocs)).toEqual([true, false, false, false])
+  })
+
+  it('find the traces through BACKSTITCH_TRACES, unless --traces names them', () => {
+    onTestFinished(() => vi.unstubAllEnvs())
+    const [here, above] = [import.meta.dirname, dirname(import.meta.dirname)]
+    vi.stubEnv('BACKSTITCH_TRACES', undefined)
+    expect(parseOptions([]).traces).toBeUndefined()
+    vi.stubEnv('BACKSTITCH_TRACES', here)
+    expect(parseOptions([]).traces).toBe(here)
+    expect(parseOptions(['--traces', above]).traces).toBe(above)
+    vi.stubEnv('BACKSTITCH_TRACES', 'absent')
+    expect(() => parseOptions([])).toThrow('BACKSTITCH_TRACES names no folder')
   })
 
   it.each([

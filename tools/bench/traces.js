@@ -6,7 +6,7 @@ import { seededRandom } from './random.js'
 
 const fileOf = (folder, name) => join(folder, `${name}.json.gz`)
 
-export const hasTrace = (folder, name) => existsSync(fileOf(folder, name))
+export const hasTrace = (folder, name) => Boolean(folder) && existsSync(fileOf(folder, name))
 
 export function readTrace(folder, name) {
   const trace = JSON.parse(gunzipSync(readFileSync(fileOf(folder, name))).toString())

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { vitestReporters } from '../../../scripts/reporters.js'
+import { vitestReporters } from '../../scripts/reporters.js'
 
 export default defineConfig({
   test: {

@@ -1,19 +1,17 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { CONTENDERS } from './suites/comparison.js'
 import { allJobs } from './suites/index.js'
 
 const GROUPS = [...new Set(allJobs.map((job) => job.group))]
-const DEFAULT_TRACES = fileURLToPath(new URL('../../../../shared/traces', import.meta.url))
 
 export const usage = `Usage: npm run bench -- [options]
 
   -w, --workloads a,b    ${GROUPS.join(', ')}
   -c, --contenders a,b   ${CONTENDERS.join(', ')}
   -r, --rounds n         5 by default
-      --traces folder    where the editing traces are
+      --traces folder    where the editing traces are; $BACKSTITCH_TRACES by default
       --profile folder   leaves a .cpuprofile of each job there
       --dry              prints the results and leaves the docs alone, as any filter does`
 
@@ -26,6 +24,12 @@ function chosen(list, known, kind) {
 
 /** npm runs scripts in the package's folder; a path on the command line is meant from the user's. */
 const fromUser = (path) => path && resolve(process.env.INIT_CWD ?? '.', path)
+
+function tracesFolder(option) {
+  const folder = fromUser(option || process.env.BACKSTITCH_TRACES)
+  if (!folder || existsSync(folder)) return folder
+  throw new Error(`${option ? '--traces' : 'BACKSTITCH_TRACES'} names no folder: ${folder}`)
+}
 
 export function parseOptions(args) {
   const text = { type: 'string' }
@@ -40,14 +44,12 @@ export function parseOptions(args) {
   }
   const { values } = parseArgs({ args, options })
   if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a whole number from 1.')
-  const traces = fromUser(values.traces)
-  if (traces && !existsSync(traces)) throw new Error(`--traces names no folder: ${traces}`)
   return {
     help: values.help,
     workloads: chosen(values.workloads, GROUPS, 'workload'),
     contenders: chosen(values.contenders, CONTENDERS, 'contender'),
     rounds: Number(values.rounds),
-    traces: traces ?? DEFAULT_TRACES,
+    traces: tracesFolder(values.traces),
     profile: fromUser(values.profile),
     writesDocs: !(values.dry || values.workloads || values.contenders || values.profile),
   }
