@@ -2,11 +2,20 @@ import { createFeed } from '../workloads.js'
 
 /** Few enough that whole texts are still in the processor's cache, as a textarea's would be. */
 const BATCH = 20
+const REHEARSALS = 10
 
 export function microseconds(work) {
   const start = performance.now()
   work()
   return (performance.now() - start) * 1000
+}
+
+/** The mean of what `take` gives, once the code that it runs is compiled. */
+export function warmMean(rehearse, take, times = 3) {
+  for (let done = 0; done < REHEARSALS; done++) rehearse()
+  let total = 0
+  for (let done = 0; done < times; done++) total += take()
+  return total / times
 }
 
 export function megabytesInUse() {
