@@ -1,6 +1,7 @@
 import { File } from 'lucide-react'
 import type { AppThunk } from '../app/store'
-import { api, type DocumentSummary } from '../server/api'
+import { api } from '../server/api'
+import type { DocumentSummary } from '../server/protocol'
 import { Button } from '../ui/Button'
 import { Dialog } from '../ui/Dialog'
 import { messageOf } from '../ui/notify'

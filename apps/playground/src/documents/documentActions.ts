@@ -1,7 +1,7 @@
 import { createAction } from '@reduxjs/toolkit'
 import type { DocumentAddress } from './documentAddress'
 import type { DocumentBody } from './files/documentFile'
-import type { Tab } from './workspaceSlice'
+import type { Tab } from './tab'
 
 export const documentOpened = createAction<{ tab: Tab; body: DocumentBody }>('documents/opened')
 

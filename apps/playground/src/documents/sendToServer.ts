@@ -1,16 +1,17 @@
 import type { EffectStep } from '@backstitch/core'
-import type { AppDispatch, RootState } from '../app/store'
 import { patchDocument } from '../server/api'
 import { selectDocument } from './documentAddress'
-import { selectTabs, tabChanged } from './workspaceSlice'
+import { selectTabs, tabChanged, type Workspace } from './workspaceSlice'
+
+type State = { workspace: Workspace }
 
 /**
  * The `effect` for every command of a synced kind. It sends the document before and after the
  * step, so one function serves for do, undo and redo, and a step is one request: all or nothing.
  */
 export async function sendToServer(step: EffectStep): Promise<void> {
-  const dispatch = step.dispatch as AppDispatch
-  const [previousState, state] = [step.previousState as RootState, step.state as RootState]
+  const { dispatch } = step
+  const [previousState, state] = [step.previousState as State, step.state as State]
   for (const tab of selectTabs(state)) {
     const [from, to] = [selectDocument(previousState, tab), selectDocument(state, tab)]
     if (!from || !to || from === to || tab.serverId === null) continue

@@ -1,5 +1,6 @@
 import { useState } from 'react'
-import { fromUnit, SIDES, toUnit, type Margins, type Side } from './pageLayout'
+import { fromUnit, toUnit } from './pageLayout'
+import { SIDES, type Margins, type Side } from './paper'
 import type { Unit } from './pageSetup'
 
 const LABELS = { top: 'Top', right: 'Right', bottom: 'Bottom', left: 'Left' }

@@ -1,4 +1,5 @@
 import type { Band, PageSetup, Unit } from './pageSetup'
+import { isLength, PAPERS, SIDES, type Margins, type Side } from './paper'
 
 /** Every length in printing is in millimetres, unless its name says otherwise. */
 export interface Box {
@@ -7,19 +8,6 @@ export interface Box {
   width: number
   height: number
 }
-
-export const PAPERS = {
-  A4: { width: 210, height: 297 },
-  Letter: { width: 215.9, height: 279.4 },
-  Legal: { width: 215.9, height: 355.6 },
-  A3: { width: 297, height: 420 },
-  A5: { width: 148, height: 210 },
-}
-export const SIDES = ['top', 'right', 'bottom', 'left'] as const
-
-export type Paper = keyof typeof PAPERS
-export type Side = (typeof SIDES)[number]
-export type Margins = Record<Side, number>
 
 export interface PageLayout {
   setup: PageSetup
@@ -63,10 +51,6 @@ export function inset(
 
 function bandHeight(band: Band): number {
   return Object.values(band).includes(true) ? BAND_HEIGHT : 0
-}
-
-export function isLength(value: unknown): boolean {
-  return typeof value === 'number' && value >= 0 && value < Infinity
 }
 
 /** Why nothing could be printed within these margins, if that is so. */

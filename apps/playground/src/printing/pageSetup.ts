@@ -1,6 +1,6 @@
 import { command } from '@backstitch/core'
 import { createAction, createReducer } from '@reduxjs/toolkit'
-import { isLength, PAPERS, SIDES, type Margins, type Paper } from './pageLayout'
+import { isLength, PAPERS, SIDES, type Margins, type Paper } from './paper'
 
 export const ORIENTATIONS = ['portrait', 'landscape'] as const
 export const UNITS = ['mm', 'in'] as const

@@ -1,5 +1,6 @@
 import { useMemo } from 'react'
-import { findMarginProblem, layOutPage, SIDES, type Margins, type PageLayout } from './pageLayout'
+import { findMarginProblem, layOutPage, type PageLayout } from './pageLayout'
+import { SIDES, type Margins } from './paper'
 import { defaultPageSetup, type PageSetup } from './pageSetup'
 import type { Printout, PrintSource } from './printout'
 

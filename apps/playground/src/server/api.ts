@@ -1,18 +1,7 @@
 import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
-import type { DocumentBody, DocumentFile } from '../documents/files/documentFile'
+import type { DocumentFile } from '../documents/files/documentFile'
 import { serve } from './handlers'
-
-export interface DocumentSummary {
-  id: string
-  kind: string
-  title: string
-  savedAt: number
-}
-
-export interface DocumentPatch {
-  before: DocumentBody
-  after: DocumentBody
-}
+import type { DocumentPatch, DocumentSummary } from './protocol'
 
 const request = fetchBaseQuery({ baseUrl: 'https://server.invalid/api/', fetchFn: serve })
 

@@ -2,8 +2,8 @@ import { mergeChanges } from '@backstitch/core'
 import { createStore, entries, get, set, update } from 'idb-keyval'
 import { getResponse, http, HttpResponse } from 'msw'
 import type { DocumentFile } from '../documents/files/documentFile'
-import type { DocumentPatch, DocumentSummary } from './api'
 import { travel } from './conditions'
+import type { DocumentPatch, DocumentSummary } from './protocol'
 
 interface Row {
   file: DocumentFile
