@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { gunzipSync } from 'node:zlib'
 import { seededRandom } from './random.js'
 
-const fileOf = (folder, name) => join(folder, `${name}.json.gz`)
+export const fileOf = (folder, name) => join(folder, `${name}.json.gz`)
 
 export const hasTrace = (folder, name) => Boolean(folder) && existsSync(fileOf(folder, name))
 
