@@ -4,20 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
-const FEATURES = ['effects', 'persistence', 'macros', 'logbook']
-const REDUX = { regex: '^(@reduxjs/|redux$)', message: 'This layer knows no Redux.' }
-
-/** Imports point one way: changes ← timeline ← store ← each feature. */
-function layer(folder, above, ...more) {
-  const upwards = {
-    regex: `^(\\.\\./)+(${[...above, 'index'].join('|')})(/|$)`,
-    message: `${folder}/ may import only the layers below it.`,
-  }
-  return {
-    files: [`packages/core/src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [upwards, ...more] }] },
-  }
-}
+const noRedux = { regex: '^(@reduxjs/|redux$)', message: 'This layer knows no Redux.' }
 
 const publicNamesOnly = {
   regex: '^@backstitch/(core/|react/(?!inspector$))|/(core|react)/(src|dist)(/|$)',
@@ -42,15 +29,10 @@ export default defineConfig(
     files: ['packages/*/src/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
-  layer('changes', ['timeline', 'store', ...FEATURES], REDUX),
-  layer('timeline', ['store', ...FEATURES], REDUX),
-  layer('store', FEATURES),
-  ...FEATURES.map((feature) =>
-    layer(
-      feature,
-      FEATURES.filter((other) => other !== feature),
-    ),
-  ),
+  {
+    files: ['packages/core/src/{changes,merge,timeline}/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [noRedux] }] },
+  },
   {
     files: ['packages/react/src/**', 'apps/playground/src/**'],
     extends: [reactHooks.configs.flat.recommended],
