@@ -1,59 +1,72 @@
-// Makes docs/api.md from the TSDoc of the public names. Run it as `npm run docs`.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+// Makes docs/api.md from the public names, their types and their TSDoc. Run it as `npm run docs`.
+import { writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { format, resolveConfig } from 'prettier'
-import { Application } from 'typedoc'
+import ts from 'typescript'
+import { sectionOf } from './reference/sections.js'
+import { createTypePrinter, isOurs, resolveAlias } from './reference/types.js'
 
 const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url))
 
 export const referenceFile = fromHere('../../docs/api.md')
 
-const PAGES = {
-  '@backstitch/core': 'core/src.md',
-  '@backstitch/react': 'react/src.md',
-  '@backstitch/react/inspector': 'react/src/inspector.md',
+const ENTRY_POINTS = {
+  '@backstitch/core': fromHere('../../packages/core/src/index.ts'),
+  '@backstitch/react': fromHere('../../packages/react/src/index.ts'),
+  '@backstitch/react/inspector': fromHere('../../packages/react/src/inspector/index.ts'),
 }
 
-async function runTypedoc(out) {
-  const app = await Application.bootstrapWithPlugins({ options: fromHere('typedoc.json'), out })
-  const project = await app.convert()
-  if (project) app.validate(project)
-  if (!project || app.logger.hasWarnings()) throw new Error('TypeDoc reported the problems above.')
-  await app.generateOutputs(project)
+const INTRO = `# API reference
+
+Generated from the TSDoc by \`npm run docs\`. Start with the [guide](guide.md). A type that this page
+does not define comes from TypeScript, Redux Toolkit or React.`
+
+const SUPPORTING = `## Supporting types
+
+The types above are made of these, which cannot be imported.`
+
+function createProgram() {
+  const file = fromHere('tsconfig.reference.json')
+  const { config } = ts.readConfigFile(file, ts.sys.readFile)
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, fromHere('.'))
+  return ts.createProgram(Object.values(ENTRY_POINTS), options)
 }
 
-/** Keeps signature, text, example and properties. The other sections repeat the signature. */
-function condense(page) {
-  const repeats = /^#{4,} (Type Parameters|Parameters|Returns|Extends|Constructors?|Overrides)\n/
-  return page
-    .split(/^(?=#{2,} |\*\*\*$)/m)
-    .filter((section) => !repeats.test(section))
-    .join('')
-    .replace(
-      /^(\*\*\*|## .*|#{4,} (Example|Properties|Methods|Call Signature|Type Declaration))$/gm,
-      '',
-    )
-    .replace(/<a id="[^"]*"><\/a> ?/g, '')
-    .replace(/\[(`\w+`)\]\([^)]*\)/g, '$1')
-    .replace(/\\?_\\?_namedParameters/g, 'options')
+const isValue = ({ symbol }) => Boolean(symbol.flags & ts.SymbolFlags.Value)
+const valuesFirst = (a, b) => isValue(b) - isValue(a) || a.name.localeCompare(b.name, 'en')
+
+function exportsOf(checker, file) {
+  const exported = checker
+    .getExportsOfModule(checker.getSymbolAtLocation(file))
+    .map((alias) => ({ name: alias.name, symbol: resolveAlias(checker, alias) }))
+  const bare = exported.find(({ symbol }) => symbol.getDocumentationComment(checker).length === 0)
+  if (bare) throw new Error(`${bare.name} is public, and needs a TSDoc comment.`)
+  return exported.sort(valuesFirst)
 }
 
 export async function makeReference() {
-  const out = mkdtempSync(join(tmpdir(), 'backstitch-api-'))
-  try {
-    await runTypedoc(out)
-    const sections = Object.entries(PAGES).map(
-      ([name, file]) => `## \`${name}\`\n\n${condense(readFileSync(join(out, file), 'utf8'))}`,
-    )
-    const intro =
-      '# API reference\n\nGenerated from the TSDoc by `npm run docs`. Start with the [guide](guide.md).'
-    const style = { ...(await resolveConfig(referenceFile)), filepath: referenceFile }
-    return await format([intro, ...sections].join('\n\n'), style)
-  } finally {
-    rmSync(out, { recursive: true })
+  const program = createProgram()
+  const checker = program.getTypeChecker()
+  const types = createTypePrinter(checker)
+  const parts = [INTRO]
+  const defined = new Set()
+  for (const [from, path] of Object.entries(ENTRY_POINTS)) {
+    parts.push(`## \`${from}\``)
+    for (const { name, symbol } of exportsOf(checker, program.getSourceFile(path))) {
+      parts.push(sectionOf(name, symbol, checker, types))
+      defined.add(symbol)
+    }
   }
+
+  parts.push(SUPPORTING)
+  // A section may mention further types, which join the set and so are visited too.
+  for (const symbol of types.mentioned) {
+    if (isOurs(symbol) && !defined.has(symbol)) {
+      parts.push(sectionOf(symbol.name, symbol, checker, types))
+    }
+  }
+  const style = { ...(await resolveConfig(referenceFile)), filepath: referenceFile }
+  return format(parts.join('\n\n'), style)
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

@@ -9,6 +9,7 @@ import { describe, expect, it } from 'vitest'
 import { makeReference, referenceFile } from '../reference.js'
 import { folder, writeExamples } from './examples.js'
 import { pages, root } from './pages.js'
+import { undefinedTypes } from './undefinedTypes.js'
 
 const exported = {
   '@backstitch/core': Object.keys(core),
@@ -42,6 +43,21 @@ describe('the API reference', () => {
   it('is up to date (run "npm run docs")', async () => {
     expect(reference).toBe(await makeReference())
   })
+
+  it('shows an action creator as the call that users make', () => {
+    expect(reference).toContain('function undo(options?: ScopeOption)')
+  })
+
+  it('defines every type that it names, but for those of TypeScript, Redux and React', () => {
+    expect(undefinedTypes(reference)).toEqual([])
+  })
+
+  it.each(['ScopeOption', 'HistoryThunk', 'FormatProblem'])(
+    'would miss the section on %s',
+    (name) => {
+      expect(undefinedTypes(reference.replace(`### ${name}\n`, '## Gone\n'))).toEqual([name])
+    },
+  )
 
   it('has a section for every export', () => {
     const names = Object.values(exported).flat()
