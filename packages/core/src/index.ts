@@ -1,4 +1,3 @@
-export { effectFailed, type EffectFailure } from './effects/effectFailed'
 export { runEffects } from './effects/runEffects'
 export { createLogbook } from './logbook/createLogbook'
 export type { Logbook, LogbookLine, LogbookOptions } from './logbook/createLogbook'
@@ -11,18 +10,30 @@ export { importHistory, type ImportOptions } from './persistence/importHistory'
 export { persistHistory, type Persistence } from './persistence/persistHistory'
 export type { HistoryStorage, PersistOptions } from './persistence/persistOptions'
 export type { ValidateState } from './persistence/readHistory'
-export type { HistoryAction, HistoryActionCreator } from './store/actions'
-export { beginTransaction, cancelTransaction, commitTransaction } from './store/gestures'
-export { revert } from './store/revert'
-export { jump, redo, toggleUndo, undo } from './store/travelActions'
 export {
+  beginTransaction,
   breakMerge,
+  cancelTransaction,
   clearHistory,
+  commitTransaction,
+  effectFailed,
+  jump,
   markSaved,
+  redo,
+  revert,
   setActiveScope,
   setLimit,
-} from './store/upkeepActions'
-export { command } from './store/command'
+  toggleUndo,
+  undo,
+} from './store/actions/creators'
+export { saveWith } from './store/actions/saveWith'
+export { withHistory } from './store/actions/withHistory'
+export { undoHistory } from './store/enhancer/undoHistory'
+export { subscribeToHistory, type HistoryEvent } from './store/events/subscribeToHistory'
+export { forReduxPersist } from './store/forReduxPersist'
+export { mergeChanges } from './store/mergeChanges'
+export type { HistoryOverrides } from './store/meta'
+export { command } from './store/options/command'
 export type {
   Command,
   CommandFactory,
@@ -31,28 +42,25 @@ export type {
   Matched,
   Matcher,
   MergeOptions,
-} from './store/command'
-export { forReduxPersist } from './store/forReduxPersist'
-export { HistoryFormatError, type FormatProblem } from './store/HistoryFormatError'
-export { mergeChanges } from './store/mergeChanges'
-export type { ScopeOptions, UndoHistoryOptions } from './store/options'
-export { saveWith } from './store/saveWith'
-export { selectChanges } from './store/selectChanges'
-export { selectEntries, type EntryRange } from './store/selectEntries'
-export { withHistory, type HistoryOverrides } from './store/stamp'
+} from './store/options/command'
+export type { ScopeOptions, UndoHistoryOptions } from './store/options/options'
+export { selectActiveScope, selectScopes } from './store/selectors/scopes'
+export { selectChanges } from './store/selectors/selectChanges'
+export { selectEntries, type EntryRange } from './store/selectors/selectEntries'
 export {
-  selectActiveScope,
   selectCanRedo,
   selectCanUndo,
   selectIsDirty,
   selectRedoLabel,
-  selectScopes,
   selectStatus,
   selectUndoLabel,
-} from './store/status'
-export { subscribeToHistory, type HistoryEvent } from './store/subscribeToHistory'
-export { transaction } from './store/transaction'
+} from './store/selectors/status'
+export { HistoryFormatError, type FormatProblem } from './store/stored/HistoryFormatError'
+export { transaction } from './store/transactions/transaction'
 export type {
+  EffectFailure,
+  HistoryAction,
+  HistoryActionCreator,
   HistoryChange,
   HistoryDispatch,
   HistoryEntry,
@@ -62,4 +70,3 @@ export type {
   ScopeOption,
   Unwrapped,
 } from './store/types'
-export { undoHistory } from './store/undoHistory'

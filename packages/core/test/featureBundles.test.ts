@@ -1,48 +1,60 @@
-import { fileURLToPath } from 'node:url'
-import { build } from 'vite'
+import { readdirSync, readFileSync } from 'node:fs'
+import { SourceMap } from 'node:module'
 import { expect, it } from 'vitest'
+import * as history from '../src'
+import { bundleOf, pathOf } from './support/bundle'
 
-const dist = fileURLToPath(new URL('../dist/index.js', import.meta.url))
-
-/** Strings that outlast minifying, for each part that an app may do without. */
-const SIGNS = {
-  effects: ['effectSettled', 'effectFailed'],
-  history: ['backstitch-history', 'does not fit the state', '.unreadable'],
-  serialiser: ['BigUint64Array', 'ArrayBuffer.prototype'],
-  macros: ['is not allowed here', 'this recording has ended', 'is not a macro'],
-  logbook: ['actionType', 'unsaved changes'],
-  errors: ['HistoryFormatError'],
+/** Each folder of `src/` that an app may do without, and the public names that bring it in. */
+const FEATURES = {
+  effects: ['runEffects'],
+  logbook: ['createLogbook', 'formatHistory'],
+  macros: ['parseMacro', 'playMacro', 'recordMacro'],
+  persistence: ['exportHistory', 'importHistory', 'persistHistory'],
 }
+const ENGINE = ['changes', 'merge', 'store', 'timeline']
 
+const readMap = (json) => new SourceMap(JSON.parse(json))
+const distToSource = readMap(readFileSync(pathOf('dist/index.js.map'), 'utf8'))
+
+/**
+ * The folders of `src/` and the packages that a bundle holds code from. The built package is one
+ * file, so each line of the bundle is traced back through both source maps.
+ */
 async function partsIn(names) {
-  const entry = {
-    name: 'entry',
-    resolveId: (id) => (id === 'entry' ? id : null),
-    load: (id) => (id === 'entry' ? `export { ${names} } from ${JSON.stringify(dist)}` : null),
-  }
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'silent',
-    plugins: [entry],
-    define: { 'process.env.NODE_ENV': '"production"' },
-    build: {
-      write: false,
-      rolldownOptions: { input: 'entry', external: /redux/, preserveEntrySignatures: 'strict' },
-    },
+  const { code, map } = await bundleOf(names, { sourcemap: true })
+  const bundleToModule = readMap(map.toString())
+  const parts = code.split('\n').flatMap((text, line) => {
+    const { originalSource, originalLine, originalColumn } = bundleToModule.findEntry(
+      line,
+      text.length,
+    )
+    if (!originalSource) return []
+    const dependency = originalSource.match(/.*node_modules\/([^/]+)\//)
+    if (dependency) return dependency[1]
+    const source = distToSource.findEntry(originalLine, originalColumn).originalSource
+    return source?.match(/src\/([^/]+)\//)?.[1] ?? []
   })
-  const holds = ([, signs]) => signs.some((sign) => output[0].code.includes(sign))
-  return Object.entries(SIGNS)
-    .filter(holds)
-    .map(([part]) => part)
+  return [...new Set(parts)].sort()
 }
 
-it.each([
-  ['undoHistory, command, undo, redo, selectStatus', []],
-  ['runEffects', ['effects']],
-  ['exportHistory', ['history', 'serialiser', 'errors']],
-  ['persistHistory', ['history', 'serialiser', 'errors']],
-  ['recordMacro, playMacro, parseMacro', ['macros', 'errors']],
-  ['createLogbook, formatHistory', ['logbook']],
-])('a bundle of %s holds just the parts %j', async (names, parts) => {
-  expect(await partsIn(names)).toEqual(parts)
+const outsideEngine = (parts) => parts.filter((part) => !ENGINE.includes(part))
+
+it('knows every folder of the source', () => {
+  const folders = readdirSync(pathOf('src')).filter((name) => !name.endsWith('.ts'))
+  expect(outsideEngine(folders).sort()).toEqual(Object.keys(FEATURES))
 })
+
+it('leaves every feature, and the serialiser, out of a bundle of all the other names', async () => {
+  const ofFeatures = Object.values(FEATURES).flat()
+  const parts = await partsIn(Object.keys(history).filter((name) => !ofFeatures.includes(name)))
+  expect(parts).toEqual(expect.arrayContaining(['changes', 'store', 'timeline']))
+  expect(outsideEngine(parts)).toEqual([])
+})
+
+it.each(Object.entries(FEATURES).flatMap(([folder, names]) => names.map((name) => [name, folder])))(
+  'a bundle of %s holds %s, and no other feature',
+  async (name, folder) => {
+    const expected = folder === 'persistence' ? ['devalue', folder] : [folder]
+    expect(outsideEngine(await partsIn([name]))).toEqual(expected)
+  },
+)

@@ -1,73 +1,82 @@
-import { joinUnrecorded, type Call, type Operation, type Outcome } from '../timeline'
+import { joinUnrecorded } from '../timeline'
+import type { EffectCall, Moment, Operation, Outcome } from '../timeline'
 
-/** An operation on a scope, with the effects that it made due. */
-export interface Line {
+/** An operation on a scope. Its outcome has the effects that it made due. */
+export interface QueuedOperation {
   readonly operation: Operation
-  /** The timeline and the value that it was done to. */
-  readonly start: Outcome
+  /** What it was done to. */
+  readonly start: Moment
   readonly outcome: Outcome
   /** The root states around its dispatch. */
   readonly previousState: object
   readonly state: object
 }
 
-/**
- * All that has happened to a scope since its oldest effect that has yet to succeed. The first
- * `done` calls of the first line have.
- */
-export interface Queue {
-  lines: Line[]
-  done: number
-  running: boolean
+/** All that has happened to a scope since its oldest effect that has yet to succeed. */
+export interface EffectQueue {
+  operations: QueuedOperation[]
+  /** How many calls of the first operation have succeeded. */
+  succeeded: number
+  isRunning: boolean
 }
 
-/** The call that is next, and the number of lines that it stands for. */
-export interface Due {
-  readonly call: Call
-  readonly lines: number
+/** The call that is next. It stands for the first `count` operations, from `first` to `last`. */
+export interface NextCall {
+  readonly call: EffectCall
+  readonly first: QueuedOperation
+  readonly last: QueuedOperation
+  readonly count: number
 }
 
-export function callsOf(line: Line): readonly Call[] {
-  return line.outcome.calls ?? []
+export function callsOf({ outcome }: QueuedOperation): readonly EffectCall[] {
+  return outcome.calls ?? []
 }
 
-export function countWaiting({ lines, done }: Pick<Queue, 'lines' | 'done'>): number {
-  return lines.reduce((count, line) => count + callsOf(line).length, 0) - done
+export function countWaiting({ operations, succeeded }: EffectQueue): number {
+  return operations.reduce((count, queued) => count + callsOf(queued).length, 0) - succeeded
 }
 
 /** False across a break that cannot be replayed: an import, a reopened child, or time travel. */
-export function follows(line: Line, previous: Line): boolean {
-  return line.start.timeline === previous.outcome.timeline
+export function comesRightAfter(queued: QueuedOperation, previous: QueuedOperation): boolean {
+  return queued.start.timeline === previous.outcome.timeline
 }
 
-/** Others' edits in a row become one line, so that a request that hangs costs no memory. */
-export function enqueue({ lines }: Queue, line: Line): void {
-  const last = lines.at(-1)
-  const operation = last && follows(line, last) && joinUnrecorded(last.operation, line.operation)
-  if (operation) lines[lines.length - 1] = { ...line, operation, start: last.start }
-  else lines.push(line)
+/** Others' edits in a row become one operation, so that a request that hangs costs no memory. */
+export function enqueue({ operations }: EffectQueue, queued: QueuedOperation): void {
+  const last = operations.at(-1)
+  const joined =
+    last && comesRightAfter(queued, last) && joinUnrecorded(last.operation, queued.operation)
+  if (joined) {
+    operations[operations.length - 1] = { ...queued, operation: joined, start: last.start }
+  } else operations.push(queued)
 }
 
-/** Lets go of the lines whose calls have all succeeded. */
-export function dropSettled(queue: Queue): void {
-  while (queue.lines[0] && callsOf(queue.lines[0]).length <= queue.done) {
-    queue.lines.shift()
-    queue.done = 0
+/** Lets go of the operations whose calls have all succeeded. */
+export function dropSettled(queue: EffectQueue): void {
+  while (queue.operations[0] && callsOf(queue.operations[0]).length <= queue.succeeded) {
+    queue.operations.shift()
+    queue.succeeded = 0
   }
 }
 
 /** The waiting calls of one compressed run are made as one. */
-export function nextDue({ lines, done }: Queue): Due | undefined {
-  if (!lines[0]) return
-  let call = callsOf(lines[0])[done]!
-  let count = 1
-  for (let index = 1; call.direction === 'do' && index < lines.length; index++) {
-    const { operation } = lines[index]!
-    if (operation.kind === 'unrecorded') continue
+export function nextCall({ operations, succeeded }: EffectQueue): NextCall | undefined {
+  const [first] = operations
+  const call = first && callsOf(first)[succeeded]
+  if (!call) return
+  let next: NextCall = { call, first, last: first, count: 1 }
+  if (call.direction !== 'do') return next
+  for (const [index, queued] of operations.entries()) {
+    const { operation } = queued
+    if (queued === first || operation.kind === 'unrecorded') continue
     if (operation.kind !== 'record' || !operation.compress || !operation.effect) break
-    const action = operation.compress(call.action as never, operation.effect.action as never)
-    call = { ...call, action, after: operation.after }
-    count = index + 1
+    const action = operation.compress(next.call.action as never, operation.effect.action as never)
+    next = {
+      call: { ...call, action, after: operation.after },
+      first,
+      last: queued,
+      count: index + 1,
+    }
   }
-  return { call, lines: count }
+  return next
 }

@@ -1,15 +1,18 @@
 import { diff } from '../changes'
-import { adapt, flip, perform, performAgain, splitEntry, trim } from '../timeline'
-import type { Operation, Outcome, Timeline } from '../timeline'
-import { callsOf, follows, type Due, type Line, type Queue } from './queue'
+import { adapt, perform, performAgain, reverseEffect, trim } from '../timeline'
+import type { Moment, Operation, Timeline } from '../timeline'
+import { callsOf, comesRightAfter } from './queue'
+import type { EffectQueue, NextCall, QueuedOperation } from './queue'
+import { splitEntry } from './splitEntry'
 
-/** A scope as it stands once a failure is taken into account, and the effects that are now due. */
+/** A scope as it stands once a failure is taken into account. */
 export interface Recovery {
-  readonly end: Outcome
-  readonly lines: Line[]
-  readonly refused: readonly Operation[]
+  readonly end: Moment
   /** The timeline that `end` takes the place of. */
   readonly replaces: Timeline
+  /** The new queue, with the effects that are now due. */
+  readonly operations: QueuedOperation[]
+  readonly refused: readonly Operation[]
 }
 
 /**
@@ -17,53 +20,68 @@ export interface Recovery {
  * later operations, so their effects are worked out afresh, and one that no longer changes
  * anything, such as the undo of the failed command, has none.
  */
-export function recover({ lines, done }: Queue, failed: Due, spareId: number): Recovery {
-  const broken = lines.findIndex((line, i) => i > 0 && !follows(line, lines[i - 1]!))
-  const unbroken = broken < 0 ? lines : lines.slice(0, broken)
+export function recover(queue: EffectQueue, failed: NextCall, spareId: number): Recovery {
+  const unbroken = untilFirstBreak(queue.operations)
   const refused = unbroken
-    .slice(0, failed.lines)
+    .slice(0, failed.count)
     .map(({ operation }) => operation)
     .filter(({ kind }) => kind !== 'unrecorded')
-  const replayed: Line[] = []
-  let end = whereServerIs(lines[0]!, done, spareId)
-  for (const line of unbroken) {
-    const operation = !refused.includes(line.operation) && adapt(end, line.operation)
+  const replayed: QueuedOperation[] = []
+  let end = whereServerIs(failed.first, queue.succeeded, spareId)
+  for (const queued of unbroken) {
+    if (refused.includes(queued.operation)) continue
+    const operation = adapt(end, queued.operation)
     if (!operation) continue
     const outcome = perform(end.timeline, end.value, operation)
-    replayed.push({ ...line, operation, start: end, outcome })
+    replayed.push({ ...queued, operation, start: end, outcome })
     end = outcome
   }
-  const replaces = unbroken.at(-1)!.outcome.timeline
-  return { end, lines: replayed.concat(lines.slice(unbroken.length)), refused, replaces }
+  return {
+    end,
+    replaces: (unbroken.at(-1) ?? failed.first).outcome.timeline,
+    operations: replayed.concat(queue.operations.slice(unbroken.length)),
+    refused,
+  }
 }
 
-/** The scope after just that part of an operation whose first `done` calls succeeded. */
-function whereServerIs(line: Line, done: number, spareId: number): Outcome {
-  const { operation, start } = line
-  if (operation.kind === 'rollback') return recordAgain(line, done, spareId)
-  if (!done || (operation.kind !== 'undo' && operation.kind !== 'redo')) return start
-  const timeline = splitEntry(start, operation.kind, done, spareId)
+function untilFirstBreak(operations: readonly QueuedOperation[]): QueuedOperation[] {
+  const unbroken: QueuedOperation[] = []
+  for (const queued of operations) {
+    const previous = unbroken.at(-1)
+    if (previous && !comesRightAfter(queued, previous)) break
+    unbroken.push(queued)
+  }
+  return unbroken
+}
+
+/** The scope after just that part of an operation whose first calls have `succeeded`. */
+function whereServerIs(queued: QueuedOperation, succeeded: number, spareId: number): Moment {
+  const { operation, start } = queued
+  if (operation.kind === 'rollback') return recordAgain(queued, succeeded, spareId)
+  if (!succeeded || (operation.kind !== 'undo' && operation.kind !== 'redo')) return start
+  const timeline = splitEntry(start, operation.kind, succeeded, spareId)
   const outcome = perform(timeline, start.value, operation)
-  return { ...outcome, timeline: trim(outcome.timeline, timeline.limit) }
+  return { timeline: trim(outcome.timeline, timeline.limit), value: outcome.value }
 }
 
 /** What a rollback could not undo on the server becomes an entry after all. */
-function recordAgain(line: Line, done: number, id: number): Outcome {
-  const { label, time, commands } = line.outcome.entry!
-  let end = line.outcome
-  for (const call of callsOf(line).slice(done).reverse()) {
-    const again: Operation = {
+function recordAgain(rollback: QueuedOperation, succeeded: number, id: number): Moment {
+  const { entry } = rollback.outcome
+  let end: Moment = rollback.outcome
+  for (const call of callsOf(rollback).slice(succeeded).reverse()) {
+    const change = diff(call.before, call.after, end.timeline.mask)
+    if (!entry || !change) continue
+    end = performAgain(end, {
       kind: 'record',
       before: call.after,
       after: call.before,
-      change: diff(call.before, call.after, end.timeline.mask)!,
+      change,
       run: { id },
-      label,
-      time,
-      commands,
-      effect: flip(call),
-    }
-    end = performAgain(end, again)
+      label: entry.label,
+      time: entry.time,
+      commands: entry.commands,
+      effect: reverseEffect(call),
+    })
   }
   return end
 }

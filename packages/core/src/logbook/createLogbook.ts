@@ -1,6 +1,6 @@
-import { checkLimit } from '../store/checks'
-import { stampOf } from '../store/stamp'
-import { subscribeToHistory, type HistoryEvent } from '../store/subscribeToHistory'
+import { subscribeToHistory, type HistoryEvent } from '../store/events/subscribeToHistory'
+import { metaOf } from '../store/meta'
+import { checkLimit } from '../store/options/checks'
 import type { HistoryStore } from '../store/types'
 
 /** One event. It holds no state and no payload, so it is cheap to keep. */
@@ -64,6 +64,6 @@ export function createLogbook(store: HistoryStore, { limit = 1000 }: LogbookOpti
 }
 
 function lineOf({ kind, scope, entry, action, conflicts }: HistoryEvent): LogbookLine {
-  const time = stampOf(action)?.time ?? Date.now()
+  const time = metaOf(action)?.time ?? Date.now()
   return { time, kind, scope, label: entry?.label ?? null, actionType: action.type, conflicts }
 }

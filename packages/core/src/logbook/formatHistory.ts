@@ -1,5 +1,6 @@
-import { selectEntries } from '../store/selectEntries'
-import { selectActiveScope, selectStatus } from '../store/status'
+import { selectActiveScope } from '../store/selectors/scopes'
+import { selectEntries } from '../store/selectors/selectEntries'
+import { selectStatus } from '../store/selectors/status'
 import type { HistoryEntry } from '../store/types'
 
 /**

@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { get, isPlain } from '../changes'
-import { HistoryFormatError } from '../store/HistoryFormatError'
-import { checkVersion, hasReplacement, parseJson } from '../store/storedJson'
+import { HistoryFormatError } from '../store/stored/HistoryFormatError'
+import { checkVersion, hasReplacement, parseJson } from '../store/stored/storedJson'
 
 /** Recorded commands, as plain JSON. */
 export interface Macro {
@@ -37,16 +37,16 @@ export function checkMacro(json: unknown): Macro {
   }
   const { version, name, actions } = json
   checkVersion(version, VERSION, 'macro')
-  if (typeof name !== 'string') throw damaged('its name is not a string')
-  if (!Array.isArray(actions)) throw damaged('"actions" is not a list')
+  if (typeof name !== 'string') throw damagedMacro('its name is not a string')
+  if (!Array.isArray(actions)) throw damagedMacro('"actions" is not a list')
   return { version: VERSION, name, actions: Array.from(actions, checkAction) }
 }
 
 export function checkAction(action: unknown, index: number): UnknownAction {
   const type = isPlain(action) && get(action, 'type')
-  if (typeof type !== 'string') throw damaged(`action ${index + 1} has no type`)
+  if (typeof type !== 'string') throw damagedMacro(`action ${index + 1} has no type`)
   if (/^(undoHistory\/|@@)/.test(type)) {
-    throw damaged(`action ${index + 1}, "${type}", is not a command`)
+    throw damagedMacro(`action ${index + 1}, "${type}", is not a command`)
   }
   return withoutOverrides(action as UnknownAction)
 }
@@ -60,6 +60,6 @@ export function withoutOverrides(action: UnknownAction): UnknownAction {
   return Object.keys(rest).length ? { ...bare, meta: rest } : bare
 }
 
-function damaged(flaw: string): HistoryFormatError {
+function damagedMacro(flaw: string): HistoryFormatError {
   return new HistoryFormatError('damaged', `The macro is damaged: ${flaw}.`)
 }

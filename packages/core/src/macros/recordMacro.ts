@@ -1,13 +1,12 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { isPlain, type Plain } from '../changes'
-import { fail } from '../store/checks'
-import type { Performed } from '../store/draft'
-import { historyOf } from '../store/history'
-import { hubOf, type Report } from '../store/hub'
+import type { Performed, Report } from '../store/events/reports'
+import { fail } from '../store/fail'
+import { historyOf, runtimeOf } from '../store/history'
 import { requireDefinition } from '../store/scope'
 import type { HistoryStore } from '../store/types'
+import { logReport, standingActions, type CommandLog } from './commandLog'
 import { flagged, VERSION, withoutOverrides, type Macro } from './macro'
-import { actionsOn, follow, type Tape } from './tape'
 
 /** A recording that is under way. */
 export interface MacroRecording {
@@ -35,19 +34,19 @@ export interface RecordOptions {
  * ```
  */
 export function recordMacro(store: HistoryStore, options: RecordOptions = {}): MacroRecording {
-  const { observers } = hubOf(store)
+  const { observers } = runtimeOf(store).reports
   const wanted = options.scope
   if (wanted) requireDefinition(historyOf(store.getState()).config, wanted)
   const covers = ({ scope }: Performed) =>
     !wanted || wanted === scope.id || wanted === scope.definition.name
-  const tape: Tape = { takes: [], gone: new Set() }
-  const observer = (report: Report) => follow(tape, report, covers)
+  const log: CommandLog = { commands: [], goneEntries: new Set() }
+  const observer = (report: Report) => logReport(log, report, covers)
   observers.add(observer)
   return {
     stop(name) {
       if (typeof name !== 'string') fail("a macro needs a name, as in stop('Make red').")
       if (!observers.delete(observer)) fail('this recording has ended. Call recordMacro again.')
-      return flagged({ version: VERSION, name, actions: actionsOn(tape).map(asJson) })
+      return flagged({ version: VERSION, name, actions: standingActions(log).map(asJson) })
     },
     cancel: () => void observers.delete(observer),
   }

@@ -1,5 +1,5 @@
 import { gapOf, getIn, type Mask } from '../changes'
-import { fail } from '../store/checks'
+import { fail } from '../store/fail'
 import { stateOf, historyOf } from '../store/history'
 import type { Scope } from '../store/scope'
 import { entriesOf, listSteps, savedPosition, type Side, type Step } from '../timeline'

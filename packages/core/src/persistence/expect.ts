@@ -1,6 +1,6 @@
 // Checks on data from outside. Each names what is wrong, and `inside` adds where.
 import { isPlain, type Plain } from '../changes'
-import { HistoryFormatError } from '../store/HistoryFormatError'
+import { HistoryFormatError } from '../store/stored/HistoryFormatError'
 
 export function damaged(flaw: string): never {
   throw new HistoryFormatError('damaged', `The history is damaged: ${flaw}.`)

@@ -1,6 +1,8 @@
-import { amendment, creator, type HistoryAction, type HistoryActionCreator } from '../store/actions'
-import type { Draft } from '../store/draft'
-import { HistoryFormatError } from '../store/HistoryFormatError'
+import { attachReducer, importAfterJson } from '../store/actions/attachedReducer'
+import { historyImported, type ImportSource } from '../store/actions/privateCreators'
+import type { Reduction } from '../store/reduction'
+import { HistoryFormatError } from '../store/stored/HistoryFormatError'
+import type { HistoryAction, HistoryActionCreator } from '../store/types'
 import { loadScope, targetOf } from './loadScope'
 import { readHistory, validateScopes, type ValidateState } from './readHistory'
 import type { StoredScope } from './stored'
@@ -20,34 +22,42 @@ export interface ImportOptions {
 
 type Payload = { scopes: string[] }
 type Imported = HistoryAction<'import', Payload>
-type Source = Omit<ImportOptions, 'validate'> & { text: string }
 
 export function importAction(
   scopes: readonly StoredScope[],
-  load: (draft: Draft) => void,
-  source?: Source,
+  load: (reduction: Reduction) => void,
+  source?: ImportSource,
 ): Imported {
-  return amendment('import', { scopes: scopes.map(({ id }) => id), source }, load) as Imported
+  return attachReducer(historyImported({ scopes: scopes.map(({ id }) => id), source }), load)
 }
 
 function create(text: string, { scope, keepState, validate }: ImportOptions = {}): Imported {
   const source = { text, scope, keepState }
   const scopes = scopesIn(source)
   validateScopes(scopes, validate)
-  return importAction(scopes, (draft) => load(draft, scopes, source), source)
+  return importAction(scopes, (reduction) => load(reduction, scopes, source), source)
 }
 
 /** The action carries what was read from the text. One that has been through JSON reads it again. */
 function createImportHistory(): typeof importHistory {
-  const again = (draft: Draft, _: string, source: Source) => load(draft, scopesIn(source), source)
-  return Object.assign(create, { ...creator<typeof importHistory>('import', again, 'source') })
+  importAfterJson.reduce = (reduction) => {
+    const source = (reduction.action.payload as { source?: ImportSource } | undefined)?.source
+    load(reduction, scopesIn(source), source)
+  }
+  return Object.assign(create, historyImported)
 }
 
-function load(draft: Draft, scopes: readonly StoredScope[], { keepState }: Source): void {
-  for (const stored of scopes) loadScope(draft, targetOf(draft, stored.id), stored, keepState)
+function load(
+  reduction: Reduction,
+  scopes: readonly StoredScope[],
+  { keepState }: Partial<ImportSource> = {},
+): void {
+  for (const stored of scopes) {
+    loadScope(reduction, targetOf(reduction, stored.id), stored, keepState)
+  }
 }
 
-function scopesIn({ text, scope }: Partial<Source> = {}): readonly StoredScope[] {
+function scopesIn({ text, scope }: Partial<ImportSource> = {}): readonly StoredScope[] {
   const { scopes } = readHistory(text)
   return scope ? choose(scopes, scope) : scopes
 }

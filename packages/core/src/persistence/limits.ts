@@ -1,5 +1,5 @@
 import { isPlain } from '../changes'
-import { MOST_CHARACTERS, MOST_LEVELS, tooDeep, tooLarge } from '../store/storedJson'
+import { MOST_CHARACTERS, MOST_LEVELS, tooDeep, tooLarge } from '../store/stored/storedJson'
 
 interface Extent {
   levels: number

@@ -1,14 +1,15 @@
 import { ABSENT, apply, driftAfter, getIn, type Mask } from '../changes'
-import { act, setTimeline, setValue, type Draft } from '../store/draft'
-import { HistoryFormatError } from '../store/HistoryFormatError'
+import { performOn } from '../store/performOn'
+import { nextId, setTimeline, setValue, type Reduction } from '../store/reduction'
 import { scopeById, type Scope } from '../store/scope'
-import { linkSteps, stackOf, trim, type Side, type Step } from '../timeline'
+import { HistoryFormatError } from '../store/stored/HistoryFormatError'
+import { linkSteps, savedAt, stackOf, trim, type Side, type Step } from '../timeline'
 import { fitScope } from './fitScope'
 import { graft } from './graft'
 import type { StoredEntry, StoredScope, StoredSide } from './stored'
 
 /** The scope that an id names. It may be a child that has yet to be created. */
-export function targetOf({ config }: Draft, id: string): Scope {
+export function targetOf({ config }: Reduction, id: string): Scope {
   const scope = scopeById(config, id)
   if (scope) return scope
   throw new HistoryFormatError(
@@ -18,25 +19,31 @@ export function targetOf({ config }: Draft, id: string): Scope {
 }
 
 /** Puts a stored history in place of a scope's own. */
-export function loadScope(draft: Draft, scope: Scope, given: StoredScope, keepState = false): void {
+export function loadScope(
+  reduction: Reduction,
+  scope: Scope,
+  given: StoredScope,
+  keepState = false,
+): void {
   const { mask } = scope.definition
-  const stored = fitScope(given, scope, draft.config)
-  const present = getIn(draft.app, scope.path)
+  const stored = fitScope(given, scope, reduction.config)
+  const present = getIn(reduction.app, scope.path)
   const loaded = graft(present, stored.state, mask)
   const value = keepState && present !== ABSENT ? present : loaded
-  setValue(draft, scope, value)
+  setValue(reduction, scope, value)
   // To those who listen, an import is a load like any other.
-  const blank = act(draft, scope, { kind: 'reset', after: value }).timeline
-  const attach = (side: StoredSide) => moveOn(attachSide(draft, side, loaded), loaded, value, mask)
-  const marks = [{ height: stored.saved ?? NaN }]
-  const timeline = { ...blank, past: attach(stored.past), future: attach(stored.future), marks }
-  setTimeline(draft, scope, trim(timeline, timeline.limit))
+  const blank = performOn(reduction, scope, { kind: 'reset', value }).timeline
+  const attach = (side: StoredSide) =>
+    moveOn(attachSide(reduction, side, loaded), loaded, value, mask)
+  const saves = savedAt(stored.saved)
+  const timeline = { ...blank, past: attach(stored.past), future: attach(stored.future), saves }
+  setTimeline(reduction, scope, trim(timeline, timeline.limit))
 }
 
-function attachSide(draft: Draft, { drift, entries }: StoredSide, value: unknown): Side {
+function attachSide(reduction: Reduction, { drift, entries }: StoredSide, value: unknown): Side {
   const farthestFirst = [...entries].reverse()
   return {
-    entries: stackOf(farthestFirst.map((entry) => attachEntry(entry, ++draft.lastId))),
+    entries: stackOf(farthestFirst.map((entry) => attachEntry(entry, nextId(reduction)))),
     drift: drift && { base: apply(drift.gap, value), trail: drift.trail },
   }
 }

@@ -1,9 +1,8 @@
 import { ABSENT, getIn, type Path } from '../changes'
-import type { Performed } from '../store/draft'
-import { historyOf } from '../store/history'
-import { HistoryFormatError } from '../store/HistoryFormatError'
-import { hubOf, type Report } from '../store/hub'
+import type { Performed, Report } from '../store/events/reports'
+import { historyOf, runtimeOf } from '../store/history'
 import { isPromise } from '../store/settle'
+import { HistoryFormatError } from '../store/stored/HistoryFormatError'
 import type { HistoryStore } from '../store/types'
 import { importAction } from './importHistory'
 import { migrateHistory } from './migrate'
@@ -52,7 +51,7 @@ export async function loadStored(
     validateScopes(stored.scopes, validate)
     const meanwhile = { start, performed: [...performed] }
     store.dispatch(
-      importAction(stored.scopes, (draft) => resume(draft, stored, include, meanwhile)),
+      importAction(stored.scopes, (reduction) => resume(reduction, stored, include, meanwhile)),
     )
     checkKept(stored, start, store.getState())
     return { kind: 'loaded', asStored: isUntouched && !migrates ? store.getState() : undefined }
@@ -80,7 +79,7 @@ function checkKept({ scopes }: StoredHistory, start: object, loaded: object): vo
 }
 
 function listen(store: HistoryStore): { performed: Performed[]; stop(): void } {
-  const { observers } = hubOf(store)
+  const { observers } = runtimeOf(store).reports
   const performed: Performed[] = []
   const observer = (report: Report) => report.performed.forEach((each) => performed.push(each))
   observers.add(observer)

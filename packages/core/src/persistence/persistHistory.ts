@@ -1,5 +1,6 @@
-import { hubOf } from '../store/hub'
-import { selectScopes, selectStatus } from '../store/status'
+import { runtimeOf } from '../store/history'
+import { selectScopes } from '../store/selectors/scopes'
+import { selectStatus } from '../store/selectors/status'
 import type { HistoryStore } from '../store/types'
 import { inTurn } from './inTurn'
 import { loadStored, type Found } from './loadStored'
@@ -29,7 +30,7 @@ export interface Persistence {
  * ```
  */
 export function persistHistory(store: HistoryStore, options: PersistOptions): Persistence {
-  hubOf(store)
+  runtimeOf(store)
   checkPersistOptions(options)
   const slot = createSlot(options)
   const include = includeMask(options)

@@ -1,7 +1,8 @@
 import { ABSENT, getIn, merge, type Mask } from '../changes'
-import { setTimeline, setValue, type Draft, type Performed } from '../store/draft'
+import { noteUnrecordedChanges } from '../store/enhancer/recordChanges'
+import type { Performed } from '../store/events/reports'
 import { historyOf, stateOf } from '../store/history'
-import { observe } from '../store/observe'
+import { setTimeline, setValue, type Reduction } from '../store/reduction'
 import { definitionOf, findScope, scopesOf, type Scope } from '../store/scope'
 import { performAgain, type Operation } from '../timeline'
 import { graft } from './graft'
@@ -18,35 +19,35 @@ export interface Meanwhile {
 
 /** Loads a stored copy as if it had been there from the start, so that early edits come after it. */
 export function resume(
-  draft: Draft,
+  reduction: Reduction,
   { scopes, app }: StoredHistory,
   include: Mask,
   meanwhile: Meanwhile,
 ): void {
-  if (app) resumeApp(draft, app, new Set(scopes.map(({ id }) => id)), include, meanwhile)
+  if (app) resumeApp(reduction, app, new Set(scopes.map(({ id }) => id)), include, meanwhile)
   for (const stored of scopes) {
-    const scope = targetOf(draft, stored.id)
+    const scope = targetOf(reduction, stored.id)
     const operations = operationsOn(scope, meanwhile)
     const removal = operations.findLastIndex(({ kind }) => kind === 'remove')
     // A child that came and went meanwhile only shared its key with the stored one.
     if (removal >= 0 && getIn(meanwhile.start, scope.path) !== ABSENT) continue
-    loadScope(draft, scope, stored)
-    replay(draft, scope, operations.slice(removal + 1))
+    loadScope(reduction, scope, stored)
+    replay(reduction, scope, operations.slice(removal + 1))
   }
 }
 
 function resumeApp(
-  draft: Draft,
+  reduction: Reduction,
   app: StoredApp,
   storedIds: ReadonlySet<string>,
   include: Mask,
   meanwhile: Meanwhile,
 ): void {
-  const { config, app: previous } = draft
+  const { config, app: previous } = reduction
   const base = includedIn(meanwhile.start, include)
   const stored = graft(base, app.state, include)
   const merged = merge(base, stored, includedIn(previous, include), EVERYTHING).value
-  draft.app = graft(previous, merged, include)
+  reduction.app = graft(previous, merged, include)
   // A child of the initial state that the stored copy lacks was deleted in an earlier visit.
   for (const definition of config.definitions) {
     if (!definition.each || !app.parents.some((path) => `${path}` === `${definition.each}`)) {
@@ -54,12 +55,12 @@ function resumeApp(
     }
     for (const scope of scopesOf(definition, meanwhile.start)) {
       const wanted = storedIds.has(scope.id) || operationsOn(scope, meanwhile).length > 0
-      if (!wanted && findScope(config, draft.app, scope.id)) setValue(draft, scope, ABSENT)
+      if (!wanted && findScope(config, reduction.app, scope.id)) setValue(reduction, scope, ABSENT)
     }
   }
-  observe(draft, { rule: {}, previous, mode: false })
-  const activeIsUnchanged = draft.active === historyOf(meanwhile.start).active
-  if (activeIsUnchanged && definitionOf(config, app.active)) draft.active = app.active
+  noteUnrecordedChanges(reduction, previous)
+  const activeIsUnchanged = reduction.active === historyOf(meanwhile.start).active
+  if (activeIsUnchanged && definitionOf(config, app.active)) reduction.active = app.active
 }
 
 function operationsOn({ id }: Scope, { performed }: Meanwhile): Operation[] {
@@ -72,10 +73,13 @@ function operationsOn({ id }: Scope, { performed }: Meanwhile): Operation[] {
 }
 
 /** Listeners and effects have heard of these operations already, so nobody is told again. */
-function replay(draft: Draft, scope: Scope, operations: readonly Operation[]): void {
+function replay(reduction: Reduction, scope: Scope, operations: readonly Operation[]): void {
   if (!operations.length) return
-  const value = getIn(draft.app, scope.path)
-  const end = operations.reduce(performAgain, { timeline: stateOf(draft, scope).timeline, value })
-  setTimeline(draft, scope, end.timeline)
-  setValue(draft, scope, graft(value, end.value, scope.definition.mask))
+  const value = getIn(reduction.app, scope.path)
+  const end = operations.reduce(performAgain, {
+    timeline: stateOf(reduction, scope).timeline,
+    value,
+  })
+  setTimeline(reduction, scope, end.timeline)
+  setValue(reduction, scope, graft(value, end.value, scope.definition.mask))
 }

@@ -1,5 +1,5 @@
-import { HistoryFormatError, messageOf } from '../store/HistoryFormatError'
-import { tell } from '../store/hub'
+import { tell } from '../store/events/reports'
+import { HistoryFormatError, messageOf } from '../store/stored/HistoryFormatError'
 import type { HistoryStorage, PersistOptions } from './persistOptions'
 
 /** The place in the storage. Its promises never reject: it reports what fails. */

@@ -2,8 +2,8 @@
 import { defaultStringifyOperations, stringify, unflatten } from 'devalue'
 import type { ParseOptions, StringifyOptions } from 'devalue'
 import type { Plain } from '../changes'
-import { messageOf } from '../store/HistoryFormatError'
-import { tooDeep } from '../store/storedJson'
+import { messageOf } from '../store/stored/HistoryFormatError'
+import { tooDeep } from '../store/stored/storedJson'
 import { damaged, expectList } from './expect'
 import { checkLimits } from './limits'
 

@@ -1,6 +1,6 @@
 // Format version 1, as docs/saved-history.md describes it.
 import type { Change, Trail } from '../changes'
-import { hasReplacement, MOST_CHARACTERS, tooLarge } from '../store/storedJson'
+import { hasReplacement, MOST_CHARACTERS, tooLarge } from '../store/stored/storedJson'
 import { listCommands, type CommandInfo } from '../timeline'
 import { writeChange, type Keep } from './changeFormat'
 import { FORMAT, VERSION } from './stored'

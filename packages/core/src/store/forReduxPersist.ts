@@ -1,7 +1,23 @@
 import type { Action } from '@reduxjs/toolkit'
+import { isHistoryType } from './actions/prefix'
 
-const RESTORING =
-  /^undoHistory\/(undo|redo|toggleUndo|jump|revert|cancel|transactionRolled|effectTakenBack|import)/
+/** The history actions that restore nothing. One that is missing here only costs a needless copy. */
+const BOOKKEEPING = [
+  'undoHistory/markSaved',
+  'undoHistory/saveStarted',
+  'undoHistory/saveFinished',
+  'undoHistory/saveFailed',
+  'undoHistory/breakMerge',
+  'undoHistory/clearHistory',
+  'undoHistory/setLimit',
+  'undoHistory/setActiveScope',
+  'undoHistory/beginTransaction',
+  'undoHistory/commitTransaction',
+  'undoHistory/transactionStarted',
+  'undoHistory/transactionCommitted',
+  'undoHistory/effectsSettled',
+  'undoHistory/effectFailed',
+]
 
 /**
  * Makes redux-persist store what an undo restores. It writes only when the reducer inside it
@@ -17,7 +33,8 @@ export function forReduxPersist<Given extends (state: never, action: never) => u
 ): Given {
   const wrapped = (state: unknown, action: Action) => {
     const next = reducer(state as never, action as never)
-    return next === state && RESTORING.test(action.type) ? { ...(next as object) } : next
+    const mayHaveRestored = isHistoryType(action.type) && !BOOKKEEPING.includes(action.type)
+    return next === state && mayHaveRestored ? { ...(next as object) } : next
   }
   return wrapped as unknown as Given
 }

@@ -1,43 +1,65 @@
-import type { Operation, Outcome, Timeline } from '../timeline'
-import type { Config } from './config'
-import type { Draft } from './draft'
+import { failWithoutEnhancer } from './fail'
+import type { Config } from './options/config'
+import type { Runtime } from './runtime'
 import type { Scope } from './scope'
+import { getScopeState, type ScopeState, type ScopeStates } from './scopeState'
+import type { HistoryStore } from './types'
 
 /** Shared by all copies of the package, so that its ESM and CJS builds work on one store. */
-export const HISTORY: unique symbol = Symbol.for('backstitch.history')
+const HISTORY = /* @__PURE__ */ Symbol.for('backstitch.history')
 
-export interface ScopeState {
-  readonly id: string
-  readonly timeline: Timeline
-  readonly pendingEffects: number
-  /** The selectors' latest answers. Handed on from state to state, and gone with the scope. */
-  readonly memo: Record<string, unknown>
-}
-
-/** An open transaction, or with `scope` a gesture. */
-export interface Transaction {
-  readonly id: number
-  readonly label: string
-  /** The transaction in which it was begun. */
-  readonly parent: number | undefined
-  readonly scope?: string
-  /** A gesture that an undo has ended, and that only waits for its commit or cancel. */
-  readonly closed?: boolean
-}
-
-/** All that the enhancer keeps. It is as immutable as the state that it hangs off. */
+/** All that the enhancer keeps in the state. An action makes a new one, and never changes it. */
 export interface History {
   readonly config: Config
-  /** Scope states by the hash of their id, so that an edit copies few of them. */
-  readonly buckets: readonly (readonly ScopeState[] | undefined)[]
+  /** The store's own, for thunks and selectors, which are given only the state. */
+  readonly runtime: Runtime
+  readonly scopeStates: ScopeStates
+  /** The id of the active scope. */
   readonly active: string
-  /** Oldest first. */
+  /** The open ones, oldest first. */
   readonly transactions: readonly Transaction[]
+  /** The latest id that was given to an entry or a transaction. */
   readonly lastId: number
-  readonly act: (draft: Draft, scope: Scope, operation: Operation) => Outcome
 }
 
-const BUCKETS = 32
+/** A *transaction* makes one entry of several commands, or rolls them all back. */
+export type Transaction = ThunkTransaction | Gesture
+
+interface OpenTransaction {
+  readonly id: number
+  readonly label: string
+  /** The id of the transaction in which it was begun. */
+  readonly parent: number | undefined
+}
+
+/** Is opened by `transaction()`, and owns what that thunk dispatches, in any scope. */
+export interface ThunkTransaction extends OpenTransaction {
+  readonly kind: 'thunk'
+  /** How the thunk's actions name it. */
+  readonly thunkId: number
+}
+
+/** Is opened by `beginTransaction`, and owns all that one scope records. */
+export interface Gesture extends OpenTransaction {
+  readonly kind: 'gesture'
+  readonly scope: string
+  /** An undo, or the removal of its scope, has ended it. It only waits for its commit or cancel. */
+  readonly interrupted: boolean
+}
+
+export function createHistory(config: Config, runtime: Runtime): History {
+  return { config, runtime, scopeStates: [], active: 'main', transactions: [], lastId: 0 }
+}
+
+/**
+ * The value of `state.undoHistory`. The history is under a key that is not enumerable, which
+ * serialisers and Redux Toolkit's development checks pass over.
+ */
+export function toStateSlice(history: History): object {
+  const { config, runtime, scopeStates, active, transactions, lastId } = history
+  const value: History = { config, runtime, scopeStates, active, transactions, lastId }
+  return Object.defineProperty({ activeScope: active }, HISTORY, { value })
+}
 
 export function peekHistory(state: unknown): History | undefined {
   return (state as { undoHistory?: { [HISTORY]?: History } } | undefined)?.undoHistory?.[HISTORY]
@@ -47,35 +69,19 @@ export function historyOf(state: unknown): History {
   return peekHistory(state) ?? failWithoutEnhancer()
 }
 
-export function failWithoutEnhancer(): never {
-  throw new Error(
-    process.env.NODE_ENV === 'production'
-      ? 'undoHistory: the store lacks the enhancer.'
-      : 'undoHistory: there is no history here. Pass a store, or the root state of a store, made ' +
-          "with enhancers: (defaults) => defaults().concat(undoHistory({ track: ['…'] })).",
-  )
-}
-
-function bucketOf(id: string): number {
-  let hash = 0
-  for (let i = 0; i < id.length; i++) hash = (hash * 5 + id.charCodeAt(i)) % BUCKETS
-  return hash
+/** Whatever is no store with the enhancer gets the same advice. */
+export function runtimeOf(store: Partial<HistoryStore>): Runtime {
+  return historyOf(store.getState?.()).runtime
 }
 
 /** Until something happens to a child, it shares the state that is kept under its `each`'s name. */
 export function stateOf(
-  { buckets }: Pick<History, 'buckets'>,
+  { scopeStates }: Pick<History, 'scopeStates'>,
   { id, definition }: Pick<Scope, 'id' | 'definition'>,
 ): ScopeState {
-  const find = (wanted: string) => buckets[bucketOf(wanted)]?.find((state) => state.id === wanted)
-  return find(id) ?? find(definition.name) ?? definition.blank
-}
-
-/** Replaces a scope's state, or removes it. */
-export function setState(draft: Draft, id: string, state?: ScopeState): void {
-  const index = bucketOf(id)
-  const buckets = draft.buckets.slice()
-  const bucket = (buckets[index] = buckets[index]?.filter((other) => other.id !== id) ?? [])
-  if (state) bucket.push(state)
-  draft.buckets = buckets
+  return (
+    getScopeState(scopeStates, id) ??
+    getScopeState(scopeStates, definition.name) ??
+    definition.initialState
+  )
 }

@@ -1,5 +1,5 @@
 import { createMask, merge } from '../changes'
-import { parsePath } from './options'
+import { parsePath } from './options/options'
 
 /**
  * A three-way merge by the rules of undo: brings what changed from `base` to `theirs` into `ours`.

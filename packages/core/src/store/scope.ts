@@ -1,22 +1,25 @@
 import { ABSENT, getIn, isPlain, type Path } from '../changes'
-import type { Config, Definition } from './config'
+import { fail } from './fail'
+import type { Config, ScopeDefinition } from './options/config'
 
-/** One history, and where its state is. */
+/** A *scope* is a part of the state that has a history of its own. */
 export interface Scope {
   readonly id: string
-  readonly definition: Definition
+  readonly definition: ScopeDefinition
   /** From the root state to the value that its timeline is about: the root itself, or a child. */
   readonly path: Path
 }
 
-export function scopeOf(definition: Definition, key?: string): Scope {
-  const { name, each } = definition
-  return each
-    ? { id: `${name}/${key}`, definition, path: [...each, key!] }
-    : { id: name, definition, path: [] }
+/** The scope of a definition without `each`. */
+export function rootScope(definition: ScopeDefinition): Scope {
+  return { id: definition.name, definition, path: [] }
 }
 
-export function definitionOf(config: Config, id: string): Definition | undefined {
+export function childScope(definition: ScopeDefinition, each: Path, key: string): Scope {
+  return { id: `${definition.name}/${key}`, definition, path: [...each, key] }
+}
+
+export function definitionOf(config: Config, id: string): ScopeDefinition | undefined {
   return config.definitions.find(
     ({ name, each }) => id === name || (each && id.startsWith(`${name}/`)),
   )
@@ -25,8 +28,10 @@ export function definitionOf(config: Config, id: string): Definition | undefined
 /** The scope that an id names. It may be a child that is not in the state. */
 export function scopeById(config: Config, id: string): Scope | undefined {
   const definition = definitionOf(config, id)
-  if (!definition || (definition.each && id === definition.name)) return
-  return scopeOf(definition, id.slice(definition.name.length + 1))
+  if (!definition) return
+  const { name, each } = definition
+  if (!each) return rootScope(definition)
+  return id === name ? undefined : childScope(definition, each, id.slice(name.length + 1))
 }
 
 /** The scope with this id, if it exists in the state. */
@@ -35,10 +40,12 @@ export function findScope(config: Config, state: unknown, id: string): Scope | u
   return scope && getIn(state, scope.path) !== ABSENT ? scope : undefined
 }
 
-export function scopesOf(definition: Definition, state: unknown): Scope[] {
-  if (!definition.each) return [scopeOf(definition)]
-  const children = getIn(state, definition.each)
-  return Object.keys(isPlain(children) ? children : {}).map((key) => scopeOf(definition, key))
+export function scopesOf(definition: ScopeDefinition, state: unknown): Scope[] {
+  const { each } = definition
+  if (!each) return [rootScope(definition)]
+  const children = getIn(state, each)
+  if (!isPlain(children)) return []
+  return Object.keys(children).map((key) => childScope(definition, each, key))
 }
 
 export function allScopes(config: Config, state: unknown): Scope[] {
@@ -46,14 +53,15 @@ export function allScopes(config: Config, state: unknown): Scope[] {
 }
 
 /** The definition that an id belongs to. An id that could never exist is a mistake. */
-export function requireDefinition(config: Config, id: string): Definition {
+export function requireDefinition(config: Config, id: string): ScopeDefinition {
   const definition = definitionOf(config, id)
   if (definition) return definition
-  const cure = process.env.NODE_ENV === 'production' ? '' : ` Name one of: ${namesOf(config)}.`
-  throw new Error(`undoHistory: there is no scope "${id}".${cure}`)
+  const cure =
+    process.env.NODE_ENV === 'production' ? '' : ` Name one of: ${listScopeNames(config)}.`
+  fail(`there is no scope "${id}".${cure}`)
 }
 
-function namesOf({ definitions }: Config): string {
+function listScopeNames({ definitions }: Config): string {
   return definitions.map(({ name, each }) => (each ? `${name}/<key>` : name)).join(', ')
 }
 

@@ -1,4 +1,24 @@
-import type { Action, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
+import type { Action, SerializedError, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
+
+/** A plain, serialisable action of the enhancer. */
+export type HistoryAction<Name extends string = string, Payload = object> = {
+  type: `undoHistory/${Name}`
+  payload: Payload
+}
+
+/** An action creator with `.type` and `.match`, like those of Redux Toolkit. */
+export interface HistoryActionCreator<Name extends string, Args extends unknown[], Payload> {
+  (...args: Args): HistoryAction<Name, Payload>
+  type: `undoHistory/${Name}`
+  match(action: unknown): action is HistoryAction<Name, Payload>
+}
+
+/** A creator whose last argument may name the scope. */
+export type Scoped<
+  Name extends string,
+  Args extends unknown[] = [],
+  Payload = unknown,
+> = HistoryActionCreator<Name, [...Args, options?: ScopeOption], Payload & ScopeOption>
 
 /** The `dispatch` that Backstitch hands to your code. It takes actions and thunks of any app. */
 export type HistoryDispatch<State = unknown> = ThunkDispatch<State, unknown, UnknownAction> & {
@@ -75,4 +95,16 @@ export interface HistoryChange {
   readonly before: unknown
   /** The value after the entry, or `undefined` if it was removed. */
   readonly after: unknown
+}
+
+/** The payload of `effectFailed`. */
+export interface EffectFailure {
+  /** The id of the scope. */
+  scope: string
+  /** What the effect was asked to do. */
+  direction: 'do' | 'undo' | 'redo'
+  /** The label of the entry. */
+  label: string
+  /** What it threw, as plain data. */
+  error: SerializedError
 }

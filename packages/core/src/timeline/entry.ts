@@ -1,15 +1,20 @@
 import type { Change } from '../changes'
-import type { Recorded } from './operation'
 
+/** A *command* is an action that was recorded. This is what its entry keeps of it. */
 export interface CommandInfo {
   readonly type: string
   readonly label: string
+  /** For a revert, the id of the entry that it took back. */
+  readonly reverts?: number
 }
 
 /** A tree of pairs, so that adding a command to a long run copies nothing. */
 export type Commands = CommandInfo | readonly [Commands, Commands]
 
-/** What people see of an entry. It keeps its identity while the entry is undone and redone. */
+/**
+ * An *entry* is what one undo takes back. This is what people see of it, which keeps its identity
+ * while the entry is undone and redone.
+ */
 export interface EntryInfo {
   readonly id: number
   readonly label: string
@@ -17,23 +22,23 @@ export interface EntryInfo {
   readonly commands: Commands
 }
 
-export type Direction = 'do' | 'undo' | 'redo'
-
+/** What a command's `effect` is to be called with. */
 export interface Effect {
   readonly action: unknown
-  readonly direction: Direction
+  readonly direction: 'do' | 'undo' | 'redo'
   readonly conflicts?: readonly string[]
 }
 
 /** An effect that is due, with the values on each side of its command. */
-export interface Call extends Effect {
+export interface EffectCall extends Effect {
   readonly before: unknown
   readonly after: unknown
 }
 
 /**
- * An entry is a list of steps, nearest to the present first. Most have one: only a command with an
- * effect keeps a step of its own, since a server may refuse it alone.
+ * A *step* is one change of an entry. An entry is a linked list of them, nearest to the present
+ * first, and is held by its first. Most have one: only a command with an effect keeps a step of
+ * its own, since a server may refuse it alone.
  */
 export interface Step {
   readonly info: EntryInfo
@@ -56,30 +61,32 @@ export function listSteps(first: Step): Step[] {
 
 /** Makes an entry of one or more steps. */
 export function linkSteps(steps: readonly Omit<Step, 'info' | 'next'>[], info: EntryInfo): Step {
-  return steps.reduceRight<Step | undefined>(
+  const first = steps.reduceRight<Step | undefined>(
     (next, { change, gap, effect, restore }) => ({ info, change, gap, effect, restore, next }),
     undefined,
-  )!
+  )
+  if (!first) throw new Error('undoHistory: an entry needs at least one step.')
+  return first
 }
 
-export function flip({ action, direction }: Effect): Effect {
+/** The effect that takes this one back. */
+export function reverseEffect({ action, direction }: Effect): Effect {
   return { action, direction: direction === 'undo' ? 'redo' : 'undo' }
 }
 
-/** A compressed command takes the place of the one before it. */
-export function joinCommands(
-  earlier: Commands,
-  { commands, follows, compress }: Recorded,
-): Commands {
-  if (follows) return earlier
-  if (!compress) return [earlier, commands]
-  return 'type' in earlier ? commands : [earlier[0], commands]
+export function appendCommands(earlier: Commands, later: Commands): Commands {
+  return [earlier, later]
 }
 
+export function replaceLastCommand(earlier: Commands, later: Commands): Commands {
+  return 'type' in earlier ? later : [earlier[0], later]
+}
+
+/** Oldest first. A long run is a deep tree, so this does not recurse. */
 export function listCommands(commands: Commands): CommandInfo[] {
   const list: CommandInfo[] = []
   const waiting = [commands]
-  for (let next; (next = waiting.pop());) {
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
     if ('type' in next) list.push(next)
     else waiting.push(next[1], next[0])
   }

@@ -1,9 +1,33 @@
 import type { Change } from '../changes'
-import type { Call, Commands, Effect, EntryInfo } from './entry'
-import type { Timeline } from './timeline'
+import { appendCommands, replaceLastCommand, type Commands, type Effect } from './entry'
 
-/** The newest entry, while more may join it. The store adds what it needs to decide that. */
+/**
+ * An *operation* is one thing that happens to a timeline. Operations are data, so that a rollback
+ * or a failed effect can perform them again on another state.
+ */
+export type Operation = BasicOperation | TransactionEnd
+
+/** The operations that a journal keeps. `applyOperation` says what each does. */
+export type BasicOperation =
+  | Recorded
+  | Unrecorded
+  | { readonly kind: 'undo' | 'redo'; readonly entryId: number }
+  /** The scope starts again with `value`, or is gone from the state. */
+  | { readonly kind: 'reset' | 'remove'; readonly value: unknown }
+  | { readonly kind: 'clear' | 'breakMerge' }
+  | { readonly kind: 'setLimit'; readonly limit: number }
+  | { readonly kind: 'markSaved'; readonly saved: unknown }
+  | { readonly kind: 'startSave'; readonly saveId: number; readonly saved: unknown }
+  | { readonly kind: 'finishSave' | 'abandonSave'; readonly saveId: number }
+
+export interface TransactionEnd {
+  readonly kind: 'commit' | 'rollback'
+  readonly transaction: number
+}
+
+/** A *run* is the newest entry, while more commands may join it. */
 export interface Run {
+  /** That of the entry. */
   readonly id: number
   /** The outermost transaction that the entry belongs to. */
   readonly owner?: number | undefined
@@ -20,9 +44,9 @@ export interface Recorded {
   readonly label: string
   readonly time: number
   readonly commands: Commands
-  /** A follow-up can only join an entry, and is not listed in it. */
-  readonly follows?: boolean
-  /** Joins its action with that of the command before it, which ended in `previousRun`. */
+  /** `record: 'append'`: it can only join an entry, and is not listed in it. */
+  readonly isFollowUp?: boolean
+  /** The rule's `compress`, if this takes the place of the command that ended in `previousRun`. */
   readonly compress?: ((previous: never, next: never) => unknown) | undefined
   readonly previousRun?: Run | undefined
   readonly effect: Effect | undefined
@@ -30,41 +54,20 @@ export interface Recorded {
   readonly owners?: readonly number[]
 }
 
+/** An edit that makes no entry, such as someone else's. */
 export interface Unrecorded {
   readonly kind: 'unrecorded'
   readonly before: unknown
   readonly after: unknown
+  /** Whether it needs saving all the same. */
   readonly dirty: boolean
 }
 
-/** Changes the timeline, and never the state. */
-export interface Upkeep {
-  readonly kind: 'save' | 'clear' | 'upkeep'
-  readonly update: (timeline: Timeline, value: unknown) => Timeline
-}
-
-export type Simple =
-  | Recorded
-  | Unrecorded
-  | Upkeep
-  | { readonly kind: 'reset' | 'remove'; readonly after: unknown }
-  | { readonly kind: 'undo' | 'redo'; readonly id: number }
-
-export interface Ending {
-  readonly kind: 'commit' | 'rollback'
-  readonly transaction: number
-}
-
-/** Everything that can happen to a timeline. Operations are values so that they can be replayed. */
-export type Operation = Simple | Ending
-
-export interface Outcome {
-  readonly timeline: Timeline
-  readonly value: unknown
-  /** The entry that was made, joined or moved. */
-  readonly entry?: EntryInfo | undefined
-  readonly calls?: readonly Call[] | undefined
-  readonly conflicts?: readonly string[]
+/** The commands of an entry once another has joined it. */
+export function joinCommands(earlier: Commands, joining: Recorded): Commands {
+  if (joining.isFollowUp) return earlier
+  if (joining.compress) return replaceLastCommand(earlier, joining.commands)
+  return appendCommands(earlier, joining.commands)
 }
 
 /** Two unrecorded edits in a row as one, which holds neither state between them. */

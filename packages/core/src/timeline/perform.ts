@@ -1,21 +1,29 @@
-import { adapt } from './adapt'
-import { carryOut } from './carryOut'
+import { applyOperation } from './applyOperation'
 import { endTransaction } from './endTransaction'
-import { note } from './journal'
-import type { Operation, Outcome } from './operation'
-import type { Timeline } from './timeline'
+import { adapt, journalAfter } from './journal'
+import type { Operation } from './operation'
+import type { Moment, Outcome, Timeline } from './timeline'
 
-/** As `carryOut`, but it also keeps the journal of open transactions, and can end them. */
+/** Does an operation to a timeline whose scope has `value`, and keeps its journal up to date. */
 export function perform(timeline: Timeline, value: unknown, operation: Operation): Outcome {
-  if ('transaction' in operation) return endTransaction(timeline, value, operation)
-  const outcome = carryOut(timeline, value, operation)
-  const journal =
-    operation.kind !== 'reset' && operation.kind !== 'remove' && note(timeline, value, operation)
-  return journal ? { ...outcome, timeline: { ...outcome.timeline, journal } } : outcome
+  switch (operation.kind) {
+    case 'commit':
+    case 'rollback':
+      return endTransaction(timeline, value, operation)
+    case 'reset':
+    case 'remove':
+      // No rollback reaches back beyond these, so the journal goes with the rest.
+      return applyOperation(timeline, value, operation)
+    default: {
+      const outcome = applyOperation(timeline, value, operation)
+      const journal = journalAfter(timeline, value, operation)
+      return journal ? { ...outcome, timeline: { ...outcome.timeline, journal } } : outcome
+    }
+  }
 }
 
 /** Performs an operation that was made for another state, unless it would not have happened. */
-export function performAgain(outcome: Outcome, original: Operation): Outcome {
-  const operation = adapt(outcome, original)
-  return operation ? perform(outcome.timeline, outcome.value, operation) : outcome
+export function performAgain(moment: Moment, original: Operation): Moment {
+  const operation = adapt(moment, original)
+  return operation ? perform(moment.timeline, moment.value, operation) : moment
 }

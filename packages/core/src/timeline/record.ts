@@ -1,49 +1,71 @@
-import { combine, gapOf, pick, recede, takeBack, type Mask } from '../changes'
-import { flip, joinCommands, type EntryInfo, type Step } from './entry'
-import type { Outcome, Recorded, Run } from './operation'
-import { passBy } from './passBy'
-import { EMPTY_SIDE, sideOf, takeEntry, type Side } from './side'
+import { combine, driftAfter, gapOf, pick, recede, takeBack, type Mask } from '../changes'
+import { reverseEffect, type Effect, type EntryInfo, type Step } from './entry'
+import { joinCommands, type Recorded, type Run, type Unrecorded } from './operation'
+import { forgetAllSaves, forgetSavesFrom } from './saves'
+import { EMPTY_SIDE, sideOf, takeBackEntry, trimSide, type Side } from './side'
 import { peek, pop, push } from './stack'
-import { shiftMarks, trimSide, type Timeline } from './timeline'
+import type { Outcome, Timeline } from './timeline'
 
-interface Grown {
+interface PastAndRun {
   readonly past: Side
   readonly run: Run | undefined
 }
 
+/** Puts a command into the past, as a new entry or as part of the newest, and drops the future. */
 export function record(timeline: Timeline, command: Recorded): Outcome {
   const { mask, limit, journal, past: old } = timeline
   const { before, after, effect } = command
   const calls = effect && [{ ...effect, before, after }]
   const newest = peek(old.entries)
   const joined = newest?.info.id === command.run.id ? newest : undefined
-  if (command.follows && !joined) return { ...passBy(timeline, before, after, false), calls }
+  if (command.isFollowUp && !joined) {
+    const unrecorded = leaveUnrecorded(timeline, { before, after, dirty: false })
+    return { timeline: unrecorded, value: after, calls }
+  }
 
-  const step = stepOf(command, joined, mask)
-  const folds = joined && (!effect || command.compress)
-  const { past, run } = (folds ? fold : pile)(old, step, command, mask)
-  const marks = shiftMarks(timeline.marks, old.entries.height + (joined ? 0 : 1), NaN)
+  const step = createStep(command, joined, mask)
+  const needsOwnStep = effect && !command.compress
+  const { past, run } =
+    joined && !needsOwnStep
+      ? combineSteps(old, joined, step, command, mask)
+      : pushStep(old, step, command, mask)
+  const saves = forgetSavesFrom(timeline.saves, old.entries.height + (joined ? 0 : 1))
   return {
-    timeline: { mask, limit, past: trimSide(past, limit), future: EMPTY_SIDE, marks, run, journal },
+    timeline: { mask, limit, past: trimSide(past, limit), future: EMPTY_SIDE, saves, run, journal },
     value: after,
     entry: step.info,
     calls,
   }
 }
 
-function stepOf(command: Recorded, joined: Step | undefined, mask: Mask): Step {
+/** Makes no entry of an edit. Both sides only note that the present has drifted from them. */
+export function leaveUnrecorded(timeline: Timeline, edit: Omit<Unrecorded, 'kind'>): Timeline {
+  const past = driftedSide(timeline.past, edit, timeline.mask)
+  const future = driftedSide(timeline.future, edit, timeline.mask)
+  if (past === timeline.past && future === timeline.future && !edit.dirty) return timeline
+  const saves = edit.dirty ? forgetAllSaves(timeline.saves) : timeline.saves
+  return { ...timeline, past, future, saves }
+}
+
+function driftedSide(side: Side, edit: Pick<Unrecorded, 'before' | 'after'>, mask: Mask): Side {
+  if (!side.entries.size) return side
+  const drift = driftAfter(edit.before, edit.after, side.drift, mask)
+  return drift === side.drift ? side : { entries: side.entries, drift }
+}
+
+function createStep(command: Recorded, joined: Step | undefined, mask: Mask): Step {
   const { before, after, change, effect } = command
   return {
-    info: infoOf(command, joined?.info),
+    info: entryInfoAfter(command, joined?.info),
     change,
     gap: undefined,
-    effect: effect && flip(effect),
+    effect: effect && reverseEffect(effect),
     restore: mask.holdsRestore ? { near: pick(after, mask), far: pick(before, mask) } : undefined,
     next: joined,
   }
 }
 
-function infoOf(command: Recorded, joined: EntryInfo | undefined): EntryInfo {
+function entryInfoAfter(command: Recorded, joined: EntryInfo | undefined): EntryInfo {
   const { run, label, time, commands, compress } = command
   if (!joined) return { id: run.id, label, time, commands }
   return {
@@ -54,39 +76,48 @@ function infoOf(command: Recorded, joined: EntryInfo | undefined): EntryInfo {
 }
 
 /** Adds a step of its own: as a new entry, or on top of the steps of the newest. */
-function pile(old: Side, step: Step, { before, after, run }: Recorded, mask: Mask): Grown {
+function pushStep(old: Side, step: Step, { before, after, run }: Recorded, mask: Mask): PastAndRun {
   const gap = gapOf(before, old.drift, mask)
-  const past = sideOf(
-    push(step.next ? pop(old.entries) : old.entries, gap ? { ...step, gap } : step),
-  )
+  const below = step.next ? pop(old.entries) : old.entries
+  const past = sideOf(push(below, gap ? { ...step, gap } : step))
   // A run that ends where it began leaves no entry. A transaction may be long, and is not checked.
-  const taken = step.next && !run.owner && takeEntry(past, after, mask)
-  return taken && !taken.moves.length ? { past: taken.rest, run: undefined } : { past, run }
+  if (step.next && run.owner === undefined) {
+    const { steps, rest } = takeBackEntry(past, after, mask)
+    if (!steps.length) return { past: rest, run: undefined }
+  }
+  return { past, run }
 }
 
-/** Makes one step of the new one and the one beneath, as if others' edits had come before both. */
-function fold(old: Side, step: Step, command: Recorded, mask: Mask): Grown {
-  const { before, after, compress, run } = command
-  const { info, effect, restore } = step
-  const top = step.next!
+/** Makes one step of the `top` one and a new one, as if others' edits had come before both. */
+function combineSteps(old: Side, top: Step, step: Step, command: Recorded, mask: Mask): PastAndRun {
+  const { before, after, run } = command
+  const { info, restore } = step
   const origin = takeBack(top.change, before, old.drift, mask)
   const change = combine(after, step.change, before, origin, mask)
   const driftBelow = () => recede(top.gap, origin.value, origin.drift, mask)
   const below = pop(old.entries)
-  if (!change && !top.next) return { past: sideOf(below, driftBelow()), run: undefined }
   if (!change) {
-    // The entry goes on, but there is no command left to compress into.
-    const past = sideOf(push(below, { ...top.next!, info }), driftBelow())
+    if (!top.next) return { past: sideOf(below, driftBelow()), run: undefined }
+    // The two cancel out. The entry goes on, but there is no command left to compress into.
+    const past = sideOf(push(below, { ...top.next, info }), driftBelow())
     return { past, run: { id: run.id, owner: run.owner } }
   }
-  const action = effect && compress!(top.effect!.action as never, effect.action as never)
-  const folded: Step = {
+  const combined: Step = {
     info,
     change,
     gap: old.drift ? gapOf(origin.value, driftBelow(), mask) : top.gap,
-    effect: effect ? { ...effect, action } : top.effect,
-    restore: restore && { near: restore.near, far: top.restore!.far },
+    effect: combineEffects(top.effect, step.effect, command),
+    restore: restore && { near: restore.near, far: (top.restore ?? restore).far },
     next: top.next,
   }
-  return { past: sideOf(push(below, folded)), run }
+  return { past: sideOf(push(below, combined)), run }
+}
+
+function combineEffects(
+  earlier: Effect | undefined,
+  later: Effect | undefined,
+  { compress }: Recorded,
+): Effect | undefined {
+  if (!earlier || !later || !compress) return later ?? earlier
+  return { ...later, action: compress(earlier.action as never, later.action as never) }
 }

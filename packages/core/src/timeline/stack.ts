@@ -45,7 +45,7 @@ export function push<Item>({ top, size, height }: Stack<Item>, item: Item): Stac
 }
 
 export function pop<Item>({ top, size, height }: Stack<Item>): Stack<Item> {
-  return { top: size > 1 ? top!.below : undefined, size: size - 1, height: height - 1 }
+  return { top: size > 1 ? top?.below : undefined, size: size - 1, height: height - 1 }
 }
 
 /** Dropped nodes are let go once they outnumber the rest, which makes the copying constant per push. */

@@ -1,25 +1,44 @@
 import type { Mask } from '../changes'
-import type { Journal } from './journal'
-import type { Run } from './operation'
-import { EMPTY_SIDE, sideOf, type Side } from './side'
-import { keepTop } from './stack'
+import type { EffectCall, EntryInfo } from './entry'
+import type { BasicOperation, Run } from './operation'
+import { savedAt, type Saves } from './saves'
+import { EMPTY_SIDE, trimSide, type Side } from './side'
+import type { Stack } from './stack'
 
-/** A point in the history, as a height of the past. It is `NaN` once no state matches it. */
-export interface Mark {
-  readonly height: number
-  /** Names a save that is under way. */
-  readonly save?: number | undefined
-}
-
+/** A *timeline* is the history of one scope. */
 export interface Timeline {
   readonly mask: Mask
   readonly limit: number
   readonly past: Side
   readonly future: Side
-  /** The saved point, and then the saves that are under way, oldest first. */
-  readonly marks: readonly Mark[]
+  readonly saves: Saves
   readonly run: Run | undefined
   readonly journal: Journal | undefined
+}
+
+/**
+ * A *journal* holds every operation since the oldest open transaction made its first command. A
+ * rollback performs them again without that transaction's commands, as if those had never been.
+ */
+export interface Journal {
+  readonly start: Moment
+  readonly operations: Stack<BasicOperation>
+  /** The open transactions that have commands in it. */
+  readonly open: readonly number[]
+}
+
+/** A timeline, and the value that its scope has at the same time. */
+export interface Moment {
+  readonly timeline: Timeline
+  readonly value: unknown
+}
+
+/** The moment after an operation, and what the operation did. */
+export interface Outcome extends Moment {
+  /** The entry that was made, joined or moved. */
+  readonly entry?: EntryInfo | undefined
+  readonly calls?: readonly EffectCall[] | undefined
+  readonly conflicts?: readonly string[]
 }
 
 export function createTimeline(mask: Mask, limit: number): Timeline {
@@ -28,28 +47,22 @@ export function createTimeline(mask: Mask, limit: number): Timeline {
     limit,
     past: EMPTY_SIDE,
     future: EMPTY_SIDE,
-    marks: [{ height: 0 }],
+    saves: savedAt(0),
     run: undefined,
     journal: undefined,
   }
 }
 
-export function isAtSavedPoint({ marks, past }: Timeline): boolean {
-  return marks[0]!.height === past.entries.height
+export function isAtSavedPoint({ saves, past }: Timeline): boolean {
+  return saves.savedPoint === past.entries.height
 }
 
-export function savedPosition({ marks, past, future }: Timeline): number | null {
-  const position = marks[0]!.height - past.entries.height + past.entries.size
+/** The number of entries that are applied at the saved point, if it can be reached. */
+export function savedPosition({ saves, past, future }: Timeline): number | null {
+  if (saves.savedPoint === null) return null
+  const dropped = past.entries.height - past.entries.size
+  const position = saves.savedPoint - dropped
   return position >= 0 && position <= past.entries.size + future.entries.size ? position : null
-}
-
-/** Moves the marks from a height upwards. A distance of `NaN` puts them out of reach for good. */
-export function shiftMarks(marks: readonly Mark[], from: number, by: number): readonly Mark[] {
-  return marks.map((mark) => (mark.height >= from ? { ...mark, height: mark.height + by } : mark))
-}
-
-export function trimSide(side: Side, size: number): Side {
-  return side.entries.size > size ? sideOf(keepTop(side.entries, size), side.drift) : side
 }
 
 /** Drops the oldest past first, then the farthest future. */

@@ -1,0 +1,118 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { revert } from '../store/actions/creators'
+import type { Performed, Report } from '../store/events/reports'
+import { historyOf, stateOf } from '../store/history'
+import { slice, type Operation, type Recorded, type Timeline } from '../timeline'
+
+/**
+ * Every command since a recording began. It is kept apart from the timelines, which forget what
+ * the limit drops, and it is sifted only at the end, since a redo can bring a command back.
+ */
+export interface CommandLog {
+  commands: LoggedCommand[]
+  /** The ids of the entries that were undone, or that came to nothing. */
+  readonly goneEntries: Set<number>
+}
+
+/** One command in one scope. It holds none of the states around it. */
+interface LoggedCommand extends Pick<Recorded, 'run' | 'owners' | 'compress'> {
+  readonly action: UnknownAction
+  readonly scope: string
+  /** Is the same for the commands of one dispatch that changed several scopes. */
+  readonly dispatchKey: symbol
+  /** Is the same for the commands that compress into one. */
+  readonly compressKey: symbol
+}
+
+export function logReport(
+  log: CommandLog,
+  report: Report,
+  covers: (each: Performed) => boolean,
+): void {
+  const dispatchKey = Symbol()
+  for (const { scope, operation, start, outcome } of report.performed.filter(covers)) {
+    switch (operation.kind) {
+      case 'record': {
+        logCommand(log, operation, { action: report.action, dispatchKey, scope: scope.id })
+        const endedWhereItBegan =
+          outcome.timeline.past.entries.height < start.timeline.past.entries.height
+        if (endedWhereItBegan) log.goneEntries.add(operation.run.id)
+        break
+      }
+      case 'undo':
+        log.goneEntries.add(operation.entryId)
+        break
+      case 'redo':
+        if (outcome.entry) log.goneEntries.delete(operation.entryId)
+        break
+      case 'rollback':
+        log.commands = log.commands.filter(
+          (command) =>
+            command.scope !== scope.id || !command.owners?.includes(operation.transaction),
+        )
+        catchUp(log, start.timeline, outcome.timeline)
+        break
+      case 'failed':
+        log.commands = log.commands.filter((command) => !isAmong(command, operation.refused))
+        catchUp(log, stateOf(historyOf(report.previousState), scope).timeline, outcome.timeline)
+        break
+      default:
+      // No other operation adds a command or takes one back.
+    }
+  }
+}
+
+/** A follow-up is no command: whatever dispatched it will do so again when the macro is played. */
+function logCommand(
+  { commands }: CommandLog,
+  { run, owners, compress, isFollowUp }: Recorded,
+  source: Pick<LoggedCommand, 'action' | 'dispatchKey' | 'scope'>,
+): void {
+  if (isFollowUp) return
+  const previous = compress && commands.findLast(({ scope }) => scope === source.scope)
+  commands.push({
+    ...source,
+    run,
+    owners,
+    compress,
+    compressKey: previous?.compressKey ?? Symbol(),
+  })
+}
+
+/** Each command has a run object of its own, which only its follow-ups share. */
+function isAmong({ run }: LoggedCommand, operations: readonly Operation[]): boolean {
+  return operations.some((each) => each.kind === 'record' && !each.isFollowUp && each.run === run)
+}
+
+/** A rollback or a refusal rewrites a timeline, and may take entries off its past or put them back. */
+function catchUp({ goneEntries }: CommandLog, before: Timeline, after: Timeline): void {
+  for (const { info } of slice(before.past.entries)) goneEntries.add(info.id)
+  for (const { info } of slice(after.past.entries)) goneEntries.delete(info.id)
+}
+
+/** The actions of the commands that still stand, compressed where their rule says so. */
+export function standingActions(log: CommandLog): UnknownAction[] {
+  const seen = new Set<symbol>()
+  const actions = new Map<symbol, UnknownAction>()
+  for (const { action, dispatchKey, compressKey, compress } of standingCommands(log)) {
+    if (seen.has(dispatchKey)) continue
+    seen.add(dispatchKey)
+    const earlier = actions.get(compressKey)
+    const joined = earlier && compress?.(earlier as never, action as never)
+    actions.set(compressKey, (joined as UnknownAction | undefined) ?? action)
+  }
+  return [...actions.values()]
+}
+
+/** Goes from newest to oldest, since a revert counts only while it stands itself. */
+function standingCommands({ commands, goneEntries }: CommandLog): LoggedCommand[] {
+  const reverted = new Set<number>()
+  const kept: LoggedCommand[] = []
+  for (const command of [...commands].reverse()) {
+    const { action, run } = command
+    if (goneEntries.has(run.id) || reverted.has(run.id)) continue
+    if (revert.match(action)) reverted.add(action.payload.entryId)
+    else kept.push(command)
+  }
+  return kept.reverse()
+}

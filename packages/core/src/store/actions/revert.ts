@@ -1,0 +1,55 @@
+import { getIn, invert } from '../../changes'
+import { entriesOf, findEntry, listCommands, peek, takeBackEntry } from '../../timeline'
+import type { EntryInfo, Side } from '../../timeline'
+import { fail } from '../fail'
+import { stateOf } from '../history'
+import { performOn } from '../performOn'
+import { nextId, type Reduction } from '../reduction'
+import type { Scope } from '../scope'
+
+/** Takes back an old entry as if all later ones were someone else's, and records what that did. */
+export function revertEntry(reduction: Reduction, scope: Scope, entryId: number): void {
+  const { timeline } = stateOf(reduction, scope)
+  const value = getIn(reduction.app, scope.path)
+  const side = findEntry(timeline.past, entryId, value, timeline.mask)
+  const target = side && peek(side.entries)
+  if (!target) {
+    fail(`"${scope.id}" has no applied entry ${entryId}. Take an id from selectEntries.`)
+  }
+  const { steps, conflicts } = standsReverted(timeline.past, entryId)
+    ? { steps: [], conflicts: [] }
+    : takeBackEntry(side, value, timeline.mask)
+  const run = { id: nextId(reduction) }
+  const label = `Revert ${target.info.label}`
+  const commands = { type: reduction.action.type, label, reverts: entryId }
+  let entry: EntryInfo | undefined
+  for (const { step, applied, before, after } of steps) {
+    entry = performOn(reduction, scope, {
+      kind: 'record',
+      before,
+      after,
+      change: invert(applied, before, after),
+      run,
+      label,
+      time: reduction.meta.time ?? 0,
+      commands,
+      effect: step.effect && { ...step.effect, conflicts },
+    }).entry
+  }
+  const start = { timeline, value }
+  const outcome = { ...start, entry, conflicts }
+  reduction.performed?.push({ scope, operation: { kind: 'reverted' }, start, outcome })
+}
+
+/** Restoring deleted text a second time would double it. A revert that was reverted does not count. */
+function standsReverted(past: Side, entryId: number): boolean {
+  const reverted = new Set<number>()
+  for (const { info } of entriesOf(past)) {
+    if (info.id === entryId) break
+    if (reverted.has(info.id)) continue
+    for (const { reverts } of listCommands(info.commands)) {
+      if (reverts !== undefined) reverted.add(reverts)
+    }
+  }
+  return reverted.has(entryId)
+}

@@ -1,0 +1,55 @@
+import { peek, type Outcome } from '../../timeline'
+import { stateOf } from '../history'
+import { performOn } from '../performOn'
+import type { Reduction } from '../reduction'
+import { findScope, type Scope } from '../scope'
+
+type Direction = 'undo' | 'redo'
+
+/** An entry with nothing left to take back is dropped, and the next one is tried. */
+export function undoOrRedoOne(reduction: Reduction, scopeId: string, direction: Direction): void {
+  const scope = findScope(reduction.config, reduction.app, scopeId)
+  let outcome = scope && crossNearestEntry(reduction, scope, direction)
+  reduction.isIdle = !outcome
+  while (scope && outcome && !outcome.entry) {
+    outcome = crossNearestEntry(reduction, scope, direction)
+  }
+}
+
+export function redoOrElseUndo(reduction: Reduction, scopeId: string): void {
+  const scope = findScope(reduction.config, reduction.app, scopeId)
+  const canRedo = scope && stateOf(reduction, scope).timeline.future.entries.size > 0
+  undoOrRedoOne(reduction, scopeId, canRedo ? 'redo' : 'undo')
+}
+
+/** Unlike an undo, a jump counts an entry that it drops as one that it has passed. */
+export function jumpTo(reduction: Reduction, scopeId: string, position: number): void {
+  const scope = findScope(reduction.config, reduction.app, scopeId)
+  const distance = scope ? distanceTo(reduction, scope, position) : 0
+  reduction.isIdle = distance === 0
+  for (let left = Math.abs(distance); scope && left > 0; left--) {
+    crossNearestEntry(reduction, scope, distance < 0 ? 'undo' : 'redo')
+  }
+}
+
+function distanceTo(reduction: Reduction, scope: Scope, position: number): number {
+  const { past, future } = stateOf(reduction, scope).timeline
+  const length = past.entries.size + future.entries.size
+  if (Number.isInteger(position) && position >= 0 && position <= length) {
+    return position - past.entries.size
+  }
+  throw new RangeError(
+    `undoHistory: cannot jump to ${position}. Give a position from 0 to ${length}.`,
+  )
+}
+
+/** Gives nothing if there is no entry in that direction. */
+function crossNearestEntry(
+  reduction: Reduction,
+  scope: Scope,
+  kind: Direction,
+): Outcome | undefined {
+  const { past, future } = stateOf(reduction, scope).timeline
+  const nearest = peek(kind === 'undo' ? past.entries : future.entries)
+  return nearest && performOn(reduction, scope, { kind, entryId: nearest.info.id })
+}

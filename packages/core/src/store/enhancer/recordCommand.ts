@@ -1,0 +1,122 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { diff } from '../../changes'
+import type { Run } from '../../timeline'
+import { stateOf } from '../history'
+import type { CommandRule, MergeOptions } from '../options/command'
+import { performOn } from '../performOn'
+import { nextId, type Reduction } from '../reduction'
+import type { Scope } from '../scope'
+import { describeCommand } from './labels'
+
+/** What the app's reducer has just done, and how that counts. */
+export interface AppEdit {
+  /** The app's state before it. */
+  readonly previous: unknown
+  readonly rule: CommandRule
+  /** The rule's `record`, unless `withHistory` has replaced it. */
+  readonly record: boolean | 'append'
+}
+
+type Compress = (previous: UnknownAction, next: UnknownAction) => UnknownAction
+
+/** A run that merges, with what it takes to tell whether the next action continues it. */
+interface MergingRun extends Run {
+  /** The rule that merges, or the key from `withHistory`. */
+  readonly group: CommandRule | string
+  readonly rule: CommandRule
+  /** What `merge.by` gave. */
+  readonly key: unknown
+  readonly time: number
+  readonly latest: UnknownAction
+  /** The latest action, or the one that `compress` has made of them all. */
+  readonly compressed: UnknownAction
+  /** Is there if the latest action was compressed into the one before it. */
+  readonly compress: Compress | undefined
+}
+
+const DEFAULT_PAUSE = 500
+const MERGE_BY_DEFAULTS: MergeOptions = {}
+const MERGE_AFTER_ANY_PAUSE: MergeOptions = { within: Infinity }
+
+/** Gives a scope's timeline the change that an action made, as the action's rule asks. */
+export function recordCommand(
+  reduction: Reduction,
+  edit: AppEdit,
+  scope: Scope,
+  before: unknown,
+  after: unknown,
+): void {
+  const { rule, previous, record } = edit
+  const { action, meta } = reduction
+  const { mask, run: previousRun } = stateOf(reduction, scope).timeline
+  const isFollowUp = record === 'append'
+  if (!record || (isFollowUp && !previousRun)) {
+    const dirty = !!rule.dirty && !!diff(before, after, mask)
+    performOn(reduction, scope, { kind: 'unrecorded', before, after, dirty })
+    return
+  }
+
+  const change = diff(after, before, mask)
+  if (!change) return
+  const time = meta.time ?? 0
+  const run = isFollowUp && previousRun ? previousRun : nextRun(reduction, edit, previousRun, time)
+  const merging = !isFollowUp && isMerging(run) ? run : undefined
+  const command = describeCommand(reduction, rule, merging?.compressed ?? action, previous)
+  performOn(reduction, scope, {
+    kind: 'record',
+    before,
+    after,
+    change,
+    run,
+    label: command.label,
+    time,
+    commands: command,
+    isFollowUp,
+    compress: merging?.compress,
+    previousRun,
+    effect: rule.effect && { action, direction: 'do' },
+  })
+}
+
+/** The run after this action. It has the id of the last one if the action merges into that. */
+function nextRun(
+  reduction: Reduction,
+  { rule, previous }: AppEdit,
+  last: Run | undefined,
+  time: number,
+): Run | MergingRun {
+  const { action, meta } = reduction
+  const group = meta.merge ?? (rule.merge || rule.compress ? rule : undefined)
+  if (!group) return { id: nextId(reduction) }
+
+  const options = group === rule ? mergeOptionsOf(rule) : MERGE_AFTER_ANY_PAUSE
+  const { by, when, within = DEFAULT_PAUSE } = options
+  const key = by?.(action)
+  const continues =
+    isMerging(last) &&
+    last.group === group &&
+    Object.is(last.key, key) &&
+    time - last.time <= (typeof within === 'function' ? within(previous) : within) &&
+    (!when || when(last.latest, action))
+
+  const id = continues ? last.id : nextId(reduction)
+  const compress = continues && last.rule === rule ? compressOf(rule) : undefined
+  const compressed = continues && compress ? compress(last.compressed, action) : action
+  return { id, group, rule, key, time, latest: action, compressed, compress }
+}
+
+function isMerging(run: Run | undefined): run is MergingRun {
+  return run !== undefined && 'group' in run
+}
+
+function mergeOptionsOf({ merge }: CommandRule): MergeOptions {
+  return merge && merge !== true ? merge : MERGE_BY_DEFAULTS
+}
+
+function compressOf({ compress }: CommandRule): Compress | undefined {
+  return compress === true ? keepNewest : compress || undefined
+}
+
+function keepNewest(_previous: UnknownAction, next: UnknownAction): UnknownAction {
+  return next
+}

@@ -1,0 +1,74 @@
+// Development checks of the options. Each message names the cause and the cure.
+import { maskAt, type Mask, type Path } from '../../changes'
+import { fail } from '../fail'
+import { checkLimit, checkNames } from './checks'
+import { createConfig, type Config, type ScopeDefinition } from './config'
+import { parsePath, PATH_KINDS, scopeOptions } from './options'
+import type { ScopeOptions, UndoHistoryOptions } from './options'
+
+const SCOPE_OPTIONS = /* @__PURE__ */ (() => [...PATH_KINDS, 'limit', 'synced'])()
+
+export function checkOptions(options: UndoHistoryOptions): void {
+  if (!options || !scopeOptions(options).length) {
+    fail("there is nothing to track. Pass `track` or `scopes`, as in { track: ['drawing'] }.")
+  }
+  checkNames(options, [...SCOPE_OPTIONS, 'commands', 'scopes'], 'the enhancer')
+  const stray = !options.track && ['ignore', 'restore', 'text', 'synced'].find((k) => k in options)
+  if (stray) fail(`\`${stray}\` belongs to \`track\`. Move it into the scope that it is for.`)
+  if (options.commands?.some((each) => typeof each?.matches !== 'function')) {
+    fail('`commands` holds something else. Make each with command(matcher, rule).')
+  }
+  for (const [name, scope] of Object.entries(options.scopes ?? {})) {
+    checkNames(scope, [...SCOPE_OPTIONS, 'each'], `the scope "${name}"`)
+    if (name.includes('/') || (name === 'main' && options.track)) {
+      fail(`a scope cannot be named "${name}". Choose a name with no "/" that is not in use.`)
+    }
+  }
+  if (options.limit !== undefined) checkLimit(options.limit)
+  for (const [name, scope] of scopeOptions(options)) checkScope(name, scope)
+  checkOverlap(createConfig(options))
+}
+
+function checkScope(name: string, scope: ScopeOptions): void {
+  if (scope.limit !== undefined) checkLimit(scope.limit)
+  if (scope.track ? !scope.track.length : scope.each === undefined) {
+    fail(`the scope "${name}" tracks nothing. Give it a path in \`track\`, or \`each\`.`)
+  }
+  if (scope.each !== undefined) checkPath('each', scope.each)
+  for (const kind of PATH_KINDS) {
+    const paths = scope[kind] ?? []
+    if (!Array.isArray(paths)) fail(`\`${kind}\` is no array. Write ${kind}: ['${paths}'].`)
+    for (const path of paths) checkPath(kind, path)
+  }
+}
+
+function checkPath(kind: string, path: unknown): void {
+  const keys = typeof path === 'string' ? parsePath(path) : ['']
+  if (keys.some((key) => !key || /[[\]?]/.test(key) || (key !== '*' && key.includes('*')))) {
+    fail(
+      `"${String(path)}" in \`${kind}\` is malformed. Write keys with dots between: "doc.rows.0".`,
+    )
+  }
+  if (keys.includes('*') && (kind === 'track' || kind === 'each')) {
+    fail(`"${path}" in \`${kind}\` has a "*". Name the parent, or use \`each\` for its children.`)
+  }
+}
+
+function checkOverlap({ definitions }: Config): void {
+  for (const outer of definitions) {
+    for (const inner of definitions) {
+      const prefix = inner.each ? [...inner.each, '*'] : []
+      const path = inner.tracks.map((t) => [...prefix, ...t]).find((t) => tracksPath(outer, t))
+      if (outer === inner || !path) continue
+      fail(
+        `the scopes "${outer.name}" and "${inner.name}" overlap at "${path.join('.')}". Track it ` +
+          `in one of them only, or add it to \`ignore\` in "${outer.name}".`,
+      )
+    }
+  }
+}
+
+function tracksPath({ each, mask }: ScopeDefinition, path: Path): boolean {
+  if (each && (path.length <= each.length || each.some((key, i) => key !== path[i]))) return false
+  return path.slice(each ? each.length + 1 : 0).reduce<Mask>(maskAt, mask).tracked
+}

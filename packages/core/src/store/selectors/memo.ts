@@ -1,0 +1,51 @@
+import type { Stack } from '../../timeline'
+import type { Memo, ScopeState } from '../scopeState'
+
+interface Answers {
+  readonly past: Stack<unknown>
+  readonly future: Stack<unknown>
+  readonly current: Map<string, readonly unknown[]>
+  readonly earlier: Map<string, readonly unknown[]> | undefined
+}
+
+export function shallowEqual(a: object, b: object): boolean {
+  const [first, second] = [Object.values(a), Object.values(b)]
+  return first.length === second.length && first.every((value, i) => Object.is(value, second[i]))
+}
+
+/** The answer that was last given under this name, if the new one is no different. */
+export function keepIfSame<Answer extends object>(
+  memo: Memo,
+  name: string,
+  answer: Answer,
+): Answer {
+  const last = memo[name] as Answer | undefined
+  if (last && shallowEqual(last, answer)) return last
+  memo[name] = answer
+  return answer
+}
+
+/**
+ * Memoises a question about a scope's entries. Answers last as long as the entries do, and one that
+ * is asked for again after a change keeps its identity if its items are the same.
+ */
+export function remember<Item>(
+  { memo, timeline }: ScopeState,
+  question: string,
+  answer: () => readonly Item[],
+  same: (a: Item, b: Item) => boolean,
+): readonly Item[] {
+  const [past, future] = [timeline.past.entries, timeline.future.entries]
+  let answers = memo.answers as Answers | undefined
+  if (answers?.past !== past || answers.future !== future) {
+    memo.answers = answers = { past, future, current: new Map(), earlier: answers?.current }
+  }
+  if (!answers.current.has(question)) {
+    const items = answer()
+    const earlier = answers.earlier?.get(question) as readonly Item[] | undefined
+    const unchanged =
+      earlier?.length === items.length && earlier.every((item, i) => same(item, items[i] as Item))
+    answers.current.set(question, unchanged ? earlier : items)
+  }
+  return answers.current.get(question) as readonly Item[]
+}

@@ -1,0 +1,86 @@
+import {
+  listCommands,
+  slice,
+  type CommandInfo,
+  type EntryInfo,
+  type Timeline,
+} from '../../timeline'
+import type { Runtime } from '../runtime'
+import type { HistoryEntry } from '../types'
+import { remember } from './memo'
+import { findScopeHistory } from './read'
+
+/** A range of entries, read like the arguments of `Array.prototype.slice`. */
+export interface EntryRange {
+  /** The index of the first entry. A negative one counts from the end. */
+  from?: number | undefined
+  /** The index after the last entry. */
+  to?: number | undefined
+}
+
+const NO_ENTRIES: readonly HistoryEntry[] = []
+
+/**
+ * A scope's entries, applied and undone, oldest first. A range costs only that range.
+ *
+ * @example
+ * ```ts
+ * const lastTen = selectEntries(store.getState(), 'main', { from: -10 })
+ * ```
+ */
+export function selectEntries(
+  state: object,
+  scope?: string,
+  { from = 0, to = Infinity }: EntryRange = {},
+): readonly HistoryEntry[] {
+  const found = findScopeHistory(state, scope)
+  if (!found) return NO_ENTRIES
+  const { history, scopeState } = found
+  const list = () =>
+    entriesBetween(scopeState.timeline, from, to).map((info) => publicEntry(history.runtime, info))
+  return remember(scopeState, `${from}:${to}`, list, sameEntry)
+}
+
+/** Commands are listed only when asked for, or each merge event would cost its whole run. */
+export function publicEntry({ publicEntries }: Runtime, info: EntryInfo): HistoryEntry {
+  const known = publicEntries.get(info)
+  if (known) return known
+  let commands: HistoryEntry['commands'] | undefined
+  const entry = {
+    ...info,
+    get commands() {
+      return (commands ??= listCommands(info.commands).map(publicCommand))
+    },
+  }
+  publicEntries.set(info, entry)
+  return entry
+}
+
+function publicCommand(command: CommandInfo): CommandInfo {
+  return command.reverts === undefined ? command : { type: command.type, label: command.label }
+}
+
+function entriesBetween(timeline: Timeline, from: number, to: number): EntryInfo[] {
+  const [past, future] = [timeline.past.entries, timeline.future.entries]
+  const length = past.size + future.size
+  const resolve = (index: number) =>
+    clamp(Math.trunc(index < 0 ? length + index : index) || 0, length)
+  const [start, end] = [resolve(from), resolve(to)]
+  const applied = slice(past, start, clamp(end, past.size))
+  const undone = slice(future, length - end, clamp(length - start, future.size)).reverse()
+  return applied.concat(undone).map(({ info }) => info)
+}
+
+/** A compressed entry is made anew by each command, and may well read as before. */
+function sameEntry(a: HistoryEntry, b: HistoryEntry): boolean {
+  return (
+    a === b ||
+    (a.id === b.id &&
+      a.commands.length === b.commands.length &&
+      JSON.stringify(a) === JSON.stringify(b))
+  )
+}
+
+function clamp(index: number, most: number): number {
+  return Math.max(0, Math.min(index, most))
+}

@@ -1,0 +1,71 @@
+import { apply, gapOf, invert, putBack, type Mask } from '../changes'
+import { reverseEffect, type EffectCall, type EntryInfo, type Step } from './entry'
+import { shiftSaves } from './saves'
+import { sideOf, takeBackEntry, type Side, type StepTakenBack } from './side'
+import { peek, push } from './stack'
+import type { Outcome, Timeline } from './timeline'
+
+/**
+ * Takes back the nearest entry of one side, and puts the opposite of what that really did on the
+ * other. An entry with nothing left to take back is dropped.
+ */
+export function undoOrRedo(timeline: Timeline, present: unknown, kind: 'undo' | 'redo'): Outcome {
+  const { mask, limit, journal } = timeline
+  const isUndo = kind === 'undo'
+  const from = isUndo ? timeline.past : timeline.future
+  let to = isUndo ? timeline.future : timeline.past
+  let { saves } = timeline
+  let value = present
+
+  const { rest, steps, conflicts } = takeBackEntry(from, present, mask)
+  const nearest = peek(from.entries)
+  const opposite = nearest && oppositeEntry(nearest.info, steps, to, mask)
+  const last = steps[steps.length - 1]
+  if (opposite && last) {
+    to = sideOf(push(to.entries, opposite))
+    value = last.after
+    if (opposite.restore) value = apply(putBack(opposite.restore.near, value, mask), value)
+  } else {
+    saves = shiftSaves(saves, timeline.past.entries.height + (isUndo ? 0 : 1), -1)
+  }
+
+  const past = isUndo ? rest : to
+  const future = isUndo ? to : rest
+  return {
+    timeline: { mask, limit, past, future, saves, run: undefined, journal },
+    value,
+    entry: opposite?.info,
+    calls: effectCallsOf(steps),
+    conflicts,
+  }
+}
+
+/** The entry that brings these steps back, in the reverse order. Its last step has the gap. */
+function oppositeEntry(
+  info: EntryInfo,
+  steps: readonly StepTakenBack[],
+  to: Side,
+  mask: Mask,
+): Step | undefined {
+  let next: Step | undefined
+  for (const { step, applied, before, after } of steps) {
+    const { effect, restore } = step
+    next = {
+      info,
+      change: invert(applied, before, after),
+      gap: next ? undefined : gapOf(before, to.drift, mask),
+      effect: effect && reverseEffect(effect),
+      restore: restore && { near: restore.far, far: restore.near },
+      next,
+    }
+  }
+  return next
+}
+
+function effectCallsOf(steps: readonly StepTakenBack[]): EffectCall[] {
+  const calls: EffectCall[] = []
+  for (const { step, before, after, conflicts } of steps) {
+    if (step.effect) calls.push({ ...step.effect, before, after, conflicts })
+  }
+  return calls
+}
