@@ -24,12 +24,7 @@ export default {
     forbid(
       'circle',
       'Move what these files share into a file that imports none of them.',
-      {
-        pathNot: [
-          RECURSIVE,
-          CORE, // The core still has circles. Delete this line once they are gone.
-        ],
-      },
+      { pathNot: RECURSIVE },
       { circular: true },
     ),
     forbid(

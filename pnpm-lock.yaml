@@ -166,6 +166,9 @@ importers:
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
+      immutable:
+        specifier: ^5.2.1
+        version: 5.2.1
       msw:
         specifier: ~2.15.0
         version: 2.15.0(@types/node@20.19.43)(typescript@6.0.3)
@@ -2500,6 +2503,9 @@ packages:
 
   immer@11.2.15:
     resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
+
+  immutable@5.2.1:
+    resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
 
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
@@ -5805,6 +5811,8 @@ snapshots:
   ignore@7.0.5: {}
 
   immer@11.2.15: {}
+
+  immutable@5.2.1: {}
 
   imurmurhash@0.1.4: {}
 

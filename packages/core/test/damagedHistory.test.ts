@@ -4,14 +4,15 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { HistoryFormatError, importHistory, selectChanges } from '../src'
 import { runs } from './support/arbitraries'
+import { createCollections } from './support/collections'
 import { createEditor } from './support/editor'
 import { copy, createBlankSample, createSample, exported, refusal } from './support/stored'
 
 const sample = exported(createSample())
 
 /** The sample with one part of its JSON replaced. `undefined` removes the part. */
-function damage(path, replacement) {
-  const json = JSON.parse(sample)
+function damage(path, replacement, text = sample) {
+  const json = JSON.parse(text)
   const parent = path.slice(0, -1).reduce((each, key) => each[key], json)
   if (Array.isArray(parent) && replacement === undefined) parent.splice(path.at(-1), 1)
   else parent[path.at(-1)] = replacement
@@ -50,7 +51,10 @@ describe('a damaged history', () => {
     }
   })
 
-  it('always loads soundly or is refused, whichever single value is changed', () => {
+  it.each([
+    ['', sample],
+    [' in Maps, Sets and typed arrays', exported(createCollections())],
+  ])('always loads soundly or is refused, whichever single value is changed%s', (_, text) => {
     const replacement = fc.oneof(
       fc.integer({ min: -8, max: 40 }),
       fc.constantFrom(undefined, null, 0.5, 2 ** 32, true, '', 'ui', '__proto__', 'length'),
@@ -58,9 +62,9 @@ describe('a damaged history', () => {
       fc.jsonValue({ maxDepth: 2 }),
     )
     const outcomes = new Set()
-    const paths = fc.constantFrom(...pathsIn(JSON.parse(sample)))
+    const paths = fc.constantFrom(...pathsIn(JSON.parse(text)))
     const property = fc.property(paths, replacement, (path, part) => {
-      outcomes.add(expectSafe(damage(path, part)))
+      outcomes.add(expectSafe(damage(path, part, text)))
     })
     fc.assert(property, runs(1500))
     expect([...outcomes].sort()).toEqual(['loaded', 'refused'])
@@ -79,7 +83,7 @@ describe('a damaged history', () => {
     ['syntax', 'as a string', JSON.parse(sample)],
     ['foreign', 'not a saved history', 'null'],
     ['foreign', 'not a saved history', '{"name":"app","version":1}'],
-    ['version', 'newer format, version 2', damage(['version'], 2)],
+    ['version', 'newer format, version 3', damage(['version'], 3)],
     ['damaged', 'no valid version', damage(['version'], undefined)],
     ['damaged', 'a scope is there twice', damage(['scopes', 1], scope)],
     ['damaged', 'saved point lies beyond', inScope(['saved'], 5)],

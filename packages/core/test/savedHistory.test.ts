@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest'
 import * as history from '../src'
 import { importHistory, withHistory } from '../src'
 import { exactly, mutate, mutation, runs, value } from './support/arbitraries'
+import { createBlankCollections } from './support/collections'
 import { blocksOf } from './support/docs'
 import { createEditor, createStore, replace } from './support/editor'
 import { copy, createSample, createServedTally, createTally } from './support/stored'
@@ -175,6 +176,23 @@ describe('format version 1', () => {
     const { code } = blocksOf('saved-history.md').find(({ language }) => language === 'json')
     const editor = createEditor('').dispatch(importHistory(code))
     expect([editor.doc(), editor.labels(), editor.undo().doc()]).toEqual(['Hi you', ['Type'], 'Hi'])
+  })
+})
+
+describe('format version 2', () => {
+  const fixture = readFileSync(new URL('fixtures/history-v2.json', import.meta.url), 'utf8')
+
+  it('opens with its edits inside Maps, Sets and typed arrays', () => {
+    const editor = createBlankCollections().dispatch(importHistory(fixture))
+    const { map, set, bytes, notes } = editor.jump(0).doc()
+    expect([...map]).toEqual([
+      ['a', { n: 0 }],
+      [-1.5, 'odd'],
+      [{ x: 0 }, 'here'],
+    ])
+    expect([[...set], bytes]).toEqual([['x', 'y'], new Uint8Array(4)])
+    expect(notes.map(({ body }) => body)).toEqual(['ab', 'ab'])
+    expect([...editor.jump(3).doc().map.values()]).toEqual(['there', { n: 1 }])
   })
 })
 

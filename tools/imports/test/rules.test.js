@@ -27,6 +27,7 @@ async function brokenRules(source, chain) {
 }
 
 it.each([
+  [CORE, 'store/a → store/b → store/a'],
   ['packages/react/src', 'hooks/a → hooks/b → hooks/a'],
   ['apps/playground/src', 'app/a → notes/b → ui/c → app/a'],
 ])('refuses a circle in %s: %s', async (source, chain) => {

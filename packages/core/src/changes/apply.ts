@@ -1,20 +1,42 @@
-import { editsOf, isSwap, type Change, type Field, type Place, type Splice } from './change'
+import { editsOf, type Change, type Edit, type Field, type Reorder, type Splice } from './change'
 import { reorderKeys } from './keyOrder'
-import { ABSENT, get, type Plain } from './values'
+import { ABSENT, elementsOf, frozenLike, get, keysOf, listLike, shapeOf } from './values'
+import type { Keyed, List, Plain, Typed } from './values'
 
 /** Applies a change to the value that it was made for. What it leaves alone keeps its identity. */
 export function apply(change: Change | undefined, value: unknown): unknown {
   if (!change) return value
-  if (isSwap(change)) return change.to
-  if (typeof value === 'string') return applyToText(editsOf(change), value)
-  const result = Array.isArray(value)
-    ? applyToArray(editsOf(change), value)
-    : applyToObject(editsOf(change), value as Plain)
-  // `isFrozen` would look at every key.
-  return Object.isExtensible(value) ? result : Object.freeze(result)
+  switch (change.kind) {
+    case 'swap':
+      return change.to
+    case 'custom':
+      return change.codec.fromPlain(apply(change.change, change.codec.toPlain(value)))
+    case 'edits':
+    case 'field':
+    case 'splice':
+    case 'reorder':
+      return applyEdits(editsOf(change), value)
+  }
 }
 
-function applyToText(splices: readonly Splice<string>[], text: string): string {
+function applyEdits(edits: readonly Edit[], value: unknown): unknown {
+  if (typeof value === 'string') return applyToText(edits as Splice<string>[], value)
+  switch (shapeOf(value)) {
+    case 'array':
+    case 'set':
+      return listLike(value, applyToList(edits as (Field | Splice<List>)[], elementsOf(value)))
+    case 'typed':
+      return applyToTyped(edits as Splice<Typed>[], value as Typed)
+    case 'map':
+      return frozenLike(value, applyToMap(edits, value as Map<unknown, unknown>))
+    // Setting a field of what is no object, or is missing, makes one.
+    case 'object':
+    case 'single':
+      return frozenLike(value, applyToObject(edits, value as Plain))
+  }
+}
+
+export function applyToText(splices: readonly Splice<string>[], text: string): string {
   let result = ''
   let done = 0
   for (const { at, remove, insert } of splices) {
@@ -24,39 +46,70 @@ function applyToText(splices: readonly Splice<string>[], text: string): string {
   return result + text.slice(done)
 }
 
-function applyToArray(edits: readonly (Field | Splice)[], list: readonly unknown[]): unknown[] {
-  const items = [...list]
-  const result: unknown[] = []
-  let done: number | undefined
-  const keepUpTo = (end: number) => {
-    for (let i = done ?? 0; i < end; i++) result.push(items[i])
-  }
+function applyToList(edits: readonly (Field | Splice<List>)[], elements: unknown[]): List {
+  const splices: Splice<List>[] = []
   for (const edit of edits) {
-    if ('key' in edit) items[edit.key as number] = apply(edit.change, items[edit.key as number])
-    else {
-      keepUpTo(edit.at)
-      for (const item of edit.insert) result.push(item)
-      done = edit.at + edit.remove
-    }
+    if (edit.kind === 'splice') splices.push(edit)
+    else elements[edit.key as number] = apply(edit.change, elements[edit.key as number])
   }
-  if (done === undefined) return items
-  keepUpTo(items.length)
+  if (!splices.length) return elements
+  const result: unknown[] = []
+  let done = 0
+  for (const { at, remove, insert } of splices) {
+    while (done < at) result.push(elements[done++])
+    for (const element of insert) result.push(element)
+    done += remove
+  }
+  while (done < elements.length) result.push(elements[done++])
   return result
 }
 
-function applyToObject(edits: readonly (Field | Place)[], object: Plain): Plain {
-  let result = { ...object }
-  const places: Place[] = []
-  for (const edit of edits) {
-    if ('after' in edit) places.push(edit)
-    else {
-      const value = apply(edit.change, get(object, edit.key))
-      if (value === ABSENT) delete result[edit.key]
-      // Assigning to this key would set the prototype; a computed key in a literal does not.
-      else if (edit.key === '__proto__') result = { ...result, [edit.key]: value }
-      else result[edit.key] = value
-    }
+function applyToTyped(splices: readonly Splice<Typed>[], cells: Typed): Typed {
+  const growth = splices.reduce((sum, { remove, insert }) => sum + insert.length - remove, 0)
+  const result = new (cells.constructor as new (length: number) => Typed)(cells.length + growth)
+  let done = 0
+  let shift = 0
+  for (const { at, remove, insert } of splices) {
+    result.set(cells.slice(done, at), done + shift)
+    result.set(insert, at + shift)
+    done = at + remove
+    shift += insert.length - remove
   }
-  if (places.length) result = reorderKeys(result, places)
+  result.set(cells.slice(done), done + shift)
+  return result
+}
+
+function applyToMap(edits: readonly Edit[], map: Map<unknown, unknown>): Map<unknown, unknown> {
+  const result = new Map(map)
+  for (const edit of edits) {
+    if (edit.kind !== 'field') continue
+    const value = apply(edit.change, get(map, edit.key))
+    if (value === ABSENT) result.delete(edit.key)
+    else result.set(edit.key, value)
+  }
+  const entries = reordered(result, edits)
+  return entries ? new Map(entries) : result
+}
+
+function applyToObject(edits: readonly Edit[], object: Plain): Plain {
+  let result = { ...object }
+  for (const edit of edits) {
+    if (edit.kind !== 'field') continue
+    const key = edit.key as string
+    const value = apply(edit.change, get(object, key))
+    if (value === ABSENT) delete result[key]
+    // Assigning to this key would set the prototype; a computed key in a literal does not.
+    else if (key === '__proto__') result = { ...result, [key]: value }
+    else result[key] = value
+  }
+  const entries = reordered(result, edits)
+  if (entries) result = Object.fromEntries(entries)
   return Object.getPrototypeOf(object ?? {}) ? result : Object.setPrototypeOf(result, null)
+}
+
+/** The entries in their new order, if the edits give them one. */
+function reordered(keyed: Keyed, edits: readonly Edit[]): [unknown, unknown][] | undefined {
+  const reorders = edits.filter((edit): edit is Reorder => edit.kind === 'reorder')
+  if (!reorders.length) return
+  return reorderKeys(keysOf(keyed), reorders).map((key) => [key, get(keyed, key)])
 }

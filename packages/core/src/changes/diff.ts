@@ -1,20 +1,24 @@
 import { apply } from './apply'
-import { changeOf, type Change, type Edit } from './change'
-import { pairItems } from './items'
-import { placeKeys } from './keyOrder'
-import { maskAt, type Mask } from './mask'
-import { diffText } from './text'
-import type { Trail } from './trail'
-import { ABSENT, get, isObject, isPlain, type List, type Plain } from './values'
+import { changeOf, field, splice, swap, type Change, type Edit } from './change'
+import { equalSingles } from './equal'
+import { reordersBetween } from './keyOrder'
+import { diffTyped } from './lists/diffTyped'
+import { pairElements, standInPlace } from './lists/pair'
+import { codecFor, isRecorded, maskAt, type Codec, type Mask } from './mask'
+import { diffText } from './text/diffText'
+import { addressIn, findLink, NO_TRAIL, type Trail } from './text/trail'
+import { ABSENT, DEEPEST, elementsOf, get, isMap, isObject, isSame, keysOf } from './values'
+import { sharedShape, type Keyed, type List, type Plain, type Typed } from './values'
 
 interface Walk {
   readonly trail: Trail
+  /** The address of the value at hand. It is kept only while there is a trail to look it up in. */
+  address: string
   readonly ancestors: unknown[]
   /** The ancestor that turned up inside itself. The walk unwinds to it, and keeps it whole. */
   cycle: unknown
 }
 
-const DEEPEST = 100
 /** A shorter string is cheaper to keep whole than as splices. */
 const LONG_STRING = 64
 
@@ -23,9 +27,9 @@ export function diff(
   from: unknown,
   to: unknown,
   mask: Mask,
-  trail: Trail = [],
+  trail: Trail = NO_TRAIL,
 ): Change | undefined {
-  return compare(from, to, mask, { trail, ancestors: [], cycle: undefined })
+  return compare(from, to, mask, { trail, address: '', ancestors: [], cycle: undefined })
 }
 
 /** `present`, with its tracked parts as they are in `target`. What is already equal keeps its identity. */
@@ -34,96 +38,143 @@ export function adopt(present: unknown, target: unknown, mask: Mask): unknown {
 }
 
 function compare(from: unknown, to: unknown, mask: Mask, walk: Walk): Change | undefined {
-  if (Object.is(from, to) || walk.cycle || !(mask.tracked || mask.leads.length)) return
+  if (isSame(from, to) || walk.cycle || !isRecorded(mask)) return
   if (typeof from === 'string' && typeof to === 'string') {
-    return mask.text || to.length > LONG_STRING ? diffText(from, to, walk.trail) : { to }
+    if (!mask.text && to.length <= LONG_STRING) return swap(to)
+    return diffText(from, to, findLink(walk.trail, walk.address, from, to)?.shared)
   }
   const { ancestors } = walk
-  if (!isObject(from) || !isObject(to) || ancestors.length > DEEPEST) return { to }
+  if (!isObject(from) || !isObject(to) || ancestors.length > DEEPEST) return swap(to)
   if (ancestors.includes(from)) {
     walk.cycle = from
     return
   }
   ancestors.push(from)
-  const change = compareContents(from, to, mask, walk)
+  const codec = codecFor(from, mask) && codecFor(to, mask)
+  const change = codec
+    ? compareInstances(codec, from, to, mask, walk)
+    : compareContents(from, to, mask, walk)
   ancestors.pop()
   if (walk.cycle !== from) return change
   walk.cycle = undefined
-  return { to }
+  return swap(to)
 }
 
-function compareContents(from: Plain, to: Plain, mask: Mask, walk: Walk): Change | undefined {
-  if (Array.isArray(from) && Array.isArray(to)) return compareArrays(from, to, mask, walk)
-  if (Object.getPrototypeOf(from) !== Object.getPrototypeOf(to)) return { to }
-  if (isPlain(from)) return compareObjects(from, to, mask, walk)
-  return compare(contentsOf(from), contentsOf(to), mask, walk) && { to }
-}
-
-/** Dates, Maps and Sets are equal by what they hold; other instances only to themselves. */
-function contentsOf(value: unknown): unknown {
-  if (value instanceof Date) return value.getTime()
-  return value instanceof Map || value instanceof Set ? [...value] : Symbol()
-}
-
-function compareObjects(from: Plain, to: Plain, mask: Mask, walk: Walk): Change | undefined {
-  const edits: Edit[] = []
-  if (!mask.tracked) {
-    for (const key of mask.leads) addField(edits, key, get(from, key), get(to, key), mask, walk)
-    return changeOf(edits)
-  }
-  const fromKeys = Object.keys(from)
-  const toKeys = Object.keys(to)
-  let sameKeys = fromKeys.length === toKeys.length
-  for (let i = 0; i < toKeys.length; i++) {
-    const key = toKeys[i]!
-    sameKeys &&= key === fromKeys[i]
-    addField(edits, key, sameKeys ? from[key] : get(from, key), to[key], mask, walk)
-  }
-  if (sameKeys) return changeOf(edits)
-  for (const key of fromKeys) {
-    if (!Object.hasOwn(to, key)) addField(edits, key, from[key], ABSENT, mask, walk)
-  }
-  const places = placeKeys(from, to).filter(({ key }) => maskAt(mask, key).tracked)
-  return changeOf(edits.concat(places))
-}
-
-function compareArrays(fromList: List, toList: List, mask: Mask, walk: Walk): Change | undefined {
-  // V8 reads a frozen array many times slower than it copies one.
-  const from = [...fromList]
-  const to = [...toList]
-  let head = 0
-  let fromEnd = from.length
-  let toEnd = to.length
-  while (head < fromEnd && head < toEnd && Object.is(from[head], to[head])) head++
-  while (head < fromEnd && head < toEnd && Object.is(from[fromEnd - 1], to[toEnd - 1])) {
-    fromEnd--
-    toEnd--
-  }
-  const edits: Edit[] = []
-  let i = head
-  let j = head
-  const spliceUpTo = (endI: number, endJ: number) => {
-    if (i < endI || j < endJ) edits.push({ at: i, remove: endI - i, insert: to.slice(j, endJ) })
-    i = endI + 1
-    j = endJ + 1
-  }
-  pairItems(from.slice(head, fromEnd), to.slice(head, toEnd)).forEach((pair, index) => {
-    if (pair < 0) return
-    spliceUpTo(head + index, head + pair)
-    addField(edits, head + index, from[head + index], to[head + pair], mask, walk)
-  })
-  spliceUpTo(fromEnd, toEnd)
-  return changeOf(edits)
-}
-
-function addField(
-  edits: Edit[],
-  key: string | number,
+function compareInstances(
+  codec: Codec,
   from: unknown,
   to: unknown,
   mask: Mask,
   walk: Walk,
-): void {
-  const change = !Object.is(from, to) && compare(from, to, maskAt(mask, key), walk)
-  if (change) edits.push({ key, change })
+): Change | undefined {
+  const change = compareContents(codec.toPlain(from), codec.toPlain(to), mask, walk)
+  if (!change) return
+  return change.kind === 'swap' ? swap(to) : { kind: 'custom', codec, change }
+}
+
+function compareContents(from: unknown, to: unknown, mask: Mask, walk: Walk): Change | undefined {
+  const shape = sharedShape(from, to)
+  switch (shape) {
+    case 'object':
+    case 'map':
+      return changeOf(compareKeyed(from as Keyed, to as Keyed, mask, walk))
+    case 'array':
+    case 'set':
+      return changeOf(compareLists(elementsOf(from), elementsOf(to), shape, mask, walk))
+    case 'typed':
+      return changeOf(diffTyped(from as Typed, to as Typed))
+    case 'single':
+      return equalSingles(from, to) ? undefined : swap(to)
+  }
+}
+
+function compareKeyed(from: Keyed, to: Keyed, mask: Mask, walk: Walk): Edit[] {
+  const edits: Edit[] = []
+  const compareAt = (key: unknown, old: unknown, now: unknown) => {
+    const change = comparePart(from, key, old, now, mask, walk)
+    if (change) edits.push(field(key, change))
+  }
+  if (!mask.tracked) {
+    for (const key of mask.leads) compareAt(key, get(from, key), get(to, key))
+    return edits
+  }
+  const fromKeys = keysOf(from)
+  const toKeys = keysOf(to)
+  const read = isMap(from) ? get : readOwn
+  let sameKeys = fromKeys.length === toKeys.length
+  for (let i = 0; i < toKeys.length; i++) {
+    const key = toKeys[i]
+    sameKeys &&= key === fromKeys[i]
+    const old = sameKeys ? read(from, key) : get(from, key)
+    const now = read(to, key)
+    if (!isSame(old, now)) compareAt(key, old, now)
+  }
+  if (sameKeys) return edits
+  for (const key of fromKeys) {
+    if (get(to, key) === ABSENT) compareAt(key, read(from, key), ABSENT)
+  }
+  // An ignored key may come and go without that counting as a new order.
+  const tracked = (keys: List) => keys.filter((key) => maskAt(mask, key).tracked)
+  return edits.concat(reordersBetween(tracked(fromKeys), tracked(toKeys)))
+}
+
+/** Reads a key that an object is known to have, which is quicker than `get`. */
+function readOwn(object: unknown, key: unknown): unknown {
+  return (object as Plain)[key as string]
+}
+
+function compareLists(
+  from: List,
+  to: List,
+  shape: 'array' | 'set',
+  mask: Mask,
+  walk: Walk,
+): Edit[] {
+  let head = 0
+  let fromEnd = from.length
+  let toEnd = to.length
+  while (head < fromEnd && head < toEnd && isSame(from[head], to[head])) head++
+  while (head < fromEnd && head < toEnd && isSame(from[fromEnd - 1], to[toEnd - 1])) {
+    fromEnd--
+    toEnd--
+  }
+  const edits: Edit[] = []
+  const compareAt = (i: number, j: number) => {
+    const change = !isSame(from[i], to[j]) && comparePart(from, i, from[i], to[j], mask, walk)
+    if (change) edits.push(field(i, change))
+  }
+  const [oldMiddle, newMiddle] = [from.slice(head, fromEnd), to.slice(head, toEnd)]
+  if (shape === 'array' && standInPlace(oldMiddle, newMiddle, mask)) {
+    for (let i = head; i < fromEnd; i++) compareAt(i, i)
+    return edits
+  }
+  let [doneFrom, doneTo] = [head, head]
+  const spliceUpTo = (i: number, j: number) => {
+    if (doneFrom < i || doneTo < j) edits.push(splice(doneFrom, i - doneFrom, to.slice(doneTo, j)))
+    doneFrom = i + 1
+    doneTo = j + 1
+  }
+  const { partners, stays } = pairElements(oldMiddle, newMiddle, mask, { edits: shape === 'array' })
+  partners.forEach((partner, index) => {
+    if (!stays[index]) return
+    spliceUpTo(head + index, head + partner)
+    compareAt(head + index, head + partner)
+  })
+  spliceUpTo(fromEnd, toEnd)
+  return edits
+}
+
+function comparePart(
+  parent: unknown,
+  key: unknown,
+  from: unknown,
+  to: unknown,
+  mask: Mask,
+  walk: Walk,
+): Change | undefined {
+  const { address } = walk
+  if (walk.trail.size) walk.address = addressIn(address, parent, key, from, mask)
+  const change = compare(from, to, maskAt(mask, key), walk)
+  walk.address = address
+  return change
 }

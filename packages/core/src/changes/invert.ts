@@ -1,32 +1,62 @@
-import { changeOf, editsOf, isSwap, type Change, type Edit } from './change'
-import { placeKeys } from './keyOrder'
-import { detachedSlice } from './text'
-import { ABSENT, get, type Plain } from './values'
+import { changeOf, editsOf, field, NO_CHANGE, splice, swap } from './change'
+import type { Change, Edit, Splice } from './change'
+import { reordersBetween } from './keyOrder'
+import { detachedSlice } from './text/diffText'
+import { ABSENT, elementsOf, get, keysOf, shapeOf, type Keyed, type Typed } from './values'
 
 /** The way back from `after` to `before`, given the change that led from one to the other. */
 export function invert(change: Change, before: unknown, after: unknown): Change {
-  if (isSwap(change)) return { to: before }
-  const edits: Edit[] = []
+  switch (change.kind) {
+    case 'swap':
+      return swap(before)
+    case 'custom': {
+      const { codec } = change
+      return {
+        ...change,
+        change: invert(change.change, codec.toPlain(before), codec.toPlain(after)),
+      }
+    }
+    case 'edits':
+    case 'field':
+    case 'splice':
+    case 'reorder':
+      return changeOf(invertEdits(editsOf(change), indexed(before), indexed(after))) ?? NO_CHANGE
+  }
+}
+
+/** The edits of a Set count its members as those of an array do. */
+export function indexed(value: unknown): unknown {
+  return shapeOf(value) === 'set' ? elementsOf(value) : value
+}
+
+function invertEdits(edits: readonly Edit[], before: unknown, after: unknown): Edit[] {
+  const inverse: Edit[] = []
   let shift = 0
   let reordered = false
-  for (const edit of editsOf(change)) {
-    if ('after' in edit) reordered = true
-    else if ('key' in edit) {
-      const key = shift ? (edit.key as number) + shift : edit.key
-      const result = get(after, key)
-      reordered ||= result === ABSENT
-      edits.push({ key, change: invert(edit.change, get(before, edit.key), result) })
-    } else {
-      const { at, remove, insert } = edit
-      const removed =
-        typeof before === 'string'
-          ? detachedSlice(before, at, at + remove)
-          : Array.from({ length: remove }, (_, i) => (before as unknown[])[at + i])
-      edits.push({ at: at + shift, remove: insert.length, insert: removed })
-      shift += insert.length - remove
+  for (const edit of edits) {
+    switch (edit.kind) {
+      case 'field': {
+        const key = shift ? (edit.key as number) + shift : edit.key
+        const result = get(after, key)
+        reordered ||= result === ABSENT
+        inverse.push(field(key, invert(edit.change, get(before, edit.key), result)))
+        break
+      }
+      case 'splice':
+        inverse.push(splice(edit.at + shift, edit.insert.length, removedBy(edit, before)))
+        shift += edit.insert.length - edit.remove
+        break
+      case 'reorder':
+        reordered = true
     }
   }
-  return (
-    changeOf(reordered ? edits.concat(placeKeys(after as Plain, before as Plain)) : edits) ?? []
-  )
+  if (!reordered) return inverse
+  return inverse.concat(reordersBetween(keysOf(after as Keyed), keysOf(before as Keyed)))
+}
+
+function removedBy({ at, remove }: Splice, value: unknown): Splice['insert'] {
+  if (typeof value === 'string') return detachedSlice(value, at, at + remove)
+  // V8 slices a frozen array slowly, however short the slice.
+  if (Array.isArray(value)) return Array.from({ length: remove }, (_, i) => value[at + i])
+  return (value as Typed).slice(at, at + remove)
 }

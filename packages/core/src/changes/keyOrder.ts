@@ -1,29 +1,33 @@
-import type { Place } from './change'
-import type { Plain } from './values'
+import type { Reorder } from './change'
+import { ABSENT, type List } from './values'
 
-/** The places that give the keys of `from` the order that they have in `to`. */
-export function placeKeys(from: Plain, to: Plain): Place[] {
-  const indexes = new Map(Object.keys(from).map((key, i) => [key, i]))
-  let last = -1
-  return Object.keys(to).flatMap((key, i, keys) => {
-    const index = indexes.get(key)!
-    const next = indexes.get(keys[i + 1]!)!
+/** The edits that give the keys `from` the order that they have in `to`. */
+export function reordersBetween(from: List, to: List): Reorder[] {
+  const indexes = new Map(from.map((key, i) => [key, i]))
+  const reorders: Reorder[] = []
+  let passed = 0
+  to.forEach((key, i) => {
+    const index = indexes.get(key)
+    const next = indexes.get(to[i + 1]) ?? Infinity
     // A key that jumped ahead is placed itself, rather than all those that it passed.
-    if (!(index > last) || (next > last && next < index)) return { key, after: keys[i - 1] ?? null }
-    last = index
-    return []
+    const keepsPlace = index !== undefined && index >= passed && (next < passed || next > index)
+    if (keepsPlace) passed = index + 1
+    else reorders.push({ kind: 'reorder', key, after: i ? to[i - 1] : ABSENT })
   })
+  return reorders
 }
 
 /** A key whose neighbour is gone goes last. */
-export function reorderKeys(object: Plain, places: readonly Place[]): Plain {
-  const followers = new Map(places.map(({ key, after }) => [after, key]))
+export function reorderKeys(keys: List, reorders: readonly Reorder[]): List {
+  const followers = new Map(reorders.map(({ key, after }) => [after, key]))
   const placed = new Set(followers.values())
-  const keys = Object.keys(object)
-  const order = new Set<string>()
-  for (let key of [followers.get(null), ...keys.filter((key) => !placed.has(key)), ...placed]) {
-    for (; key !== undefined && !order.has(key); key = followers.get(key)) order.add(key)
+  const order = new Set<unknown>()
+  for (let key of [ABSENT, ...keys.filter((each) => !placed.has(each)), ...placed]) {
+    for (; !order.has(key); key = followers.get(key)) {
+      order.add(key)
+      if (!followers.has(key)) break
+    }
   }
-  const present = [...order].filter((key) => Object.hasOwn(object, key))
-  return Object.fromEntries(present.map((key) => [key, object[key]]))
+  const present = new Set(keys)
+  return [...order].filter((key) => present.has(key))
 }

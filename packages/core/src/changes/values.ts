@@ -1,9 +1,24 @@
 export type Plain = Record<string, unknown>
 export type List = readonly unknown[]
 export type Path = readonly string[]
+export type Id = string | number
+/** A value whose parts are found by key. */
+export type Keyed = Plain | ReadonlyMap<unknown, unknown>
+
+/** What all typed arrays have in common. */
+export interface Typed extends ArrayLike<unknown> {
+  slice(start?: number, end?: number): Typed
+  set(cells: ArrayLike<unknown>, at: number): void
+}
+
+/** How a value is looked into. A `single` one is not: a primitive, a Date or another instance. */
+export type Shape = 'object' | 'map' | 'array' | 'set' | 'typed' | 'single'
 
 /** Stands for a missing key, which is not the same as a key that holds `undefined`. */
 export const ABSENT: unique symbol = Symbol.for('backstitch.absent')
+
+/** Whatever lies deeper counts as a single value, so that no walk overflows the stack. */
+export const DEEPEST = 200
 
 export function isObject(value: unknown): value is Plain {
   return typeof value === 'object' && value !== null
@@ -16,20 +31,80 @@ export function isPlain(value: unknown): value is Plain {
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
 }
 
-export function get(parent: unknown, key: string | number): unknown {
-  return isObject(parent) && Object.hasOwn(parent, key) ? parent[key] : ABSENT
+export function shapeOf(value: unknown): Shape {
+  if (!isObject(value)) return 'single'
+  if (Array.isArray(value)) return 'array'
+  if (isPlain(value)) return 'object'
+  // Names hold across realms. A subclass may keep more than its contents, and so is single.
+  const name = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
+  if (name !== (value as object).constructor?.name) return 'single'
+  if (name === 'Map') return 'map'
+  if (name === 'Set') return 'set'
+  return ArrayBuffer.isView(value) && name !== 'DataView' ? 'typed' : 'single'
+}
+
+/** The shape that two values have in common, if one can be edited into the other. */
+export function sharedShape(a: unknown, b: unknown): Shape {
+  const shape = shapeOf(a)
+  if (shape === 'single' || shape !== shapeOf(b)) return 'single'
+  const [first, second] = [a as object, b as object]
+  if (shape === 'typed' && first.constructor.name !== second.constructor.name) return 'single'
+  const isBare = (value: object) => !Object.getPrototypeOf(value)
+  return shape === 'object' && isBare(first) !== isBare(second) ? 'single' : shape
+}
+
+export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  return shapeOf(value) === 'map'
+}
+
+export function get(parent: unknown, key: unknown): unknown {
+  if (!isObject(parent)) return ABSENT
+  if (isMap(parent)) return parent.has(key) ? parent.get(key) : ABSENT
+  return Object.hasOwn(parent, key as string) ? parent[key as string] : ABSENT
+}
+
+export function getIn(value: unknown, path: List): unknown {
+  for (const key of path) value = get(value, key)
+  return value
 }
 
 export function orUndefined(value: unknown): unknown {
   return value === ABSENT ? undefined : value
 }
 
-export function getIn(value: unknown, path: Path): unknown {
-  for (const key of path) value = get(value, key)
-  return value
+export function keysOf(value: Keyed): List {
+  return isMap(value) ? [...value.keys()] : Object.keys(value)
 }
 
-export function idOf(item: unknown): string | number | undefined {
-  const id = isObject(item) ? item.id : undefined
-  return typeof id === 'string' || typeof id === 'number' ? id : undefined
+/** A copy of an array, or a Set's members. V8 reads a frozen array far slower than it copies one. */
+export function elementsOf(list: unknown): unknown[] {
+  return [...(list as Iterable<unknown>)]
+}
+
+/** A list of the same kind as `model`, frozen if that is. */
+export function listLike(model: unknown, elements: List): unknown {
+  return frozenLike(model, Array.isArray(model) ? elements : new Set(elements))
+}
+
+/** `isFrozen` would look at every key. */
+export function frozenLike<Value>(model: unknown, value: Value): Value {
+  return Object.isExtensible(model) ? value : Object.freeze(value)
+}
+
+export function isId(value: unknown): value is Id {
+  return typeof value === 'string' || Number.isFinite(value)
+}
+
+/** The first of the id fields that an object has. */
+export function idOf(value: unknown, idKeys: Path): Id | undefined {
+  if (!isObject(value)) return
+  for (const key of idKeys) {
+    const id = value[key]
+    if (isId(id)) return id
+  }
+}
+
+/** `Object.is`, with the common case first: V8 is much quicker at `===`. */
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b
 }

@@ -69,7 +69,7 @@ function recordAgain(rollback: QueuedOperation, succeeded: number, id: number): 
   const { entry } = rollback.outcome
   let end: Moment = rollback.outcome
   for (const call of callsOf(rollback).slice(succeeded).reverse()) {
-    const change = diff(call.before, call.after, end.timeline.mask)
+    const change = diff(call.before, call.after, end.timeline.rules.mask)
     if (!entry || !change) continue
     end = performAgain(end, {
       kind: 'record',

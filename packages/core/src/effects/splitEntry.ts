@@ -23,7 +23,7 @@ export function splitEntry(
   const name = kind === 'undo' ? 'past' : 'future'
   const side = timeline[name]
   const entry = peek(side.entries)
-  const taken = takeBackEntry(side, value, timeline.mask).steps
+  const taken = takeBackEntry(side, value, timeline.rules).steps
   const refused = taken.filter(({ step }) => step.effect)[calls]
   if (!entry || !refused) return timeline
   const steps = listSteps(entry)

@@ -1,42 +1,70 @@
 // A change as JSON: `null` removes a key, a number swaps in that value, and a list holds edits.
-import { ABSENT, editsOf, isPlain, isSwap, type Change, type Edit } from '../changes'
-import { damaged, expectCount, expectList, expectString, lookUp } from './expect'
+import { ABSENT, changeOf, editsOf, field, isPlain, NO_CHANGE, shapeOf } from '../changes'
+import { splice, swap, type Change, type Edit, type Splice, type Typed } from '../changes'
+import { damaged, expectCount, expectList, lookUp } from './expect'
 
 /** Adds a value to the scope's table, and gives its index. */
 export type Keep = (value: unknown) => number
 
 export function writeChange(change: Change, keep: Keep): unknown {
-  if (isSwap(change)) return change.to === ABSENT ? null : keep(change.to)
-  return editsOf(change).map((edit) => {
-    if ('after' in edit) return { key: edit.key, after: edit.after }
-    if ('key' in edit) return [edit.key, writeChange(edit.change, keep)]
-    const { at, remove, insert } = edit
-    return [at, remove, typeof insert === 'string' ? insert : Array.from(insert, keep)]
-  })
+  if (change.kind === 'swap') return change.to === ABSENT ? null : keep(change.to)
+  if (change.kind === 'custom') return writeChange(change.change, keep)
+  return editsOf(change).map((edit) => writeEdit(edit, keep))
+}
+
+function writeEdit(edit: Edit, keep: Keep): unknown {
+  switch (edit.kind) {
+    case 'field':
+      return [writeKey(edit.key, keep), writeChange(edit.change, keep)]
+    case 'splice':
+      return [edit.at, edit.remove, writeInsertion(edit.insert, keep)]
+    case 'reorder': {
+      const after = edit.after === ABSENT ? null : writeKey(edit.after, keep)
+      return { key: writeKey(edit.key, keep), after }
+    }
+  }
+}
+
+/** A Map's key can be any value. */
+function writeKey(key: unknown, keep: Keep): unknown {
+  const isIndex = Number.isSafeInteger(key) && (key as number) >= 0
+  return typeof key === 'string' || isIndex ? key : { ref: keep(key) }
+}
+
+function writeInsertion(insert: Splice['insert'], keep: Keep): unknown {
+  if (typeof insert === 'string') return insert
+  return Array.isArray(insert) ? Array.from(insert, keep) : { ref: keep(insert) }
 }
 
 export function readChange(json: unknown, values: readonly unknown[]): Change {
-  if (json === null) return { to: ABSENT }
-  if (typeof json === 'number') return { to: lookUp(values, json, 'a value') }
-  const edits = expectList(json, 'a change').map((edit) => readEdit(edit, values))
-  return edits.length === 1 ? edits[0]! : edits
+  if (json === null) return swap(ABSENT)
+  if (typeof json === 'number') return swap(lookUp(values, json, 'a value'))
+  return changeOf(expectList(json, 'a change').map((edit) => readEdit(edit, values))) ?? NO_CHANGE
 }
 
 function readEdit(json: unknown, values: readonly unknown[]): Edit {
   if (isPlain(json)) {
-    const after = json.after === null ? null : expectString(json.after, 'a key')
-    return { key: expectString(json.key, 'a key'), after }
+    const after = json.after === null ? ABSENT : readKey(json.after, values)
+    return { kind: 'reorder', key: readKey(json.key, values), after }
   }
   const parts = expectList(json, 'an edit')
   const [first, second, third] = parts
-  if (parts.length === 2) {
-    const key = typeof first === 'string' ? first : expectCount(first, 'an index')
-    return { key, change: readChange(second, values) }
-  }
+  if (parts.length === 2) return field(readKey(first, values), readChange(second, values))
   if (parts.length !== 3) damaged('an edit is of no known kind')
-  const insert =
-    typeof third === 'string'
-      ? third
-      : expectList(third, 'an insertion').map((index) => lookUp(values, index, 'an item'))
-  return { at: expectCount(first, 'a position'), remove: expectCount(second, 'a length'), insert }
+  const insert = readInsertion(third, values)
+  return splice(expectCount(first, 'a position'), expectCount(second, 'a length'), insert)
+}
+
+function readKey(json: unknown, values: readonly unknown[]): unknown {
+  if (isPlain(json)) return lookUp(values, json.ref, 'a key')
+  return typeof json === 'string' ? json : expectCount(json, 'an index')
+}
+
+function readInsertion(json: unknown, values: readonly unknown[]): Splice['insert'] {
+  if (typeof json === 'string') return json
+  if (!isPlain(json)) {
+    return expectList(json, 'an insertion').map((index) => lookUp(values, index, 'an item'))
+  }
+  const cells = lookUp(values, json.ref, 'an insertion')
+  return shapeOf(cells) === 'typed' ? (cells as Typed) : damaged('an insertion is no typed array')
 }

@@ -1,19 +1,25 @@
 // `apply` trusts its change, so every change from outside is first tried on a stand-in for the state.
-import { ABSENT, apply, editsOf, isPlain, isSwap } from '../changes'
-import type { Change, Edit, Splice } from '../changes'
+import { ABSENT, apply, editsOf, elementsOf, shapeOf } from '../changes'
+import type { Change, Edit, List, Plain, Splice, Typed } from '../changes'
 import { damaged, inside } from './expect'
 import type { StoredSide } from './stored'
 
 /**
- * A value that a change has reached into. It is copied once and then edited in place, and a text is
- * only its length, so that an entry costs what it changed and not the size of the state.
+ * A value that a change has reached into. It is copied once and then edited in place, and a text or
+ * a typed array is only its length, so that an entry costs what it changed and not the whole state.
  */
 class StandIn {
-  readonly shape: number | unknown[] | Map<string, unknown>
-  constructor(shape: StandIn['shape']) {
-    this.shape = shape
+  readonly contents: Contents
+  constructor(contents: Contents) {
+    this.contents = contents
   }
 }
+
+type Contents =
+  /** `type` is the name of the constructor, which whatever is inserted must have too. */
+  | { readonly shape: 'cells'; readonly type: string; readonly length: number }
+  | { readonly shape: 'array' | 'set'; readonly items: unknown[] }
+  | { readonly shape: 'object' | 'map'; readonly fields: Map<unknown, unknown> }
 
 /** More items than this are not spread into a call, and more splices not done one by one. */
 const FEW = 16
@@ -39,54 +45,89 @@ function follow(change: Change | undefined, value: unknown): unknown {
 }
 
 function followKey(change: Change, value: unknown): unknown {
-  if (isSwap(change)) return change.to
-  const shape = shapeOf(value)
-  const edits = editsOf(change)
-  if (typeof shape === 'number') return new StandIn(editText(edits, shape))
-  return new StandIn(Array.isArray(shape) ? editArray(edits, shape) : editObject(edits, shape))
+  if (change.kind === 'swap') return change.to
+  if (change.kind === 'custom') return followKey(change.change, value)
+  return new StandIn(editContents(editsOf(change), contentsOf(value)))
 }
 
-function shapeOf(value: unknown): StandIn['shape'] {
-  if (value instanceof StandIn) return value.shape
-  if (typeof value === 'string') return value.length
-  if (Array.isArray(value)) return [...value]
-  return isPlain(value) ? new Map(Object.entries(value)) : misfit()
+function contentsOf(value: unknown): Contents {
+  if (value instanceof StandIn) return value.contents
+  const shape = typeof value === 'string' ? 'typed' : shapeOf(value)
+  switch (shape) {
+    case 'typed':
+      return {
+        shape: 'cells',
+        type: (value as Typed).constructor.name,
+        length: (value as Typed).length,
+      }
+    case 'array':
+    case 'set':
+      return { shape, items: elementsOf(value) }
+    case 'object':
+      return { shape, fields: new Map(Object.entries(value as Plain)) }
+    case 'map':
+      return { shape, fields: new Map(value as Map<unknown, unknown>) }
+    case 'single':
+      return misfit()
+  }
 }
 
-function editText(edits: readonly Edit[], length: number): number {
+function editContents(edits: readonly Edit[], contents: Contents): Contents {
+  switch (contents.shape) {
+    case 'cells':
+      return { ...contents, length: editCells(edits, contents.type, contents.length) }
+    case 'array':
+      return { ...contents, items: editItems(edits, contents.items) }
+    case 'set': {
+      const items = editItems(edits, contents.items)
+      return new Set(items).size < items.length ? misfit() : { ...contents, items }
+    }
+    case 'object':
+    case 'map':
+      return { ...contents, fields: editFields(edits, contents.fields, contents.shape) }
+  }
+}
+
+function editCells(edits: readonly Edit[], type: string, length: number): number {
   let done = 0
   let growth = 0
   for (const edit of edits) {
-    if (!('at' in edit) || typeof edit.insert !== 'string' || edit.at < done) misfit()
+    if (edit.kind !== 'splice' || edit.insert.constructor.name !== type || edit.at < done) misfit()
     done = edit.at + edit.remove
     growth += edit.insert.length - edit.remove
   }
   return done > length ? misfit() : length + growth
 }
 
-function editArray(edits: readonly Edit[], items: unknown[]): unknown[] {
-  const splices: Splice[] = []
+function editItems(edits: readonly Edit[], items: unknown[]): unknown[] {
+  const splices: Splice<List>[] = []
   let done = 0
   for (const edit of edits) {
-    if ('after' in edit) misfit()
-    const [at, length] = 'at' in edit ? [edit.at, edit.remove] : [edit.key, 1]
-    if (typeof at !== 'number' || at < done || at + length > items.length) misfit()
+    if (edit.kind === 'reorder') misfit()
+    const [at, length] = edit.kind === 'splice' ? [edit.at, edit.remove] : [edit.key, 1]
+    if (typeof at !== 'number' || !Number.isInteger(at)) misfit()
+    if (at < done || at + length > items.length) misfit()
     done = at + length
-    if ('key' in edit) items[at] = follow(edit.change, items[at])
-    else splices.push(typeof edit.insert === 'string' ? misfit() : edit)
+    if (edit.kind === 'field') items[at] = follow(edit.change, items[at])
+    else splices.push(Array.isArray(edit.insert) ? (edit as Splice<List>) : misfit())
   }
   if (splices.length > FEW || splices.some(({ insert }) => insert.length > FEW)) {
-    return apply(splices, items) as unknown[]
+    return apply({ kind: 'edits', edits: splices }, items) as unknown[]
   }
   for (const { at, remove, insert } of splices.reverse()) items.splice(at, remove, ...insert)
   return items
 }
 
-function editObject(edits: readonly Edit[], fields: Map<string, unknown>): Map<string, unknown> {
-  const edited = new Set<string>()
+function editFields(
+  edits: readonly Edit[],
+  fields: Map<unknown, unknown>,
+  shape: 'object' | 'map',
+): Map<unknown, unknown> {
+  const edited = new Set<unknown>()
   for (const edit of edits) {
-    if ('after' in edit) continue
-    if ('at' in edit || typeof edit.key !== 'string' || edited.has(edit.key)) misfit()
+    if (edit.kind === 'splice' || (shape === 'object' && typeof edit.key !== 'string')) misfit()
+    if (edit.kind === 'reorder') continue
+    if (edited.has(edit.key)) misfit()
     edited.add(edit.key)
     fields.set(edit.key, followKey(edit.change, fields.get(edit.key)))
   }

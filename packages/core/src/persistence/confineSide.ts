@@ -1,19 +1,8 @@
 // Most changes lose nothing here, and then keep their identity: a long history is not copied.
-import {
-  changeOf,
-  editsOf,
-  isSwap,
-  maskAt,
-  orUndefined,
-  type Change,
-  type Edit,
-  type Mask,
-} from '../changes'
-import { isRecorded, isWhole, project } from './graft'
+import { changeOf, editsOf, field, isRecorded, maskAt, NO_CHANGE } from '../changes'
+import { orUndefined, swap, type Change, type Edit, type Mask } from '../changes'
+import { isWhole, project } from './graft'
 import type { StoredEntry, StoredSide, StoredStep } from './stored'
-
-/** The change of a step that did nothing to tracked state. */
-export const NO_CHANGE = [] as const
 
 /** A side that holds no untracked value, and touches none when it is taken back. */
 export function confineSide(side: StoredSide, mask: Mask): StoredSide {
@@ -40,16 +29,17 @@ function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
 function confine(change: Change | undefined, mask: Mask): Change | undefined {
   if (!change || !isRecorded(mask)) return
   if (isWhole(mask)) return change
-  if (isSwap(change)) return { to: project(change.to, mask) }
+  if (change.kind === 'swap') return swap(project(change.to, mask))
+  if (change.kind === 'custom') return confine(change.change, mask)
   const kept: Edit[] = []
   let shift = 0
   for (const edit of editsOf(change)) {
-    if ('after' in edit) {
+    if (edit.kind === 'reorder') {
       if (maskAt(mask, edit.key).tracked) kept.push(edit)
-    } else if ('key' in edit) {
+    } else if (edit.kind === 'field') {
       const inner = confine(edit.change, maskAt(mask, edit.key))
-      if (inner) kept.push(inner === edit.change ? edit : { key: edit.key, change: inner })
-    } else if (typeof edit.insert === 'string') kept.push(edit)
+      if (inner) kept.push(inner === edit.change ? edit : field(edit.key, inner))
+    } else if (!Array.isArray(edit.insert)) kept.push(edit)
     else {
       const start = edit.at + shift
       const insert = edit.insert.map((item, i) =>

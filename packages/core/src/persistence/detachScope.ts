@@ -1,4 +1,5 @@
-import { gapOf, getIn, type Mask } from '../changes'
+import { getIn, type Mask } from '../changes'
+import { gapOf } from '../merge'
 import { fail } from '../store/fail'
 import { stateOf, historyOf } from '../store/history'
 import type { Scope } from '../store/scope'
@@ -6,17 +7,18 @@ import { entriesOf, listSteps, savedPosition, type Side, type Step } from '../ti
 import { checkSide } from './checkSide'
 import { confineSide } from './confineSide'
 import { project } from './graft'
+import { toPlainSide, toPlainValue } from './instances'
 import { restorePathsOf, type StoredEntry, type StoredScope, type StoredSide } from './stored'
 
 /** Takes a scope out of its store. Runs, open transactions and saves under way stay behind. */
 export function detachScope(root: object, scope: Scope): StoredScope {
   const { timeline } = stateOf(historyOf(root), scope)
-  const { mask } = timeline
+  const { mask } = scope.definition
   const value = getIn(root, scope.path)
   const stored = {
     id: scope.id,
     path: scope.path,
-    state: project(value, mask),
+    state: project(toPlainValue(value, mask), mask),
     restore: restorePathsOf(mask),
     saved: savedPosition(timeline),
     past: detachSide(timeline.past, value, mask),
@@ -42,7 +44,7 @@ function checkStillFits({ id, state, past, future }: StoredScope): void {
 
 function detachSide(side: Side, value: unknown, mask: Mask): StoredSide {
   const drift = side.drift && { gap: gapOf(value, side.drift, mask), trail: side.drift.trail }
-  return confineSide({ drift, entries: entriesOf(side).map(detachEntry) }, mask)
+  return confineSide(toPlainSide({ drift, entries: entriesOf(side).map(detachEntry) }, mask), mask)
 }
 
 function detachEntry(first: Step): StoredEntry {

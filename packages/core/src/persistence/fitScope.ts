@@ -1,11 +1,11 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { isPlain, isSwap, type Change } from '../changes'
+import { isPlain, NO_CHANGE, type Change } from '../changes'
 import { ruleFor, type Config } from '../store/options/config'
 import type { Scope } from '../store/scope'
 import { HistoryFormatError } from '../store/stored/HistoryFormatError'
 import type { Effect } from '../timeline'
 import { checkSide } from './checkSide'
-import { confineSide, mapSteps, NO_CHANGE } from './confineSide'
+import { confineSide, mapSteps } from './confineSide'
 import { project } from './graft'
 import { restorePathsOf } from './stored'
 import type { StoredEntry, StoredScope, StoredSide, StoredStep } from './stored'
@@ -52,7 +52,7 @@ export function checkCovers(state: unknown, { id, definition }: Scope): void {
 }
 
 function replacesRoot({ state, past, future }: StoredScope): boolean {
-  const swaps = (change: Change | undefined) => !!change && isSwap(change)
+  const swaps = (change: Change | undefined) => change?.kind === 'swap'
   const swapsIn = ({ drift, entries }: StoredSide) =>
     swaps(drift?.gap) ||
     entries.some(({ steps }) => steps.some(({ change, gap }) => swaps(change) || swaps(gap)))

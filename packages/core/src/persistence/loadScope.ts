@@ -1,4 +1,5 @@
-import { ABSENT, apply, driftAfter, getIn, type Mask } from '../changes'
+import { ABSENT, apply, getIn, type Mask } from '../changes'
+import { driftAfter } from '../merge'
 import { performOn } from '../store/performOn'
 import { nextId, setTimeline, setValue, type Reduction } from '../store/reduction'
 import { scopeById, type Scope } from '../store/scope'
@@ -6,6 +7,7 @@ import { HistoryFormatError } from '../store/stored/HistoryFormatError'
 import { linkSteps, savedAt, stackOf, trim, type Side, type Step } from '../timeline'
 import { fitScope } from './fitScope'
 import { graft } from './graft'
+import { toInstanceSide, toInstanceValue, toPlainValue } from './instances'
 import type { StoredEntry, StoredScope, StoredSide } from './stored'
 
 /** The scope that an id names. It may be a child that has yet to be created. */
@@ -28,13 +30,13 @@ export function loadScope(
   const { mask } = scope.definition
   const stored = fitScope(given, scope, reduction.config)
   const present = getIn(reduction.app, scope.path)
-  const loaded = graft(present, stored.state, mask)
+  const loaded = toInstanceValue(graft(toPlainValue(present, mask), stored.state, mask), mask)
   const value = keepState && present !== ABSENT ? present : loaded
   setValue(reduction, scope, value)
   // To those who listen, an import is a load like any other.
   const blank = performOn(reduction, scope, { kind: 'reset', value }).timeline
   const attach = (side: StoredSide) =>
-    moveOn(attachSide(reduction, side, loaded), loaded, value, mask)
+    moveOn(attachSide(reduction, toInstanceSide(side, mask), loaded), loaded, value, mask)
   const saves = savedAt(stored.saved)
   const timeline = { ...blank, past: attach(stored.past), future: attach(stored.future), saves }
   setTimeline(reduction, scope, trim(timeline, timeline.limit))

@@ -1,6 +1,6 @@
 import { createMask, type Mask } from '../changes'
 import { fail } from '../store/fail'
-import { parsePath } from '../store/options/options'
+import { parsePath } from '../store/options/paths'
 import type { ValidateState } from './readHistory'
 
 /** Where a history is kept: `localStorage`, or anything with its three methods, sync or async. */

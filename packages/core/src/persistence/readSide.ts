@@ -1,4 +1,4 @@
-import { get, type Change, type Trail } from '../changes'
+import { addLink, get, type Change, type Link, type OpenTrail, type Trail } from '../changes'
 import type { CommandInfo, Commands, Effect } from '../timeline'
 import { readChange } from './changeFormat'
 import { damaged, expectCount, expectList, expectNumber, expectObject } from './expect'
@@ -27,7 +27,7 @@ function readDrift(json: unknown, values: Values): StoredSide['drift'] {
   const { gap, trail } = expectObject(json, '"drift"')
   return {
     gap: readGap(gap, values),
-    trail: expectList(trail, '"trail"').map((link) => readLink(link, values)),
+    trail: readTrail(trail, values),
   }
 }
 
@@ -35,8 +35,17 @@ function readGap(json: unknown, values: Values): Change | undefined {
   return json === null || json === undefined ? undefined : readChange(json, values)
 }
 
-function readLink(json: unknown, values: Values): Trail[number] {
-  const parts = expectList(json, 'a link')
+function readTrail(json: unknown, values: Values): Trail {
+  const trail: OpenTrail = new Map()
+  for (const link of expectList(json, '"trail"')) {
+    const parts = expectList(link, 'a link')
+    const address = parts[3] === undefined ? undefined : expectString(parts[3], 'an address')
+    addLink(trail, address, readLink(parts, values))
+  }
+  return trail
+}
+
+function readLink(parts: readonly unknown[], values: Values): Link {
   const textAt = (index: number) => expectString(lookUp(values, parts[index], 'a text'), 'a text')
   const [present, base] = [textAt(0), textAt(1)]
   let last = { from: 0, to: 0, length: 0 }

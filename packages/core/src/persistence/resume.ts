@@ -1,4 +1,5 @@
-import { ABSENT, getIn, merge, type Mask } from '../changes'
+import { ABSENT, getIn, type Mask } from '../changes'
+import { merge } from '../merge'
 import { noteUnrecordedChanges } from '../store/enhancer/recordChanges'
 import type { Performed } from '../store/events/reports'
 import { historyOf, stateOf } from '../store/history'
@@ -46,7 +47,10 @@ function resumeApp(
   const { config, app: previous } = reduction
   const base = includedIn(meanwhile.start, include)
   const stored = graft(base, app.state, include)
-  const merged = merge(base, stored, includedIn(previous, include), EVERYTHING).value
+  const merged = merge(
+    { base, target: stored, present: includedIn(previous, include) },
+    EVERYTHING,
+  ).value
   reduction.app = graft(previous, merged, include)
   // A child of the initial state that the stored copy lacks was deleted in an earlier visit.
   for (const definition of config.definitions) {

@@ -4,6 +4,7 @@ import { allScopes, type Scope } from '../store/scope'
 import { savedPosition } from '../timeline'
 import { detachScope } from './detachScope'
 import { project } from './graft'
+import { toPlainValue } from './instances'
 import { writeApp, writeHistory, writeScope } from './writeHistory'
 
 /** A piece of the stored text, which is made only when it is needed, and only once. */
@@ -20,7 +21,7 @@ export interface Snapshot {
   readonly scopes: ReadonlyMap<string, Part>
 }
 
-export const EVERYTHING: Mask = /* @__PURE__ */ createMask([], true)
+export const EVERYTHING: Mask = /* @__PURE__ */ createMask([], { tracked: true })
 
 /** Parts that have not changed since the `last` snapshot are shared with it. */
 export function takeSnapshot(
@@ -53,8 +54,9 @@ export function includedIn(root: unknown, include: Mask): unknown {
 
 function scopePart(root: object, scope: Scope): Part {
   const { timeline } = stateOf(historyOf(root), scope)
+  const { mask } = scope.definition
   return partOf(
-    project(getIn(root, scope.path), timeline.mask),
+    project(toPlainValue(getIn(root, scope.path), mask), mask),
     [timeline.past, timeline.future, savedPosition(timeline)],
     () => writeScope(detachScope(root, scope)),
   )

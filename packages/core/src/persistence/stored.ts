@@ -3,7 +3,7 @@ import type { Change, Mask, Path, Trail } from '../changes'
 import type { EntryInfo, Step } from '../timeline'
 
 export const FORMAT = 'backstitch-history'
-export const VERSION = 1
+export const VERSION = 2
 
 export type StoredStep = Omit<Step, 'info' | 'next'>
 

@@ -1,4 +1,4 @@
-// Format version 1, as docs/saved-history.md describes it.
+// Format version 2, as docs/saved-history.md describes it.
 import type { Change, Trail } from '../changes'
 import { hasReplacement, MOST_CHARACTERS, tooLarge } from '../store/stored/storedJson'
 import { listCommands, type CommandInfo } from '../timeline'
@@ -55,11 +55,12 @@ function writeGap(gap: Change | undefined, keep: Keep): unknown {
 }
 
 function writeTrail(trail: Trail, keep: Keep): unknown[] {
-  return trail.map(({ from, to, shared }) => [
-    keep(from),
-    keep(to),
-    shared.map((stretch) => [stretch.from, stretch.to, stretch.length]),
-  ])
+  return [...trail].flatMap(([address, links]) =>
+    links.map(({ from, to, shared }) => {
+      const stretches = shared.map((stretch) => [stretch.from, stretch.to, stretch.length])
+      return [keep(from), keep(to), stretches, ...(address === undefined ? [] : [address])]
+    }),
+  )
 }
 
 function writeEntry({ time, label, commands, steps }: StoredEntry, tables: Tables): unknown[] {

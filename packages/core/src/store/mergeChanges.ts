@@ -1,5 +1,10 @@
-import { createMask, merge } from '../changes'
-import { parsePath } from './options/options'
+import { merge } from '../merge'
+import { checkMergeOptions } from './options/checkMergeOptions'
+import { maskOf } from './options/mergeRules'
+import type { ScopeOptions } from './options/options'
+
+/** The options of `mergeChanges`. Paths start at the value that is merged. */
+export type MergeChangesOptions = Pick<ScopeOptions, 'text' | 'idKey' | 'schema'>
 
 /**
  * A three-way merge by the rules of undo: brings what changed from `base` to `theirs` into `ours`.
@@ -15,11 +20,10 @@ export function mergeChanges<Value>(
   base: Value,
   ours: Value,
   theirs: Value,
-  { text = [] }: { text?: readonly string[] } = {},
+  options: MergeChangesOptions = {},
 ): Value {
-  const mask = createMask(
-    text.map((path) => ({ kind: 'text', path: parsePath(path) })),
-    true,
-  )
-  return merge(base, theirs, ours, mask).value as Value
+  const { text, idKey, schema } = options
+  if (process.env.NODE_ENV !== 'production') checkMergeOptions({ idKey, schema })
+  const mask = maskOf({ text, idKey, schema })
+  return merge({ base, target: theirs, present: ours }, mask).value as Value
 }

@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { apply, getIn, type Change, type Path } from '../changes'
+import { apply, field, getIn, swap, type Change, type Path } from '../changes'
 import { perform, type Operation, type Outcome, type Timeline } from '../timeline'
 import type { Performed } from './events/reports'
 import { fail } from './fail'
@@ -87,6 +87,6 @@ export function setValue(reduction: Reduction, scope: Scope, value: unknown): vo
 }
 
 export function setIn(root: unknown, path: Path, value: unknown): unknown {
-  const change = path.reduceRight<Change>((change, key) => ({ key, change }), { to: value })
+  const change = path.reduceRight<Change>((inner, key) => field(key, inner), swap(value))
   return apply(change, root)
 }

@@ -22,6 +22,7 @@ export interface Runtime {
   lastThunkId: number
   /** Is `undefined` rather than `false`, which leaves it out of each action's JSON. */
   runsEffects: true | undefined
+  hasWarnedOfInstances: boolean
   readonly reports: ReportQueue
   /** The command with the default label for each action type, for entries to share. */
   readonly defaultCommands: Map<string, CommandInfo>
@@ -37,6 +38,7 @@ export function createRuntime(): Runtime {
     runningTransaction: undefined,
     lastThunkId: 0,
     runsEffects: undefined,
+    hasWarnedOfInstances: false,
     reports: createReportQueue(),
     defaultCommands: new Map(),
     publicEntries: new WeakMap(),

@@ -11,7 +11,7 @@ export function applyOperation(
   value: unknown,
   operation: BasicOperation,
 ): Outcome {
-  const { mask, limit, saves, run } = timeline
+  const { rules, limit, saves, run } = timeline
   switch (operation.kind) {
     case 'record':
       return record(timeline, operation)
@@ -22,7 +22,7 @@ export function applyOperation(
       return undoOrRedo(timeline, value, operation.kind)
     case 'reset':
     case 'remove':
-      return { timeline: createTimeline(mask, limit), value: operation.value }
+      return { timeline: createTimeline(rules, limit), value: operation.value }
     case 'clear':
       return { timeline: { ...trim(timeline, 0), run: undefined }, value }
     case 'setLimit':
@@ -47,8 +47,8 @@ export function applyOperation(
 }
 
 /** When a save is performed again, the scope may have another value than the one that was saved. */
-function heightOfSave({ past, mask }: Timeline, value: unknown, saved: unknown): Height {
-  return diff(value, saved, mask) ? null : past.entries.height
+function heightOfSave({ past, rules }: Timeline, value: unknown, saved: unknown): Height {
+  return diff(value, saved, rules.mask) ? null : past.entries.height
 }
 
 function withSaves(timeline: Timeline, saves: Saves): Timeline {

@@ -1,33 +1,55 @@
-import { adopt, apply, diff, merge, pick, putBack, type Mask } from '../changes'
+import { adopt, diff, type Mask } from '../changes'
+import { merge } from '../merge'
 import { applyOperation } from './applyOperation'
 import { reverseEffect, type EffectCall, type EntryInfo } from './entry'
-import { adapt, appendOperation } from './journal'
+import { adapt, appendOperation, withRestored } from './journal'
 import type { BasicOperation, Recorded, TransactionEnd } from './operation'
-import { EMPTY_STACK, slice } from './stack'
+import { leaveUnrecorded } from './record'
+import { EMPTY_STACK, slice, type Stack } from './stack'
+import { pathsBetween } from './takeBackEntry'
 import type { Journal, Moment, Outcome, Timeline } from './timeline'
+
+const EDITS: readonly BasicOperation['kind'][] = ['record', 'unrecorded', 'undo', 'redo']
 
 /** A commit keeps the timeline. A rollback makes it anew, without the transaction's commands. */
 export function endTransaction(timeline: Timeline, value: unknown, end: TransactionEnd): Outcome {
-  const { journal, mask } = timeline
+  const { journal, rules } = timeline
   const id = end.transaction
   if (!journal?.open.includes(id)) return { timeline, value }
   const all = slice(journal.operations)
   const own = all.filter((each): each is Recorded => isOwnedBy(each, id))
   const others = all.filter((each) => !isOwnedBy(each, id))
+  const committed = () => ({ timeline: withoutTransaction(timeline, journal, all, id), value })
 
   // A commit that came to nothing goes the way of a rollback, which gives the redo stack back.
-  if (end.kind === 'commit' && !cameToNothing(timeline, journal, others)) {
-    return { timeline: withoutTransaction(timeline, journal, all, id), value }
-  }
+  if (end.kind === 'commit' && !cameToNothing(timeline, journal, others)) return committed()
   const replayed = others.reduce(applyAgain, journal.start)
-  const outcome = {
+  const rolledBack = {
     timeline: withoutTransaction(replayed.timeline, journal, others, id),
-    value: adopt(value, replayed.value, mask),
+    value: adopt(value, replayed.value, rules.mask),
   }
   const [first] = own
-  if (end.kind === 'commit' || !first) return outcome
-  const restore = putBack(pick(first.before, mask), outcome.value, mask)
-  return { ...outcome, value: apply(restore, outcome.value), ...describeRollback(own, value, mask) }
+  if (end.kind === 'commit' || !first) return rolledBack
+
+  const described = describeRollback(own, value, rules.mask)
+  const othersEdited = others.some(({ kind }) => EDITS.includes(kind))
+  const repaired = othersEdited ? repairMoment(rolledBack) : rolledBack
+  if (repaired) {
+    return { ...repaired, value: withRestored(first.before, repaired.value, rules), ...described }
+  }
+  // The app refuses the state without the transaction's commands, so they stay as an entry.
+  const conflicts = pathsBetween(value, rolledBack.value, rules.mask)
+  return { ...committed(), entry: described.entry, conflicts }
+}
+
+/** A rollback leaves no entry that could take a repair back, so that is an unrecorded edit. */
+function repairMoment(moment: Moment): Moment | undefined {
+  const { timeline, value: before } = moment
+  if (!timeline.rules.repair) return moment
+  const repaired = timeline.rules.repair(before)
+  if (!repaired) return
+  const after = repaired.value
+  return { timeline: leaveUnrecorded(timeline, { before, after, dirty: false }), value: after }
 }
 
 function isOwnedBy(operation: BasicOperation, transaction: number): boolean {
@@ -62,7 +84,10 @@ function withoutTransaction(
         ? { ...each, owners: each.owners.filter(isOther) }
         : each,
     )
-    .reduce(appendOperation, EMPTY_STACK)
+    .reduce<Stack<BasicOperation>>(
+      (all, each) => appendOperation(all, each, timeline.rules),
+      EMPTY_STACK,
+    )
   return { ...timeline, run, journal: { start: journal.start, operations, open } }
 }
 
@@ -77,7 +102,7 @@ function describeRollback(
   let entry: EntryInfo | undefined
   let value = present
   for (const { before, after, effect, run, label, time, commands } of [...own].reverse()) {
-    const taken = merge(after, before, value, mask)
+    const taken = merge({ base: after, target: before, present: value }, mask)
     if (effect && diff(value, taken.value, mask)) {
       const reversed = reverseEffect(effect)
       calls.push({ ...reversed, before: value, after: taken.value, conflicts: taken.conflicts })

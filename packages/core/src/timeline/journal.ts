@@ -1,6 +1,8 @@
 // Keeping operations, and fitting them to another state when they are performed again.
-import { diff, merge } from '../changes'
-import { joinCommands, joinUnrecorded, type BasicOperation, type Operation } from './operation'
+import { apply, diff, NO_TRAIL, pick, putBack } from '../changes'
+import { merge, moveCarets, type MergeRules } from '../merge'
+import { joinCommands, joinUnrecorded } from './operation'
+import type { BasicOperation, Operation, Recorded, Unrecorded } from './operation'
 import { EMPTY_STACK, peek, pop, push, type Stack } from './stack'
 import type { Journal, Moment, Timeline } from './timeline'
 
@@ -15,28 +17,57 @@ export function journalAfter(
   if (!journal && !owners?.length) return
   return {
     start: journal?.start ?? { timeline, value },
-    operations: appendOperation(journal?.operations ?? EMPTY_STACK, operation),
+    operations: appendOperation(journal?.operations ?? EMPTY_STACK, operation, timeline.rules),
     open: [...new Set([...(owners ?? []), ...(journal?.open ?? [])])],
   }
 }
 
-/** An edit holds two states, so a long gesture or a stream of others' edits must stay one edit. */
+/**
+ * An edit holds two states, so a long gesture must stay one edit, and so must a stream of others'.
+ * Where the two alternate, theirs are moved ahead of the gesture, as they are in its entry.
+ */
 export function appendOperation(
   operations: Stack<BasicOperation>,
   operation: BasicOperation,
+  rules: MergeRules,
 ): Stack<BasicOperation> {
   const last = peek(operations)
-  const joined = last && joinEdits(last, operation)
-  return joined ? push(pop(operations), joined) : push(operations, operation)
+  if (!last) return push(operations, operation)
+  const joined = joinCommand(last, operation) ?? joinUnrecorded(last, operation)
+  if (joined) return push(pop(operations), joined)
+
+  const gesture =
+    last.kind === 'unrecorded' ? joinCommand(peek(pop(operations)), operation) : undefined
+  if (last.kind !== 'unrecorded' || !gesture) return push(operations, operation)
+  const theirs = movedAhead(last, gesture.before, rules)
+  const earlier = appendOperation(pop(pop(operations)), theirs, rules)
+  return push(earlier, { ...gesture, before: theirs.after })
 }
 
-function joinEdits(first: BasicOperation, second: BasicOperation): BasicOperation | undefined {
-  if (first.kind !== 'record' || second.kind !== 'record') return joinUnrecorded(first, second)
+function joinCommand(
+  first: BasicOperation | undefined,
+  second: BasicOperation,
+): Recorded | undefined {
+  if (first?.kind !== 'record' || second.kind !== 'record') return
   const { after, run, compress, owners } = second
   const sameEntry = first.run.id === run.id && `${first.owners}` === `${owners}`
   if (!sameEntry || first.isFollowUp || first.effect || second.effect) return
   const commands = joinCommands(first.commands, second)
   return { ...first, after, run, commands, label: compress ? second.label : first.label }
+}
+
+/** Someone else's edit as it would have been, had they made it at `start`. */
+function movedAhead(edit: Unrecorded, start: unknown, rules: MergeRules): Unrecorded {
+  const { value } = merge({ base: edit.before, target: start, present: edit.after }, rules.mask)
+  return { ...edit, before: start, after: withRestored(start, value, rules) }
+}
+
+/** `value`, with the `restore` paths as they were in an earlier state. */
+export function withRestored(earlier: unknown, value: unknown, rules: MergeRules): unknown {
+  const { mask } = rules
+  if (!mask.holdsRestore) return value
+  const picked = moveCarets(pick(earlier, mask), value, { base: earlier, trail: NO_TRAIL }, rules)
+  return apply(putBack(picked, value, mask), value)
 }
 
 /**
@@ -47,7 +78,7 @@ export function adapt<Given extends Operation>(
   { timeline, value }: Moment,
   operation: Given,
 ): Given | undefined {
-  const { mask, past, future } = timeline
+  const { rules, past, future } = timeline
   switch (operation.kind) {
     case 'undo':
     case 'redo': {
@@ -56,8 +87,11 @@ export function adapt<Given extends Operation>(
     }
     case 'record':
     case 'unrecorded': {
-      const after = merge(operation.before, value, operation.after, mask).value
-      const change = diff(after, value, mask)
+      const after = merge(
+        { base: operation.before, target: value, present: operation.after },
+        rules.mask,
+      ).value
+      const change = diff(after, value, rules.mask)
       if (!change) return
       if (operation.kind === 'unrecorded') return { ...operation, before: value, after }
       const compress = operation.previousRun === timeline.run ? operation.compress : undefined

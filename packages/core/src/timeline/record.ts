@@ -1,9 +1,12 @@
-import { combine, driftAfter, gapOf, pick, recede, takeBack, type Mask } from '../changes'
+import { pick, type Mask } from '../changes'
+import { combine, driftAfter, gapOf, moveCarets, recede, takeBackRepaired } from '../merge'
+import type { MergeRules } from '../merge'
 import { reverseEffect, type Effect, type EntryInfo, type Step } from './entry'
 import { joinCommands, type Recorded, type Run, type Unrecorded } from './operation'
 import { forgetAllSaves, forgetSavesFrom } from './saves'
-import { EMPTY_SIDE, sideOf, takeBackEntry, trimSide, type Side } from './side'
+import { EMPTY_SIDE, sideOf, trimSide, type Side } from './side'
 import { peek, pop, push } from './stack'
+import { takeBackSteps } from './takeBackEntry'
 import type { Outcome, Timeline } from './timeline'
 
 interface PastAndRun {
@@ -13,7 +16,7 @@ interface PastAndRun {
 
 /** Puts a command into the past, as a new entry or as part of the newest, and drops the future. */
 export function record(timeline: Timeline, command: Recorded): Outcome {
-  const { mask, limit, journal, past: old } = timeline
+  const { rules, limit, journal, past: old } = timeline
   const { before, after, effect } = command
   const calls = effect && [{ ...effect, before, after }]
   const newest = peek(old.entries)
@@ -23,15 +26,23 @@ export function record(timeline: Timeline, command: Recorded): Outcome {
     return { timeline: unrecorded, value: after, calls }
   }
 
-  const step = createStep(command, joined, mask)
+  const step = createStep(command, joined, rules.mask)
   const needsOwnStep = effect && !command.compress
   const { past, run } =
     joined && !needsOwnStep
-      ? combineSteps(old, joined, step, command, mask)
-      : pushStep(old, step, command, mask)
+      ? combineSteps(old, joined, step, command, rules)
+      : pushStep(old, step, command, rules)
   const saves = forgetSavesFrom(timeline.saves, old.entries.height + (joined ? 0 : 1))
   return {
-    timeline: { mask, limit, past: trimSide(past, limit), future: EMPTY_SIDE, saves, run, journal },
+    timeline: {
+      rules,
+      limit,
+      past: trimSide(past, limit),
+      future: EMPTY_SIDE,
+      saves,
+      run,
+      journal,
+    },
     value: after,
     entry: step.info,
     calls,
@@ -40,8 +51,8 @@ export function record(timeline: Timeline, command: Recorded): Outcome {
 
 /** Makes no entry of an edit. Both sides only note that the present has drifted from them. */
 export function leaveUnrecorded(timeline: Timeline, edit: Omit<Unrecorded, 'kind'>): Timeline {
-  const past = driftedSide(timeline.past, edit, timeline.mask)
-  const future = driftedSide(timeline.future, edit, timeline.mask)
+  const past = driftedSide(timeline.past, edit, timeline.rules.mask)
+  const future = driftedSide(timeline.future, edit, timeline.rules.mask)
   if (past === timeline.past && future === timeline.future && !edit.dirty) return timeline
   const saves = edit.dirty ? forgetAllSaves(timeline.saves) : timeline.saves
   return { ...timeline, past, future, saves }
@@ -76,23 +87,36 @@ function entryInfoAfter(command: Recorded, joined: EntryInfo | undefined): Entry
 }
 
 /** Adds a step of its own: as a new entry, or on top of the steps of the newest. */
-function pushStep(old: Side, step: Step, { before, after, run }: Recorded, mask: Mask): PastAndRun {
-  const gap = gapOf(before, old.drift, mask)
+function pushStep(
+  old: Side,
+  step: Step,
+  { before, after, run }: Recorded,
+  rules: MergeRules,
+): PastAndRun {
+  const gap = gapOf(before, old.drift, rules.mask)
   const below = step.next ? pop(old.entries) : old.entries
   const past = sideOf(push(below, gap ? { ...step, gap } : step))
   // A run that ends where it began leaves no entry. A transaction may be long, and is not checked.
   if (step.next && run.owner === undefined) {
-    const { steps, rest } = takeBackEntry(past, after, mask)
+    const { steps, rest } = takeBackSteps(past, after, rules)
     if (!steps.length) return { past: rest, run: undefined }
   }
   return { past, run }
 }
 
 /** Makes one step of the `top` one and a new one, as if others' edits had come before both. */
-function combineSteps(old: Side, top: Step, step: Step, command: Recorded, mask: Mask): PastAndRun {
+function combineSteps(
+  old: Side,
+  top: Step,
+  step: Step,
+  command: Recorded,
+  rules: MergeRules,
+): PastAndRun {
+  const { mask } = rules
   const { before, after, run } = command
   const { info, restore } = step
-  const origin = takeBack(top.change, before, old.drift, mask)
+  const origin = takeBackRepaired(top.change, before, old.drift, rules)
+  if (!origin) return pushStep(old, step, command, rules)
   const change = combine(after, step.change, before, origin, mask)
   const driftBelow = () => recede(top.gap, origin.value, origin.drift, mask)
   const below = pop(old.entries)
@@ -107,7 +131,10 @@ function combineSteps(old: Side, top: Step, step: Step, command: Recorded, mask:
     change,
     gap: old.drift ? gapOf(origin.value, driftBelow(), mask) : top.gap,
     effect: combineEffects(top.effect, step.effect, command),
-    restore: restore && { near: restore.near, far: (top.restore ?? restore).far },
+    restore: restore && {
+      near: restore.near,
+      far: moveCarets((top.restore ?? restore).far, origin.value, origin.drift, rules),
+    },
     next: top.next,
   }
   return { past: sideOf(push(below, combined)), run }

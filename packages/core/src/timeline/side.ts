@@ -1,5 +1,6 @@
-import { diff, recede, takeBack, type Change, type Drift, type Mask } from '../changes'
-import { listSteps, type Step } from './entry'
+import type { Mask } from '../changes'
+import { recede, type Drift } from '../merge'
+import type { Step } from './entry'
 import { EMPTY_STACK, keepTop, peek, pop, slice, type Stack } from './stack'
 
 /** The past or the future. Both are chains that lead away from the present, and work alike. */
@@ -10,23 +11,6 @@ export interface Side {
 
 export const EMPTY_SIDE: Side = { entries: EMPTY_STACK, drift: undefined }
 
-/** What taking back one step really did, which others' edits may have made less than its change. */
-export interface StepTakenBack {
-  readonly step: Step
-  readonly applied: Change
-  readonly before: unknown
-  readonly after: unknown
-  readonly conflicts: readonly string[]
-}
-
-export interface EntryTakenBack {
-  /** The side without the entry. */
-  readonly rest: Side
-  /** Empty when the entry had nothing left to take back. */
-  readonly steps: readonly StepTakenBack[]
-  readonly conflicts: readonly string[]
-}
-
 /** With no entries there is no chain, and so no base to hold on to. */
 export function sideOf(entries: Stack<Step>, drift?: Drift): Side {
   return { entries, drift: entries.size ? drift : undefined }
@@ -34,26 +18,6 @@ export function sideOf(entries: Stack<Step>, drift?: Drift): Side {
 
 export function trimSide(side: Side, size: number): Side {
   return side.entries.size > size ? sideOf(keepTop(side.entries, size), side.drift) : side
-}
-
-/** Takes back the nearest entry of a side that has one. */
-export function takeBackEntry(side: Side, present: unknown, mask: Mask): EntryTakenBack {
-  const steps: StepTakenBack[] = []
-  const conflicts: string[] = []
-  let { drift } = side
-  let value = present
-  for (let step = peek(side.entries); step; step = step.next) {
-    const taken = takeBack(step.change, value, drift, mask)
-    const { applied, value: after } = taken
-    if (applied && (!drift || diff(value, after, mask))) {
-      steps.push({ step, applied, before: value, after, conflicts: taken.conflicts })
-      value = after
-    }
-    for (const path of taken.conflicts) conflicts.push(path)
-    drift = recede(step.gap, value, taken.drift, mask)
-  }
-  const cancelsOut = steps.length > 1 && !diff(present, value, mask)
-  return { rest: sideOf(pop(side.entries), drift), steps: cancelsOut ? [] : steps, conflicts }
 }
 
 /** The entries of a side, nearest first. */
@@ -66,12 +30,13 @@ export function findEntry(side: Side, id: number, present: unknown, mask: Mask):
   const nearestFirst = entriesOf(side)
   const index = nearestFirst.findIndex(({ info }) => info.id === id)
   if (index < 0) return
-  let { entries, drift } = side
-  for (const entry of nearestFirst.slice(0, index)) {
-    for (const { change, gap } of listSteps(entry)) {
-      drift = recede(gap, present, recede(change, present, drift, mask), mask)
-    }
-    entries = pop(entries)
+  return nearestFirst.slice(0, index).reduce((rest) => skipEntry(rest, present, mask), side)
+}
+
+/** The side without its nearest entry, which stays in the present as if it were someone else's. */
+export function skipEntry({ entries, drift }: Side, present: unknown, mask: Mask): Side {
+  for (let step = peek(entries); step; step = step.next) {
+    drift = recede(step.gap, present, recede(step.change, present, drift, mask), mask)
   }
-  return { entries, drift }
+  return sideOf(pop(entries), drift)
 }

@@ -1,4 +1,4 @@
-import type { Mask } from '../changes'
+import type { MergeRules } from '../merge'
 import type { EffectCall, EntryInfo } from './entry'
 import type { BasicOperation, Run } from './operation'
 import { savedAt, type Saves } from './saves'
@@ -7,7 +7,7 @@ import type { Stack } from './stack'
 
 /** A *timeline* is the history of one scope. */
 export interface Timeline {
-  readonly mask: Mask
+  readonly rules: MergeRules
   readonly limit: number
   readonly past: Side
   readonly future: Side
@@ -41,9 +41,9 @@ export interface Outcome extends Moment {
   readonly conflicts?: readonly string[]
 }
 
-export function createTimeline(mask: Mask, limit: number): Timeline {
+export function createTimeline(rules: MergeRules, limit: number): Timeline {
   return {
-    mask,
+    rules,
     limit,
     past: EMPTY_SIDE,
     future: EMPTY_SIDE,

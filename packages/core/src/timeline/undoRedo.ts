@@ -1,8 +1,10 @@
-import { apply, gapOf, invert, putBack, type Mask } from '../changes'
+import { apply, invert, putBack, type Mask } from '../changes'
+import { gapOf } from '../merge'
 import { reverseEffect, type EffectCall, type EntryInfo, type Step } from './entry'
 import { shiftSaves } from './saves'
-import { sideOf, takeBackEntry, type Side, type StepTakenBack } from './side'
+import { sideOf, type Side } from './side'
 import { peek, push } from './stack'
+import { takeBackEntry, type StepTakenBack } from './takeBackEntry'
 import type { Outcome, Timeline } from './timeline'
 
 /**
@@ -10,14 +12,15 @@ import type { Outcome, Timeline } from './timeline'
  * other. An entry with nothing left to take back is dropped.
  */
 export function undoOrRedo(timeline: Timeline, present: unknown, kind: 'undo' | 'redo'): Outcome {
-  const { mask, limit, journal } = timeline
+  const { rules, limit, journal } = timeline
+  const { mask } = rules
   const isUndo = kind === 'undo'
   const from = isUndo ? timeline.past : timeline.future
   let to = isUndo ? timeline.future : timeline.past
   let { saves } = timeline
   let value = present
 
-  const { rest, steps, conflicts } = takeBackEntry(from, present, mask)
+  const { rest, steps, conflicts } = takeBackEntry(from, present, rules)
   const nearest = peek(from.entries)
   const opposite = nearest && oppositeEntry(nearest.info, steps, to, mask)
   const last = steps[steps.length - 1]
@@ -32,7 +35,7 @@ export function undoOrRedo(timeline: Timeline, present: unknown, kind: 'undo' | 
   const past = isUndo ? rest : to
   const future = isUndo ? to : rest
   return {
-    timeline: { mask, limit, past, future, saves, run: undefined, journal },
+    timeline: { rules, limit, past, future, saves, run: undefined, journal },
     value,
     entry: opposite?.info,
     calls: effectCallsOf(steps),
@@ -48,8 +51,8 @@ function oppositeEntry(
   mask: Mask,
 ): Step | undefined {
   let next: Step | undefined
-  for (const { step, applied, before, after } of steps) {
-    const { effect, restore } = step
+  for (const { step, applied, before, after, restore } of steps) {
+    const { effect } = step
     next = {
       info,
       change: invert(applied, before, after),

@@ -11,14 +11,14 @@ import type { Scope } from '../scope'
 export function revertEntry(reduction: Reduction, scope: Scope, entryId: number): void {
   const { timeline } = stateOf(reduction, scope)
   const value = getIn(reduction.app, scope.path)
-  const side = findEntry(timeline.past, entryId, value, timeline.mask)
+  const side = findEntry(timeline.past, entryId, value, timeline.rules.mask)
   const target = side && peek(side.entries)
   if (!target) {
     fail(`"${scope.id}" has no applied entry ${entryId}. Take an id from selectEntries.`)
   }
   const { steps, conflicts } = standsReverted(timeline.past, entryId)
     ? { steps: [], conflicts: [] }
-    : takeBackEntry(side, value, timeline.mask)
+    : takeBackEntry(side, value, timeline.rules)
   const run = { id: nextId(reduction) }
   const label = `Revert ${target.info.label}`
   const commands = { type: reduction.action.type, label, reverts: entryId }

@@ -6,12 +6,12 @@ import { findScope, type Scope } from '../scope'
 
 type Direction = 'undo' | 'redo'
 
-/** An entry with nothing left to take back is dropped, and the next one is tried. */
+/** An entry with nothing left to take back is dropped, and unless told to stop the next is tried. */
 export function undoOrRedoOne(reduction: Reduction, scopeId: string, direction: Direction): void {
   const scope = findScope(reduction.config, reduction.app, scopeId)
   let outcome = scope && crossNearestEntry(reduction, scope, direction)
   reduction.isIdle = !outcome
-  while (scope && outcome && !outcome.entry) {
+  while (scope && outcome && !outcome.entry && outcome.timeline.rules.onConflict !== 'stop') {
     outcome = crossNearestEntry(reduction, scope, direction)
   }
 }

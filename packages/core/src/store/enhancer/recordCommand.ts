@@ -7,6 +7,7 @@ import { performOn } from '../performOn'
 import { nextId, type Reduction } from '../reduction'
 import type { Scope } from '../scope'
 import { describeCommand } from './labels'
+import { warnOfInstances } from './warnOfInstances'
 
 /** What the app's reducer has just done, and how that counts. */
 export interface AppEdit {
@@ -48,9 +49,11 @@ export function recordCommand(
 ): void {
   const { rule, previous, record } = edit
   const { action, meta } = reduction
-  const { mask, run: previousRun } = stateOf(reduction, scope).timeline
+  const { mask } = scope.definition
+  const previousRun = stateOf(reduction, scope).timeline.run
   const isFollowUp = record === 'append'
   if (!record || (isFollowUp && !previousRun)) {
+    if (process.env.NODE_ENV !== 'production') warnOfInstances(reduction, scope, before, after)
     const dirty = !!rule.dirty && !!diff(before, after, mask)
     performOn(reduction, scope, { kind: 'unrecorded', before, after, dirty })
     return

@@ -1,19 +1,31 @@
 // Development checks of the options. Each message names the cause and the cure.
 import { maskAt, type Mask, type Path } from '../../changes'
 import { fail } from '../fail'
+import { checkMergeOptions } from './checkMergeOptions'
 import { checkLimit, checkNames } from './checks'
+import { checkPath } from './paths'
 import { createConfig, type Config, type ScopeDefinition } from './config'
-import { parsePath, PATH_KINDS, scopeOptions } from './options'
+import { PATH_KINDS, scopeOptions } from './options'
 import type { ScopeOptions, UndoHistoryOptions } from './options'
 
-const SCOPE_OPTIONS = /* @__PURE__ */ (() => [...PATH_KINDS, 'limit', 'synced'])()
+const SCOPE_OPTIONS = /* @__PURE__ */ (() => [
+  ...PATH_KINDS,
+  'idKey',
+  'schema',
+  'repair',
+  'onConflict',
+  'limit',
+  'synced',
+])()
 
 export function checkOptions(options: UndoHistoryOptions): void {
   if (!options || !scopeOptions(options).length) {
     fail("there is nothing to track. Pass `track` or `scopes`, as in { track: ['drawing'] }.")
   }
   checkNames(options, [...SCOPE_OPTIONS, 'commands', 'scopes'], 'the enhancer')
-  const stray = !options.track && ['ignore', 'restore', 'text', 'synced'].find((k) => k in options)
+  const stray =
+    !options.track &&
+    SCOPE_OPTIONS.find((name) => name !== 'limit' && name !== 'track' && name in options)
   if (stray) fail(`\`${stray}\` belongs to \`track\`. Move it into the scope that it is for.`)
   if (options.commands?.some((each) => typeof each?.matches !== 'function')) {
     fail('`commands` holds something else. Make each with command(matcher, rule).')
@@ -40,18 +52,7 @@ function checkScope(name: string, scope: ScopeOptions): void {
     if (!Array.isArray(paths)) fail(`\`${kind}\` is no array. Write ${kind}: ['${paths}'].`)
     for (const path of paths) checkPath(kind, path)
   }
-}
-
-function checkPath(kind: string, path: unknown): void {
-  const keys = typeof path === 'string' ? parsePath(path) : ['']
-  if (keys.some((key) => !key || /[[\]?]/.test(key) || (key !== '*' && key.includes('*')))) {
-    fail(
-      `"${String(path)}" in \`${kind}\` is malformed. Write keys with dots between: "doc.rows.0".`,
-    )
-  }
-  if (keys.includes('*') && (kind === 'track' || kind === 'each')) {
-    fail(`"${path}" in \`${kind}\` has a "*". Name the parent, or use \`each\` for its children.`)
-  }
+  checkMergeOptions(scope)
 }
 
 function checkOverlap({ definitions }: Config): void {

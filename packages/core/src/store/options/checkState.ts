@@ -1,8 +1,10 @@
 // Development checks of the options against the first state.
 import type { Reducer } from '@reduxjs/toolkit'
-import { ABSENT, get, getIn, isPlain } from '../../changes'
+import { ABSENT, get, getIn, isObject, isPlain } from '../../changes'
 import { fail } from '../fail'
-import { parsePath, PATH_KINDS, scopeOptions, type UndoHistoryOptions } from './options'
+import { PATH_KINDS, scopeOptions } from './options'
+import { parsePath } from './paths'
+import type { ScopeOptions, UndoHistoryOptions } from './options'
 
 /** The reducer, with a check of the first state that it gives. */
 export function withFirstStateCheck(reducer: Reducer, options: UndoHistoryOptions): Reducer {
@@ -26,9 +28,9 @@ function checkState(state: unknown, options: UndoHistoryOptions): void {
   }
   for (const [, scope] of scopeOptions(options)) {
     const { each } = scope
-    for (const path of each ? [each] : PATH_KINDS.flatMap((kind) => scope[kind] ?? [])) {
+    for (const [option, path] of pathsOf(scope)) {
       const isLazy = scope.track?.some((t) => t.endsWith('?') && path.startsWith(t.slice(0, -1)))
-      if (!path.endsWith('?') && (each || !isLazy)) checkPresent(state, path)
+      if (!path.endsWith('?') && (each || !isLazy)) checkPresent(state, option, path)
     }
     const children = each ? getIn(state, parsePath(each)) : ABSENT
     if (children !== ABSENT && !isPlain(children)) {
@@ -39,15 +41,26 @@ function checkState(state: unknown, options: UndoHistoryOptions): void {
   }
 }
 
-function checkPresent(state: unknown, path: string): void {
+/** The paths that start at the root state, each with the option that holds it. */
+function pathsOf(scope: ScopeOptions): (readonly [option: string, path: string])[] {
+  if (scope.each) return [['each', scope.each]]
+  const paths = { ...scope, schema: Object.keys(scope.schema ?? {}) }
+  return [...PATH_KINDS, 'schema' as const].flatMap((option) =>
+    (paths[option] ?? []).map((path) => [option, path] as const),
+  )
+}
+
+function checkPresent(state: unknown, option: string, path: string): void {
   let value = state
   for (const key of parsePath(path)) {
     if (key === '*' || value === null || value === undefined) return
+    // What a Map or an instance holds comes and goes, or is known only to `asCustom`.
+    if (isObject(value) && !isPlain(value) && !Array.isArray(value)) return
     if (get(value, key) === ABSENT) {
       fail(
         `"${path}" is not in the state: there is no "${key}" among ` +
-          `${Object.keys(value).slice(0, 20).join(', ') || 'no keys'}. Correct the path, or write ` +
-          `"${path}?" if it appears later.`,
+          `${Object.keys(value).slice(0, 20).join(', ') || 'no keys'}. Correct the path in ` +
+          `\`${option}\`, or write "${path}?" if it appears later.`,
       )
     }
     value = get(value, key)

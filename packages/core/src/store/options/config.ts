@@ -1,10 +1,12 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { createMask, type Mask, type Path } from '../../changes'
+import type { Mask, Path } from '../../changes'
 import { createTimeline } from '../../timeline'
 import type { ScopeState } from '../scopeState'
 import type { Command, CommandRule } from './command'
-import { parsePath, PATH_KINDS, scopeOptions } from './options'
+import { mergeRulesOf } from './mergeRules'
+import { scopeOptions } from './options'
 import type { ScopeOptions, UndoHistoryOptions } from './options'
+import { parsePath } from './paths'
 
 /** The options of one store, parsed. */
 export interface Config {
@@ -46,17 +48,14 @@ function defineScope(
   storeLimit = DEFAULT_LIMIT,
 ): ScopeDefinition {
   const { each, track, synced, limit = storeLimit } = scope
-  const paths = PATH_KINDS.flatMap((kind) =>
-    (scope[kind] ?? []).map((path) => ({ kind, path: parsePath(path) })),
-  )
-  const mask = createMask(paths, !track)
+  const rules = mergeRulesOf(scope)
   return {
     name,
     each: each ? parsePath(each) : undefined,
     tracks: track?.map(parsePath) ?? [[]],
-    mask,
+    mask: rules.mask,
     synced,
-    initialState: { id: name, timeline: createTimeline(mask, limit), pendingEffects: 0, memo: {} },
+    initialState: { id: name, timeline: createTimeline(rules, limit), pendingEffects: 0, memo: {} },
   }
 }
 

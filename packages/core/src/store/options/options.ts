@@ -1,3 +1,4 @@
+import type { SchemaKind } from '../../merge'
 import type { Command } from './command'
 
 /** One independent history. Paths are dotted; one that may be absent at start ends in `?`. */
@@ -10,6 +11,21 @@ export interface ScopeOptions {
   restore?: readonly string[]
   /** Paths of running text, which is merged by character with unrecorded edits. They accept `*`. */
   text?: readonly string[]
+  /** The fields that identify an item. The first that it has counts. Default: `id`, `_id`, `uuid`. */
+  idKey?: string | readonly string[]
+  /** How the values at some paths merge with unrecorded edits, as in `{ likes: asCounter() }`. */
+  schema?: Readonly<Record<string, SchemaKind>>
+  /**
+   * An Immer recipe that mends the scope's state after an undo, redo, revert or rollback has merged
+   * over others' changes. Returning `false` refuses the entry as a conflict.
+   */
+  repair?(draft: unknown): void | false
+  /**
+   * Where others have changed what an entry did, `'skip'` leaves theirs and goes past an entry with
+   * nothing left, `'stop'` ends the undo at such an entry, and `'overwrite'` puts yours back.
+   * Default: `'skip'`.
+   */
+  onConflict?: 'skip' | 'stop' | 'overwrite'
   /** The entries to keep, past and future together. Default: 100. */
   limit?: number
   /** Effects save every edit, so the scope is dirty only while some are pending. */
@@ -34,8 +50,4 @@ export const PATH_KINDS = ['track', 'ignore', 'restore', 'text'] as const
 export function scopeOptions(options: UndoHistoryOptions): [string, ScopeOptions][] {
   const named = Object.entries(options.scopes ?? {})
   return options.track ? [['main', options], ...named] : named
-}
-
-export function parsePath(path: string): string[] {
-  return path.replace(/\?$/, '').split('.')
 }

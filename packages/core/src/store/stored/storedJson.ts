@@ -69,13 +69,14 @@ function checkNesting(json: string, subject: Subject): boolean {
   return level > 0
 }
 
-export function checkVersion(version: unknown, known: number, subject: Subject): void {
-  if (version === known) return
-  if (!Number.isInteger(version) || (version as number) < known) {
+/** Every version up to the `newest` can be read. */
+export function checkVersion(version: unknown, newest: number, subject: Subject): void {
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
     throw new HistoryFormatError('damaged', `The ${subject} is damaged: it has no valid version.`)
   }
+  if (version <= newest) return
   throw new HistoryFormatError(
     'version',
-    `The ${subject} is in a newer format, version ${version}. This release reads version ${known}.`,
+    `The ${subject} is in a newer format, version ${version}. This release reads up to ${newest}.`,
   )
 }

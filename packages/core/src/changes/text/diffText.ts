@@ -1,6 +1,5 @@
+import { changeOf, splice, type Change, type Splice } from '../change'
 import { align, isHighSurrogate, type Stretch } from './align'
-import { changeOf, type Change, type Splice } from './change'
-import type { Trail } from './trail'
 
 const SHORTEST_MATCH = 4
 
@@ -9,10 +8,9 @@ export function detachedSlice(text: string, start: number, end: number): string 
   return start < end ? ` ${text.slice(start, end)}`.slice(1) : ''
 }
 
-/** What two texts share: as the trail knows it, or else as it looks. */
-export function sharedText(from: string, to: string, trail: Trail): readonly Stretch[] {
-  const known = trail.find((link) => link.from === from && link.to === to)
-  return known?.shared ?? align(from, to, SHORTEST_MATCH).map((each) => wholeCharacters(from, each))
+/** What two texts seem to share, where nothing else is known of them. */
+export function sharedByLooks(from: string, to: string): Stretch[] {
+  return align(from, to, SHORTEST_MATCH).map((stretch) => wholeCharacters(from, stretch))
 }
 
 /** Shrinks a stretch that starts or ends in the middle of a surrogate pair. */
@@ -22,20 +20,27 @@ function wholeCharacters(text: string, { from, to, length }: Stretch): Stretch {
   return { from: from + start, to: to + start, length: length - start - end }
 }
 
-export function diffText(from: string, to: string, trail: Trail): Change | undefined {
-  const splices: Splice[] = []
+export function diffText(from: string, to: string, known?: readonly Stretch[]): Change | undefined {
+  return changeOf(splicesAround(known ?? sharedByLooks(from, to), from, to))
+}
+
+/** The splices that replace all that two texts do not share. */
+export function splicesAround(
+  shared: readonly Stretch[],
+  from: string,
+  to: string,
+): Splice<string>[] {
+  const splices: Splice<string>[] = []
   let i = 0
   let j = 0
   const spliceUpTo = (endI: number, endJ: number) => {
-    if (i < endI || j < endJ) {
-      splices.push({ at: i, remove: endI - i, insert: detachedSlice(to, j, endJ) })
-    }
+    if (i < endI || j < endJ) splices.push(splice(i, endI - i, detachedSlice(to, j, endJ)))
   }
-  for (const stretch of sharedText(from, to, trail)) {
+  for (const stretch of shared) {
     spliceUpTo(stretch.from, stretch.to)
     i = stretch.from + stretch.length
     j = stretch.to + stretch.length
   }
   spliceUpTo(from.length, to.length)
-  return changeOf(splices)
+  return splices
 }

@@ -81,7 +81,7 @@ function findAnchor(a: string, b: string, shortest: number): [number, number] | 
       if (later >= 0 && (earlier < 0 || later - expected < expected - earlier)) return [at, later]
       if (earlier >= 0) return [at, earlier]
     }
-    if (size <= shortest) return isScatteredIn(a, b) ? [0, b.indexOf(a[0]!)] : undefined
+    if (size <= shortest) return isScatteredIn(a, b) ? [0, b.indexOf(a.charAt(0))] : undefined
   }
 }
 

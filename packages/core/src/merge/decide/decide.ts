@@ -1,0 +1,51 @@
+import { leadOf, pathOf, type Node, type Spot } from '../survey/nodes'
+import type { Survey } from '../survey/survey'
+import { isConflict } from './conflicts'
+import { canReturn, holdAncestors, isReturning } from './holders'
+import { chooseMentions, isContested, withdrawMentions } from './mentions'
+
+/**
+ * Chooses where each item and mention stands in the result, and gives the conflicts.
+ *
+ * A refusal can cause others: a card cannot go back into a column that cannot come back. So this
+ * goes round until nothing changes, which it must, since no refusal is ever lifted.
+ */
+export function decide({ items, references, tables }: Survey, overwrite: boolean): string[] {
+  for (const item of items) item.chosen = wishFor(item, overwrite)
+  const refused = new Set(references.filter((reference) => isContested(reference, overwrite)))
+  const all = items.concat(references.flatMap(({ mentions }) => mentions))
+  for (let changed = true; changed;) {
+    for (const reference of references) chooseMentions(reference, refused, overwrite)
+    const kept = holdAncestors(all.filter((node) => !isReturning(node)))
+    const withdrewItems = withdrawItems(items)
+    const withdrewMentions = withdrawMentions(references, refused, tables)
+    changed = kept || withdrewItems || withdrewMentions
+  }
+  holdAncestors(all.filter(isReturning))
+  for (const item of items) item.frozen ||= entryMoved(item) && !isReturning(item)
+  return all.filter(isConflict).map((node) => pathOf(leadOf(node)))
+}
+
+/** Where an item goes if nothing else stands in the way. */
+function wishFor(item: Node, overwrite: boolean): Spot | undefined {
+  const { base, target, present } = item
+  if (!base) return present ?? target
+  if (!target || !present) return undefined
+  const theyLeftItThere = present.place === base.place
+  return entryMoved(item) && (theyLeftItThere || overwrite) ? target : present
+}
+
+function entryMoved({ base, target }: Node): boolean {
+  return !!base && !!target && base.place !== target.place
+}
+
+/** What cannot go back stays where it is now, which for a deleted item is nowhere. */
+function withdrawItems(items: readonly Node[]): boolean {
+  let withdrew = false
+  for (const item of items) {
+    if (!isReturning(item) || canReturn(item)) continue
+    item.chosen = item.present
+    withdrew = true
+  }
+  return withdrew
+}

@@ -1,0 +1,124 @@
+// History is a chain of changes that leads from the present back through the states that really
+// were. While nobody else edits, an undo applies the first change of that chain and is done.
+//
+// The first edit by someone else leaves a *drift* behind: the value that the chain starts from.
+// Later ones need not be kept, since that base against the present gives their net effect. A new
+// edit of your own ends the drift: the way from the present to the base is stored in the chain as a
+// *gap*, which later moves the base but is never applied to the present.
+import { apply, diff, joinTrails, NO_TRAIL, trailFrom, trailOf } from '../changes'
+import type { Change, Mask, Trail } from '../changes'
+import { merge } from './merge'
+import type { MergeRules } from './rules'
+
+/** The value that a chain of changes starts from, once that is no longer the present. */
+export interface Drift {
+  readonly base: unknown
+  /** Leads from the present's texts to the base's. */
+  readonly trail: Trail
+}
+
+export interface TakenBack {
+  readonly value: unknown
+  /** What was really applied to the present, if anything was left to apply. */
+  readonly applied: Change | undefined
+  readonly drift: Drift | undefined
+  readonly conflicts: readonly string[]
+}
+
+/** Applies the first change of a chain to the present, over all that others have done since. */
+export function takeBack(
+  change: Change,
+  present: unknown,
+  drift: Drift | undefined,
+  { mask, onConflict }: MergeRules,
+): TakenBack {
+  const base = drift ? drift.base : present
+  const target = apply(change, base)
+  // Ignored values drift too, unseen: an item that moves back must take today's along.
+  if (!drift && !mask.hides) return { value: target, applied: change, drift, conflicts: [] }
+  const { value, applied, trail, conflicts } = merge({ base, target, present }, mask, {
+    overwrite: onConflict === 'overwrite',
+    mine: trailOf(change, base, mask),
+    theirs: drift?.trail ?? NO_TRAIL,
+  })
+  return {
+    value,
+    applied: diff(present, value, mask, applied),
+    drift: drift && { base: target, trail },
+    conflicts,
+  }
+}
+
+/** As `takeBack`, and repaired if it was merged. Gives nothing if the app refuses the result. */
+export function takeBackRepaired(
+  change: Change,
+  present: unknown,
+  drift: Drift | undefined,
+  rules: MergeRules,
+): TakenBack | undefined {
+  const taken = takeBack(change, present, drift, rules)
+  if (!drift || !rules.repair) return taken
+  const repaired = rules.repair(taken.value)
+  if (repaired?.value === taken.value) return taken
+  return repaired && { ...taken, ...repaired, applied: diff(present, repaired.value, rules.mask) }
+}
+
+/** Moves the base down the chain by one change, and leaves the present as it is. */
+export function recede(
+  change: Change | undefined,
+  present: unknown,
+  drift: Drift | undefined,
+  mask: Mask,
+): Drift | undefined {
+  if (!change) return drift
+  const { base, trail } = drift ?? { base: present, trail: NO_TRAIL }
+  return {
+    base: apply(change, base),
+    trail: mask.holdsText ? joinTrails(trail, trailOf(change, base, mask)) : trail,
+  }
+}
+
+/** The drift after someone else's edit. Unless it has a trail to follow, it stays as it is. */
+export function driftAfter(
+  before: unknown,
+  after: unknown,
+  drift: Drift | undefined,
+  mask: Mask,
+): Drift | undefined {
+  if (drift && !mask.holdsText) return drift
+  const back = diff(after, before, mask)
+  if (!back) return drift
+  const { base, trail } = drift ?? { base: before, trail: NO_TRAIL }
+  return { base, trail: mask.holdsText ? trailFrom(after, back, trail, mask) : trail }
+}
+
+/** The way from the present to the base. */
+export function gapOf(present: unknown, drift: Drift | undefined, mask: Mask): Change | undefined {
+  return drift && diff(present, drift.base, mask, drift.trail)
+}
+
+/** One change for two: `first` leads from `start` to `middle`, and `second` was applied to that. */
+export function combine(
+  start: unknown,
+  first: Change,
+  middle: unknown,
+  second: TakenBack,
+  mask: Mask,
+): Change | undefined {
+  const trail = mask.holdsText
+    ? joinTrails(trailOf(first, start, mask), trailOf(second.applied, middle, mask))
+    : NO_TRAIL
+  return diff(start, second.value, mask, trail)
+}
+
+/** `restore` values that were picked from the base, with their offsets moved to the present's texts. */
+export function moveCarets(
+  picked: unknown,
+  present: unknown,
+  drift: Drift | undefined,
+  { carets, mask }: MergeRules,
+): unknown {
+  if (!drift) return picked
+  const crossing = { from: drift.base, to: present, trail: drift.trail, mask }
+  return carets.reduce((moved, caret) => caret(moved, crossing), picked)
+}

@@ -1,0 +1,133 @@
+// Works out which of the objects that are missing from a state here are found in it somewhere else.
+import { elementsOf, get, idOf, isId, isObject, isRecorded, keysOf, maskAt } from '../../changes'
+import { shapeOf, type Id, type Keyed } from '../../changes'
+import { groupBy } from './groupBy'
+import { idUnderKey } from './keyed'
+import { repeats } from './lists'
+import { addressOf, ancestorsOf, createNode, ownId, partOf, spotsOf, STATES } from './nodes'
+import type { Place, Spot } from './nodes'
+import { zoneOf, type Tables } from './tables'
+
+/** An id that is missing from more places than this is a local one, like a checklist's 1. */
+export const MOST_PLACES = 8
+
+/** Spots of different states that are known to be one item. */
+type Sighting = [Spot, ...Spot[]]
+
+/** Gives a node to every item in the unsettled places, and in all that they hold. */
+export function identifyItems(unsettled: readonly Place[], tables: Tables): void {
+  const spots: Spot[] = []
+  for (const place of unsettled) {
+    nameByKey(place)
+    for (const spot of spotsOf(place)) collectItems(spot, spots)
+  }
+  for (const sameId of groupBy(spots, ({ id }) => id).values()) {
+    for (const item of sameId.length > 1 ? matchUp(sameId, tables) : [sameId]) createNode(item)
+  }
+}
+
+/** An object without an id goes by its key, unless it is a field of an item. */
+function nameByKey(place: Place): void {
+  const spots = spotsOf(place)
+  const goesByKey = (spot: Spot) =>
+    spot.parent?.kind === 'keyed' &&
+    shapeOf(spot.value) === 'object' &&
+    ownId(spot) === undefined &&
+    ancestorsOf(spot).every(({ id }) => id === undefined)
+  if (spots.length === STATES.length || !spots.every(goesByKey)) return
+  for (const spot of spots) if (isId(spot.key)) spot.id ??= spot.key
+}
+
+function collectItems(spot: Spot, items: Spot[]): void {
+  if (spot.id !== undefined) items.push(spot)
+  if (spot.kind === 'leaf') return
+  const visit = (key: unknown, raw: unknown, idIn: (part: Spot) => Id | undefined) => {
+    const part = isObject(raw) && isRecorded(maskAt(spot.mask, key)) && partOf(spot, key, raw)
+    if (!part) return
+    part.id = idIn(part)
+    spot.parts = (spot.parts ?? new Map()).set(key, part)
+    collectItems(part, items)
+  }
+  if (spot.kind === 'keyed') {
+    for (const key of keysOf(spot.value as Keyed)) visit(key, get(spot.value, key), idUnderKey)
+  } else {
+    const elements = elementsOf(spot.value)
+    const ids = usableIds(spot, elements)
+    elements.forEach((element, index) => visit(index, element, () => ids[index]))
+  }
+}
+
+function usableIds({ mask }: Spot, elements: readonly unknown[]): (Id | undefined)[] {
+  if (mask.traits.cells) return []
+  const { idKeys } = maskAt(mask, '*')
+  const ids = elements.map((element) => idOf(element, idKeys))
+  const repeated = new Set<Id | undefined>(repeats(ids))
+  return repeated.size ? ids.map((id) => (repeated.has(id) ? undefined : id)) : ids
+}
+
+/** Sorts the spots that have one id into items: first what has not moved, and then what has. */
+function matchUp(spots: Spot[], tables: Tables): Sighting[] {
+  const byPlace = groupBy(spots, (spot) => spot.place ?? addressOf(spot.parent as Spot))
+  const unmoved = [...byPlace.values()].flatMap(oneToAState)
+  const partial = unmoved.filter(({ length }) => length < STATES.length)
+  if (partial.length < 2 || partial.length > MOST_PLACES) return unmoved
+
+  const fits = (a: Sighting, b: Sighting) => mayBeOneItem(a, b, tables)
+  const inLikeLists = (a: Sighting, b: Sighting) => a[0].parent?.key === b[0].parent?.key
+  const moved = join(
+    join(partial, (a, b) => inLikeLists(a, b) && fits(a, b)),
+    fits,
+  )
+  return unmoved.filter(({ length }) => length === STATES.length).concat(moved)
+}
+
+/** Lists that have no id of their own can share an address, and then one state has several spots. */
+function oneToAState(spots: Spot[]): Sighting[] {
+  const sightings: Sighting[] = []
+  for (const ofState of groupBy(spots, ({ state }) => state).values()) {
+    ofState.forEach((spot, index) => (sightings[index] = [spot, ...(sightings[index] ?? [])]))
+  }
+  return sightings
+}
+
+function join(sightings: Sighting[], belongs: (a: Sighting, b: Sighting) => boolean): Sighting[] {
+  const joined: Sighting[] = []
+  for (const sighting of sightings) {
+    const item = joined.find((other) => belongs(other, sighting))
+    if (item) item.push(...sighting)
+    else joined.push([...sighting])
+  }
+  return joined
+}
+
+function mayBeOneItem(a: Sighting, b: Sighting, tables: Tables): boolean {
+  if (a.some(({ state }) => b.some((other) => other.state === state))) return false
+  const [first, second] = [a[0], b[0]]
+  return (
+    ownId(first) === ownId(second) &&
+    shapeOf(first.value) === shapeOf(second.value) &&
+    zoneOf(first) === zoneOf(second) &&
+    !isGuess(a) &&
+    !isGuess(b) &&
+    a.some((x) => b.some((y) => haveLikeFields(x, y))) &&
+    !a.some((x) => b.some((y) => tables.overlap(x.parent as Spot, y.parent as Spot)))
+  )
+}
+
+/** That others put an object under the same key somewhere else does not make it the same object. */
+function isGuess([spot, ...others]: Sighting): boolean {
+  return (
+    !others.length && spot.state === 'present' && (ownId(spot) ?? idUnderKey(spot)) === undefined
+  )
+}
+
+/** Rows of two tables each have fields besides the id, and share none. */
+function haveLikeFields(a: Spot, b: Spot): boolean {
+  const fieldsOf = ({ value, mask }: Spot) =>
+    Object.keys(value as object).filter((key) => {
+      const isTheId = mask.idKeys.includes(key) && get(value, key) === a.id
+      return !isTheId && maskAt(mask, key).tracked
+    })
+  const [first, second] = [fieldsOf(a), fieldsOf(b)]
+  return !first.length || !second.length || first.some((key) => second.includes(key))
+}
