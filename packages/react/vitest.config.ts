@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { vitestReporters } from '../../scripts/reporters.js'
 import { reactAliases } from './test/reactVersions.js'
@@ -13,8 +14,11 @@ const USERS_OF_REACT = [
   '@testing-library/react',
 ]
 
+const SOURCE = fileURLToPath(new URL('src/index.ts', import.meta.url))
+
 const onReact = (major: number) => ({
-  resolve: { alias: reactAliases(major) },
+  // The inspector imports the hooks by the package's name, and must get the ones under test.
+  resolve: { alias: { ...reactAliases(major), '@backstitch/react': SOURCE } },
   test: {
     name: `react-${major}`,
     include: ['test/*.test.tsx'],

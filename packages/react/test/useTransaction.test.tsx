@@ -1,4 +1,5 @@
 import { clearHistory, selectEntries, setActiveScope, undo } from '@backstitch/core'
+import { fireEvent } from '@testing-library/react'
 import { useEffect } from 'react'
 import { expect, it } from 'vitest'
 import { useTransaction } from '../src'
@@ -37,6 +38,33 @@ it('cancels every open level on unmount', () => {
   hook.unmount()
   hook.dispatch(set('z', 3))
   expect([valuesOf(hook), labelsOf(hook)]).toEqual([{ z: 3 }, ['Set z']])
+})
+
+it.each([
+  ['of a pointer', () => fireEvent.pointerDown(document.body)],
+  ['of a key', () => fireEvent.keyDown(document.body, { key: 'a' })],
+])('commits on unmount after a new press %s, but not what began since', (_, press) => {
+  const hook = mountGesture()
+  hook.call('begin', 'Never ended')
+  press()
+  hook.dispatch(set('x', 1))
+  hook.call('begin', 'Under way')
+  hook.dispatch(set('y', 2))
+  hook.unmount()
+  hook.dispatch(set('z', 3))
+  expect([valuesOf(hook), labelsOf(hook)]).toEqual([{ x: 1, z: 3 }, ['Never ended', 'Set z']])
+})
+
+it('counts as no new press the one that began it, a held key, a modifier or Escape', () => {
+  const hook = mountGesture()
+  document.body.addEventListener('pointerdown', () => hook.value().begin('Drag'), { once: true })
+  fireEvent.pointerDown(document.body)
+  hook.dispatch(set('x', 1))
+  for (const init of [{ key: 'ArrowUp', repeat: true }, { key: 'Shift' }, { key: 'Escape' }]) {
+    fireEvent.keyDown(document.body, init)
+  }
+  hook.unmount()
+  expect([valuesOf(hook), labelsOf(hook)]).toEqual([{}, []])
 })
 
 it("leaves another component's gesture alone", () => {

@@ -111,6 +111,24 @@ it.each([
   expect(positionOf(hook)).toBe(3)
 })
 
+it.each([
+  ['Serbian beside QWERTZ, undo', { key: 'з', code: 'KeyY', keyCode: 90 }, -1],
+  ['Serbian beside QWERTZ, Ctrl+Y', { key: 'ж', code: 'KeyZ', keyCode: 89 }, 1],
+  ['Russian beside AZERTY, undo', { key: 'ц', code: 'KeyW', keyCode: 90 }, -1],
+  ['Russian beside AZERTY, Ctrl+W', { key: 'я', code: 'KeyZ', keyCode: 87 }, 0],
+  ['Russian beside Dvorak, undo', { key: '.', code: 'Slash', keyCode: 90 }, -1],
+  ['Russian alone, undo', { key: 'я', code: 'KeyZ', keyCode: 0 }, -1],
+  ['Russian alone, Ctrl+Y', { key: 'н', code: 'KeyY', keyCode: 0 }, 1],
+  ['Thai alone, redo', { key: '(', code: 'KeyZ', keyCode: 57, shiftKey: true }, 1],
+  ['a parenthesis elsewhere', { key: '(', code: 'Digit9', keyCode: 57, shiftKey: true }, 0],
+  ["BÉPO's À", { key: 'à', code: 'KeyZ', keyCode: 0 }, 0],
+])('reads the key codes of Firefox and WebKit: %s', (_, init, move) => {
+  const hook = mountKeys()
+  press()
+  press(init)
+  expect(positionOf(hook)).toBe(2 + move)
+})
+
 it("ignores the bare keydown Event of Chrome's autofill", () => {
   const hook = mountKeys()
   fireEvent(document.body, new Event('keydown', { bubbles: true }))

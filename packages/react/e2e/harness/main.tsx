@@ -8,6 +8,7 @@ import { Provider } from 'react-redux'
 import * as editor from '../../test/editor'
 import { renderOnServer } from '../../test/renderOnServer'
 import { Fields } from './Fields'
+import { Gestures } from './Gestures'
 
 function Panel({ size = { width: 280, height: 600 }, ...props }) {
   useUndoShortcuts()
@@ -38,6 +39,7 @@ const app = {
   dispatch: (...actions) => actions.forEach((action) => app.store.dispatch(action)),
   painted: () => nextFrame().then(nextFrame),
   showFields: () => show(<Fields />),
+  showGestures: () => show(<Gestures />),
   showInspector: (props) => show(<Panel {...props} />),
   serveInspector: () => (container.innerHTML = renderOnServer(withStore(<Panel />))),
   hydrateInspector: () => hydrateRoot(container, withStore(<Panel />)),

@@ -1,8 +1,7 @@
 import { markSaved, selectIsDirty } from '@backstitch/core'
 import { useCallback } from 'react'
-import { useSelector } from 'react-redux'
 import { useNamedScope } from './HistoryScope'
-import { useHistoryStore } from './useHistoryStore'
+import { useHistorySelector, useHistoryStore } from './useHistoryStore'
 
 /** What {@link useDirty} returns. */
 export interface DirtyControls {
@@ -25,7 +24,7 @@ export function useDirty(scope?: string): DirtyControls {
   const store = useHistoryStore()
   const named = useNamedScope(scope)
   return {
-    isDirty: useSelector((state: object) => selectIsDirty(state, named)),
+    isDirty: useHistorySelector((state) => selectIsDirty(state, named)),
     markSaved: useCallback(() => void store.dispatch(markSaved({ scope: named })), [store, named]),
   }
 }

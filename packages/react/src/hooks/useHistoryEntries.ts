@@ -7,9 +7,9 @@ import {
   type HistoryEntry,
 } from '@backstitch/core'
 import { useMemo } from 'react'
-import { shallowEqual, useSelector } from 'react-redux'
+import { shallowEqual } from 'react-redux'
 import { useNamedScope } from './HistoryScope'
-import { useHistoryStore } from './useHistoryStore'
+import { useHistorySelector, useHistoryStore } from './useHistoryStore'
 
 /** What {@link useHistoryEntries} returns. */
 export interface EntryControls {
@@ -48,8 +48,8 @@ export function useHistoryEntries(
 ): EntryControls {
   const store = useHistoryStore()
   const named = useNamedScope(scope)
-  const entries = useSelector((state: object) => selectEntries(state, named, range), shallowEqual)
-  const status = useSelector((state: object) => {
+  const entries = useHistorySelector((state) => selectEntries(state, named, range), shallowEqual)
+  const status = useHistorySelector((state) => {
     const { length, position, savedPosition } = selectStatus(state, named)
     return { length, position, savedPosition }
   }, shallowEqual)

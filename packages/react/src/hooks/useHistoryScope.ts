@@ -1,7 +1,6 @@
 import { selectActiveScope } from '@backstitch/core'
-import { useSelector } from 'react-redux'
 import { useNamedScope } from './HistoryScope'
-import { useHistoryStore } from './useHistoryStore'
+import { useHistorySelector, useHistoryStore } from './useHistoryStore'
 
 /**
  * The id of the scope that the hooks use here: `scope`, else the nearest `<HistoryScope>`, else the
@@ -16,5 +15,5 @@ import { useHistoryStore } from './useHistoryStore'
 export function useHistoryScope(scope?: string): string {
   useHistoryStore()
   const named = useNamedScope(scope)
-  return useSelector((state: object) => named ?? selectActiveScope(state))
+  return useHistorySelector((state) => named ?? selectActiveScope(state))
 }

@@ -1,18 +1,43 @@
 import { selectActiveScope } from '@backstitch/core'
 import type { Store } from '@reduxjs/toolkit'
 import { useContext } from 'react'
-import { ReactReduxContext } from 'react-redux'
+import { createSelectorHook, ReactReduxContext, useSelector } from 'react-redux'
+import { HistoryContext } from './HistoryProvider'
 
-/** The Provider's store, checked at render so that a set-up mistake shows before the first click. */
+const useProvidedSelector = /* @__PURE__ */ createSelectorHook(HistoryContext)
+
+/**
+ * The store that the hooks use here: that of the nearest `<HistoryProvider>`, else of react-redux's
+ * `<Provider>`. It is checked at render, so that a set-up mistake shows before the first click.
+ *
+ * @example
+ * ```tsx
+ * const store = useHistoryStore()
+ * return <button onClick={() => store.dispatch(toggleUndo())}>Undo or redo</button>
+ * ```
+ */
 export function useHistoryStore(): Store<object> {
+  const provided = useContext(HistoryContext)
+  const standard = useContext(ReactReduxContext)
+  const store: Store<object> | undefined = (provided ?? standard)?.store
   // `useStore` explains a missing Provider in development builds only.
-  const context = useContext(ReactReduxContext)
-  if (!context) {
+  if (!store) {
     throw new Error(
-      'Backstitch found no Redux store. Wrap the app in <Provider store={store}> from react-redux.',
+      'Backstitch found no Redux store. Wrap the app in <Provider store={store}> from react-redux, ' +
+        'or with a custom context in <HistoryProvider store={store}>.',
     )
   }
   // Like every selector, this throws on a store without the enhancer and says what to add.
-  selectActiveScope(context.store.getState())
-  return context.store
+  selectActiveScope(store.getState())
+  return store
+}
+
+/** `useSelector` on the store that {@link useHistoryStore} gives. */
+export function useHistorySelector<Selected>(
+  selector: (state: object) => Selected,
+  isEqual?: (a: Selected, b: Selected) => boolean,
+): Selected {
+  // A component never gains or loses a provider while it is mounted, so this is always the same hook.
+  const select = useContext(HistoryContext) ? useProvidedSelector : useSelector
+  return select(selector, isEqual)
 }

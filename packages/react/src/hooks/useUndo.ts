@@ -1,8 +1,8 @@
 import { redo, selectStatus, undo } from '@backstitch/core'
 import { useMemo } from 'react'
-import { shallowEqual, useSelector } from 'react-redux'
+import { shallowEqual } from 'react-redux'
 import { useNamedScope } from './HistoryScope'
-import { useHistoryStore } from './useHistoryStore'
+import { useHistorySelector, useHistoryStore } from './useHistoryStore'
 
 /** What {@link useUndo} returns. */
 export interface UndoControls {
@@ -29,7 +29,7 @@ export interface UndoControls {
 export function useUndo(scope?: string): UndoControls {
   const store = useHistoryStore()
   const named = useNamedScope(scope)
-  const status = useSelector((state: object) => {
+  const status = useHistorySelector((state) => {
     const { canUndo, canRedo, undoLabel, redoLabel } = selectStatus(state, named)
     return { canUndo, canRedo, undoLabel, redoLabel }
   }, shallowEqual)

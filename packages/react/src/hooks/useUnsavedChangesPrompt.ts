@@ -1,5 +1,6 @@
 import { selectIsDirty, selectScopes } from '@backstitch/core'
 import { useEffect } from 'react'
+import { pageWindow } from '../page'
 import { useHistoryStore } from './useHistoryStore'
 
 /**
@@ -16,6 +17,8 @@ import { useHistoryStore } from './useHistoryStore'
 export function useUnsavedChangesPrompt(): void {
   const store = useHistoryStore()
   useEffect(() => {
+    const view = pageWindow()
+    if (!view) return
     const ask = (event: BeforeUnloadEvent) => {
       event.preventDefault()
       event.returnValue = true // Chromium before version 119 needs this too.
@@ -24,14 +27,14 @@ export function useUnsavedChangesPrompt(): void {
     // A `beforeunload` listener can keep a page out of the back/forward cache, even one that never asks.
     const listenWhileDirty = () => {
       dirtyScope = findDirtyScope(store.getState(), dirtyScope)
-      if (dirtyScope !== undefined) window.addEventListener('beforeunload', ask)
-      else window.removeEventListener('beforeunload', ask)
+      if (dirtyScope !== undefined) view.addEventListener('beforeunload', ask)
+      else view.removeEventListener('beforeunload', ask)
     }
     listenWhileDirty()
     const unsubscribe = store.subscribe(listenWhileDirty)
     return () => {
       unsubscribe()
-      window.removeEventListener('beforeunload', ask)
+      view.removeEventListener('beforeunload', ask)
     }
   }, [store])
 }

@@ -1,6 +1,7 @@
 import type { Logbook } from '@backstitch/core'
-import { useHistoryScope } from '@backstitch/react'
-import { useMemo, useState, type CSSProperties, type ReactElement } from 'react'
+import { useHistoryScope, useHistoryStore } from '@backstitch/react'
+import { useContext, useMemo, useState, type CSSProperties, type ReactElement } from 'react'
+import { Provider, ReactReduxContext } from 'react-redux'
 import { EntriesPanel } from './entries/EntriesPanel'
 import { LogbookPanel } from './logbook/LogbookPanel'
 import { useLogbook } from './logbook/useLogbook'
@@ -43,6 +44,14 @@ const STYLE_SHEET = { __html: styles }
  * ```
  */
 export function HistoryInspector(props: HistoryInspectorProps): ReactElement {
+  const store = useHistoryStore()
+  const isOnStandardContext = useContext(ReactReduxContext)?.store === store
+  const panel = <Panel {...props} />
+  // The panel holds none of the app's components, so only its own parts see this Provider.
+  return isOnStandardContext ? panel : <Provider store={store}>{panel}</Provider>
+}
+
+function Panel(props: HistoryInspectorProps) {
   const { words, hide, colorScheme = 'system', nonce, className, style } = props
   const settings = useMemo(
     () => ({

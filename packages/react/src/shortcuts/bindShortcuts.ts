@@ -10,17 +10,19 @@ interface Binding {
   run: (direction: Direction) => void
 }
 
-/** Newest first. */
-let bindings: Binding[] = []
+/** An event that each binding in a window answers by adding itself to the list in its `detail`. */
+const ROLL_CALL = 'backstitch:shortcuts'
 
 /**
  * Listens on the window rather than on the target. React's handlers run at the root, so this is what
  * lets them take an event first; it also serves a ref whose element mounts later.
  */
 export function bindShortcuts(binding: Binding): () => void {
+  const view = windowOf(binding.target)
+  const onRollCall = (event: Event) => (event as CustomEvent<Binding[]>).detail.unshift(binding)
   const claim = (event: Event) => {
     const isOurs =
-      !event.defaultPrevented && !keepsNativeUndo(event) && nearestTo(event) === binding
+      !event.defaultPrevented && !keepsNativeUndo(event) && nearestTo(event, view) === binding
     if (isOurs) event.preventDefault()
     return isOurs
   }
@@ -37,16 +39,15 @@ export function bindShortcuts(binding: Binding): () => void {
     if (direction && claim(event) && comesFromFocusedField(event)) binding.run(direction)
   }
 
-  const view = windowOf(binding.target)
   view.addEventListener('keydown', onKeyDown)
   view.addEventListener('beforeinput', onBeforeInput)
   view.addEventListener('compositionend', onCompositionEnd)
-  bindings = [binding, ...bindings]
+  view.addEventListener(ROLL_CALL, onRollCall)
   return () => {
     view.removeEventListener('keydown', onKeyDown)
     view.removeEventListener('beforeinput', onBeforeInput)
     view.removeEventListener('compositionend', onCompositionEnd)
-    bindings = bindings.filter((other) => other !== binding)
+    view.removeEventListener(ROLL_CALL, onRollCall)
   }
 }
 
@@ -57,7 +58,9 @@ function directionOfInput({ inputType }: InputEvent): Direction | undefined {
 }
 
 /** One event has one owner: the binding with the innermost target, and the newest of those. */
-function nearestTo(event: Event): Binding | undefined {
+function nearestTo(event: Event, view: Window): Binding | undefined {
+  const bindings: Binding[] = []
+  view.dispatchEvent(new CustomEvent(ROLL_CALL, { detail: bindings }))
   for (const step of event.composedPath()) {
     const binding = bindings.find(({ target }) => nodeOf(target) === nodeOf(step))
     if (binding) return binding

@@ -13,7 +13,10 @@ const APPLE_LABELS: ShortcutLabels = { undoKeys: '⌘Z', redoKeys: '⇧⌘Z' }
 
 /** Safari reports the first key of a composition by this code alone, without `isComposing`. */
 const IME_KEY_CODE = 229
-const NON_LATIN = /[^\p{Script=Latin}\p{Script=Common}]/u
+const LATIN = /\p{Script=Latin}/u
+const OTHER_SCRIPT = /[^\p{Script=Latin}\p{Script=Common}]/u
+/** What Arabic and Thai layouts give with Shift in the place of Z. */
+const SHIFTED_Z_SIGNS = ['~', '(']
 
 const isApple = () => /Mac|iPhone|iPad|iPod/.test(navigator.platform)
 
@@ -24,9 +27,15 @@ export function platformLabels(): ShortcutLabels {
 /** What a key press asks for, if it is one of the platform's undo and redo shortcuts. */
 export function directionOfKey(event: KeyboardEvent): Direction | undefined {
   if (!holdsOnlyShortcutModifier(event)) return
-  if (event.isComposing || event.keyCode === IME_KEY_CODE) return
-  if (isLetter(event, 'Z')) return event.shiftKey ? 'redo' : 'undo'
-  if (isLetter(event, 'Y') && !event.shiftKey && !isApple()) return 'redo'
+  if (isComposingKey(event)) return
+  const letter = letterOf(event)
+  if (letter === 'Z') return event.shiftKey ? 'redo' : 'undo'
+  if (letter === 'Y' && !event.shiftKey && !isApple()) return 'redo'
+}
+
+/** Whether a key press goes to an input method. */
+export function isComposingKey({ isComposing, keyCode }: KeyboardEvent): boolean {
+  return isComposing || keyCode === IME_KEY_CODE
 }
 
 /** AltGr arrives as Ctrl+Alt on Windows and as a modifier of its own elsewhere. */
@@ -36,10 +45,16 @@ function holdsOnlyShortcutModifier(event: KeyboardEvent): boolean {
   return isHeld && !altKey && !event.getModifierState('AltGraph')
 }
 
-/** Latin layouts move letters about, so the letter counts. Others have no Z, so its place counts. */
-function isLetter({ key, code, keyCode, shiftKey }: KeyboardEvent, letter: string): boolean {
-  if (NON_LATIN.test(key)) return code === `Key${letter}`
-  // With Shift, Arabic and Thai give punctuation there, as Dvorak does. Only `keyCode` tells which.
-  if (shiftKey && !/\p{Letter}/u.test(key)) return keyCode === letter.charCodeAt(0)
-  return key.toUpperCase() === letter
+/**
+ * The Latin letter that a key stands for in a shortcut. Latin layouts move letters about, so theirs
+ * counts. Other layouts have no Z, and borrow one as the browser's own undo does.
+ */
+function letterOf({ key, code, keyCode }: KeyboardEvent): string | undefined {
+  if (LATIN.test(key)) return key.toUpperCase()
+  // Firefox borrows from the user's Latin layout, so beside QWERTZ this is Z where `code` says Y.
+  const borrowed = String.fromCharCode(keyCode)
+  if (/[A-Z]/.test(borrowed)) return borrowed
+  // With no letter to borrow, the key's place counts. Dvorak's semicolon must not pass for a Z.
+  const goesByPlace = OTHER_SCRIPT.test(key) || SHIFTED_Z_SIGNS.includes(key)
+  return goesByPlace ? code.replace('Key', '') : undefined
 }

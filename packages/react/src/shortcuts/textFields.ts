@@ -19,7 +19,7 @@ export function comesFromFocusedField(event: Event): boolean {
 }
 
 /** By name, since `instanceof` fails for the elements of a frame. */
-function isTextField(node: unknown): boolean {
+export function isTextField(node: unknown): boolean {
   const { localName, type, readOnly, isContentEditable } = node as HTMLInputElement
   if (localName === 'input') return TEXT_INPUT_TYPES.test(type) && !readOnly
   return localName === 'textarea' ? !readOnly : isContentEditable

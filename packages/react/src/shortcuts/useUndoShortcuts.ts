@@ -2,6 +2,7 @@ import { redo, toggleUndo, undo } from '@backstitch/core'
 import { useEffect, useSyncExternalStore } from 'react'
 import { useNamedScope } from '../hooks/HistoryScope'
 import { useHistoryStore } from '../hooks/useHistoryStore'
+import { pageWindow } from '../page'
 import { bindShortcuts, type ShortcutTarget } from './bindShortcuts'
 import { CONTROL_LABELS, platformLabels, type ShortcutLabels } from './keys'
 
@@ -35,7 +36,7 @@ export function useUndoShortcuts(options: UndoShortcutOptions = {}): ShortcutLab
   const store = useHistoryStore()
   const scope = useNamedScope(options.scope)
   useEffect(() => {
-    if (!enabled) return
+    if (!enabled || !pageWindow()) return
     const actions = { undo: toggle ? toggleUndo : undo, redo }
     return bindShortcuts({
       target: target === undefined ? window : target,

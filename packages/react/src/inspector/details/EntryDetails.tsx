@@ -50,7 +50,7 @@ export function EntryDetails(props: EntryDetailsProps): ReactElement {
 function groupRepeats(commands: HistoryEntry['commands']) {
   const groups: { type: string; label: string; count: number }[] = []
   for (const { type, label } of commands) {
-    const last = groups.at(-1)
+    const last = groups[groups.length - 1]
     if (last?.type === type && last.label === label) last.count++
     else groups.push({ type, label, count: 1 })
   }

@@ -61,6 +61,6 @@ function commonHead(a: string, b: string): number {
 
 function commonTail(a: string, b: string): number {
   let length = 0
-  while (length < a.length && a.at(-1 - length) === b.at(-1 - length)) length++
+  while (length < a.length && a[a.length - 1 - length] === b[b.length - 1 - length]) length++
   return splitsPair(a, a.length - length) ? length - 1 : length
 }

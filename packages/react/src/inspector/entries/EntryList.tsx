@@ -1,9 +1,9 @@
 import type { HistoryStatus } from '@backstitch/core'
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react'
 import { useSelector } from 'react-redux'
-import { Virtualizer, type VirtualizerHandle } from 'virtua'
+import type { VirtualizerHandle } from 'virtua'
+import { Rows } from '../Rows'
 import { useSettings } from '../settings'
-import { ROW_HEIGHT } from '../styles'
 import { EntryRow, type RowState } from './EntryRow'
 import { selectEntryAt } from './selectEntryAt'
 import { useCursor } from './useCursor'
@@ -37,7 +37,7 @@ export function EntryList({ scope, status, matches }: EntryListProps): ReactElem
     if (currentIndex >= 0) reveal(currentIndex)
   }, [reveal, currentIndex, currentId])
 
-  function renderRow(_: unknown, index: number) {
+  function renderRow(index: number) {
     const at = matches?.[index] ?? index
     return (
       <div
@@ -73,15 +73,9 @@ export function EntryList({ scope, status, matches }: EntryListProps): ReactElem
       onBlur={onBlur}
       onScroll={onScroll}
     >
-      <Virtualizer
-        ref={virtualizer}
-        data={{ length: count }}
-        itemSize={ROW_HEIGHT}
-        keepMounted={[cursor]}
-        onResize={onResize}
-      >
+      <Rows count={count} handle={virtualizer} keepMounted={[cursor]} onResize={onResize}>
         {renderRow}
-      </Virtualizer>
+      </Rows>
     </div>
   )
 }

@@ -30,8 +30,8 @@ export function useCursor(
   function moveTo(index: number) {
     flushSync(() => setFocused(index))
     reveal(index)
-    // The page too may have to scroll for the focus to be seen.
-    focusCursor(scroller.current)?.scrollIntoView({ block: 'nearest' })
+    // The page too may have to scroll for the focus to be seen. jsdom lacks the method.
+    focusCursor(scroller.current)?.scrollIntoView?.({ block: 'nearest' })
   }
 
   function onBlur({ currentTarget, relatedTarget }: FocusEvent) {

@@ -1,10 +1,9 @@
 import type { LogbookLine } from '@backstitch/core'
 import { useSyncExternalStore, type ReactElement } from 'react'
-import { Virtualizer } from 'virtua'
 import { Outcome } from '../Outcome'
+import { Rows } from '../Rows'
 import { useSettings } from '../settings'
 import { ShortList } from '../ShortList'
-import { ROW_HEIGHT } from '../styles'
 import { NO_LINES, type WatchedLogbook } from './useLogbook'
 
 interface LogbookPanelProps {
@@ -17,10 +16,10 @@ export function LogbookPanel({ scope, logbook }: LogbookPanelProps): ReactElemen
   const { words } = useSettings()
   const lines = useSyncExternalStore(logbook.subscribe, logbook.lines, () => NO_LINES)
 
-  function renderLine(_: unknown, index: number) {
-    const line = lines.at(-1 - index)
+  function renderLine(index: number) {
+    const line = lines[lines.length - 1 - index]
     return (
-      <div role="listitem" aria-posinset={index + 1} aria-setsize={lines.length}>
+      <div key={index} role="listitem" aria-posinset={index + 1} aria-setsize={lines.length}>
         {line && <Line line={line} />}
       </div>
     )
@@ -33,9 +32,7 @@ export function LogbookPanel({ scope, logbook }: LogbookPanelProps): ReactElemen
           <p className="bsi-empty">{words.noLines}</p>
         ) : (
           <div role="list" aria-label={words.logbook} tabIndex={0} className="bsi-list">
-            <Virtualizer data={lines} itemSize={ROW_HEIGHT}>
-              {renderLine}
-            </Virtualizer>
+            <Rows count={lines.length}>{renderLine}</Rows>
           </div>
         )}
       </div>

@@ -1,0 +1,94 @@
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  type CompositionEventHandler,
+  type KeyboardEventHandler,
+  type PointerEvent,
+  type PointerEventHandler,
+  type SyntheticEvent,
+} from 'react'
+import { useNamedScope } from '../hooks/HistoryScope'
+import { useHistoryStore } from '../hooks/useHistoryStore'
+import { isTextField } from '../shortcuts/textFields'
+import { followComposition } from './followComposition'
+import { followKeys, isStepKey } from './followKeys'
+import { followPointer } from './followPointer'
+import { openGesture } from './openGesture'
+import { startWatch, type Watch } from './watch'
+
+/**
+ * What {@link useGestureProps} returns. They are all for the capture phase, so they run before the
+ * element's own `onPointerDown` or `onKeyDown`, and do not replace it.
+ */
+export interface GestureProps {
+  /** Begins a drag. */
+  onPointerDownCapture: PointerEventHandler
+  /** Begins a run of steps by key. */
+  onKeyDownCapture: KeyboardEventHandler
+  /** Begins a composition. */
+  onCompositionStartCapture: CompositionEventHandler
+}
+
+const MAIN_BUTTON = 0
+
+/**
+ * Props that make one entry of a drag or a run of arrow keys on a slider or a handle, and of a
+ * composition in a text field. The gesture always ends, and Escape cancels a drag.
+ *
+ * @param scope Defaults to the nearest `<HistoryScope>`, else the active scope.
+ * @example
+ * ```tsx
+ * const gesture = useGestureProps('Resize text')
+ * return <input type="range" {...gesture} onChange={(event) => console.log(event.target.value)} />
+ * ```
+ */
+export function useGestureProps(label: string, scope?: string): GestureProps {
+  const store = useHistoryStore()
+  const named = useNamedScope(scope)
+  const latest = useRef<Watch | null>(null)
+  useEffect(() => () => latest.current?.end(), [store])
+
+  return useMemo(() => {
+    const open = () => openGesture(store, label, named)
+    // A watch hears each event before React does, so one that is still on has claimed this event.
+    const isBusy = () => latest.current !== null && !latest.current.hasEnded()
+    function watchPageOf({ currentTarget }: SyntheticEvent) {
+      latest.current = startWatch(currentTarget.ownerDocument.defaultView ?? undefined)
+      return latest.current
+    }
+    return {
+      onPointerDownCapture(event) {
+        if (isBusy() || event.button !== MAIN_BUTTON || movesCaret(event)) return
+        const watch = watchPageOf(event)
+        followPointer(watch, open, event.nativeEvent)
+        capturePointer(watch, event)
+      },
+      onKeyDownCapture(event) {
+        if (isBusy() || !isStepKey(event.nativeEvent) || movesCaret(event)) return
+        followKeys(watchPageOf(event), open)
+      },
+      onCompositionStartCapture(event) {
+        latest.current?.end()
+        followComposition(watchPageOf(event), open, event.currentTarget)
+      },
+    }
+  }, [store, label, named])
+}
+
+/** In a text field, presses and arrow keys edit nothing. In a number field they step the value. */
+function movesCaret({ target }: SyntheticEvent): boolean {
+  return isTextField(target) && (target as HTMLInputElement).type !== 'number'
+}
+
+function capturePointer(watch: Watch, press: PointerEvent): void {
+  const { target, currentTarget: handle, pointerId, isTrusted } = press
+  // An <input> follows the pointer by itself, and in WebKit stops doing so under a capture.
+  if ((target as Element).localName === 'input') return
+  // An event that a script or a test made has no pointer behind it, and capturing would throw.
+  if (!isTrusted) return
+  handle.setPointerCapture(pointerId)
+  watch.atEnd(() => {
+    if (handle.hasPointerCapture(pointerId)) handle.releasePointerCapture(pointerId)
+  })
+}
