@@ -1,4 +1,5 @@
 import { subscribeToHistory } from '@backstitch/core'
+import { useGestureProps } from '@backstitch/react'
 import { useEffect, useLayoutEffect, useRef, type ChangeEvent, type RefObject } from 'react'
 import { useStore } from 'react-redux'
 import { useDocument, useDocumentDispatch, useGetDocument } from '../documents/useDocument'
@@ -25,6 +26,7 @@ export function NoteEditor() {
   const getNote = useGetDocument<NoteState>()
   const text = useDocument((note: NoteState) => note.content.text)
   const selection = useDocument((note: NoteState) => note.selection)
+  const composition = useGestureProps('Typing')
   useCaretInView(ref)
 
   useLayoutEffect(() => {
@@ -69,6 +71,7 @@ export function NoteEditor() {
       data-first-focus
       value={text}
       onChange={onChange}
+      {...composition}
     />
   )
 }

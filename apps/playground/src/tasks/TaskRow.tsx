@@ -1,3 +1,4 @@
+import { useGestureProps } from '@backstitch/react'
 import { GripVertical, Trash2 } from 'lucide-react'
 import { memo, type KeyboardEvent, type MouseEvent } from 'react'
 import { flushSync } from 'react-dom'
@@ -16,6 +17,7 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
   const ids = [task.id]
   const name = task.title || 'untitled task'
   const { offset, handlers } = useRowDrag((by) => dispatch(moved({ ids, by })))
+  const composition = useGestureProps('Rename task')
   const selectAlone = () => dispatch(selected(ids))
 
   function select({ shiftKey, ctrlKey, metaKey }: MouseEvent) {
@@ -70,6 +72,7 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
         value={task.title}
         onFocus={selectAlone}
         onChange={(event) => dispatch(renamed({ ids, title: event.target.value }))}
+        {...composition}
       />
       <IconButton icon={Trash2} label={`Delete ${name}`} onClick={remove} />
     </li>

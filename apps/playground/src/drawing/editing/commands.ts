@@ -52,6 +52,9 @@ export const LOOK_NAMES: Record<keyof Look, string> = {
   fontSize: 'Font size',
 }
 
+/** The label of an entry that changes a setting, given by its name in `LOOK_NAMES`. */
+export const changeLabel = (name: string): string => `Change ${name.toLowerCase()}`
+
 type ShapesAction = PayloadAction<{ ids: string[] }>
 
 const labelled =
@@ -105,7 +108,7 @@ export const commands: Command[] = [
   }),
 
   command(shapesStyled, {
-    label: (action) => `Change ${LOOK_NAMES[settingOf(action)].toLowerCase()}`,
+    label: (action) => changeLabel(LOOK_NAMES[settingOf(action)]),
     merge: { ...whileHeld, by: (action) => `${settingOf(action)} ${sameShapes(action)}` },
     compress: (previous, next) =>
       amended(next, { change: { ...previous.payload.change, ...next.payload.change } }),

@@ -1,5 +1,7 @@
+import { useGestureProps } from '@backstitch/react'
 import * as Toolbar from '@radix-ui/react-toolbar'
 import { useId, useState } from 'react'
+import { changeLabel } from '../editing/commands'
 import { clamp, round } from '../model/geometry'
 
 const SWATCHES = {
@@ -49,6 +51,7 @@ interface Range {
 
 export function SliderField(props: FieldProps<number> & Range & { unit?: string }) {
   const { label, value, min, max, unit = '', onChange } = props
+  const gesture = useGestureProps(changeLabel(label))
   const id = useId()
   return (
     <div className="drawing-row">
@@ -60,6 +63,7 @@ export function SliderField(props: FieldProps<number> & Range & { unit?: string 
         max={max}
         value={value}
         onChange={(event) => onChange(event.target.valueAsNumber)}
+        {...gesture}
       />
       <span className="drawing-reading" aria-hidden>
         {round(value, 1)}
