@@ -1,0 +1,48 @@
+import { persistHistory, selectEntries, selectStatus } from '@backstitch/core'
+import { del, get, set } from 'idb-keyval'
+import { StrictMode } from 'react'
+import { flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
+import { Provider } from 'react-redux'
+import { Controls } from './Controls.jsx'
+import { changed, store } from './store.js'
+
+const complaints = []
+addEventListener('error', ({ message }) => complaints.push(message))
+addEventListener('unhandledrejection', ({ reason }) => complaints.push(String(reason)))
+console.error = console.warn = (...parts) => complaints.push(parts.join(' '))
+
+const STORAGES = { localStorage, indexedDB: { getItem: get, setItem: set, removeItem: del } }
+const query = new URLSearchParams(location.search)
+const storage = STORAGES[query.get('storage')]
+const key = query.get('key')
+if (storage) await persistHistory(store, { storage, key }).ready
+
+// Effects run with it. Otherwise a test could press a key before they have.
+flushSync(() =>
+  createRoot(document.querySelector('main')).render(
+    <StrictMode>
+      <Provider store={store}>
+        <Controls />
+      </Provider>
+    </StrictMode>,
+  ),
+)
+
+/** What the tests see of the page. */
+window.app = {
+  complaints,
+  edit: (change) => void store.dispatch(changed(change)),
+  storedCopy: () => storage.getItem(key),
+  read() {
+    const state = store.getState()
+    const { position, isDirty } = selectStatus(state)
+    const labels = selectEntries(state).map(({ label }) => label)
+    return {
+      ...state.page,
+      applied: labels.slice(0, position),
+      undone: labels.slice(position),
+      isDirty,
+    }
+  },
+}

@@ -1,0 +1,31 @@
+// Vitest's global set-up: serves the test page and the built playground, each on a free port.
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
+import sirv from 'sirv'
+
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url))
+
+async function serveFolder(folder) {
+  const server = createServer(sirv(pathOf(folder))).listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  return { server, url: `http://127.0.0.1:${server.address().port}/` }
+}
+
+export default async function serve({ provide }) {
+  await build({
+    entryPoints: [pathOf('page/main.jsx'), pathOf('page/index.html')],
+    outdir: pathOf('dist'),
+    bundle: true,
+    minify: true,
+    define: { 'process.env.NODE_ENV': '"development"' },
+    format: 'esm',
+    jsx: 'automatic',
+    loader: { '.html': 'copy' },
+  })
+  const controls = await serveFolder('dist')
+  const playground = await serveFolder('../../apps/playground/dist')
+  provide('urls', { controls: controls.url, playground: playground.url })
+  return () => [controls, playground].forEach(({ server }) => server.close())
+}
