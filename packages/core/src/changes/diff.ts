@@ -1,14 +1,16 @@
 import { apply } from './apply'
 import { changeOf, field, splice, swap, type Change, type Edit } from './change'
+import { haveSameKeys } from './contents'
 import { equalSingles } from './equal'
 import { reordersBetween } from './keyOrder'
 import { diffTyped } from './lists/diffTyped'
 import { pairElements, standInPlace } from './lists/pair'
+import { differences, nextDifference, sharedTail } from './lists/scan'
 import { codecFor, isRecorded, maskAt, type Codec, type Mask } from './mask'
 import { diffText } from './text/diffText'
 import { addressIn, findLink, NO_TRAIL, type Trail } from './text/trail'
-import { ABSENT, DEEPEST, elementsOf, get, isMap, isObject, isSame, keysOf } from './values'
-import { sharedShape, type Keyed, type List, type Plain, type Typed } from './values'
+import { ABSENT, DEEPEST, elementsOf, get, isObject, isSame, sharedShape } from './values'
+import type { Keyed, List, Typed } from './values'
 
 interface Walk {
   readonly trail: Trail
@@ -90,37 +92,25 @@ function compareContents(from: unknown, to: unknown, mask: Mask, walk: Walk): Ch
 
 function compareKeyed(from: Keyed, to: Keyed, mask: Mask, walk: Walk): Edit[] {
   const edits: Edit[] = []
-  const compareAt = (key: unknown, old: unknown, now: unknown) => {
-    const change = comparePart(from, key, old, now, mask, walk)
-    if (change) edits.push(field(key, change))
-  }
   if (!mask.tracked) {
-    for (const key of mask.leads) compareAt(key, get(from, key), get(to, key))
+    for (const key of mask.leads)
+      {addField(edits, from, key, get(from, key), get(to, key), mask, walk)}
     return edits
   }
-  const fromKeys = keysOf(from)
-  const toKeys = keysOf(to)
-  const read = isMap(from) ? get : readOwn
-  let sameKeys = fromKeys.length === toKeys.length
-  for (let i = 0; i < toKeys.length; i++) {
-    const key = toKeys[i]
-    sameKeys &&= key === fromKeys[i]
-    const old = sameKeys ? read(from, key) : get(from, key)
-    const now = read(to, key)
-    if (!isSame(old, now)) compareAt(key, old, now)
+  const [old, now] = [mask.contentsOf(from), mask.contentsOf(to)]
+  if (haveSameKeys(old, now)) {
+    for (const i of differences(old.values, now.values)) {
+      addField(edits, from, old.keys[i], old.values[i], now.values[i], mask, walk)
+    }
+    return edits
   }
-  if (sameKeys) return edits
-  for (const key of fromKeys) {
-    if (get(to, key) === ABSENT) compareAt(key, read(from, key), ABSENT)
-  }
-  // An ignored key may come and go without that counting as a new order.
-  const tracked = (keys: List) => keys.filter((key) => maskAt(mask, key).tracked)
-  return edits.concat(reordersBetween(tracked(fromKeys), tracked(toKeys)))
-}
-
-/** Reads a key that an object is known to have, which is quicker than `get`. */
-function readOwn(object: unknown, key: unknown): unknown {
-  return (object as Plain)[key as string]
+  now.keys.forEach((key, i) =>
+    addField(edits, from, key, get(from, key), now.values[i], mask, walk),
+  )
+  old.keys.forEach((key, i) => {
+    if (get(to, key) === ABSENT) addField(edits, from, key, old.values[i], ABSENT, mask, walk)
+  })
+  return edits.concat(reordersBetween(old.keys, now.keys, mask))
 }
 
 function compareLists(
@@ -130,51 +120,53 @@ function compareLists(
   mask: Mask,
   walk: Walk,
 ): Edit[] {
-  let head = 0
-  let fromEnd = from.length
-  let toEnd = to.length
-  while (head < fromEnd && head < toEnd && isSame(from[head], to[head])) head++
-  while (head < fromEnd && head < toEnd && isSame(from[fromEnd - 1], to[toEnd - 1])) {
-    fromEnd--
-    toEnd--
-  }
+  const indexes = shape === 'array' && from.length === to.length && differences(from, to)
+  if (!indexes || !standInPlace(from, to, indexes, mask))
+    {return alignLists(from, to, shape, mask, walk)}
   const edits: Edit[] = []
-  const compareAt = (i: number, j: number) => {
-    const change = !isSame(from[i], to[j]) && comparePart(from, i, from[i], to[j], mask, walk)
-    if (change) edits.push(field(i, change))
-  }
-  const [oldMiddle, newMiddle] = [from.slice(head, fromEnd), to.slice(head, toEnd)]
-  if (shape === 'array' && standInPlace(oldMiddle, newMiddle, mask)) {
-    for (let i = head; i < fromEnd; i++) compareAt(i, i)
-    return edits
-  }
+  for (const i of indexes) addField(edits, from, i, from[i], to[i], mask, walk)
+  return edits
+}
+
+/** Elements that keep their place are compared. All others, moved ones too, are spliced. */
+function alignLists(from: List, to: List, shape: 'array' | 'set', mask: Mask, walk: Walk): Edit[] {
+  const most = Math.min(from.length, to.length)
+  const head = nextDifference(from, to, 0, most)
+  const tail = sharedTail(from, to, most - head)
+  const [fromEnd, toEnd] = [from.length - tail, to.length - tail]
+  const options = { edits: shape === 'array' }
+  const pairing = pairElements(from.slice(head, fromEnd), to.slice(head, toEnd), mask, options)
+
+  const edits: Edit[] = []
   let [doneFrom, doneTo] = [head, head]
   const spliceUpTo = (i: number, j: number) => {
     if (doneFrom < i || doneTo < j) edits.push(splice(doneFrom, i - doneFrom, to.slice(doneTo, j)))
     doneFrom = i + 1
     doneTo = j + 1
   }
-  const { partners, stays } = pairElements(oldMiddle, newMiddle, mask, { edits: shape === 'array' })
-  partners.forEach((partner, index) => {
-    if (!stays[index]) return
-    spliceUpTo(head + index, head + partner)
-    compareAt(head + index, head + partner)
+  pairing.partners.forEach((partner, index) => {
+    if (!pairing.stays[index]) return
+    const [i, j] = [head + index, head + partner]
+    spliceUpTo(i, j)
+    addField(edits, from, i, from[i], to[j], mask, walk)
   })
   spliceUpTo(fromEnd, toEnd)
   return edits
 }
 
-function comparePart(
+function addField(
+  edits: Edit[],
   parent: unknown,
   key: unknown,
   from: unknown,
   to: unknown,
   mask: Mask,
   walk: Walk,
-): Change | undefined {
+): void {
+  if (isSame(from, to)) return
   const { address } = walk
   if (walk.trail.size) walk.address = addressIn(address, parent, key, from, mask)
   const change = compare(from, to, maskAt(mask, key), walk)
   walk.address = address
-  return change
+  if (change) edits.push(field(key, change))
 }

@@ -1,3 +1,4 @@
+import { nextDifference } from './lists/scan'
 import { isRecorded, maskAt, plainForm, type Mask } from './mask'
 import { DEEPEST, elementsOf, get, isSame, keysOf, sharedShape } from './values'
 import type { Keyed, Typed } from './values'
@@ -34,7 +35,5 @@ export function equalSingles(a: unknown, b: unknown): boolean {
 }
 
 function equalCells(a: Typed, b: Typed): boolean {
-  let i = 0
-  while (i < a.length && isSame(a[i], b[i])) i++
-  return i === a.length && i === b.length
+  return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
 }

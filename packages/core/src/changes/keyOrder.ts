@@ -1,8 +1,12 @@
 import type { Reorder } from './change'
+import { maskAt, type Mask } from './mask'
 import { ABSENT, type List } from './values'
 
-/** The edits that give the keys `from` the order that they have in `to`. */
-export function reordersBetween(from: List, to: List): Reorder[] {
+/** The edits that give one list of keys the order of another. */
+export function reordersBetween(fromKeys: List, toKeys: List, mask?: Mask): Reorder[] {
+  // An ignored key may come and go without that counting as a new order.
+  const isTracked = (key: unknown) => !mask || maskAt(mask, key).tracked
+  const [from, to] = [fromKeys.filter(isTracked), toKeys.filter(isTracked)]
   const indexes = new Map(from.map((key, i) => [key, i]))
   const reorders: Reorder[] = []
   let passed = 0

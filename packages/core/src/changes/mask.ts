@@ -1,4 +1,5 @@
-import { isObject, isPlain, type Path } from './values'
+import { createContentsLister, type Contents } from './contents'
+import { isObject, isPlain, type Keyed, type Path } from './values'
 
 /** Converts an instance to plain data and back. */
 export interface Codec {
@@ -43,6 +44,7 @@ export interface Mask {
   readonly children: ReadonlyMap<string, Mask> | undefined
   /** The mask of every other key. Without one, this mask holds all the way down. */
   readonly rest: Mask | undefined
+  readonly contentsOf: (value: Keyed) => Contents
 }
 
 /** What a mask takes over from the one around it. */
@@ -78,6 +80,7 @@ export function createMask(paths: readonly MaskPath[], inherited: Inherited = {}
     holdsCodec: paths.some((each) => each.traits?.codec),
     children: deeper.length ? new Map(firstKeys(deeper).map((k) => [k, child(k)])) : undefined,
     rest: paths.length ? child('*') : undefined,
+    contentsOf: createContentsLister(),
   }
 }
 

@@ -5,7 +5,7 @@
 // Later ones need not be kept, since that base against the present gives their net effect. A new
 // edit of your own ends the drift: the way from the present to the base is stored in the chain as a
 // *gap*, which later moves the base but is never applied to the present.
-import { apply, diff, joinTrails, NO_TRAIL, trailFrom, trailOf } from '../changes'
+import { adopt, apply, diff, joinTrails, NO_TRAIL, trailFrom, trailOf } from '../changes'
 import type { Change, Mask, Trail } from '../changes'
 import { merge } from './merge'
 import type { MergeRules } from './rules'
@@ -15,9 +15,11 @@ export interface Drift {
   readonly base: unknown
   /** Leads from the present's texts to the base's. */
   readonly trail: Trail
+  /** Whether the base is known to share with the present all that is equal in the two. */
+  readonly isShared?: boolean
 }
 
-export interface TakenBack {
+interface TakenBack {
   readonly value: unknown
   /** What was really applied to the present, if anything was left to apply. */
   readonly applied: Change | undefined
@@ -32,7 +34,7 @@ export function takeBack(
   drift: Drift | undefined,
   { mask, onConflict }: MergeRules,
 ): TakenBack {
-  const base = drift ? drift.base : present
+  const base = drift ? sharedBase(drift, present, mask) : present
   const target = apply(change, base)
   // Ignored values drift too, unseen: an item that moves back must take today's along.
   if (!drift && !mask.hides) return { value: target, applied: change, drift, conflicts: [] }
@@ -44,23 +46,14 @@ export function takeBack(
   return {
     value,
     applied: diff(present, value, mask, applied),
-    drift: drift && { base: target, trail },
+    drift: drift && { base: target, trail, isShared: true },
     conflicts,
   }
 }
 
-/** As `takeBack`, and repaired if it was merged. Gives nothing if the app refuses the result. */
-export function takeBackRepaired(
-  change: Change,
-  present: unknown,
-  drift: Drift | undefined,
-  rules: MergeRules,
-): TakenBack | undefined {
-  const taken = takeBack(change, present, drift, rules)
-  if (!drift || !rules.repair) return taken
-  const repaired = rules.repair(taken.value)
-  if (repaired?.value === taken.value) return taken
-  return repaired && { ...taken, ...repaired, applied: diff(present, repaired.value, rules.mask) }
+/** A document that came from a server shares nothing with the base, and each merge would walk it all. */
+function sharedBase({ base, isShared }: Drift, present: unknown, mask: Mask): unknown {
+  return isShared ? base : adopt(present, base, mask)
 }
 
 /** Moves the base down the chain by one change, and leaves the present as it is. */
@@ -71,21 +64,22 @@ export function recede(
   mask: Mask,
 ): Drift | undefined {
   if (!change) return drift
-  const { base, trail } = drift ?? { base: present, trail: NO_TRAIL }
+  const { base, trail, isShared } = drift ?? { base: present, trail: NO_TRAIL, isShared: true }
   return {
+    isShared,
     base: apply(change, base),
     trail: mask.holdsText ? joinTrails(trail, trailOf(change, base, mask)) : trail,
   }
 }
 
-/** The drift after someone else's edit. Unless it has a trail to follow, it stays as it is. */
+/** The drift after someone else's edit. Unless it has a trail to follow, it compares nothing. */
 export function driftAfter(
   before: unknown,
   after: unknown,
   drift: Drift | undefined,
   mask: Mask,
 ): Drift | undefined {
-  if (drift && !mask.holdsText) return drift
+  if (drift && !mask.holdsText) return drift.isShared ? { ...drift, isShared: false } : drift
   const back = diff(after, before, mask)
   if (!back) return drift
   const { base, trail } = drift ?? { base: before, trail: NO_TRAIL }
@@ -95,20 +89,6 @@ export function driftAfter(
 /** The way from the present to the base. */
 export function gapOf(present: unknown, drift: Drift | undefined, mask: Mask): Change | undefined {
   return drift && diff(present, drift.base, mask, drift.trail)
-}
-
-/** One change for two: `first` leads from `start` to `middle`, and `second` was applied to that. */
-export function combine(
-  start: unknown,
-  first: Change,
-  middle: unknown,
-  second: TakenBack,
-  mask: Mask,
-): Change | undefined {
-  const trail = mask.holdsText
-    ? joinTrails(trailOf(first, start, mask), trailOf(second.applied, middle, mask))
-    : NO_TRAIL
-  return diff(start, second.value, mask, trail)
 }
 
 /** `restore` values that were picked from the base, with their offsets moved to the present's texts. */

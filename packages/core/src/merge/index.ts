@@ -24,8 +24,8 @@
  * `drift.ts` uses the merge to move along a chain of stored changes, and `schema.ts` has the kinds
  * by which an app says what the values cannot.
  */
-export { combine, driftAfter, gapOf, moveCarets, recede, takeBack, takeBackRepaired } from './drift'
-export type { Drift, TakenBack } from './drift'
+export { driftAfter, gapOf, moveCarets, recede, takeBack } from './drift'
+export type { Drift } from './drift'
 export { merge } from './merge'
 export type { Caret, MergeRules } from './rules'
 export { asCaret, asCells, asCounter, asCustom, asTable, asValue } from './schema'

@@ -1,4 +1,5 @@
-import type { Change } from '../changes'
+import type { Change, Trail, Witness } from '../changes'
+import type { Drift } from '../merge'
 
 /** A *command* is an action that was recorded. This is what its entry keeps of it. */
 export interface CommandInfo {
@@ -51,6 +52,22 @@ export interface Step {
   /** The values of the `restore` paths on each side of the step. */
   readonly restore: { readonly near: unknown; readonly far: unknown } | undefined
   readonly next: Step | undefined
+  /** Is there while commands are still joining it. `change` and `gap` are then worked out when read. */
+  readonly open?: OpenStep
+}
+
+/** The states around the newest step, which stand in for its change until someone asks for that. */
+export interface OpenStep {
+  /** Where it started, with others' edits since, as if those had come first. */
+  readonly start: unknown
+  /** The state after its latest command. */
+  readonly end: unknown
+  /** Leads from the texts of `end` to those of `start`. */
+  readonly trail: Trail
+  /** From `start` to where the next step starts. */
+  readonly drift: Drift | undefined
+  /** Paths at which its latest commands made a difference. */
+  readonly witnesses: readonly Witness[]
 }
 
 export function listSteps(first: Step): Step[] {

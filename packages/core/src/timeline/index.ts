@@ -2,6 +2,7 @@
 export { linkSteps, listCommands, listSteps, reverseEffect } from './entry'
 export type { Commands, CommandInfo, Effect, EffectCall, EntryInfo, Step } from './entry'
 export { adapt } from './journal'
+export { isWitnessed } from './openStep'
 export { joinUnrecorded, type Operation, type Recorded, type Run } from './operation'
 export { perform, performAgain } from './perform'
 export { savedAt, shiftSaves } from './saves'

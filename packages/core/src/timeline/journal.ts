@@ -53,7 +53,8 @@ function joinCommand(
   const sameEntry = first.run.id === run.id && `${first.owners}` === `${owners}`
   if (!sameEntry || first.isFollowUp || first.effect || second.effect) return
   const commands = joinCommands(first.commands, second)
-  return { ...first, after, run, commands, label: compress ? second.label : first.label }
+  const label = compress ? second.label : first.label
+  return { ...first, after, change: undefined, run, commands, label }
 }
 
 /** Someone else's edit as it would have been, had they made it at `start`. */
@@ -87,10 +88,8 @@ export function adapt<Given extends Operation>(
     }
     case 'record':
     case 'unrecorded': {
-      const after = merge(
-        { base: operation.before, target: value, present: operation.after },
-        rules.mask,
-      ).value
+      const states = { base: operation.before, target: value, present: operation.after }
+      const after = value === states.base ? states.present : merge(states, rules.mask).value
       const change = diff(after, value, rules.mask)
       if (!change) return
       if (operation.kind === 'unrecorded') return { ...operation, before: value, after }

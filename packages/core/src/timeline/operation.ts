@@ -38,8 +38,8 @@ export interface Recorded {
   readonly kind: 'record'
   readonly before: unknown
   readonly after: unknown
-  /** Leads from `after` back to `before`. */
-  readonly change: Change
+  /** Leads from `after` back to `before`. It is left out if a witness has shown that they differ. */
+  readonly change: Change | undefined
   readonly run: Run
   readonly label: string
   readonly time: number

@@ -1,7 +1,7 @@
-import { pick, type Mask } from '../changes'
-import { combine, driftAfter, gapOf, moveCarets, recede, takeBackRepaired } from '../merge'
-import type { MergeRules } from '../merge'
+import { diff, NO_CHANGE, NO_TRAIL, pick, type Mask } from '../changes'
+import { driftAfter, gapOf, moveCarets, type MergeRules } from '../merge'
 import { reverseEffect, type Effect, type EntryInfo, type Step } from './entry'
+import { catchUp, closeNewest, createOpenStep, extend, reopen } from './openStep'
 import { joinCommands, type Recorded, type Run, type Unrecorded } from './operation'
 import { forgetAllSaves, forgetSavesFrom } from './saves'
 import { EMPTY_SIDE, sideOf, trimSide, type Side } from './side'
@@ -26,12 +26,11 @@ export function record(timeline: Timeline, command: Recorded): Outcome {
     return { timeline: unrecorded, value: after, calls }
   }
 
-  const step = createStep(command, joined, rules.mask)
+  const info = entryInfoAfter(command, joined?.info)
   const needsOwnStep = effect && !command.compress
   const { past, run } =
-    joined && !needsOwnStep
-      ? combineSteps(old, joined, step, command, rules)
-      : pushStep(old, step, command, rules)
+    (joined && !needsOwnStep && joinStep(old, joined, info, command, rules)) ||
+    pushStep(old, info, command, rules)
   const saves = forgetSavesFrom(timeline.saves, old.entries.height + (joined ? 0 : 1))
   return {
     timeline: {
@@ -44,7 +43,7 @@ export function record(timeline: Timeline, command: Recorded): Outcome {
       journal,
     },
     value: after,
-    entry: step.info,
+    entry: info,
     calls,
   }
 }
@@ -60,20 +59,12 @@ export function leaveUnrecorded(timeline: Timeline, edit: Omit<Unrecorded, 'kind
 
 function driftedSide(side: Side, edit: Pick<Unrecorded, 'before' | 'after'>, mask: Mask): Side {
   if (!side.entries.size) return side
-  const drift = driftAfter(edit.before, edit.after, side.drift, mask)
+  // An open step is about to merge with the edit, and needs no comparison to tell it of that.
+  const known = !side.drift && !mask.holdsText && peek(side.entries)?.open
+  const drift = known
+    ? { base: edit.before, trail: NO_TRAIL }
+    : driftAfter(edit.before, edit.after, side.drift, mask)
   return drift === side.drift ? side : { entries: side.entries, drift }
-}
-
-function createStep(command: Recorded, joined: Step | undefined, mask: Mask): Step {
-  const { before, after, change, effect } = command
-  return {
-    info: entryInfoAfter(command, joined?.info),
-    change,
-    gap: undefined,
-    effect: effect && reverseEffect(effect),
-    restore: mask.holdsRestore ? { near: pick(after, mask), far: pick(before, mask) } : undefined,
-    next: joined,
-  }
 }
 
 function entryInfoAfter(command: Recorded, joined: EntryInfo | undefined): EntryInfo {
@@ -87,57 +78,65 @@ function entryInfoAfter(command: Recorded, joined: EntryInfo | undefined): Entry
 }
 
 /** Adds a step of its own: as a new entry, or on top of the steps of the newest. */
-function pushStep(
-  old: Side,
-  step: Step,
-  { before, after, run }: Recorded,
-  rules: MergeRules,
-): PastAndRun {
-  const gap = gapOf(before, old.drift, rules.mask)
-  const below = step.next ? pop(old.entries) : old.entries
-  const past = sideOf(push(below, gap ? { ...step, gap } : step))
+function pushStep(old: Side, info: EntryInfo, command: Recorded, rules: MergeRules): PastAndRun {
+  const { mask } = rules
+  const { before, after, effect, run } = command
+  const entries = closeNewest(old.entries)
+  const newest = peek(entries)
+  const next = newest?.info.id === info.id ? newest : undefined
+  const step: Step = {
+    info,
+    change: command.change ?? diff(after, before, mask) ?? NO_CHANGE,
+    gap: gapOf(before, old.drift, mask),
+    effect: effect && reverseEffect(effect),
+    restore: mask.holdsRestore ? { near: pick(after, mask), far: pick(before, mask) } : undefined,
+    next,
+  }
+  const past = sideOf(push(next ? pop(entries) : entries, step))
   // A run that ends where it began leaves no entry. A transaction may be long, and is not checked.
-  if (step.next && run.owner === undefined) {
+  if (next && run.owner === undefined) {
     const { steps, rest } = takeBackSteps(past, after, rules)
     if (!steps.length) return { past: rest, run: undefined }
   }
   return { past, run }
 }
 
-/** Makes one step of the `top` one and a new one, as if others' edits had come before both. */
-function combineSteps(
-  old: Side,
+/** Makes the command part of the `top` step. Gives nothing if the app's `repair` rules that out. */
+function joinStep(
+  { entries, drift }: Side,
   top: Step,
-  step: Step,
+  info: EntryInfo,
   command: Recorded,
   rules: MergeRules,
-): PastAndRun {
+): PastAndRun | undefined {
   const { mask } = rules
   const { before, after, run } = command
-  const { info, restore } = step
-  const origin = takeBackRepaired(top.change, before, old.drift, rules)
-  if (!origin) return pushStep(old, step, command, rules)
-  const change = combine(after, step.change, before, origin, mask)
-  const driftBelow = () => recede(top.gap, origin.value, origin.drift, mask)
-  const below = pop(old.entries)
-  if (!change) {
-    if (!top.next) return { past: sideOf(below, driftBelow()), run: undefined }
-    // The two cancel out. The entry goes on, but there is no command left to compress into.
-    const past = sideOf(push(below, { ...top.next, info }), driftBelow())
+  const reopened = reopen(top, drift ? drift.base : before, mask)
+  // An item that this command deletes must come back with the ignored values that it has now.
+  const isBehind = drift || (mask.hides && top.open && command.change)
+  const caughtUp = isBehind
+    ? catchUp(reopened, before, drift, rules)
+    : { open: reopened, moved: undefined }
+  if (!caughtUp) return
+  const open = extend(caughtUp.open, command, mask)
+  const below = pop(entries)
+  if (!open) {
+    const driftBelow = caughtUp.open.drift
+    if (!top.next) return { past: sideOf(below, driftBelow), run: undefined }
+    // The step has come to nothing. The entry goes on, but there is no command left to compress into.
+    const past = sideOf(push(below, { ...top.next, info }), driftBelow)
     return { past, run: { id: run.id, owner: run.owner } }
   }
-  const combined: Step = {
-    info,
-    change,
-    gap: old.drift ? gapOf(origin.value, driftBelow(), mask) : top.gap,
-    effect: combineEffects(top.effect, step.effect, command),
-    restore: restore && {
-      near: restore.near,
-      far: moveCarets((top.restore ?? restore).far, origin.value, origin.drift, rules),
-    },
-    next: top.next,
-  }
-  return { past: sideOf(push(below, combined)), run }
+  const far = () =>
+    moveCarets(top.restore?.far ?? pick(before, mask), open.start, caughtUp.moved, rules)
+  const restore = mask.holdsRestore ? { near: pick(after, mask), far: far() } : undefined
+  const effect = combineEffects(
+    top.effect,
+    command.effect && reverseEffect(command.effect),
+    command,
+  )
+  const step = createOpenStep({ info, effect, restore, next: top.next }, open, mask)
+  return { past: sideOf(push(below, step)), run }
 }
 
 function combineEffects(

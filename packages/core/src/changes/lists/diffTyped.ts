@@ -1,5 +1,6 @@
 import { splice, type Splice } from '../change'
-import { isSame, type Typed } from '../values'
+import type { Typed } from '../values'
+import { nextDifference, sharedTail } from './scan'
 
 /** A splice weighs about as much as this many cells, so shorter gaps are kept inside one. */
 const SHORTEST_GAP = 64
@@ -10,24 +11,19 @@ export function diffTyped(from: Typed, to: Typed): Splice<Typed>[] {
 
 function changedStretches(from: Typed, to: Typed): Splice<Typed>[] {
   const splices: Splice<Typed>[] = []
-  for (let i = 0; i < to.length; i++) {
-    if (isSame(from[i], to[i])) continue
-    const start = i
-    let end = i + 1
-    for (; i < to.length && i < end + SHORTEST_GAP; i++) if (!isSame(from[i], to[i])) end = i + 1
+  const next = (start: number) => nextDifference(from, to, start, to.length)
+  for (let index = next(0); index < to.length;) {
+    const start = index
+    let end = index
+    for (; index < to.length && index < end + SHORTEST_GAP; index = next(end)) end = index + 1
     splices.push(splice(start, end - start, to.slice(start, end)))
-    i--
   }
   return splices
 }
 
 function changedMiddle(from: Typed, to: Typed): Splice<Typed> {
   const most = Math.min(from.length, to.length)
-  let head = 0
-  let tail = 0
-  while (head < most && isSame(from[head], to[head])) head++
-  while (head + tail < most && isSame(from[from.length - 1 - tail], to[to.length - 1 - tail])) {
-    tail++
-  }
+  const head = nextDifference(from, to, 0, most)
+  const tail = sharedTail(from, to, most - head)
   return splice(head, from.length - head - tail, to.slice(head, to.length - tail))
 }

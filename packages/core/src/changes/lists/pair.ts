@@ -1,7 +1,7 @@
 import { equal } from '../equal'
 import { maskAt, type Mask } from '../mask'
 import { align } from '../text/align'
-import { idOf, isSame, type List } from '../values'
+import { idOf, type List } from '../values'
 import { createNumbering, type Identify } from './numbering'
 import { longestRising } from './rising'
 
@@ -126,21 +126,20 @@ function pairReplaced(
 }
 
 /**
- * Whether two lists are best compared by index: each index holds the same id as before, and the
- * elements without one have been set, as on a game board, rather than shifted.
+ * Whether two lists of one length, which differ at the given indexes, are best compared by index:
+ * each holds the same id as before, and elements without one were set, as on a board, not shifted.
  */
-export function standInPlace(from: List, to: List, listMask: Mask): boolean {
-  if (from.length !== to.length) return false
+export function standInPlace(from: List, to: List, indexes: number[], listMask: Mask): boolean {
   if (listMask.traits.cells) return true
   const { idKeys } = maskAt(listMask, '*')
-  const changed: number[] = []
-  for (let i = 0; i < from.length; i++) {
-    if (isSame(from[i], to[i])) continue
+  let unnamed = 0
+  for (const i of indexes) {
     const id = idOf(from[i], idKeys)
     if (id !== idOf(to[i], idKeys)) return false
-    if (id === undefined) changed.push(i)
+    if (id === undefined) unnamed++
   }
-  if (changed.length < 2 || 2 * changed.length <= from.length) return true
-  const arrived = new Set(changed.map((i) => to[i]))
-  return !changed.some((i) => arrived.has(from[i]))
+  const span = (indexes[indexes.length - 1] ?? 0) - (indexes[0] ?? 0) + 1
+  if (unnamed < 2 || 2 * unnamed <= span) return true
+  const arrived = new Set(indexes.map((i) => to[i]))
+  return !indexes.some((i) => arrived.has(from[i]))
 }

@@ -1,5 +1,5 @@
-import { apply, changeOf, field, get, isSame, keysOf, reordersBetween, swap } from '../../changes'
-import { maskAt, type Edit, type Keyed, type List } from '../../changes'
+import { apply, changeOf, differences, field, get, haveSameKeys, isSame } from '../../changes'
+import { reordersBetween, swap, type Contents, type Edit, type Keyed } from '../../changes'
 import { leadOf, type Node, type Spot } from '../survey/nodes'
 import type { Mode, Resolve } from './context'
 
@@ -20,21 +20,17 @@ export function rebuildKeyed(node: Node, mode: Mode, resolve: Resolve): unknown 
 
 /** Keys that come back, and keys that the entry moved, go behind their old neighbours. */
 function reorders({ base, target }: Node): Edit[] {
-  if (!base || !target || base.value === target.value) return []
-  const [from, to] = [trackedKeys(base), trackedKeys(target)]
-  const sameOrder = from.length === to.length && from.every((key, i) => key === to[i])
-  return sameOrder ? [] : reordersBetween(from, to)
-}
-
-function trackedKeys({ value, mask }: Spot): List {
-  const keys = keysOf(value as Keyed)
-  return mask.hides || !mask.tracked ? keys.filter((key) => maskAt(mask, key).tracked) : keys
+  if (!base || !target || base.value === target.value || !base.mask.tracked) return []
+  const [from, to] = [contentsAt(base), contentsAt(target)]
+  return haveSameKeys(from, to) ? [] : reordersBetween(from.keys, to.keys, base.mask)
 }
 
 function matchesTarget({ target }: Node, result: unknown): boolean {
   if (!target) return false
-  const [keys, wanted] = [keysOf(result as Keyed), keysOf(target.value as Keyed)]
-  const matches = (key: unknown, i: number) =>
-    key === wanted[i] && isSame(get(result, key), get(target.value, key))
-  return keys.length === wanted.length && keys.every(matches)
+  const [got, wanted] = [target.mask.contentsOf(result as Keyed), contentsAt(target)]
+  return haveSameKeys(got, wanted) && !differences(got.values, wanted.values).length
+}
+
+function contentsAt({ value, mask }: Spot): Contents {
+  return mask.contentsOf(value as Keyed)
 }

@@ -1,4 +1,5 @@
-import { ABSENT, elementsOf, isSame, listLike, type List, type Pairing } from '../../changes'
+import { ABSENT, elementsOf, isSame, listLike, nextDifference } from '../../changes'
+import type { List, Pairing } from '../../changes'
 import { leadOf, type Node, type Spot } from '../survey/nodes'
 import { reportConflictAt, type Context, type Mode, type Resolve } from './context'
 import { arrange } from './order'
@@ -22,7 +23,7 @@ export function rebuildList(node: Node, mode: Mode, resolve: Resolve, context: C
 }
 
 function matches(a: List, b: List): boolean {
-  return a.length === b.length && a.every((element, i) => isSame(element, b[i]))
+  return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
 }
 
 /** Gives nothing if no cell changes. */

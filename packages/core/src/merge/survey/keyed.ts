@@ -1,5 +1,5 @@
-import { ABSENT, get, isId, isObject, isRecorded, isSame, keysOf, maskAt } from '../../changes'
-import { shapeOf, type Id, type Keyed } from '../../changes'
+import { ABSENT, differences, get, haveSameKeys, isId, isObject, isRecorded } from '../../changes'
+import { isSame, maskAt, shapeOf, type Id, type Keyed, type List } from '../../changes'
 import { createPlace, isInAllStates, leadOf, ownId, partOf, spotsOf } from './nodes'
 import type { Node, Place, Spot } from './nodes'
 
@@ -16,20 +16,23 @@ export function placesInKeyed(node: Node, whole: boolean): Place[] {
     for (const spot of spotsOf(place)) spot.id ??= idUnderKey(spot)
     places.push(place)
   }
-  if (!mask.tracked) mask.leads.forEach(visit)
-  else forEachKey(spotsOf(node), visit)
+  for (const key of mask.tracked ? keysToVisit(node, whole) : mask.leads) visit(key)
   return places
 }
 
-function forEachKey(spots: readonly Spot[], visit: (key: unknown) => void): void {
-  const seen: unknown[] = []
-  for (const { value } of spots) {
-    if (seen.includes(value)) continue
-    for (const key of keysOf(value as Keyed)) {
-      if (seen.every((earlier) => get(earlier, key) === ABSENT)) visit(key)
-    }
-    seen.push(value)
+/** Where the versions have the same keys, as they mostly do, only those whose values differ. */
+function keysToVisit(node: Node, whole: boolean): Iterable<unknown> {
+  const { value, mask } = leadOf(node)
+  const lead = mask.contentsOf(value as Keyed)
+  const others = spotsOf(node).filter((spot) => spot.value !== value)
+  const keysBeside = (spot: Spot): List => {
+    const other = mask.contentsOf(spot.value as Keyed)
+    if (!haveSameKeys(lead, other)) return lead.keys.concat(other.keys)
+    return whole ? [] : differences(lead.values, other.values).map((index) => lead.keys[index])
   }
+  const keys = others.flatMap(keysBeside)
+  if (!whole) return new Set(keys)
+  return keys.length ? new Set(keys) : lead.keys
 }
 
 /**

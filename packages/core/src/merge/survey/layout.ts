@@ -1,23 +1,23 @@
 // Reads a list: as items, as a set with an order, as a row of cells, or as a plain sequence.
 import { createNumbering, isId, isSame, maskAt, pairElements, pairInPlace } from '../../changes'
 import { unpaired, type Identify, type List, type Mask, type Pairing } from '../../changes'
-import { isInAllStates, leadOf, type Layout, type Node, type States } from './nodes'
+import { leadOf, type Layout, type Node, type States } from './nodes'
 import type { Tables } from './tables'
+
+/** The elements of a list in each state. */
+export interface Lists extends States<List> {
+  /** The indexes at which they differ, if all three are there and have one length. */
+  readonly changed: readonly number[] | undefined
+}
 
 const CELLS: Layout = { kind: 'cells', distinct: false }
 
-export function layoutOf(
-  node: Node,
-  lists: States<List>,
-  identify: Identify,
-  tables: Tables,
-): Layout {
+export function layoutOf(node: Node, lists: Lists, identify: Identify, tables: Tables): Layout {
   const { mask, value } = leadOf(node)
   const { base, target, present } = lists
   const all = [base, target, present]
   const isArray = Array.isArray(value)
-  const keepsLength =
-    isArray && isInAllStates(node) && all.every(({ length }) => length === base.length)
+  const keepsLength = isArray && !!lists.changed
   const followed = (kind: 'items' | 'members' | 'elements'): Layout => {
     const options = { edits: isArray && kind !== 'members', identify }
     const pairWith = (list: List) => pairElements(base, list, mask, options)
@@ -40,13 +40,14 @@ export function layoutOf(
   return keepsLength ? rowLayout(lists, mask) : followed('elements')
 }
 
-function idsStandStill({ base, target, present }: States<List>, identify: Identify): boolean {
-  for (let i = 0; i < base.length; i++) {
-    if (base[i] === target[i] && base[i] === present[i]) continue
+function idsStandStill(
+  { base, target, present, changed = [] }: Lists,
+  identify: Identify,
+): boolean {
+  return changed.every((i) => {
     const id = identify(base[i])
-    if (id === undefined || id !== identify(target[i]) || id !== identify(present[i])) return false
-  }
-  return true
+    return id !== undefined && id === identify(target[i]) && id === identify(present[i])
+  })
 }
 
 function hasBlanks(list: List): boolean {

@@ -1,7 +1,14 @@
 import { ABSENT, elementsOf, idOf, isObject, isSame, maskAt, pairElements } from '../../changes'
-import { takenIn, type Id, type Identify, type List, type Pairing } from '../../changes'
+import {
+  differences,
+  takenIn,
+  type Id,
+  type Identify,
+  type List,
+  type Pairing,
+} from '../../changes'
 import { needsPlace } from './keyed'
-import { layoutOf } from './layout'
+import { layoutOf, type Lists } from './layout'
 import { createPlace, isInAllStates, leadOf, partOf, spotsOf, STATES } from './nodes'
 import type { Layout, Node, Place, State, States } from './nodes'
 import type { Tables } from './tables'
@@ -37,12 +44,20 @@ export function placesInList(node: Node, whole: boolean, tables: Tables): Place[
   })
 }
 
-function listsOf(node: Node): States<List> {
+function listsOf(node: Node): Lists {
   const read = (state: State) => elementsOf(node[state]?.value ?? [])
   const base = read('base')
   const readUnlessSame = (state: State) =>
     node[state]?.value === node.base?.value ? base : read(state)
-  return { base, target: readUnlessSame('target'), present: readUnlessSame('present') }
+  const [target, present] = [readUnlessSame('target'), readUnlessSame('present')]
+  const keepsLength =
+    isInAllStates(node) && base.length === target.length && base.length === present.length
+  const changed = keepsLength
+    ? [...new Set(differences(base, target).concat(differences(base, present)))].sort(
+        (a, b) => a - b,
+      )
+    : undefined
+  return { base, target, present, changed }
 }
 
 function at(list: List, index: number): unknown {
@@ -52,7 +67,7 @@ function at(list: List, index: number): unknown {
 function differing(
   node: Node,
   layout: Layout,
-  lists: States<List>,
+  lists: Lists,
   whole: boolean,
   identify: Identify,
 ): Indexes[] {
@@ -66,12 +81,8 @@ function differing(
   const { base, target, present } = lists
   if (layout.kind === 'cells') {
     const length = Math.max(base.length, target.length, present.length)
-    const shortest = whole ? 0 : Math.min(base.length, target.length, present.length)
-    for (let i = 0; i < length; i++) {
-      if (i >= shortest || !isSame(base[i], target[i]) || !isSame(base[i], present[i])) {
-        consider(i, i, i)
-      }
-    }
+    const everyIndex = () => Array.from({ length }, (_, i) => i)
+    for (const i of (!whole && lists.changed) || everyIndex()) consider(i, i, i)
     return rows
   }
   const [mine, theirs] = [layout.mine.partners, layout.theirs.partners]

@@ -1,6 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { diff } from '../../changes'
-import type { Run } from '../../timeline'
+import { isWitnessed, type Run } from '../../timeline'
 import { stateOf } from '../history'
 import type { CommandRule, MergeOptions } from '../options/command'
 import { performOn } from '../performOn'
@@ -50,7 +50,7 @@ export function recordCommand(
   const { rule, previous, record } = edit
   const { action, meta } = reduction
   const { mask } = scope.definition
-  const previousRun = stateOf(reduction, scope).timeline.run
+  const { past, run: previousRun } = stateOf(reduction, scope).timeline
   const isFollowUp = record === 'append'
   if (!record || (isFollowUp && !previousRun)) {
     if (process.env.NODE_ENV !== 'production') warnOfInstances(reduction, scope, before, after)
@@ -59,8 +59,9 @@ export function recordCommand(
     return
   }
 
-  const change = diff(after, before, mask)
-  if (!change) return
+  const surelyChanged = isWitnessed(past.entries, before, after, mask)
+  const change = surelyChanged ? undefined : diff(after, before, mask)
+  if (!surelyChanged && !change) return
   const time = meta.time ?? 0
   const run = isFollowUp && previousRun ? previousRun : nextRun(reduction, edit, previousRun, time)
   const merging = !isFollowUp && isMerging(run) ? run : undefined

@@ -1,0 +1,37 @@
+import { nextDifference } from './lists/scan'
+import { isMap, type Keyed, type List } from './values'
+
+/** The keys of an object or a Map, and its values in the same order. */
+export interface Contents {
+  readonly keys: List
+  readonly values: List
+}
+
+/** With fewer keys, listing them again is quicker than remembering them. */
+const WIDE = 100
+
+/**
+ * Gives a function that lists contents. Listing a wide object takes longer than comparing it, and
+ * the state after one edit is the state before the next, so it remembers those for as long as they live.
+ */
+export function createContentsLister(): (value: Keyed) => Contents {
+  const known = new WeakMap<Keyed, Contents>()
+  return (value) => {
+    const remembered = known.get(value)
+    if (remembered) return remembered
+    const contents = listContents(value)
+    if (contents.keys.length >= WIDE) known.set(value, contents)
+    return contents
+  }
+}
+
+function listContents(value: Keyed): Contents {
+  if (isMap(value)) return { keys: [...value.keys()], values: [...value.values()] }
+  const keys = Object.keys(value)
+  // `Object.values` would list the keys of a wide object a second time.
+  return { keys, values: keys.length < WIDE ? Object.values(value) : keys.map((key) => value[key]) }
+}
+
+export function haveSameKeys({ keys: a }: Contents, { keys: b }: Contents): boolean {
+  return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
+}
