@@ -6,11 +6,14 @@ export { parseMacro, type Macro } from './macros/macro'
 export { playMacro, type PlayOptions } from './macros/playMacro'
 export { recordMacro, type MacroRecording, type RecordOptions } from './macros/recordMacro'
 export { asCaret, asCells, asCounter, asCustom, asTable, asValue, type SchemaKind } from './merge'
-export { exportHistory, type ExportOptions } from './persistence/exportHistory'
-export { importHistory, type ImportOptions } from './persistence/importHistory'
-export { persistHistory, type Persistence } from './persistence/persistHistory'
-export type { HistoryStorage, PersistOptions } from './persistence/persistOptions'
-export type { ValidateState } from './persistence/readHistory'
+export { exportHistory, type ExportOptions } from './persistence/transfer/exportHistory'
+export {
+  importHistory,
+  type ImportOptions,
+  type ValidateState,
+} from './persistence/transfer/importHistory'
+export { persistHistory, type Persistence } from './persistence/storage/persistHistory'
+export type { HistoryStorage, PersistOptions } from './persistence/storage/persistOptions'
 export {
   beginTransaction,
   breakMerge,

@@ -37,6 +37,10 @@ export class HistoryFormatError extends Error {
   }
 }
 
+export function refused(message: string, options?: { cause?: unknown }): HistoryFormatError {
+  return new HistoryFormatError('refused', message, options)
+}
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown)
 }

@@ -1,7 +1,7 @@
-import { createMask, type Mask } from '../changes'
-import { fail } from '../store/fail'
-import { parsePath } from '../store/options/paths'
-import type { ValidateState } from './readHistory'
+import { createMask, type Mask } from '../../changes'
+import { fail } from '../../store/fail'
+import { parsePath } from '../../store/options/paths'
+import type { ValidateState } from '../transfer/importHistory'
 
 /** Where a history is kept: `localStorage`, or anything with its three methods, sync or async. */
 export interface HistoryStorage {
@@ -35,7 +35,7 @@ export function checkPersistOptions({ storage, key, include = [], version }: Per
   if (missing) fail(`\`storage\` has no ${missing}. Give localStorage, or an object like it.`)
   if (typeof key !== 'string' || !key) fail('`key` is missing. Give the name to store under.')
   if (!Array.isArray(include)) fail(`\`include\` is no array. Write include: ['${include}'].`)
-  if (include.some((path) => ['undoHistory', '*'].includes(parsePath(path)[0]!))) {
+  if (include.some((path) => ['undoHistory', '*'].includes(parsePath(path)[0] ?? ''))) {
     fail('`include` covers the private key "undoHistory". Name your own slices.')
   }
   if (!Number.isFinite(version ?? 0)) fail(`the version is "${version}". Give a number.`)

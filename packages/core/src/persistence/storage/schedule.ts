@@ -1,4 +1,4 @@
-import type { HistoryStore } from '../store/types'
+import type { HistoryStore } from '../../store/types'
 
 const PAUSE = 300
 const LONGEST_WAIT = 3000
@@ -42,4 +42,20 @@ export function whenDue(store: HistoryStore, write: () => void): () => void {
     unsubscribe()
     listen('removeEventListener')
   }
+}
+
+/**
+ * Makes calls of `work` take turns, after `first`. One that finds nothing under way starts at once,
+ * since a page that is closing gives no later chance; all that come meanwhile are made as one.
+ */
+export function oneAtATime(first: Promise<void>, work: () => Promise<void>): () => Promise<void> {
+  let running: Promise<void> | undefined
+  let waiting: Promise<void> | undefined
+  const track = (promise: Promise<void>) => (running = promise.finally(() => (running = undefined)))
+  const next = () => {
+    waiting = undefined
+    return track(work())
+  }
+  void track(first)
+  return () => waiting ?? (running ? (waiting = running.then(next)) : next())
 }

@@ -1,54 +1,53 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { isPlain, NO_CHANGE, type Change } from '../changes'
-import { ruleFor, type Config } from '../store/options/config'
-import type { Scope } from '../store/scope'
-import { HistoryFormatError } from '../store/stored/HistoryFormatError'
-import type { Effect } from '../timeline'
-import { checkSide } from './checkSide'
-import { confineSide, mapSteps } from './confineSide'
-import { project } from './graft'
-import { restorePathsOf } from './stored'
-import type { StoredEntry, StoredScope, StoredSide, StoredStep } from './stored'
+import { isPlain, NO_CHANGE, type Change } from '../../changes'
+import { ruleFor, type Config } from '../../store/options/config'
+import type { Scope } from '../../store/scope'
+import { refused } from '../../store/stored/HistoryFormatError'
+import type { Effect } from '../../timeline'
+import { checkChanges } from '../format/checkChanges'
+import type { StoredEntry, StoredScope, StoredSide, StoredStep } from '../format/types'
+import { mapSteps, recordedSide } from './recordedChanges'
+import { onlyRecorded, restorePathsOf } from './recordedValues'
 
 /**
- * Fits a stored scope to a store whose options may differ from the export's. It loses its changes
+ * Adapts a stored scope to a store whose options may differ from the export's. It loses its changes
  * to what the store does not track, its effects that no rule is for, and its `restore` values
  * unless they are for the same paths.
  */
-export function fitScope(stored: StoredScope, scope: Scope, config: Config): StoredScope {
+export function adaptScope(stored: StoredScope, scope: Scope, config: Config): StoredScope {
   const { mask } = scope.definition
   if (!scope.path.length && replacesRoot(stored)) {
-    throw new HistoryFormatError(
-      'refused',
-      `The history does not fit the scope "${scope.id}": it would replace the whole root state.`,
-    )
+    throw wrongScope(scope, 'it would replace the whole root state')
   }
-  checkCovers(stored.state, scope)
+  checkHoldsSlices(stored.state, scope)
   const restores = `${stored.restore}` === `${restorePathsOf(mask)}`
-  const fitStep = (step: StoredStep): StoredStep => {
+  const adaptStep = (step: StoredStep): StoredStep => {
     const restore = restores ? step.restore : undefined
     const effect = step.effect && hasRule(config, step.effect) ? step.effect : undefined
     return restore === step.restore && effect === step.effect ? step : { ...step, restore, effect }
   }
-  const state = project(stored.state, mask)
-  const fitSide = (name: 'past' | 'future'): StoredSide => {
-    const side = confineSide(stored[name], mask)
-    checkSide(state, side, name)
-    return mapSteps(side, fitStep)
+  const adapted = {
+    ...stored,
+    state: onlyRecorded(stored.state, mask),
+    past: mapSteps(recordedSide(stored.past, mask), adaptStep),
+    future: mapSteps(recordedSide(stored.future, mask), adaptStep),
   }
-  return dropIdleEntries({ ...stored, state, past: fitSide('past'), future: fitSide('future') })
+  checkChanges(adapted)
+  return dropIdleEntries(adapted)
 }
 
 /** Loading a state that is about other slices would only wipe the history, and mark it as saved. */
-export function checkCovers(state: unknown, { id, definition }: Scope): void {
-  if (definition.each || !isPlain(state)) return
-  const slices = definition.tracks.map(([slice]) => slice!)
-  const isForeign = (key: string) => !definition.mask.children?.has(key)
+export function checkHoldsSlices(state: unknown, scope: Scope): void {
+  const { each, tracks, mask } = scope.definition
+  if (each || !isPlain(state)) return
+  const slices = tracks.flatMap((path) => path.slice(0, 1))
+  const isForeign = (key: string) => !mask.children?.has(key)
   if (slices.some((slice) => slice in state) || !Object.keys(state).some(isForeign)) return
-  throw new HistoryFormatError(
-    'refused',
-    `The history does not fit the scope "${id}": its state has no "${slices.join('" or "')}".`,
-  )
+  throw wrongScope(scope, `its state has no "${slices.join('" or "')}"`)
+}
+
+function wrongScope({ id }: Scope, why: string): Error {
+  return refused(`The history does not fit the scope "${id}": ${why}.`)
 }
 
 function replacesRoot({ state, past, future }: StoredScope): boolean {

@@ -1,11 +1,10 @@
 // The app's own values go through devalue, which keeps what JSON lacks, cycles and shared parts.
 import { defaultStringifyOperations, stringify, unflatten } from 'devalue'
 import type { ParseOptions, StringifyOptions } from 'devalue'
-import type { Plain } from '../changes'
-import { messageOf } from '../store/stored/HistoryFormatError'
-import { tooDeep } from '../store/stored/storedJson'
+import { isPlain, type Plain } from '../../changes'
+import { messageOf } from '../../store/stored/HistoryFormatError'
+import { MOST_CHARACTERS, MOST_LEVELS, tooDeep, tooLarge } from '../../store/stored/storedJson'
 import { damaged, expectList } from './expect'
-import { checkLimits } from './limits'
 
 // devalue refuses the key `__proto__`, which users can type as well as any other. It gets a "~".
 const escapeKey = (key: string) => (/^~*__proto__$/.test(key) ? `~${key}` : key)
@@ -61,25 +60,59 @@ export function readValues(json: unknown): readonly unknown[] {
   return values
 }
 
-/** A copy that is not frozen. */
-export function copyOf(value: unknown): unknown {
+/** A deep copy that is not frozen. */
+export function editableCopy(value: unknown): unknown {
   return revive(JSON.parse(stringify(value, undefined, WRITING)))
-}
-
-export function frozenCopyOf(value: unknown): unknown {
-  return readValues(JSON.parse(writeValues([value], 'the migrated state')))[0]
 }
 
 function revive(json: unknown): unknown {
   try {
     return unflatten(json as unknown[], undefined, READING)
   } catch (error) {
-    if (isStackOverflow(error)) throw tooDeep('history')
+    // The table is flat, so its depth shows only as it is read. Engines word this error differently.
+    if (/call stack size|too much recursion/i.test(messageOf(error))) throw tooDeep('history')
     return damaged(`a value cannot be read (${messageOf(error)})`)
   }
 }
 
-/** The table is flat, so its depth shows only as it is read. Engines word this error differently. */
-function isStackOverflow(error: unknown): boolean {
-  return /call stack size|too much recursion/i.test(messageOf(error))
+interface Extent {
+  levels: number
+  /** The number of values in it, with a shared part counted each time that it is used. */
+  size: number
+}
+
+const LEAF: Extent = { levels: 0, size: 1 }
+
+/**
+ * Holds each value to the limits as if it were written out in full: a few lines that each use the
+ * one before twice stand for more than any app could walk. Returns the containers that it met.
+ */
+function checkLimits(values: readonly unknown[]): Iterable<unknown> {
+  const known = new Map<unknown, Extent>()
+  const measure = (value: unknown, above: number): Extent => {
+    const children = !known.has(value) && childrenOf(value)
+    if (!children) return known.get(value) ?? LEAF
+    if (above >= MOST_LEVELS) throw tooDeep('history')
+    // A value that turns up inside itself adds nothing.
+    known.set(value, LEAF)
+    const extent = { levels: 1, size: 1 }
+    for (const child of children) {
+      const { levels, size } = measure(child, above + 1)
+      extent.levels = Math.max(extent.levels, levels + 1)
+      extent.size += size
+    }
+    if (extent.levels > MOST_LEVELS) throw tooDeep('history')
+    // In JSON, a value and its comma take at least two characters.
+    if (2 * extent.size > MOST_CHARACTERS) throw tooLarge('history')
+    known.set(value, extent)
+    return extent
+  }
+  for (const value of values) measure(value, 0)
+  return known.keys()
+}
+
+function childrenOf(value: unknown): Iterable<unknown> | undefined {
+  if (Array.isArray(value) || value instanceof Set) return value
+  if (value instanceof Map) return [...value.keys(), ...value.values()]
+  return isPlain(value) ? Object.values(value) : undefined
 }

@@ -1,12 +1,12 @@
-import { ABSENT, get, getIn, isPlain, type Path } from '../changes'
-import type { Config } from '../store/options/config'
-import { allScopes, type Scope } from '../store/scope'
-import { HistoryFormatError } from '../store/stored/HistoryFormatError'
-import { checkCovers } from './fitScope'
-import { project } from './graft'
+import { ABSENT, get, getIn, isPlain, type Path } from '../../changes'
+import type { Config } from '../../store/options/config'
+import { allScopes, type Scope } from '../../store/scope'
+import { HistoryFormatError } from '../../store/stored/HistoryFormatError'
+import type { StoredApp, StoredHistory, StoredScope, StoredSide } from '../format/types'
+import { editableCopy, readValues, writeValues } from '../format/values'
+import { checkHoldsSlices } from '../transfer/adaptScope'
+import { onlyRecorded } from '../transfer/recordedValues'
 import type { PersistOptions } from './persistOptions'
-import type { StoredApp, StoredHistory, StoredScope, StoredSide } from './stored'
-import { copyOf, frozenCopyOf } from './values'
 
 const NO_ENTRIES: StoredSide = { drift: undefined, entries: [] }
 
@@ -24,23 +24,22 @@ export async function migrateHistory(
         (app.version > version ? 'is older.' : 'has no `migrate` for it.'),
     )
   }
-  const migrated = await migrate(copyOf(assemble(scopes, app)), app.version)
+  const migrated = await migrate(editableCopy(storedRootState(scopes, app)), app.version)
   if (!isPlain(migrated)) {
     throw new Error('undoHistory: `migrate` returned no state. Return it, even if you edited it.')
   }
-  const state = frozenCopyOf(migrated)
+  // By way of the format, it is checked and frozen like any stored state.
+  const [state] = readValues(JSON.parse(writeValues([migrated], 'the migrated state')))
   // A scope that the earlier version did not have is rightly missing.
   const wasStored = ({ id }: Scope) =>
     scopes.some((old) => old.id === id && Object.keys(old.state ?? {}).length)
   const present = allScopes(config, state)
-  for (const scope of present.filter(wasStored)) checkCovers(state, scope)
+  for (const scope of present.filter(wasStored)) checkHoldsSlices(state, scope)
   const carried = present.map(({ id, path, definition }) => {
     // Unsaved work must stay unsaved, even if the migration has moved it to another scope.
-    const sources = scopes.some((old) => old.id === id)
-      ? scopes.filter((old) => old.id === id)
-      : scopes
-    const saved = sources.every(isClean) ? 0 : null
-    const tracked = project(getIn(state, path), definition.mask)
+    const same = scopes.find((old) => old.id === id)
+    const saved = (same ? [same] : scopes).every(isClean) ? 0 : null
+    const tracked = onlyRecorded(getIn(state, path), definition.mask)
     return { id, path, state: tracked, restore: [], saved, past: NO_ENTRIES, future: NO_ENTRIES }
   })
   const parents = config.definitions.flatMap(({ each }) =>
@@ -54,7 +53,7 @@ function isClean({ saved, past }: StoredScope): boolean {
 }
 
 /** All that is stored, in the shape of the root state that it came from. */
-function assemble(scopes: readonly StoredScope[], app: StoredApp): unknown {
+function storedRootState(scopes: readonly StoredScope[], app: StoredApp): unknown {
   const nest = (path: Path, value: unknown) =>
     path.reduceRight((inner, key) => ({ [key]: inner }), value)
   const pieces = [

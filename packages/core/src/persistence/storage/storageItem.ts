@@ -1,9 +1,9 @@
-import { tell } from '../store/events/reports'
-import { HistoryFormatError, messageOf } from '../store/stored/HistoryFormatError'
+import { tell } from '../../store/events/reports'
+import { HistoryFormatError, messageOf } from '../../store/stored/HistoryFormatError'
 import type { HistoryStorage, PersistOptions } from './persistOptions'
 
-/** The place in the storage. Its promises never reject: it reports what fails. */
-export interface Slot {
+/** The item under `key` in the storage. Its promises never reject: it reports what fails. */
+export interface StorageItem {
   /** Says whether the text is stored now. */
   write(text: () => string): Promise<boolean>
   /** Takes note that what is there was not loaded, and must be set aside before any write. */
@@ -11,7 +11,11 @@ export interface Slot {
   setAside(reason: unknown): Promise<void>
 }
 
-export function createSlot({ storage, key, onError = console.error }: PersistOptions): Slot {
+export function createStorageItem({
+  storage,
+  key,
+  onError = console.error,
+}: PersistOptions): StorageItem {
   let unread: { reason: unknown } | undefined
   let lastReport: string | undefined
 
@@ -22,16 +26,16 @@ export function createSlot({ storage, key, onError = console.error }: PersistOpt
     lastReport = error.message
   }
 
-  async function clear(reason: unknown): Promise<void> {
+  async function moveAside(reason: unknown): Promise<void> {
     const spare = await moveToSpareKey(storage, key)
     unread = undefined
-    if (spare) report(extend(reason, `The stored copy was set aside under "${spare}".`))
+    if (spare) report(withSentence(reason, `The stored copy was set aside under "${spare}".`))
   }
 
   return {
     async write(text) {
       try {
-        if (unread) await clear(unread.reason)
+        if (unread) await moveAside(unread.reason)
         // One call stores all of it, so that no tab ever reads parts of two copies.
         await storage.setItem(key, text())
         lastReport = undefined
@@ -47,8 +51,10 @@ export function createSlot({ storage, key, onError = console.error }: PersistOpt
     },
     async setAside(reason) {
       unread = { reason }
-      await clear(reason).catch((error: unknown) => {
-        report(extend(reason, `Nothing is stored until it can be set aside: ${messageOf(error)}`))
+      await moveAside(reason).catch((error: unknown) => {
+        report(
+          withSentence(reason, `Nothing is stored until it can be set aside: ${messageOf(error)}`),
+        )
       })
     },
   }
@@ -67,7 +73,7 @@ async function moveToSpareKey(storage: HistoryStorage, key: string): Promise<str
   }
 }
 
-function extend(reason: unknown, sentence: string): Error {
+function withSentence(reason: unknown, sentence: string): Error {
   const message = `${messageOf(reason).replace(/\.?$/, '.')} ${sentence}`
   return reason instanceof HistoryFormatError
     ? new HistoryFormatError(reason.problem, message, { cause: reason.cause })

@@ -1,9 +1,6 @@
 // A history outside any store: what an export is made from, and what an import has read.
-import type { Change, Mask, Path, Trail } from '../changes'
-import type { EntryInfo, Step } from '../timeline'
-
-export const FORMAT = 'backstitch-history'
-export const VERSION = 2
+import type { Change, Path, Trail } from '../../changes'
+import type { EntryInfo, Step } from '../../timeline'
 
 export type StoredStep = Omit<Step, 'info' | 'next'>
 
@@ -46,11 +43,4 @@ export interface StoredApp {
 export interface StoredHistory {
   readonly scopes: readonly StoredScope[]
   readonly app: StoredApp | undefined
-}
-
-export function restorePathsOf(mask: Mask, prefix = ''): string[] {
-  if (mask.restore) return [prefix]
-  return [...(mask.children ?? [])]
-    .flatMap(([key, child]) => restorePathsOf(child, prefix ? `${prefix}.${key}` : key))
-    .sort()
 }

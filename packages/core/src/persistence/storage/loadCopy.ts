@@ -1,18 +1,20 @@
-import { ABSENT, getIn, type Path } from '../changes'
-import type { Performed, Report } from '../store/events/reports'
-import { historyOf, runtimeOf } from '../store/history'
-import { isPromise } from '../store/settle'
-import { HistoryFormatError } from '../store/stored/HistoryFormatError'
-import type { HistoryStore } from '../store/types'
-import { importAction } from './importHistory'
+import { ABSENT, getIn, type Path } from '../../changes'
+import { attachReducer } from '../../store/actions/attachedReducer'
+import { historyImported } from '../../store/actions/privateCreators'
+import type { Performed, Report } from '../../store/events/reports'
+import { historyOf, runtimeOf } from '../../store/history'
+import { isPromise } from '../../store/settle'
+import { refused } from '../../store/stored/HistoryFormatError'
+import type { HistoryStore } from '../../store/types'
+import { readHistory } from '../format/historyJson'
+import type { StoredApp, StoredHistory } from '../format/types'
+import { validateScopes } from '../transfer/importHistory'
+import { copyOf, isSameCopy } from './copy'
 import { migrateHistory } from './migrate'
 import { includeMask, type PersistOptions } from './persistOptions'
-import { readHistory, validateScopes } from './readHistory'
-import { resume } from './resume'
-import { isSame, takeSnapshot } from './snapshot'
-import type { StoredApp, StoredHistory } from './stored'
+import { reduceLoad } from './reduceLoad'
 
-export type Found =
+export type LoadResult =
   /** `asStored` is the root state, unless early edits or a migration have made it differ. */
   | { readonly kind: 'loaded'; readonly asStored: object | undefined }
   | { readonly kind: 'empty' | 'cancelled' }
@@ -25,14 +27,17 @@ const PLAIN_EXPORT: StoredApp = { version: 0, active: 'main', parents: [], state
  * Loads what is stored. With a storage that answers at once it does so before it returns, so that
  * the first render shows the stored state.
  */
-export async function loadStored(
+export async function loadCopy(
   store: HistoryStore,
   options: PersistOptions,
   isCancelled: () => boolean,
-): Promise<Found> {
+): Promise<LoadResult> {
   const { storage, key, version = 0, validate } = options
   const start = store.getState()
-  const { performed, stop } = listen(store)
+  const { observers } = runtimeOf(store).reports
+  const performed: Performed[] = []
+  const observer = (report: Report) => report.performed.forEach((each) => performed.push(each))
+  observers.add(observer)
   let text
   try {
     const answer = storage.getItem(key)
@@ -43,27 +48,27 @@ export async function loadStored(
     const migrates = app.version !== version
     if (migrates) stored = await migrateHistory(stored, app, historyOf(start).config, options)
 
-    const include = includeMask(options)
-    const atStart = takeSnapshot(start, include, version)
-    const isUntouched = isSame(atStart, takeSnapshot(store.getState(), include, version, atStart))
+    const atStart = copyOf(start, options)
+    const isUntouched = isSameCopy(atStart, copyOf(store.getState(), options, atStart))
     // Edits made before a stop can be stored only on top of what is there.
     if (isCancelled() && isUntouched) return { kind: 'cancelled' }
     validateScopes(stored.scopes, validate)
-    const meanwhile = { start, performed: [...performed] }
+    const [include, early] = [includeMask(options), { start, performed: [...performed] }]
+    const action = historyImported({ scopes: stored.scopes.map(({ id }) => id), source: undefined })
     store.dispatch(
-      importAction(stored.scopes, (reduction) => resume(reduction, stored, include, meanwhile)),
+      attachReducer(action, (reduction) => reduceLoad(reduction, stored, include, early)),
     )
-    checkKept(stored, start, store.getState())
+    checkSlicesKept(stored, start, store.getState())
     return { kind: 'loaded', asStored: isUntouched && !migrates ? store.getState() : undefined }
   } catch (error) {
     return { kind: text === undefined ? 'unreachable' : 'unreadable', error }
   } finally {
-    stop()
+    observers.delete(observer)
   }
 }
 
 /** `combineSlices` drops the state of a slice that is yet to be injected, and so would our next write. */
-function checkKept({ scopes }: StoredHistory, start: object, loaded: object): void {
+function checkSlicesKept({ scopes }: StoredHistory, start: object, loaded: object): void {
   const isStored = (lazy: Path) =>
     scopes.some(({ path, state }) =>
       path.length ? lazy.every((key, i) => key === path[i]) : getIn(state, lazy) !== ABSENT,
@@ -72,16 +77,6 @@ function checkKept({ scopes }: StoredHistory, start: object, loaded: object): vo
     (lazy) => getIn(start, lazy) === ABSENT && getIn(loaded, lazy) === ABSENT && isStored(lazy),
   )
   if (!lost) return
-  throw new HistoryFormatError(
-    'refused',
-    `The store has no reducer for "${lost.join('.')}". Inject it before calling persistHistory.`,
-  )
-}
-
-function listen(store: HistoryStore): { performed: Performed[]; stop(): void } {
-  const { observers } = runtimeOf(store).reports
-  const performed: Performed[] = []
-  const observer = (report: Report) => report.performed.forEach((each) => performed.push(each))
-  observers.add(observer)
-  return { performed, stop: () => observers.delete(observer) }
+  const path = lost.join('.')
+  throw refused(`The store has no reducer for "${path}". Inject it before calling persistHistory.`)
 }

@@ -1,6 +1,7 @@
 // Checks on data from outside. Each names what is wrong, and `inside` adds where.
-import { isPlain, type Plain } from '../changes'
-import { HistoryFormatError } from '../store/stored/HistoryFormatError'
+// A schema library would double the time that a long history takes to import.
+import { isPlain, type Plain } from '../../changes'
+import { HistoryFormatError } from '../../store/stored/HistoryFormatError'
 
 export function damaged(flaw: string): never {
   throw new HistoryFormatError('damaged', `The history is damaged: ${flaw}.`)

@@ -1,0 +1,66 @@
+import { ABSENT, createMask, diff, getIn, type Mask } from '../../changes'
+import { historyOf, stateOf } from '../../store/history'
+import { allScopes } from '../../store/scope'
+import { savedPosition } from '../../timeline'
+import { writeApp, writeHistory } from '../format/historyJson'
+import { exportScope } from '../transfer/exportHistory'
+import { sameItems } from '../transfer/recordedChanges'
+import { onlyRecorded } from '../transfer/recordedValues'
+import { includeMask, type PersistOptions } from './persistOptions'
+
+/** A *copy* is all that is stored under the key. Making one serialises nothing yet. */
+export interface Copy {
+  readonly app: LazyJson
+  readonly scopes: ReadonlyMap<string, LazyJson>
+}
+
+interface LazyJson {
+  readonly state: unknown
+  /** All else that the JSON depends on, compared by identity. */
+  readonly inputs: readonly unknown[]
+  /** Once it is written, the JSON takes the place of the function, which holds a root state. */
+  json: string | (() => string)
+}
+
+export const EVERYTHING: Mask = /* @__PURE__ */ createMask([], { tracked: true })
+
+/** What has not changed since the `last` copy is shared with it, and so is serialised only once. */
+export function copyOf(root: object, options: PersistOptions, last?: Copy): Copy {
+  const history = historyOf(root)
+  const { config, active } = history
+  const scopes = allScopes(config, root).map((scope) => {
+    const { timeline } = stateOf(history, scope)
+    const state = onlyRecorded(getIn(root, scope.path), scope.definition.mask)
+    const inputs = [timeline.past, timeline.future, savedPosition(timeline)]
+    const json = () => exportScope(root, scope)
+    return [scope.id, reuse(last?.scopes.get(scope.id), { state, inputs, json })] as const
+  })
+  const state = includedIn(root, includeMask(options))
+  const parents = config.definitions.flatMap(({ each }) => (each ? [each] : []))
+  const json = () => writeApp({ version: options.version ?? 0, active, parents, state })
+  return { app: reuse(last?.app, { state, inputs: [active], json }), scopes: new Map(scopes) }
+}
+
+function reuse(old: LazyJson | undefined, next: LazyJson): LazyJson {
+  const isSame =
+    old && sameItems(old.inputs, next.inputs) && !diff(old.state, next.state, EVERYTHING)
+  return isSame ? old : next
+}
+
+export function isSameCopy(a: Copy, b: Copy): boolean {
+  return a.app === b.app && sameItems([...a.scopes.values()], [...b.scopes.values()])
+}
+
+export function textOf({ app, scopes }: Copy): string {
+  return writeHistory([...scopes.values()].map(jsonOf), jsonOf(app))
+}
+
+function jsonOf(lazy: LazyJson): string {
+  if (typeof lazy.json !== 'string') lazy.json = lazy.json()
+  return lazy.json
+}
+
+export function includedIn(root: unknown, include: Mask): unknown {
+  const included = onlyRecorded(root, include)
+  return included === ABSENT ? {} : included
+}

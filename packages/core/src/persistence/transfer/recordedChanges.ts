@@ -1,0 +1,61 @@
+// Most changes lose nothing here, and then keep their identity: a long history is not copied.
+import { changeOf, editsOf, field, isRecorded, maskAt, NO_CHANGE } from '../../changes'
+import { orUndefined, swap, type Change, type Edit, type Mask } from '../../changes'
+import type { StoredEntry, StoredSide, StoredStep } from '../format/types'
+import { isRecordedWhole, onlyRecorded, type Form } from './recordedValues'
+
+/** A side that holds no untracked value, and touches none when it is taken back. */
+export function recordedSide(side: StoredSide, mask: Mask, form: Form = 'plain'): StoredSide {
+  const convert = (change: Change | undefined) => change && recordedChange(change, mask, form)
+  const { drift, entries } = mapSteps(side, (step) => {
+    const [change, gap] = [convert(step.change) ?? NO_CHANGE, convert(step.gap)]
+    return change === step.change && gap === step.gap ? step : { ...step, change, gap }
+  })
+  return { drift: drift && { gap: convert(drift.gap), trail: drift.trail }, entries }
+}
+
+export function mapSteps(side: StoredSide, map: (step: StoredStep) => StoredStep): StoredSide {
+  const mapEntry = (entry: StoredEntry) => {
+    const steps = entry.steps.map(map)
+    return sameItems(steps, entry.steps) ? entry : { ...entry, steps }
+  }
+  return { ...side, entries: side.entries.map(mapEntry) }
+}
+
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index])
+}
+
+/** What a change does to tracked state, if anything. */
+function recordedChange(change: Change, mask: Mask, form: Form): Change | undefined {
+  if (!isRecorded(mask)) return
+  if (isRecordedWhole(mask) && !mask.holdsCodec) return change
+  if (change.kind === 'swap') return swap(onlyRecorded(change.to, mask, form))
+  if (change.kind === 'custom') return recordedChange(change.change, mask, form)
+  const edits = recordedEdits(editsOf(change), mask, form)
+  const kept = sameItems(edits, editsOf(change)) ? change : changeOf(edits)
+  const codec = form === 'instances' ? mask.traits.codec : undefined
+  return kept && codec ? { kind: 'custom', codec, change: kept } : kept
+}
+
+function recordedEdits(edits: readonly Edit[], mask: Mask, form: Form): Edit[] {
+  const kept: Edit[] = []
+  let shift = 0
+  for (const edit of edits) {
+    if (edit.kind === 'reorder') {
+      if (maskAt(mask, edit.key).tracked) kept.push(edit)
+    } else if (edit.kind === 'field') {
+      const inner = recordedChange(edit.change, maskAt(mask, edit.key), form)
+      if (inner) kept.push(inner === edit.change ? edit : field(edit.key, inner))
+    } else if (!Array.isArray(edit.insert)) kept.push(edit)
+    else {
+      const start = edit.at + shift
+      const insert = edit.insert.map((item, i) =>
+        orUndefined(onlyRecorded(item, maskAt(mask, start + i), form)),
+      )
+      kept.push({ ...edit, insert })
+      shift += insert.length - edit.remove
+    }
+  }
+  return kept
+}
