@@ -36,9 +36,11 @@ function backstitch(workload) {
   return { ...app, undo: () => app.store.dispatch(undo()) }
 }
 
+/** Its limit counts the present state too. */
+export const reduxUndoLimit = (limit) => Number.isFinite(limit) && limit + 1
+
 function reduxUndo(workload) {
-  // Its limit counts the present state too.
-  const limit = Number.isFinite(workload.limit) && workload.limit + 1
+  const limit = reduxUndoLimit(workload.limit)
   const app = createRtkStore(workload, { wrap: (reducer) => undoable(reducer, { limit }) })
   return {
     edit: app.edit,

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { CONTENDERS } from './suites/comparison.js'
+import { CONTENDERS } from './report/format.js'
 import { allJobs } from './suites/index.js'
+import { LIMITS } from './suites/limits.js'
 
 const GROUPS = [...new Set(allJobs.map((job) => job.group))]
 
@@ -10,6 +11,7 @@ export const usage = `Usage: npm run bench -- [options]
 
   -w, --workloads a,b    ${GROUPS.join(', ')}
   -c, --contenders a,b   ${CONTENDERS.join(', ')}
+  -l, --limits a,b       ${Object.keys(LIMITS).join(', ')}
   -r, --rounds n         5 by default
       --traces folder    where the editing traces are; $BACKSTITCH_TRACES by default
       --profile folder   leaves a .cpuprofile of each job there
@@ -36,6 +38,7 @@ export function parseOptions(args) {
   const options = {
     workloads: { ...text, short: 'w' },
     contenders: { ...text, short: 'c' },
+    limits: { ...text, short: 'l' },
     rounds: { ...text, short: 'r', default: '5' },
     traces: text,
     profile: text,
@@ -48,9 +51,12 @@ export function parseOptions(args) {
     help: values.help,
     workloads: chosen(values.workloads, GROUPS, 'workload'),
     contenders: chosen(values.contenders, CONTENDERS, 'contender'),
+    limits: chosen(values.limits, Object.keys(LIMITS), 'limit'),
     rounds: Number(values.rounds),
     traces: tracesFolder(values.traces),
     profile: fromUser(values.profile),
-    writesDocs: !(values.dry || values.workloads || values.contenders || values.profile),
+    writesDocs: !['dry', 'workloads', 'contenders', 'limits', 'profile'].some(
+      (name) => values[name],
+    ),
   }
 }

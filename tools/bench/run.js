@@ -8,15 +8,16 @@ import { buildWorker, runJob, runRounds } from './rounds.js'
 import { allJobs } from './suites/index.js'
 import { hasTrace } from './traces.js'
 
-function chooseJobs({ workloads, contenders, traces }) {
+function chooseJobs({ workloads, contenders, limits, traces }) {
   const wanted = allJobs.filter(
     (job) =>
       workloads.includes(job.group) &&
       contenders.includes(job.contender ?? 'backstitch') &&
+      (!job.limitName || limits.includes(job.limitName)) &&
       (!job.needsTrace || hasTrace(traces, job.trace)),
   )
   if (wanted.length === 0) throw new Error('Nothing to run: check the filters and the traces.')
-  // Suites share some jobs.
+  // Both limits list the bare store's jobs.
   return [...new Map(wanted.map((job) => [job.id, job])).values()]
 }
 

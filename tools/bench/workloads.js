@@ -3,7 +3,7 @@ import { seededRandom } from './random.js'
 import { createTextarea, hasTrace, readTrace, seededTyping, withoutIdleEdits } from './traces.js'
 
 const row = (index) => ({ id: `row-${index}`, title: `Row ${index}`, done: false, x: 0, y: 0 })
-const rowsOf = (size) => Array.from({ length: size }, (_, index) => row(index))
+export const rowsOf = (size) => Array.from({ length: size }, (_, index) => row(index))
 
 function seeded(count, payloadOf) {
   const random = seededRandom()

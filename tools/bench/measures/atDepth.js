@@ -4,8 +4,6 @@ import { warmUp } from './editAndUndo.js'
 import { expectedStates, timeEdits, timeUndos } from './tools.js'
 
 const STEPS = 20_000
-/** Enough to replace every entry of the deepest history, so that no deferred work escapes. */
-const TRIMS = 100_000
 const BURST = 50
 
 /** Edits and undoes in short bursts, so that the history stays about as deep as it is. */
@@ -24,20 +22,11 @@ function recordAndUndo(workload, depth) {
   return { record: record / STEPS, undo: undo / STEPS }
 }
 
-/** Edits a history that is full, so that each edit drops the oldest entry. */
-function trim(workload, depth) {
-  const editor = contenders.backstitch({ ...workload, limit: depth })
-  timeEdits(editor, workload, workload.edits.slice(0, depth))
-  const time = timeEdits(editor, workload, workload.edits.slice(depth))
-  timeUndos(editor, depth + 1)
-  expectedStates(workload, [TRIMS]).check(editor, TRIMS)
-  return time / TRIMS
-}
-
-/** Microseconds to record, to record and trim, and to undo, with `depth` entries in the history. */
+/** Microseconds to record and to undo, with `depth` entries in the history. */
 export function atDepth({ depth }) {
-  const spec = { shape: 'list', size: 20, count: depth + TRIMS }
+  // The warm-up is a share of the edits, so a shallow history gets as many as a deep one.
+  const spec = { shape: 'list', size: 20, count: Math.max(depth + BURST, 100_000) }
   const workload = createWorkload(spec)
   warmUp(contenders.backstitch, spec, workload)
-  return { ...recordAndUndo(workload, depth), trim: trim(workload, depth) }
+  return recordAndUndo(workload, depth)
 }

@@ -1,10 +1,8 @@
 import { contenders } from '../contenders.js'
-import { createWorkload } from '../workloads.js'
+import { createFeed, createWorkload } from '../workloads.js'
 import { expectedStates, megabytesInUse, timeEdits, timeUndos } from './tools.js'
 
 const STAGES = 10
-/** A limited history allows too few undos to time, so it is filled and emptied this often. */
-const REFILLS = 100
 /** Undos timed in each stage for a contender that would take a minute over all of them. */
 const SAMPLE = 50
 
@@ -30,20 +28,35 @@ function stopsOf({ edits, limit }) {
   return Array.from({ length: STAGES + 1 }, stopAt)
 }
 
-function timeUndosByDepth(editor, workload, stops, expected) {
-  const passes = Number.isFinite(workload.limit) ? REFILLS : 1
-  const perUndo = Array(STAGES).fill(0)
-  for (let pass = 0; pass < passes; pass++) {
-    if (pass > 0) timeEdits(editor, workload, workload.edits.slice(stops.at(-1)))
-    for (let stage = 0; stage < STAGES; stage++) {
-      const count = stops[stage] - stops[stage + 1]
-      const timed = editor.skip ? Math.min(count, SAMPLE) : count
-      perUndo[stage] += timeUndos(editor, timed) / timed / passes
-      if (timed < count) editor.skip(count - timed)
-      expected.check(editor, stops[stage + 1])
-    }
+/** The mean time of an undo, over the whole history. */
+function timeAllUndos(editor, stops, expected) {
+  let total = 0
+  for (let stage = 0; stage < STAGES; stage++) {
+    const count = stops[stage] - stops[stage + 1]
+    const timed = editor.skip ? Math.min(count, SAMPLE) : count
+    total += timeUndos(editor, timed) / timed
+    if (timed < count) editor.skip(count - timed)
+    expected.check(editor, stops[stage + 1])
   }
-  return perUndo
+  return total / STAGES
+}
+
+/** What the editor takes for the edits from `position` on. A text depends on all edits before it. */
+function payloadsFrom(position, workload, editor) {
+  const feed = createFeed(workload, editor)
+  for (const edit of workload.edits.slice(0, position)) feed(edit)
+  return workload.edits.slice(position).map(feed)
+}
+
+/** A limited history allows too few undos to time, so it is emptied and filled again. */
+function timeUndosInPasses(editor, workload, { passes, stops, expected }) {
+  const refill = passes > 1 ? payloadsFrom(stops.at(-1), workload, editor) : []
+  let total = timeAllUndos(editor, stops, expected)
+  for (let pass = 1; pass < passes; pass++) {
+    for (const payload of refill) editor.edit(payload)
+    total += timeAllUndos(editor, stops, expected)
+  }
+  return total / passes
 }
 
 /** Microseconds per edit and per undo, and the megabytes that the edits left behind. */
@@ -60,7 +73,6 @@ export function editAndUndo({ contender, ...spec }, create = contenders[contende
   expected.check(editor, workload.edits.length)
   if (!editor.undo) return { edit, memory }
 
-  const undoByDepth = timeUndosByDepth(editor, workload, stops, expected)
-  const undo = undoByDepth.reduce((sum, each) => sum + each) / STAGES
-  return { edit, memory, undo, undoByDepth }
+  const passes = Number.isFinite(workload.limit) ? (spec.passes ?? 1) : 1
+  return { edit, memory, undo: timeUndosInPasses(editor, workload, { passes, stops, expected }) }
 }

@@ -1,6 +1,7 @@
 // One small bar chart for each workload and metric, each on a linear scale of its own.
-import { CONTENDERS, METRICS, WORKLOADS } from '../suites/comparison.js'
-import { figure, nameOf } from './format.js'
+import { METRICS, workloadsAt } from '../suites/comparison.js'
+import { DEFAULT_LIMIT, idOf } from '../suites/limits.js'
+import { CONTENDERS, figure, nameOf } from './format.js'
 
 const MARGIN = 20
 const HEAD = 44
@@ -36,9 +37,10 @@ function bar(x, y, value, longest) {
 }
 
 function band(workload, results, top) {
-  const rows = CONTENDERS.map((name) => [name, results.get(`${workload}/${name}`)]).filter(
-    ([, figures]) => figures !== undefined,
-  )
+  const rows = CONTENDERS.map((name) => [
+    name,
+    results.get(idOf(workload, name, DEFAULT_LIMIT)),
+  ]).filter(([, figures]) => figures !== undefined)
   // No scale is shorter than 1, so that a few kilobytes of noise do not fill a column.
   const longest = (metric) => Math.max(1, ...rows.map(([, figures]) => figures?.[metric] ?? 0))
   const baseline = (index) => top + GAP / 2 + 12 + index * LINE
@@ -60,7 +62,7 @@ export function chartOf(results) {
     text(BARS_LEFT + column * COLUMN, HEAD - 12, title, 'class="title"'),
   )
   let top = HEAD
-  for (const workload of Object.keys(WORKLOADS)) {
+  for (const workload of workloadsAt(DEFAULT_LIMIT)) {
     const drawn = band(workload, results, top)
     parts.push(...drawn.parts)
     top = drawn.bottom

@@ -1,3 +1,5 @@
+export const CONTENDERS = ['bare', 'backstitch', 'redux-undo', 'zundo', 'travels', 'immer', 'yjs']
+
 const names = {
   bare: 'Bare store',
   backstitch: 'Backstitch',

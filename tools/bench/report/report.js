@@ -28,8 +28,10 @@ function conditions(results, { rounds, traces }) {
 /** The results as Markdown, aligned so that they also read well in a terminal. */
 export function reportOf(results, options) {
   const targets = suites.flatMap((suite) => suite.targets(results)).filter(isMeasured)
+  const { limits } = options
   const parts = [
     `${conditions(results, options).join('\n')}\n\n`,
+    ...limits.flatMap((name) => suites.map((suite) => suite.tablesAt?.(name, results) ?? '')),
     ...suites.map((suite) => suite.tables?.(results) ?? ''),
     targetsTable(targets),
     `${targets.filter(isMet).length} of ${targets.length} targets met.`,

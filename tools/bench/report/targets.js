@@ -1,4 +1,4 @@
-import { figure, table } from './format.js'
+import { figure, table, whole } from './format.js'
 
 /** What counts as level. A cost that followed the number of entries would be 10 times or more. */
 export const LEVEL = 1.5
@@ -12,19 +12,25 @@ export function ratioAtMost(limit, name, ours, theirs, unit) {
   return atMost(limit, name, ratio, `${figure(ours)} / ${figure(theirs)} ${unit}`)
 }
 
+/** A time that may be so many `times` the bare store's, `plus` so many microseconds. */
+export function withinBare({ times, plus }, name, ours, bare) {
+  const basis = `${times} × ${figure(bare)} bare${plus ? ` + ${plus}` : ''}`
+  return atMost(times * bare + plus, name, ours, basis)
+}
+
 export const isMet = ({ value, limit }) => value <= limit
 
 /** A target whose figures were filtered out, or did not finish, is neither met nor missed. */
-export const isMeasured = ({ value }) => value !== undefined && !Number.isNaN(value)
+export const isMeasured = ({ value, limit }) => !Number.isNaN(value - limit)
+
+const rounded = (value) => (value >= 100 ? whole(Math.round(value)) : Number(value.toPrecision(3)))
 
 export function targetsTable(targets) {
   const rows = targets.map((target) => [
     target.name,
     target.basis,
-    Number.isInteger(target.value)
-      ? target.value
-      : target.value.toFixed(target.value < 0.1 ? 3 : 2),
-    `≤ ${target.limit}`,
+    rounded(target.value),
+    `≤ ${rounded(target.limit)}`,
     isMet(target) ? 'met' : '**missed**',
   ])
   return table('Targets', ['Check', 'From', 'Measured', 'Target', 'Result'], rows, 2)

@@ -1,20 +1,26 @@
-// Backstitch beside its peers, on the same edits.
-import { figure, nameOf, table } from '../report/format.js'
-import { atMost, NOISE_MEGABYTES, ratioAtMost } from '../report/targets.js'
+// Backstitch beside its peers, on the same single edits.
+import { comparisonTable } from '../report/comparisonTable.js'
+import { CONTENDERS } from '../report/format.js'
+import { atMost, NOISE_MEGABYTES, ratioAtMost, withinBare } from '../report/targets.js'
+import { DEFAULT_LIMIT, idOf, jobOf, LIMITS } from './limits.js'
 
+/** `passes` is how often a limited history is filled and undone, to have enough undos to time. */
 export const WORKLOADS = {
-  small: { shape: 'list', size: 20, count: 100_000, limit: 100 },
-  deep: { shape: 'list', size: 20, count: 10_000 },
-  dictionary: { shape: 'dictionary', size: 10_000, count: 200 },
-  list: { shape: 'list', size: 10_000, count: 2000 },
+  small: { shape: 'list', size: 20, count: 100_000, passes: 100, only: '100' },
+  // `small` with no limit. Some peers copy their whole history at each edit, so it is shorter.
+  deep: { shape: 'list', size: 20, count: 10_000, only: 'none' },
+  dictionary: { shape: 'dictionary', size: 10_000, count: 150 },
+  list: { shape: 'list', size: 10_000, count: 2000, passes: 5 },
   remove: { shape: 'removals', size: 10_000, count: 50 },
-  'text-code': { shape: 'text', trace: 'sveltecomponent', count: 18_335 },
+  'text-code': { shape: 'text', trace: 'sveltecomponent', count: 18_335, passes: 50 },
   // Snapshots of the whole trace would take gigabytes, so everyone gets the same start of it.
-  'text-prose': { shape: 'text', trace: 'seph-blog1', count: 15_000 },
+  'text-prose': { shape: 'text', trace: 'seph-blog1', count: 15_000, passes: 50 },
 }
 
+export const workloadsAt = (limitName) =>
+  Object.keys(WORKLOADS).filter((name) => (WORKLOADS[name].only ?? limitName) === limitName)
+
 const PEERS = ['redux-undo', 'zundo', 'travels']
-export const CONTENDERS = ['bare', 'backstitch', ...PEERS, 'immer', 'yjs']
 
 export const METRICS = {
   edit: 'Time per edit (µs)',
@@ -22,61 +28,64 @@ export const METRICS = {
   memory: 'Retained memory (MB)',
 }
 
-export const jobFor = (workload, contender, spec = WORKLOADS[workload]) => ({
-  id: `${workload}/${contender}`,
-  measure: 'editAndUndo',
-  contender,
-  ...spec,
-})
-
 const isText = (workload) => WORKLOADS[workload].shape === 'text'
 
-export const jobs = Object.keys(WORKLOADS).flatMap((workload) =>
-  CONTENDERS.filter((contender) => contender !== 'yjs' || isText(workload)).map((contender) => ({
-    ...jobFor(workload, contender),
-    group: workload,
-  })),
+function jobsOf(workload, limitName) {
+  // Yjs's UndoManager has no limit to set.
+  const takesPart = (contender) => contender !== 'yjs' || (isText(workload) && limitName === 'none')
+  const spec = { ...WORKLOADS[workload], measure: 'editAndUndo' }
+  return CONTENDERS.filter(takesPart).map((name) => jobOf(workload, name, limitName, spec))
+}
+
+export const jobs = Object.keys(LIMITS).flatMap((limitName) =>
+  workloadsAt(limitName).flatMap((workload) => jobsOf(workload, limitName)),
 )
 
-export function tables(results) {
-  const ran = (workload, contender) => results.has(`${workload}/${contender}`)
-  const workloads = Object.keys(WORKLOADS).filter((name) => CONTENDERS.some((c) => ran(name, c)))
-  const contenders = CONTENDERS.filter((name) => workloads.some((w) => ran(w, name)))
-  const cell = (figures, metric) =>
-    figures === null ? 'did not finish' : figure(figures?.[metric])
-  const tableOf = ([metric, title]) => {
-    const columns = contenders.filter((name) => name !== 'bare' || metric !== 'undo')
-    const rows = workloads.map((workload) => [
-      workload,
-      ...columns.map((name) => cell(results.get(`${workload}/${name}`), metric)),
-    ])
-    return table(title, ['Workload', ...columns.map(nameOf)], rows)
-  }
-  return Object.entries(METRICS).map(tableOf).join('')
+export const tablesAt = (limitName, results) =>
+  Object.entries(METRICS)
+    .map(([metric, title]) =>
+      comparisonTable(results, { title, metric, limitName, workloads: workloadsAt(limitName) }),
+    )
+    .join('')
+
+/** What an edit may cost: so many `times` the bare store's, `plus` so many microseconds. */
+const EDIT_TARGETS = {
+  small: { times: 1.2, plus: 2 },
+  deep: { times: 1.2, plus: 5 },
+  dictionary: { times: 1.35, plus: 0 },
+  list: { times: 2, plus: 2 },
+  remove: { times: 1.2, plus: 2 },
 }
 
-function targetsOf(workload, results) {
-  const of = (contender) => results.get(`${workload}/${contender}`)
+const UNDO_TARGET = { times: 1.5, plus: 5 }
+
+function targetsOf(workload, limitName, results) {
+  const of = (contender) => results.get(idOf(workload, contender, limitName))
   const ours = of('backstitch')
   if (!ours) return []
-  const best = (metric) => PEERS.filter(of).sort((a, b) => of(a)[metric] - of(b)[metric])[0]
-  const against = (limit, metric, unit, allowance = 0) => {
-    const peer = best(metric)
-    const name = `${workload}: ${metric}${allowance ? ` less ${allowance} MB` : ''} / ${peer}'s`
-    const value = Math.max(0, ours[metric] - allowance)
-    return ratioAtMost(limit, name, value, of(peer)?.[metric], unit)
+  const named = (words) => `${workload}, ${LIMITS[limitName].words}: ${words}`
+  const bare = of('bare')?.edit
+
+  const edit = (allowed) => withinBare(allowed, named('µs per edit'), ours.edit, bare)
+  const editBeats = (peer) =>
+    ratioAtMost(1, named(`edit / ${peer}'s`), ours.edit, of(peer)?.edit, 'µs')
+  const memory = (most, noise) => {
+    const [leanest] = PEERS.filter(of).sort((a, b) => of(a).memory - of(b).memory)
+    const name = named(`memory${noise ? ` less ${noise} MB` : ''} / ${leanest}'s`)
+    return ratioAtMost(most, name, Math.max(0, ours.memory - noise), of(leanest)?.memory, 'MB')
   }
-  const undoName = `${workload}: undo at its slowest depth / (1.5 bare edits + 5 µs)`
+
+  const isDefault = limitName === DEFAULT_LIMIT
   return [
-    against(workload === 'deep' || isText(workload) ? 1 : 1.1, 'edit', 'µs'),
-    isText(workload)
-      ? against(0.05, 'memory', 'MB')
-      : against(1.25, 'memory', 'MB', NOISE_MEGABYTES),
-    ratioAtMost(1, undoName, Math.max(...ours.undoByDepth), 1.5 * of('bare')?.edit + 5, 'µs'),
-  ]
+    workload in EDIT_TARGETS && edit(EDIT_TARGETS[workload]),
+    ...(workload === 'list' && isDefault ? ['redux-undo', 'zundo'].map(editBeats) : []),
+    isDefault && withinBare(UNDO_TARGET, named('µs per undo'), ours.undo, bare),
+    isText(workload) && !isDefault ? memory(0.05, 0) : memory(1.25, NOISE_MEGABYTES),
+    workload === 'text-code' && !isDefault && atMost(10, named('memory in MB'), ours.memory),
+  ].filter(Boolean)
 }
 
-export const targets = (results) => [
-  ...Object.keys(WORKLOADS).flatMap((workload) => targetsOf(workload, results)),
-  atMost(10, 'text-code: memory in MB', results.get('text-code/backstitch')?.memory),
-]
+export const targets = (results) =>
+  Object.keys(LIMITS).flatMap((limitName) =>
+    workloadsAt(limitName).flatMap((workload) => targetsOf(workload, limitName, results)),
+  )

@@ -1,8 +1,8 @@
-// Exporting and importing a long history, at a tenth, a half and all of its length.
+// Exporting and importing a long history, at a tenth and at all of its length.
 import { figure, table, whole } from '../report/format.js'
 import { LEVEL, ratioAtMost } from '../report/targets.js'
 
-export const jobs = [13_715, 68_577, 137_154].map((count) => ({
+export const jobs = [13_715, 137_154].map((count) => ({
   id: `stored/${count}`,
   group: 'stored',
   measure: 'stored',
@@ -22,7 +22,7 @@ export function tables(results) {
 }
 
 export function targets(results) {
-  const [tenth, , all] = jobs.map(({ id }) => results.get(id))
+  const [tenth, all] = jobs.map(({ id }) => results.get(id))
   const level = (words, metric, unit, scale = 1) => {
     const perEntry = (taken) => (scale * taken?.[metric]) / taken?.entries
     const name = `stored: ${words} per entry, all / a tenth`

@@ -8,7 +8,7 @@ import { unrecorded } from '../measures/unrecorded.js'
 import { createTextarea } from '../traces.js'
 
 const typing = { shape: 'text', trace: 'absent', traces: '.', count: 600 }
-const rows = { shape: 'list', size: 5, count: 30, limit: 10 }
+const rows = { shape: 'list', size: 5, count: 30, limit: 10, passes: 3 }
 const figures = (...names) => Object.fromEntries(names.map((name) => [name, expect.any(Number)]))
 
 describe('edits and undos', () => {
@@ -20,6 +20,11 @@ describe('edits and undos', () => {
 
   it.each([...peers, 'yjs'])('of %s are right on seeded typing', (contender) => {
     expect(editAndUndo({ contender, ...typing })).toMatchObject(figures('edit', 'undo', 'memory'))
+  })
+
+  it.each(peers)('of %s are right when a limited history of typing is refilled', (contender) => {
+    const job = { contender, ...typing, limit: 10, passes: 3 }
+    expect(editAndUndo(job)).toMatchObject(figures('edit', 'undo', 'memory'))
   })
 
   it.each([

@@ -33,31 +33,55 @@ describe('rounds', () => {
 describe('the report', () => {
   const results = new Map([
     ['list/bare', { edit: 10, memory: 0 }],
-    ['list/backstitch', { edit: 24, undo: 8, undoByDepth: [6, 10], memory: 3 }],
-    ['list/redux-undo', null],
-    ['list/zundo', { edit: 20, undo: 1, memory: 100 }],
-    ['list/travels', { edit: 30, undo: 9, memory: 2 }],
+    ['list/backstitch/100', { edit: 24, undo: 8, memory: 3 }],
+    ['list/redux-undo/100', null],
+    ['list/zundo/100', { edit: 30, undo: 1, memory: 100 }],
+    ['list/travels/100', { edit: 30, undo: 9, memory: 2 }],
   ])
+  const options = { rounds: 1, traces: '.', limits: ['100', 'none'] }
+  const printed = async (figures) => (await reportOf(figures, options)).replace(/ +/g, ' ')
 
-  it('holds each figure against the best peer, and leaves out what was not measured', async () => {
-    const report = (await reportOf(results, { rounds: 1, traces: '.' })).replace(/ +/g, ' ')
-    expect(report).toContain("edit / zundo's | 24.0 / 20.0 µs | 1.20 | ≤ 1.1 | **missed**")
+  it('holds each figure against its target, and leaves out what was not measured', async () => {
+    const report = await printed(results)
+    expect(report).toContain('µs per edit | 2 × 10.0 bare + 2 | 24 | ≤ 22 | **missed**')
+    expect(report).toContain("edit / zundo's | 24.0 / 30.0 µs | 0.8 | ≤ 1 | met")
     expect(report).toContain("travels's | 2.50 / 2.00 MB | 1.25 | ≤ 1.25 | met")
-    expect(report).toContain('10.0 / 20.0 µs | 0.50 | ≤ 1 | met')
-    expect(report).toContain('2 of 3 targets met')
+    expect(report).toContain('µs per undo | 1.5 × 10.0 bare + 5 | 8 | ≤ 20 | met')
+    expect(report).toContain('3 of 4 targets met')
     expect(report).toContain('Did not finish: list/redux-undo')
     expect(report).toContain('Traces not found: sveltecomponent')
   })
 
+  it('leads with the default limit, and names the limit of each table', async () => {
+    const both = new Map(results).set('list/backstitch/none', { edit: 77, undo: 8, memory: 3 })
+    expect(await printed(both)).toMatch(
+      /edit \(µs\), limit of 100\n[^#]*\| 24.0 \|.*edit \(µs\), no limit\n[^#]*\| 77.0 \|/s,
+    )
+  })
+
+  it("allows a drag's step more beside a colleague, and judges none without the bare store", async () => {
+    const report = await printed(
+      new Map([
+        ['drag-array-gesture/bare', { step: 50 }],
+        ['drag-array-gesture/backstitch/100', { step: 71 }],
+        ['drag-array-shared-gesture/bare', { step: 50 }],
+        ['drag-array-shared-gesture/backstitch/100', { step: 200 }],
+        ['drag-array-merged/backstitch/100', { step: 1 }],
+      ]),
+    )
+    expect(report).toContain('| 71 | ≤ 70 | **missed**')
+    expect(report).toContain('| 200 | ≤ 200 | met')
+    expect(report).toContain('1 of 2 targets met')
+  })
+
   it.each([
     [0.2, '0 | ≤ 1.25 | met'],
-    [3, 'Infinity | ≤ 1.25 | **missed**'],
+    [3, '∞ | ≤ 1.25 | **missed**'],
   ])('judges %d MB against a peer that retains nothing', async (memory, verdict) => {
     const lean = new Map(results)
-      .set('list/backstitch', { ...results.get('list/backstitch'), memory })
-      .set('list/travels', { ...results.get('list/travels'), memory: 0 })
-    const report = (await reportOf(lean, { rounds: 1, traces: '.' })).replace(/ +/g, ' ')
-    expect(report).toContain(`0.00 MB | ${verdict}`)
+      .set('list/backstitch/100', { ...results.get('list/backstitch/100'), memory })
+      .set('list/travels/100', { ...results.get('list/travels/100'), memory: 0 })
+    expect(await printed(lean)).toContain(`0.00 MB | ${verdict}`)
   })
 
   it('draws bars in proportion, and names who did not finish', () => {
@@ -76,8 +100,14 @@ describe('the report', () => {
 
 describe('options', () => {
   it('write the docs only for a whole run', () => {
-    const runs = [[], ['-w', 'list'], ['-c', 'bare'], ['--dry']]
-    expect(runs.map((args) => parseOptions(args).writesDocs)).toEqual([true, false, false, false])
+    const runs = [[], ['-w', 'list'], ['-c', 'bare'], ['-l', 'none'], ['--dry']]
+    expect(runs.map((args) => parseOptions(args).writesDocs)).toEqual([
+      true,
+      false,
+      false,
+      false,
+      false,
+    ])
   })
 
   it('find the traces through BACKSTITCH_TRACES, unless --traces names them', () => {
@@ -95,6 +125,7 @@ describe('options', () => {
   it.each([
     [['-w', 'lists'], 'no workload named "lists"'],
     [['-c', 'zustand'], 'no contender named "zustand"'],
+    [['-l', '50'], 'no limit named "50"'],
     [['-r', '0'], 'whole number'],
     [['--traces', 'absent'], 'names no folder'],
   ])('refuse %j', (args, message) => {
