@@ -10,23 +10,32 @@ export interface Row {
   readonly to: unknown
 }
 
+type PathAt = (key: unknown) => Path
+
+/** A longer stretch of a typed array is one row. */
+const MOST_CELLS = 100
+
 /** What a change does to a value, for people: a row for each field, string, element and cell. */
 export function rowsOf(change: Change, from: unknown, path: Path = []): Row[] {
   if (change.kind === 'custom') return rowsOf(change.change, change.codec.toPlain(from), path)
   const isWhole = change.kind === 'swap' || typeof from === 'string'
-  const rows = isWhole ? [] : rowsOfEdits(editsOf(change), indexed(from), path)
+  const rows = isWhole ? [] : rowsOfEdits(editsOf(change), from, path)
   // That leaves a change of nothing but the order of keys.
   return rows.length ? rows : [{ path, from, to: apply(change, from) }]
 }
 
-function rowsOfEdits(edits: readonly Edit[], value: unknown, path: Path): Row[] {
+function rowsOfEdits(edits: readonly Edit[], container: unknown, path: Path): Row[] {
+  const [shape, value] = [shapeOf(container), indexed(container)]
+  // An index says nothing about a member of a Set.
+  const pathAt = (key: unknown) => (shape === 'set' ? path : [...path, nameOfKey(key)])
   let shift = 0
   return edits.flatMap((edit) => {
     switch (edit.kind) {
       case 'field':
-        return rowsOf(edit.change, get(value, edit.key), [...path, nameOfKey(edit.key)])
+        return rowsOf(edit.change, get(value, edit.key), pathAt(edit.key))
       case 'splice': {
-        const rows = rowsOfSplice(edit as Splice<List>, value as List, path, shift)
+        const rowsOfKind = shape === 'typed' ? rowsOfCells : rowsOfSplice
+        const rows = rowsOfKind(edit as Splice<List>, value as List, pathAt, shift)
         shift += edit.insert.length - edit.remove
         return rows
       }
@@ -36,21 +45,27 @@ function rowsOfEdits(edits: readonly Edit[], value: unknown, path: Path): Row[] 
   })
 }
 
-function rowsOfSplice(edit: Splice<List>, list: List, path: Path, shift: number): Row[] {
+function rowsOfSplice(edit: Splice<List>, list: List, pathAt: PathAt, shift: number): Row[] {
   const { at, remove, insert } = edit
-  const rowAt = (index: number, from: unknown, to: unknown): Row => ({
-    path: [...path, `${index}`],
-    from,
-    to,
+  const removed = (_: unknown, i: number) => ({
+    path: pathAt(at + i),
+    from: list[at + i],
+    to: ABSENT,
   })
-  if (shapeOf(list) === 'typed' && remove === insert.length) {
-    const cells = Array.from(insert, (cell, i) => rowAt(at + i, list[at + i], cell))
-    return cells.filter(({ from, to }) => !isSame(from, to))
+  const added = (to: unknown, i: number) => ({ path: pathAt(at + shift + i), from: ABSENT, to })
+  return [...Array.from({ length: remove }, removed), ...Array.from(insert, added)]
+}
+
+function rowsOfCells(edit: Splice<List>, cells: List, pathAt: PathAt, shift: number): Row[] {
+  const { at, remove, insert } = edit
+  const length = Math.max(remove, insert.length)
+  if (length > MOST_CELLS) {
+    const path = pathAt(`${at}-${at + length - 1}`)
+    return [{ path, from: Array.from(cells.slice(at, at + remove)), to: Array.from(insert) }]
   }
-  return [
-    ...Array.from({ length: remove }, (_, i) => rowAt(at + i, list[at + i], ABSENT)),
-    ...Array.from(insert, (element, i) => rowAt(at + shift + i, ABSENT, element)),
-  ]
+  if (remove !== insert.length) return rowsOfSplice(edit, cells, pathAt, shift)
+  const rows = Array.from(insert, (to, i) => ({ path: pathAt(at + i), from: cells[at + i], to }))
+  return rows.filter(({ from, to }) => !isSame(from, to))
 }
 
 /** A key as a part of a path. A Map's key may be an object, which has no name. */

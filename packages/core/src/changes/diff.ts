@@ -93,8 +93,9 @@ function compareContents(from: unknown, to: unknown, mask: Mask, walk: Walk): Ch
 function compareKeyed(from: Keyed, to: Keyed, mask: Mask, walk: Walk): Edit[] {
   const edits: Edit[] = []
   if (!mask.tracked) {
-    for (const key of mask.leads)
-      {addField(edits, from, key, get(from, key), get(to, key), mask, walk)}
+    for (const key of mask.leads) {
+      addField(edits, from, key, get(from, key), get(to, key), mask, walk)
+    }
     return edits
   }
   const [old, now] = [mask.contentsOf(from), mask.contentsOf(to)]
@@ -121,8 +122,9 @@ function compareLists(
   walk: Walk,
 ): Edit[] {
   const indexes = shape === 'array' && from.length === to.length && differences(from, to)
-  if (!indexes || !standInPlace(from, to, indexes, mask))
-    {return alignLists(from, to, shape, mask, walk)}
+  if (!indexes || !standInPlace(from, to, indexes, mask)) {
+    return alignLists(from, to, shape, mask, walk)
+  }
   const edits: Edit[] = []
   for (const i of indexes) addField(edits, from, i, from[i], to[i], mask, walk)
   return edits

@@ -145,3 +145,21 @@ describe('an export', () => {
     expect(textOf(editor).length).toBeLessThan(2 * stateAlone)
   })
 })
+
+describe('the rows that people are shown', () => {
+  function rowsFor(before, after) {
+    const editor = createEditor(before).replace(after)
+    return selectChanges(editor.store.getState(), editor.entries()[0].id)
+  }
+
+  it("give a Set's members the path of the Set", () => {
+    expect(rowsFor(new Set('ab'), new Set('ac')).map(({ path }) => path)).toEqual(['doc', 'doc'])
+  })
+
+  it('make one of a long stretch of a typed array', () => {
+    const [blank, filled] = [new Uint8Array(1000), new Uint8Array(1000).fill(7, 100, 300)]
+    expect(rowsFor(blank, filled)).toEqual([
+      { path: 'doc.100-299', before: Array(200).fill(0), after: Array(200).fill(7) },
+    ])
+  })
+})

@@ -3,7 +3,7 @@ import type { Node, Spot } from '../survey/nodes'
 
 /** Whether an item or a mention ends up otherwise than the entry would have it, or takes work along. */
 export function isConflict({ base, target, present, chosen, frozen }: Node): boolean {
-  if (!base) return !!target && chosen !== target
+  if (!base) return target ? chosen !== target : !chosen
   if (!target) return !!chosen || !present || differs(base, present)
   return present ? frozen : differs(base, target)
 }

@@ -1,5 +1,5 @@
 // A record and the mentions of its id go back together, or not at all.
-import type { Node } from '../survey/nodes'
+import { leadOf, type Node, type Spot } from '../survey/nodes'
 import { entryAdded, theyAdded, theyRemoved, type Reference } from '../survey/references'
 import type { Tables } from '../survey/tables'
 import { createCircleCheck } from './circles'
@@ -64,11 +64,18 @@ export function withdrawMentions(
     const stuck = mentions.filter(isReturning).filter((mention) => !canReturn(mention))
     const isCircle = !stuck.length && isMove && circles.closedBy(reference)
     if (!stuck.length && !isCircle) continue
-    if (isMove || (record && isReturning(record))) refused.add(reference)
+    const lostItsPlace =
+      record && isReturning(record) && stuck.some((each) => isPlaceOf(each, tables))
+    if (isMove || lostItsPlace) refused.add(reference)
     else for (const mention of stuck) mention.frozen = true
     // Refusing one move opens its circle for the others, so that is looked at afresh.
     if (isCircle) return true
     withdrew = true
   }
   return withdrew
+}
+
+/** A card stands in its column, but a user does not stand in each card that names them. */
+function isPlaceOf(mention: Node, tables: Tables): boolean {
+  return !tables.isShared(leadOf(mention).parent as Spot)
 }

@@ -13,7 +13,7 @@ export function rebuildList(node: Node, mode: Mode, resolve: Resolve, context: C
   const reorders = mode === 'merge' || (layout.kind !== 'elements' && !!node.present)
   const elements =
     layout.kind === 'cells'
-      ? setCells(node, layout.distinct, resolve, context)
+      ? setCells(node, layout.keeps, resolve, context)
       : moveElements(node, layout, reorders, resolve, context)
   if (!elements) return value
   // Sharing the target's reference lets the next merge skip it.
@@ -29,12 +29,13 @@ function matches(a: List, b: List): boolean {
 /** Gives nothing if no cell changes. */
 function setCells(
   node: Node,
-  distinct: boolean,
+  keeps: 'length' | 'distinct' | 'values',
   resolve: Resolve,
   context: Context,
 ): List | undefined {
   const list = leadOf(node).value as List
   const changes = new Map<number, unknown>()
+  const conflictsBefore = context.conflicts.length
   for (const place of node.places ?? []) {
     const index = leadOf(place).key as number
     const cell = resolve(place)
@@ -44,7 +45,9 @@ function setCells(
     changes.delete(index)
     reportConflictAt(context, node, index)
   }
-  if (distinct) refuseDoubles(list, changes, refuse)
+  if (keeps === 'distinct') refuseDoubles(list, changes, refuse)
+  // Half a swap would lose one value and double the other.
+  if (keeps === 'values' && context.conflicts.length > conflictsBefore) changes.clear()
   if (!changes.size) return
 
   const cells = elementsOf(list)

@@ -4,8 +4,8 @@ import { shapeOf, type Id, type Keyed } from '../../changes'
 import { groupBy } from './groupBy'
 import { idUnderKey } from './keyed'
 import { repeats } from './lists'
-import { addressOf, ancestorsOf, createNode, ownId, partOf, spotsOf, STATES } from './nodes'
-import type { Place, Spot } from './nodes'
+import { addressOf, ancestorsOf, createNode, haveLikeFields, ownId } from './nodes'
+import { partOf, spotsOf, STATES, type Place, type Spot } from './nodes'
 import { zoneOf, type Tables } from './tables'
 
 /** An id that is missing from more places than this is a local one, like a checklist's 1. */
@@ -119,15 +119,4 @@ function isGuess([spot, ...others]: Sighting): boolean {
   return (
     !others.length && spot.state === 'present' && (ownId(spot) ?? idUnderKey(spot)) === undefined
   )
-}
-
-/** Rows of two tables each have fields besides the id, and share none. */
-function haveLikeFields(a: Spot, b: Spot): boolean {
-  const fieldsOf = ({ value, mask }: Spot) =>
-    Object.keys(value as object).filter((key) => {
-      const isTheId = mask.idKeys.includes(key) && get(value, key) === a.id
-      return !isTheId && maskAt(mask, key).tracked
-    })
-  const [first, second] = [fieldsOf(a), fieldsOf(b)]
-  return !first.length || !second.length || first.some((key) => second.includes(key))
 }

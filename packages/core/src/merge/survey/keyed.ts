@@ -1,4 +1,4 @@
-import { ABSENT, differences, get, haveSameKeys, isId, isObject, isRecorded } from '../../changes'
+import { differences, get, haveSameKeys, isId, isObject, isRecorded } from '../../changes'
 import { isSame, maskAt, shapeOf, type Id, type Keyed, type List } from '../../changes'
 import { createPlace, isInAllStates, leadOf, ownId, partOf, spotsOf } from './nodes'
 import type { Node, Place, Spot } from './nodes'

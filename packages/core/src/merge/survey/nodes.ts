@@ -1,5 +1,5 @@
 // The three things that a survey is made of, and that the later phases read.
-import { ABSENT, addressIn, DEEPEST, idOf, isObject, maskAt, nameOfKey } from '../../changes'
+import { ABSENT, addressIn, DEEPEST, get, idOf, isObject, maskAt, nameOfKey } from '../../changes'
 import { plainForm, shapeOf, type Id, type Mask, type Pairing } from '../../changes'
 
 export const STATES = ['base', 'target', 'present'] as const
@@ -43,7 +43,11 @@ export interface Node extends Place {
 
 /** How the elements of a list correspond. */
 export type Layout =
-  | { readonly kind: 'cells'; readonly distinct: boolean }
+  | {
+      readonly kind: 'cells'
+      /** What was true of all three states and must stay so: no value repeats, or none comes or goes. */
+      readonly keeps: 'length' | 'distinct' | 'values'
+    }
   | {
       /** `members` are distinct strings or ids; `elements` have no ids, and may repeat. */
       readonly kind: 'items' | 'members' | 'elements'
@@ -158,4 +162,15 @@ export function addressOf({ parent, key, raw }: Spot): string {
 export function pathOf({ parent, key }: Spot): string {
   if (!parent) return ''
   return parent.parent ? `${pathOf(parent)}.${nameOfKey(key)}` : nameOfKey(key)
+}
+
+/** Not if each has fields besides its id and they share none, like the rows of two tables. */
+export function haveLikeFields(a: Spot, b: Spot): boolean {
+  const fieldsOf = ({ value, mask }: Spot) =>
+    Object.keys(value as object).filter((key) => {
+      const isTheId = mask.idKeys.includes(key) && get(value, key) === a.id
+      return !isTheId && maskAt(mask, key).tracked
+    })
+  const [first, second] = [fieldsOf(a), fieldsOf(b)]
+  return !first.length || !second.length || first.some((key) => second.includes(key))
 }

@@ -59,7 +59,9 @@ export function findReferences(
 function byMeaning(members: Member[], candidates: readonly Node[], tables: Tables): Group[] {
   const groups: Group[] = []
   for (const member of members) {
-    const record = candidates.find((item) => isRecordOf(member, item, tables))
+    // Where several tables may be meant, it is safest to take the record that comes or goes.
+    const possible = candidates.filter((item) => isRecordOf(member, item, tables))
+    const record = possible.find((item) => !isInAllStates(item)) ?? possible[0]
     const fits = (group: Group) =>
       group.record === record && (!!record || aboutOneTable(group.members[0], member, tables))
     const group = groups.find(fits)

@@ -2,8 +2,8 @@ import { sharedShape, type Mask } from '../../changes'
 import { identifyItems } from './items'
 import { placesInKeyed } from './keyed'
 import { placesInList } from './lists'
-import { createNode, createPlace, createSpot, leadOf, ownId, spotsOf, STATES } from './nodes'
-import type { Node, Place, Spot, States } from './nodes'
+import { createNode, createPlace, createSpot, haveLikeFields, leadOf, ownId } from './nodes'
+import { spotsOf, STATES, type Node, type Place, type Spot, type States } from './nodes'
 import { findReferences, type Reference } from './references'
 import { createTables, type Tables } from './tables'
 
@@ -64,7 +64,10 @@ function walkUnsettled(place: Place, walk: Walk): void {
 /** Whether two containers at one place may have their contents merged. */
 function isOneThing(a: Spot, b: Spot): boolean {
   const sameId = !a.parent || (a.id === b.id && ownId(a) === ownId(b))
-  return sameId && a.kind === b.kind && sharedShape(a.value, b.value) !== 'single'
+  const shape = sameId && a.kind === b.kind ? sharedShape(a.value, b.value) : 'single'
+  // In a list, nothing but its fields says that an object without an id is not another in its place.
+  const isNameless = shape === 'object' && a.id === undefined && a.parent?.kind === 'list'
+  return shape !== 'single' && (!isNameless || a === b || haveLikeFields(a, b))
 }
 
 /** With `whole`, even equal parts get places, since the items in them have been given nodes. */

@@ -9,6 +9,8 @@ export interface Tables {
   namedBy(list: Node): readonly string[]
   /** Whether a list is one of ids, and not, say, a point whose coordinates happen to be ids. */
   holdsIds(list: Node): boolean
+  /** Whether some id is in several lists like this one, so that none of them is its record's place. */
+  isShared(list: Spot): boolean
   /** Whether two containers hold some id at the same time. */
   overlap(a: Spot, b: Spot): boolean
 }
@@ -54,12 +56,17 @@ export function createTables(): Tables {
     namedBy,
     holdsIds(list) {
       const { key, parent } = leadOf(list)
-      const looksLikeIds =
-        (typeof key === 'string' && NAMES_IDS.test(key)) ||
-        new Set(spotsOf(list).map(({ value }) => (value as List).length)).size > 1 ||
-        spotsOf(list).some(({ value }) => typeof (value as List)[0] === 'string') ||
-        (!!parent?.parent && lengthsVary(parent.parent)(key))
-      return looksLikeIds && namedBy(list).length > 0
+      const lists = spotsOf(list).map(({ value }) => value as List)
+      const lengths = new Set(lists.map(({ length }) => length))
+      if (lists.every((each) => each.every(Number.isInteger))) {
+        if (lengths.size > 1 || NAMES_IDS.test(String(key))) return true
+        if (!parent?.parent || !lengthsVary(parent.parent)(key)) return false
+      }
+      return namedBy(list).length > 0
+    },
+    isShared({ key, parent }) {
+      const lists = parent?.parent ? listsAt(parent.parent, key) : []
+      return new Set(lists.flat()).size < lists.flat().length
     },
     overlap: (a, b) =>
       (!a.node || a.node !== b.node) &&
@@ -122,11 +129,12 @@ function likeliest(list: Node, candidatesFor: (list: Spot) => Table[]): string[]
   const addresses = (filled[0] ? candidatesFor(filled[0]) : []).map(({ address }) => address)
   const { key, parent } = leadOf(list)
   const name = String(key).replace(/[_-]?ids$/i, '')
+  const isBeside = (address: string) => !!parent && address.startsWith(`${addressOf(parent)}.`)
   const signs: ((address: string) => boolean)[] = [
-    (address) => key === 'ids' && !!parent && address.startsWith(`${addressOf(parent)}.`),
+    (address) => key === 'ids' && isBeside(address),
     (address) => /^child/.test(name) && !!parent?.parent && address === addressOf(parent.parent),
     (address) => !!name && address.toLowerCase().includes(name.toLowerCase()),
-    (address) => inEveryState(address, listsAllOf),
+    (address) => isBeside(address) && inEveryState(address, listsAllOf),
   ]
   return signs.reduce(
     (left, sign) => (left.length > 1 && left.some(sign) ? left.filter(sign) : left),
@@ -140,8 +148,13 @@ function listsAllOf({ value, mask }: Table, list: Spot): boolean {
 
 /** Whether the lists at one key of a table's records differ in length, as points never do. */
 function vary(records: Spot, key: unknown): boolean {
-  const lists = recordsIn(records.value, records.mask).map(([, record]) => get(record, key))
-  return new Set(lists.filter(Array.isArray).map(({ length }) => length)).size > 1
+  return new Set(listsAt(records, key).map(({ length }) => length)).size > 1
+}
+
+function listsAt({ value, mask }: Spot, key: unknown): List[] {
+  return recordsIn(value, mask)
+    .map(([, record]) => get(record, key))
+    .filter(Array.isArray)
 }
 
 function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {

@@ -1,0 +1,86 @@
+// A list without ids whose length is the same in all three states is a row of cells, unless its
+// values show that elements have moved.
+import { createNumbering, differences, isObject, maskAt, pairElements } from '../../changes'
+import { pairInPlace, unpaired, type List, type Mask, type Pairing } from '../../changes'
+import type { Layout, States } from './nodes'
+
+export const CELLS: Layout = { kind: 'cells', keeps: 'length' }
+
+/** What one side did: set cells, only reorder the elements, or shift some and replace others. */
+type Deed = 'set' | 'reordered' | 'shifted'
+
+type NumberOf = (element: unknown) => number
+
+export function rowLayout({ base, target, present }: States<List>, mask: Mask): Layout {
+  // With ignored fields it matters even to one person whether the elements moved.
+  if (base === target || (base === present && !mask.hides)) return CELLS
+  const numberOf = createNumbering(maskAt(mask, '*'), () => undefined)
+  const [mine, theirs] = [
+    deedOf(base, target, numberOf, mask),
+    deedOf(base, present, numberOf, mask),
+  ]
+  if (mine === 'set' && theirs === 'set') return CELLS
+
+  const numbers = base.map(numberOf)
+  const unique = uniqueIn(numbers)
+  if (unique.size === base.length) {
+    const pairWith = (list: List, deed: Deed) =>
+      deed === 'set' ? pairByIndex(base.length) : pairElements(base, list, mask, { edits: true })
+    return { kind: 'elements', mine: pairWith(target, mine), theirs: pairWith(present, theirs) }
+  }
+  if (theirs !== 'reordered') return CELLS
+  if (mine === 'reordered') return { kind: 'cells', keeps: 'values' }
+  const followed = followUnique(numbers, present.map(numberOf), unique)
+  return { kind: 'elements', mine: pairByIndex(base.length), theirs: followed }
+}
+
+function deedOf(from: List, to: List, numberOf: NumberOf, mask: Mask): Deed {
+  const changed = differences(from, to)
+  if (changed.length < 2 || changed.every((i) => isRepainted(from[i], to[i]))) return 'set'
+  const differing = changed.filter((i) => numberOf(from[i]) !== numberOf(to[i]))
+  const sorted = (list: List) => differing.map((i) => numberOf(list[i])).sort((a, b) => a - b)
+  const [gone, come] = [sorted(from), sorted(to)]
+  if (differing.length > 0 && !differences(gone, come).length) return 'reordered'
+
+  const left = new Set(gone)
+  const hasMoved = differing.some((i) => isTelling(to[i], mask) && left.has(numberOf(to[i])))
+  return hasMoved && uniqueIn(to.map(numberOf)).size === to.length ? 'shifted' : 'set'
+}
+
+/** Two numbers, or two rows of a few colours, are often the same by chance. Objects and texts are not. */
+function isTelling(element: unknown, listMask: Mask): boolean {
+  if (Array.isArray(element)) return new Set(element).size === element.length
+  return isObject(element) || maskAt(listMask, '*').text
+}
+
+/** A row of a grid in which at most half the cells differ is still that row, whatever it looks like. */
+function isRepainted(from: unknown, to: unknown): boolean {
+  if (!Array.isArray(from) || !Array.isArray(to) || from.length !== to.length) return false
+  return 2 * differences(from, to).length <= from.length
+}
+
+function uniqueIn(numbers: readonly number[]): Set<number> {
+  const [seen, unique] = [new Set<number>(), new Set(numbers)]
+  for (const number of numbers) {
+    if (seen.has(number)) unique.delete(number)
+    seen.add(number)
+  }
+  return unique
+}
+
+function pairByIndex(length: number): Pairing {
+  const pairing = unpaired(length)
+  for (let i = 0; i < length; i++) pairInPlace(pairing, i, i)
+  return pairing
+}
+
+/** A value that the list holds once is followed. One that repeats could be any, so its cell stays. */
+function followUnique(from: number[], to: number[], unique: ReadonlySet<number>): Pairing {
+  const pairing = unpaired(from.length)
+  const indexes = new Map(to.map((number, index) => [number, index]))
+  from.forEach((number, i) => {
+    if (unique.has(number)) pairInPlace(pairing, i, indexes.get(number) as number)
+    else if (!unique.has(to[i] as number)) pairInPlace(pairing, i, i)
+  })
+  return pairing
+}
