@@ -11,6 +11,23 @@ const publicNamesOnly = {
   message: 'Use the public names of the package.',
 }
 
+const notOnEveryPlatform = [
+  {
+    selector:
+      'CallExpression[callee.property.name=/^(at|findLast|findLastIndex|toReversed|toSorted|toSpliced|with)$/]',
+    message: "React Native's Hermes may lack this method. See store/last.ts.",
+  },
+  {
+    selector: "CallExpression[callee.name='structuredClone']",
+    message: 'React Native may lack this function.',
+  },
+  {
+    selector:
+      "MemberExpression[object.name='process']:not(LogicalExpression[operator='&&'][left.name='IS_DEVELOPMENT'] *, TryStatement *)",
+    message: 'Without a bundler there is no `process`. See store/development.ts.',
+  },
+]
+
 export default defineConfig(
   globalIgnores([
     '**/dist',
@@ -28,6 +45,10 @@ export default defineConfig(
   {
     files: ['packages/*/src/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  {
+    files: ['packages/core/src/**'],
+    rules: { 'no-restricted-syntax': ['error', ...notOnEveryPlatform] },
   },
   {
     files: ['packages/core/src/{changes,merge,timeline}/**'],

@@ -71,6 +71,8 @@ export type {
   HistoryStatus,
   HistoryStore,
   HistoryThunk,
+  RevertOptions,
   ScopeOption,
+  TransactionDispatch,
   Unwrapped,
 } from './store/types'

@@ -92,12 +92,14 @@ describe('the state', () => {
       serializableCheck: { warnAfter: Infinity },
     }
     const store = makeStore({ middleware: (defaults) => defaults(checks) }, { limit: Infinity })
-    const size = JSON.stringify(store.getState()).length
     for (let i = 0; i < 50; i++) {
       store.dispatch(history.transaction('Add', (dispatch) => dispatch(added(i))))
     }
     store.dispatch(history.jump(0))
-    expect(JSON.stringify(store.getState())).toHaveLength(size)
+    expect(JSON.parse(JSON.stringify(store.getState().undoHistory))).toEqual({
+      activeScope: 'main',
+      status: { ...selectStatus(store.getState()), limit: null },
+    })
     expect(printed.flatMap((spy) => spy.mock.calls)).toEqual([])
   })
 

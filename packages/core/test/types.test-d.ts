@@ -62,6 +62,39 @@ describe('the enhancer', () => {
   })
 })
 
+describe('a predicate', () => {
+  const byAmount = (action: PayloadAction<number>) => action.payload
+  const byType = (action: UnknownAction) => action.type
+
+  it('needs no annotation beside typed callbacks', () => {
+    command((a) => a.type.startsWith('counter/'), { merge: { by: byType } })
+    command((a) => a.type.startsWith('counter/'), { merge: { by: byAmount } })
+    command((a) => added.match(a), { merge: { by: byAmount } })
+    command.withTypes<RootState>()((a) => a.type === added.type, { merge: { by: byAmount } })
+    command((a) => expectTypeOf(a).toEqualTypeOf<UnknownAction>(), { merge: { by: byType } })
+    command([added, (a) => a.type === 'other'], { merge: { by: byType } })
+  })
+
+  it('gets the state before the action', () => {
+    command((_, state: RootState) => state.counter.value > 0, { record: false })
+    command.withTypes<RootState>()((_, state) => state.counter.value > 0, { reset: 'all' })
+    const isLate = (a: unknown, state: RootState): a is ReturnType<typeof added> =>
+      added.match(a) && state.counter.value > 0
+    command(isLate, { label: ({ payload }) => payload.toFixed() })
+  })
+
+  it('does not loosen the rule of an action creator', () => {
+    // @ts-expect-error: its payload is a string
+    command(named, { merge: { by: byAmount } })
+  })
+})
+
+describe('dispatch.direct', () => {
+  it('returns what the thunk does', () => {
+    transaction('Read', (dispatch) => expectTypeOf(dispatch.direct(read)).toBeNumber())
+  })
+})
+
 describe('command', () => {
   it("gives a rule's callbacks the action's type", () => {
     command(added, {

@@ -80,11 +80,4 @@ async function expectExampleToRun(page, ours) {
   expect([errors, await page.evaluate('typeof process')]).toEqual([[], 'undefined'])
 }
 
-test("the README's example and the inspector run, on a core from a CDN", async ({ page }) => {
-  const core = OURS['@backstitch/core'].replaceAll('process.env.NODE_ENV', '"production"')
-  await expectExampleToRun(page, { ...OURS, '@backstitch/core': core })
-})
-
-// Skipped while the core still reads `process` unguarded. This then replaces the test above.
-test.skip("the README's example and the inspector run", ({ page }) =>
-  expectExampleToRun(page, OURS))
+test("the README's example and the inspector run", ({ page }) => expectExampleToRun(page, OURS))

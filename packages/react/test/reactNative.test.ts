@@ -82,7 +82,6 @@ const callsOfAt = (file) =>
 
 it('the hooks never call `at`', () => expect(callsOfAt('../dist/index.js')).toEqual([]))
 
-// Skipped while the core still calls it.
-it.skip('the core never calls `at`', () => {
+it('the core never calls `at`', () => {
   expect(callsOfAt('../../core/dist/index.js')).toEqual([])
 })

@@ -41,7 +41,7 @@ export function handleFailure(
     const outcome = { timeline: end.timeline, value: end.value, entry }
     reduction.performed?.push({ scope, operation: { kind: 'failed', refused }, start, outcome })
   }
-  store.dispatch(attachReducer(effectTakenBack({ scope: scope.id }), takeBackInStore))
+  store.dispatch(attachReducer(effectTakenBack({ scope: scope.id, waiting }), takeBackInStore))
 
   const { direction } = failed.call
   const label = entry?.label ?? ''

@@ -1,3 +1,4 @@
+import { lastOf } from '../store/last'
 import { joinUnrecorded } from '../timeline'
 import type { EffectCall, Moment, Operation, Outcome } from '../timeline'
 
@@ -43,7 +44,7 @@ export function comesRightAfter(queued: QueuedOperation, previous: QueuedOperati
 
 /** Others' edits in a row become one operation, so that a request that hangs costs no memory. */
 export function enqueue({ operations }: EffectQueue, queued: QueuedOperation): void {
-  const last = operations.at(-1)
+  const last = lastOf(operations)
   const joined =
     last && comesRightAfter(queued, last) && joinUnrecorded(last.operation, queued.operation)
   if (joined) {

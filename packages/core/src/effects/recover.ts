@@ -1,4 +1,5 @@
 import { diff } from '../changes'
+import { lastOf } from '../store/last'
 import { adapt, perform, performAgain, reverseEffect, trim } from '../timeline'
 import type { Moment, Operation, Timeline } from '../timeline'
 import { callsOf, comesRightAfter } from './queue'
@@ -38,7 +39,7 @@ export function recover(queue: EffectQueue, failed: NextCall, spareId: number): 
   }
   return {
     end,
-    replaces: (unbroken.at(-1) ?? failed.first).outcome.timeline,
+    replaces: (lastOf(unbroken) ?? failed.first).outcome.timeline,
     operations: replayed.concat(queue.operations.slice(unbroken.length)),
     refused,
   }
@@ -47,7 +48,7 @@ export function recover(queue: EffectQueue, failed: NextCall, spareId: number): 
 function untilFirstBreak(operations: readonly QueuedOperation[]): QueuedOperation[] {
   const unbroken: QueuedOperation[] = []
   for (const queued of operations) {
-    const previous = unbroken.at(-1)
+    const previous = lastOf(unbroken)
     if (previous && !comesRightAfter(queued, previous)) break
     unbroken.push(queued)
   }

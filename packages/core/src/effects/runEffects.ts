@@ -1,9 +1,9 @@
-import type { UnknownAction } from '@reduxjs/toolkit'
 import { effectsSettled } from '../store/actions/privateCreators'
 import type { Report } from '../store/events/reports'
 import { fail } from '../store/fail'
 import { historyOf, runtimeOf } from '../store/history'
-import { ruleFor } from '../store/options/config'
+import type { CommandRule, EffectStep } from '../store/options/command'
+import { ruleFor } from '../store/options/rules'
 import { runInTransaction } from '../store/runtime'
 import type { Scope } from '../store/scope'
 import { settle } from '../store/settle'
@@ -86,13 +86,23 @@ function callEffect(
   queue: EffectQueue,
   next: NextCall,
 ): Promise<void> | undefined {
-  const { effect } = ruleFor(historyOf(store.getState()).config, next.call.action as UnknownAction)
   return settle(
-    () => effect?.(effectArgument(store, scope, next)),
+    () => {
+      const step = effectArgument(store, scope, next)
+      return ruleOfEffect(store, scope, step).effect?.(step)
+    },
     () => handleSuccess(store, scope, queue, next),
     // Waits for the dispatch that is under way, so that the queue has heard of everything.
     (error) => Promise.resolve().then(() => handleFailure(store, scope, queue, next, error)),
   ) as Promise<void> | undefined
+}
+
+/** A command that was loaded from storage, or made by a `compress` function, is matched anew. */
+function ruleOfEffect(store: HistoryStore, { definition }: Scope, step: EffectStep): CommandRule {
+  const { config, runtime } = historyOf(store.getState())
+  const stateBefore = step.direction === 'undo' ? step.state : step.previousState
+  const remembered = runtime.effectRules.get(definition.name)?.get(step.action)
+  return remembered ?? ruleFor(config, definition, step.action, stateBefore)
 }
 
 function handleSuccess(

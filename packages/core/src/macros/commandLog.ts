@@ -2,6 +2,7 @@ import type { UnknownAction } from '@reduxjs/toolkit'
 import { revert } from '../store/actions/creators'
 import type { Performed, Report } from '../store/events/reports'
 import { historyOf, stateOf } from '../store/history'
+import { lastWhere } from '../store/last'
 import { slice, type Operation, type Recorded, type Timeline } from '../timeline'
 
 /**
@@ -69,7 +70,7 @@ function logCommand(
   source: Pick<LoggedCommand, 'action' | 'dispatchKey' | 'scope'>,
 ): void {
   if (isFollowUp) return
-  const previous = compress && commands.findLast(({ scope }) => scope === source.scope)
+  const previous = compress && lastWhere(commands, ({ scope }) => scope === source.scope)
   commands.push({
     ...source,
     run,

@@ -1,8 +1,9 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
+import { isBatch } from '../store/actions/batch'
 import { withHistory } from '../store/actions/withHistory'
 import { historyOf } from '../store/history'
 import { predicateOf, type Matcher } from '../store/options/command'
-import { ruleFor } from '../store/options/config'
+import { ruleFor } from '../store/options/rules'
 import { HistoryFormatError } from '../store/stored/HistoryFormatError'
 import { transaction } from '../store/transactions/transaction'
 import type { HistoryThunk } from '../store/types'
@@ -33,18 +34,24 @@ export function playMacro(macro: Macro, { map, allow }: PlayOptions = {}): Histo
       new HistoryFormatError('refused', `The macro "${name}" holds "${action.type}", which ${why}.`)
     const isAllowed = allow === undefined ? () => true : predicateOf(allow)
     const allowed = (action: UnknownAction) => {
-      if (!isAllowed(action)) throw refuse(action, 'is not allowed here')
+      if (!isAllowed(action, getState())) throw refuse(action, 'is not allowed here')
       return action
     }
     /** Only what is recorded can be rolled back. */
-    const recorded = (action: UnknownAction) => {
-      const { reset, record = true } = ruleFor(config, action)
-      if (reset) throw refuse(action, 'would reset the history')
-      return record === true ? action : withHistory(action, { record: true })
+    const recorded = (action: UnknownAction): UnknownAction => {
+      if (isBatch(action) && !config.namedTypes.has(action.type)) {
+        return { ...action, payload: action.payload.map(checkAction).map(recorded) }
+      }
+      const rules = config.definitions.map((each) => ruleFor(config, each, action, getState()))
+      if (rules.some(({ reset }) => reset)) throw refuse(action, 'would reset the history')
+      const isRecorded = rules.every(({ record = true }) => record === true)
+      return isRecorded ? action : withHistory(action, { record: true })
     }
     const checked = actions.map(allowed)
     const mapped = map ? checked.map((action, i) => allowed(checkAction(map(action), i))) : checked
-    const commands = mapped.map(recorded)
-    transaction(name, (owned) => commands.forEach((action) => owned(action)))(dispatch, getState)
+    // Each is checked before any is dispatched, and again in its turn, as a rule may read the state.
+    mapped.forEach(recorded)
+    const play = transaction(name, (owned) => mapped.forEach((action) => owned(recorded(action))))
+    play(dispatch, getState)
   }
 }

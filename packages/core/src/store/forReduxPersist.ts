@@ -1,4 +1,5 @@
 import type { Action } from '@reduxjs/toolkit'
+import { actionsIn } from './actions/batch'
 import { isHistoryType } from './actions/prefix'
 
 /** The history actions that restore nothing. One that is missing here only costs a needless copy. */
@@ -19,6 +20,10 @@ const BOOKKEEPING = [
   'undoHistory/effectFailed',
 ]
 
+function mayRestore({ type }: Action): boolean {
+  return isHistoryType(type) && !BOOKKEEPING.includes(type)
+}
+
 /**
  * Makes redux-persist store what an undo restores. It writes only when the reducer inside it
  * returns a new object, and an undo has done its work before that reducer runs.
@@ -33,8 +38,7 @@ export function forReduxPersist<Given extends (state: never, action: never) => u
 ): Given {
   const wrapped = (state: unknown, action: Action) => {
     const next = reducer(state as never, action as never)
-    const mayHaveRestored = isHistoryType(action.type) && !BOOKKEEPING.includes(action.type)
-    return next === state && mayHaveRestored ? { ...(next as object) } : next
+    return next === state && actionsIn(action).some(mayRestore) ? { ...(next as object) } : next
   }
   return wrapped as unknown as Given
 }

@@ -1,9 +1,10 @@
 import { failWithoutEnhancer } from './fail'
 import type { Config } from './options/config'
 import type { Runtime } from './runtime'
-import type { Scope } from './scope'
+import { definitionOf, type Scope } from './scope'
 import { getScopeState, type ScopeState, type ScopeStates } from './scopeState'
-import type { HistoryStore } from './types'
+import { NO_SCOPE_STATUS, statusOf } from './selectors/statusOf'
+import type { HistoryStatus, HistoryStore } from './types'
 
 /** Shared by all copies of the package, so that its ESM and CJS builds work on one store. */
 const HISTORY = /* @__PURE__ */ Symbol.for('backstitch.history')
@@ -51,14 +52,24 @@ export function createHistory(config: Config, runtime: Runtime): History {
   return { config, runtime, scopeStates: [], active: 'main', transactions: [], lastId: 0 }
 }
 
+/** What the DevTools show of `state.undoHistory`, and all that a JSON copy keeps of it. */
+export interface VisiblePart {
+  readonly activeScope: string
+  readonly status: HistoryStatus
+}
+
 /**
  * The value of `state.undoHistory`. The history is under a key that is not enumerable, which
  * serialisers and Redux Toolkit's development checks pass over.
  */
-export function toStateSlice(history: History): object {
+export function toStateSlice(history: History): VisiblePart {
   const { config, runtime, scopeStates, active, transactions, lastId } = history
   const value: History = { config, runtime, scopeStates, active, transactions, lastId }
-  return Object.defineProperty({ activeScope: active }, HISTORY, { value })
+  const definition = definitionOf(config, active)
+  const status = definition
+    ? statusOf(stateOf(history, { id: active, definition }), definition)
+    : NO_SCOPE_STATUS
+  return Object.defineProperty({ activeScope: active, status }, HISTORY, { value })
 }
 
 export function peekHistory(state: unknown): History | undefined {

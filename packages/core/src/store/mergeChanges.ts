@@ -1,4 +1,5 @@
 import { merge } from '../merge'
+import { IS_DEVELOPMENT } from './development'
 import { checkMergeOptions } from './options/checkMergeOptions'
 import { maskOf } from './options/mergeRules'
 import type { ScopeOptions } from './options/options'
@@ -23,7 +24,7 @@ export function mergeChanges<Value>(
   options: MergeChangesOptions = {},
 ): Value {
   const { text, idKey, schema } = options
-  if (process.env.NODE_ENV !== 'production') checkMergeOptions({ idKey, schema })
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkMergeOptions({ idKey, schema })
   const mask = maskOf({ text, idKey, schema })
   return merge({ base, target: theirs, present: ours }, mask).value as Value
 }

@@ -15,7 +15,7 @@ export interface HistoryOverrides {
 
 /** An action's `meta.undoHistory`: what `dispatch` adds, so that a replay gives the same history. */
 export interface HistoryMeta extends HistoryOverrides {
-  /** The id of the `transaction` thunk that dispatched it. */
+  /** The id of the `transaction` thunk that owns it. */
   transaction?: number | undefined
   /** Whether `runEffects` was running. */
   effects?: boolean | undefined

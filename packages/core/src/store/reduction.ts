@@ -1,6 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { apply, field, getIn, swap, type Change, type Path } from '../changes'
 import { perform, type Operation, type Outcome, type Timeline } from '../timeline'
+import { IS_DEVELOPMENT } from './development'
 import type { Performed } from './events/reports'
 import { fail } from './fail'
 import { stateOf, type History } from './history'
@@ -21,7 +22,9 @@ export interface Reduction extends Writable<History> {
   readonly meta: HistoryMeta
   /** For the report. Is there only when someone listens. */
   readonly performed: Performed[] | undefined
-  /** An undo or redo had nothing to do, so the app's reducer need not see it. */
+  /** The DevTools are running the action again, perhaps without those that came before it. */
+  readonly isReplay: boolean
+  /** A history action had nothing to do, so the state stays and the app's reducer need not see it. */
   isIdle: boolean
 }
 
@@ -47,7 +50,7 @@ export function updateScope(reduction: Reduction, scope: Scope, operation: Opera
 function countEffectsToRun({ meta, action }: Reduction, { calls }: Outcome): number {
   if (!calls?.length) return 0
   if (meta.effects) return calls.length
-  if (process.env.NODE_ENV !== 'production') {
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
     fail(
       `"${action.type}" is due to run an effect, but nothing runs effects. ` +
         'Call runEffects(store) once, after making the store.',

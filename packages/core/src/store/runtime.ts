@@ -1,6 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { CommandInfo, EntryInfo } from '../timeline'
 import { createReportQueue, type ReportQueue } from './events/reports'
+import type { CommandRule } from './options/command'
 import type { Memo } from './scopeState'
 import type { HistoryEntry } from './types'
 
@@ -19,9 +20,15 @@ export interface Runtime {
    * whichever `dispatch` and through whichever middleware.
    */
   runningTransaction: number | undefined
-  lastThunkId: number
+  /** The transaction that owns each request which was made through `dispatch.direct`, by its id. */
+  readonly requestOwners: Map<unknown, number>
+  /** The actions that a transaction was given, by their marked copies that are in the middleware. */
+  readonly unmarked: Map<UnknownAction, UnknownAction>
+  lastThunkId: number | undefined
   /** Is `undefined` rather than `false`, which leaves it out of each action's JSON. */
   runsEffects: true | undefined
+  /** The rule of each command that has an effect, by the name of its scope's definition. */
+  readonly effectRules: Map<string, WeakMap<UnknownAction, CommandRule>>
   hasWarnedOfInstances: boolean
   readonly reports: ReportQueue
   /** The command with the default label for each action type, for entries to share. */
@@ -36,8 +43,11 @@ export function createRuntime(): Runtime {
   return {
     dispatching: undefined,
     runningTransaction: undefined,
-    lastThunkId: 0,
+    requestOwners: new Map(),
+    unmarked: new Map(),
+    lastThunkId: undefined,
     runsEffects: undefined,
+    effectRules: new Map(),
     hasWarnedOfInstances: false,
     reports: createReportQueue(),
     defaultCommands: new Map(),
@@ -46,9 +56,24 @@ export function createRuntime(): Runtime {
   }
 }
 
-/** Names one call of `transaction` or `saveWith` in the actions that start and end it. */
+/**
+ * Names one call of `transaction` or `saveWith` in its actions. Ids ascend from a random start, as
+ * those actions may reach another tab's store, which has calls of its own.
+ */
 export function nextThunkId(runtime: Runtime): number {
+  runtime.lastThunkId ??= Math.floor(Math.random() * 2 ** 48)
   return ++runtime.lastThunkId
+}
+
+/** A predicate that reads the state may answer otherwise by the time that the command is undone. */
+export function rememberEffectRule(
+  { effectRules }: Runtime,
+  name: string,
+  action: UnknownAction,
+  rule: CommandRule,
+): void {
+  const rules = effectRules.get(name) ?? new WeakMap<UnknownAction, CommandRule>()
+  effectRules.set(name, rules.set(action, rule))
 }
 
 /** Runs `work` as part of a `transaction` thunk, or with `undefined` as part of none. */

@@ -1,4 +1,5 @@
 import { ABSENT, getIn, isPlain, type Path } from '../changes'
+import { IS_DEVELOPMENT } from './development'
 import { fail } from './fail'
 import type { Config, ScopeDefinition } from './options/config'
 
@@ -57,7 +58,9 @@ export function requireDefinition(config: Config, id: string): ScopeDefinition {
   const definition = definitionOf(config, id)
   if (definition) return definition
   const cure =
-    process.env.NODE_ENV === 'production' ? '' : ` Name one of: ${listScopeNames(config)}.`
+    IS_DEVELOPMENT && process.env.NODE_ENV !== 'production'
+      ? ` Name one of: ${listScopeNames(config)}.`
+      : ''
   fail(`there is no scope "${id}".${cure}`)
 }
 

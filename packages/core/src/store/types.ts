@@ -26,6 +26,15 @@ export type HistoryDispatch<State = unknown> = ThunkDispatch<State, unknown, Unk
   <Given extends Action>(action: Given): Given
 }
 
+/** The `dispatch` that a `transaction` hands to its function. */
+export type TransactionDispatch<State = unknown> = HistoryDispatch<State> & {
+  /**
+   * Runs a thunk with the store's own `dispatch`. The transaction owns what it dispatches at once,
+   * and all the actions of the request that it returns, from RTK Query or `createAsyncThunk`.
+   */
+  direct: HistoryDispatch<State>
+}
+
 /** A thunk that fits the `dispatch` of any store with the thunk middleware. */
 export type HistoryThunk<Result, State = unknown> = (
   dispatch: (action: UnknownAction) => unknown,
@@ -42,6 +51,12 @@ export type Unwrapped<Result> = Result extends PromiseLike<unknown> & { unwrap()
 export interface ScopeOption {
   /** The id of the scope to act on. The default is the active scope. */
   scope?: string | undefined
+}
+
+/** The last argument of `revert`. */
+export interface RevertOptions extends ScopeOption {
+  /** That of the new entry. The default is `Revert` and the old entry's label. */
+  label?: string | undefined
 }
 
 /** The part of a store that Backstitch's functions use. */

@@ -4,7 +4,7 @@ import { build } from 'vite'
 export const pathOf = (file) => fileURLToPath(new URL(`../../${file}`, import.meta.url))
 
 /** What an app's bundler keeps of the built package when the app imports just `names`. */
-export async function bundleOf(names, output = {}) {
+export async function bundleOf(names, output = {}, mode = 'production') {
   const source = `export { ${names} } from ${JSON.stringify(pathOf('dist/index.js'))}`
   const entry = {
     name: 'entry',
@@ -15,7 +15,7 @@ export async function bundleOf(names, output = {}) {
     configFile: false,
     logLevel: 'silent',
     plugins: [entry],
-    define: { 'process.env.NODE_ENV': '"production"' },
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     build: {
       write: false,
       minify: false,

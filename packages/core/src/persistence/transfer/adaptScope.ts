@@ -1,6 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { isPlain, NO_CHANGE, type Change } from '../../changes'
-import { ruleFor, type Config } from '../../store/options/config'
+import type { Config } from '../../store/options/config'
+import { mayHaveEffect } from '../../store/options/rules'
 import type { Scope } from '../../store/scope'
 import { refused } from '../../store/stored/HistoryFormatError'
 import type { Effect } from '../../timeline'
@@ -23,7 +24,7 @@ export function adaptScope(stored: StoredScope, scope: Scope, config: Config): S
   const restores = `${stored.restore}` === `${restorePathsOf(mask)}`
   const adaptStep = (step: StoredStep): StoredStep => {
     const restore = restores ? step.restore : undefined
-    const effect = step.effect && hasRule(config, step.effect) ? step.effect : undefined
+    const effect = step.effect && hasRule(config, scope, step.effect) ? step.effect : undefined
     return restore === step.restore && effect === step.effect ? step : { ...step, restore, effect }
   }
   const adapted = {
@@ -39,7 +40,7 @@ export function adaptScope(stored: StoredScope, scope: Scope, config: Config): S
 /** Loading a state that is about other slices would only wipe the history, and mark it as saved. */
 export function checkHoldsSlices(state: unknown, scope: Scope): void {
   const { each, tracks, mask } = scope.definition
-  if (each || !isPlain(state)) return
+  if (each || mask.tracked || !isPlain(state)) return
   const slices = tracks.flatMap((path) => path.slice(0, 1))
   const isForeign = (key: string) => !mask.children?.has(key)
   if (slices.some((slice) => slice in state) || !Object.keys(state).some(isForeign)) return
@@ -58,9 +59,9 @@ function replacesRoot({ state, past, future }: StoredScope): boolean {
   return !isPlain(state) || swapsIn(past) || swapsIn(future)
 }
 
-function hasRule(config: Config, { action }: Effect): boolean {
+function hasRule(config: Config, { definition }: Scope, { action }: Effect): boolean {
   try {
-    return !!ruleFor(config, action as UnknownAction).effect
+    return mayHaveEffect(config, definition, action as UnknownAction)
   } catch {
     // A matcher has tripped over a payload that this app would not have made.
     return false

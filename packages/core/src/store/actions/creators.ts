@@ -1,6 +1,12 @@
 // The public plain actions. A creator only creates: `reduceHistoryAction` says what each one does.
 import { createAction } from '@reduxjs/toolkit'
-import type { EffectFailure, HistoryActionCreator, Scoped, ScopeOption } from '../types'
+import type {
+  EffectFailure,
+  HistoryActionCreator,
+  RevertOptions,
+  Scoped,
+  ScopeOption,
+} from '../types'
 
 /** Only `scope` is read, so that a creator which is handed a click event makes a plain action. */
 function scoped<Fields extends object>(
@@ -69,12 +75,16 @@ export const jump: Scoped<'jump', [position: number], { position: number }> =
  * @example
  * ```ts
  * dispatch(revert(entry.id))
+ * dispatch(revert(entry.id, { label: `${entry.label} zurückgenommen` }))
  * ```
  */
-export const revert: Scoped<'revert', [entryId: number], { entryId: number }> =
-  /* @__PURE__ */ createAction('undoHistory/revert', (entryId: number, options?: ScopeOption) =>
-    scoped({ entryId }, options),
-  )
+export const revert: HistoryActionCreator<
+  'revert',
+  [entryId: number, options?: RevertOptions],
+  { entryId: number } & RevertOptions
+> = /* @__PURE__ */ createAction('undoHistory/revert', (entryId: number, options?: RevertOptions) =>
+  scoped(options?.label === undefined ? { entryId } : { entryId, label: options.label }, options),
+)
 
 /**
  * Makes this point the saved one. For a save that takes time, use `saveWith`.

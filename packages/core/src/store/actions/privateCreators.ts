@@ -22,6 +22,12 @@ interface Settled {
   scope: string
 }
 
+interface TakenBack {
+  scope: string
+  /** The number of effects that are left. */
+  waiting: number
+}
+
 interface Import {
   scopes: string[]
   source: ImportSource | undefined
@@ -67,8 +73,10 @@ export const effectsSettled: Creator<'effectsSettled', Settled> = /* @__PURE__ *
   asPayload<Settled>,
 )
 
-export const effectTakenBack: Creator<'effectTakenBack', { scope: string }> =
-  /* @__PURE__ */ createAction('undoHistory/effectTakenBack', asPayload<{ scope: string }>)
+export const effectTakenBack: Creator<'effectTakenBack', TakenBack> = /* @__PURE__ */ createAction(
+  'undoHistory/effectTakenBack',
+  asPayload<TakenBack>,
+)
 
 export const historyImported: Creator<'import', Import> = /* @__PURE__ */ createAction(
   'undoHistory/import',

@@ -4,7 +4,7 @@ import { fail } from '../fail'
 import { stateOf } from '../history'
 import { checkLimit } from '../options/checks'
 import { performOn } from '../performOn'
-import { setPendingEffects, setTimeline, type Reduction } from '../reduction'
+import { nextId, setPendingEffects, setTimeline, type Reduction } from '../reduction'
 import { findScope, requireDefinition, rootScope, scopesNamed } from '../scope'
 import {
   closeGesture,
@@ -50,7 +50,7 @@ export function reduceHistoryAction(reduction: Reduction): void {
       return jumpTo(reduction, scopeId, action.payload.position)
     case 'undoHistory/revert':
       for (const scope of scopesNamed(reduction.config, reduction.app, scopeId)) {
-        revertEntry(reduction, scope, action.payload.entryId)
+        revertEntry(reduction, scope, action.payload.entryId, action.payload.label)
       }
       return
 
@@ -58,10 +58,13 @@ export function reduceHistoryAction(reduction: Reduction): void {
       return onEachScope(() => ({ kind: 'breakMerge' }))
     case 'undoHistory/clearHistory':
       return onEachScope(() => ({ kind: 'clear' }))
-    case 'undoHistory/setLimit':
-      checkLimit(action.payload.limit)
-      limitFutureChildren(reduction, scopeId, action.payload.limit)
-      return onEachScope(() => ({ kind: 'setLimit', limit: action.payload.limit }))
+    case 'undoHistory/setLimit': {
+      // JSON writes `Infinity` as `null`.
+      const limit = action.payload.limit === null ? Infinity : action.payload.limit
+      checkLimit(limit)
+      limitFutureChildren(reduction, scopeId, limit)
+      return onEachScope(() => ({ kind: 'setLimit', limit }))
+    }
     case 'undoHistory/setActiveScope':
       return activateScope(reduction, action.payload.id)
 
@@ -92,7 +95,9 @@ export function reduceHistoryAction(reduction: Reduction): void {
     case 'undoHistory/effectsSettled':
       return countOffEffects(reduction, scopeId, action.payload.count)
     case 'undoHistory/effectTakenBack':
-      return runAttachedReducer(reduction)
+      return runAttachedReducer(reduction, () =>
+        skipRecovery(reduction, scopeId, action.payload.waiting),
+      )
     case 'undoHistory/effectFailed':
       // It is only news, for the app's reducer.
       return
@@ -119,6 +124,17 @@ function limitFutureChildren(reduction: Reduction, id: string, limit: number): v
 function activateScope(reduction: Reduction, id: string): void {
   if (id !== 'main') requireDefinition(reduction.config, id)
   reduction.active = id
+}
+
+/**
+ * The recovery from a failed effect needs the queue of the store that ran it, which JSON leaves
+ * behind. A copy of the action only keeps the ids and the count of effects in step with that store.
+ */
+function skipRecovery(reduction: Reduction, id: string, waiting = 0): void {
+  const scope = findScope(reduction.config, reduction.app, id)
+  if (!scope) return
+  nextId(reduction)
+  setPendingEffects(reduction, scope, waiting)
 }
 
 /** Effects outlive a scope that is removed, and then have nothing to tell it. */

@@ -8,7 +8,12 @@ import { nextId, type Reduction } from '../reduction'
 import type { Scope } from '../scope'
 
 /** Takes back an old entry as if all later ones were someone else's, and records what that did. */
-export function revertEntry(reduction: Reduction, scope: Scope, entryId: number): void {
+export function revertEntry(
+  reduction: Reduction,
+  scope: Scope,
+  entryId: number,
+  givenLabel: string | undefined,
+): void {
   const { timeline } = stateOf(reduction, scope)
   const value = getIn(reduction.app, scope.path)
   const side = findEntry(timeline.past, entryId, value, timeline.rules.mask)
@@ -20,7 +25,7 @@ export function revertEntry(reduction: Reduction, scope: Scope, entryId: number)
     ? { steps: [], conflicts: [] }
     : takeBackEntry(side, value, timeline.rules)
   const run = { id: nextId(reduction) }
-  const label = `Revert ${target.info.label}`
+  const label = givenLabel ?? `Revert ${target.info.label}`
   const commands = { type: reduction.action.type, label, reverts: entryId }
   let entry: EntryInfo | undefined
   for (const { step, applied, before, after } of steps) {

@@ -1,5 +1,6 @@
 import type { Action } from '@reduxjs/toolkit'
 import { isPlain } from '../../changes'
+import { IS_DEVELOPMENT } from '../development'
 import { fail } from '../fail'
 import { metaOf, withMeta, type HistoryOverrides } from '../meta'
 
@@ -16,7 +17,7 @@ export function withHistory<Given extends Action>(
   action: Given,
   overrides: HistoryOverrides,
 ): Given {
-  if (process.env.NODE_ENV !== 'production' && !isPlain(action)) {
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production' && !isPlain(action)) {
     fail('withHistory takes a plain action. Wrap a thunk in transaction().')
   }
   return withMeta(action, { ...metaOf(action), ...overrides })

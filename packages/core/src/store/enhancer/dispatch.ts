@@ -1,5 +1,6 @@
 import type { Store, UnknownAction } from '@reduxjs/toolkit'
-import { isPlain } from '../../changes'
+import { get, isPlain } from '../../changes'
+import { IS_DEVELOPMENT } from '../development'
 import { deliverReports } from '../events/reports'
 import { metaOf, withMeta } from '../meta'
 import type { Runtime } from '../runtime'
@@ -13,11 +14,12 @@ export function dispatchWithMeta(store: Store, runtime: Runtime, action: Unknown
   const overrides = metaOf(action)
   const meta = {
     time: overrides?.time ?? Date.now(),
-    transaction: runtime.runningTransaction,
+    transaction:
+      runtime.runningTransaction ?? overrides?.transaction ?? requestOwner(runtime, action),
     effects: runtime.runsEffects,
   }
   const sent = withMeta(action, overrides ? { ...overrides, ...meta } : meta)
-  runtime.dispatching = { original: action, sent }
+  runtime.dispatching = { original: runtime.unmarked.get(action) ?? action, sent }
   try {
     const result = store.dispatch(sent)
     return result === sent ? action : result
@@ -26,10 +28,14 @@ export function dispatchWithMeta(store: Store, runtime: Runtime, action: Unknown
   }
 }
 
+function requestOwner({ requestOwners }: Runtime, action: UnknownAction): number | undefined {
+  return requestOwners.size ? requestOwners.get(get(action.meta, 'requestId')) : undefined
+}
+
 /** Redux refuses anything but a plain action, unless there is middleware beneath the enhancer. */
 function dispatchOther(store: Store, action: UnknownAction): unknown {
   const result = store.dispatch(action)
-  if (process.env.NODE_ENV !== 'production') {
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
     console.error(
       'undoHistory: the enhancer comes before the middleware, so it cannot time or report what ' +
         'thunks dispatch. Put it last: defaults().concat(undoHistory(…)).',

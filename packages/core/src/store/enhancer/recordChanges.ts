@@ -1,51 +1,89 @@
-import { ABSENT, get, getIn, isPlain, type Path, type Plain } from '../../changes'
-import { UNRECORDED, type Config, type ScopeDefinition } from '../options/config'
+import { ABSENT, get, getIn, isPlain, isRecorded, maskAt } from '../../changes'
+import type { Path, Plain } from '../../changes'
+import type { CommandRule } from '../options/command'
+import type { ScopeDefinition } from '../options/config'
+import { ownRule, REHYDRATED, sharedRule, UNRECORDED } from '../options/rules'
 import { performOn } from '../performOn'
 import type { Reduction } from '../reduction'
-import { childScope, rootScope, scopesNamed, type Scope } from '../scope'
+import { rememberEffectRule } from '../runtime'
+import { childScope, rootScope, scopesNamed, scopesOf, type Scope } from '../scope'
 import { putScopeState } from '../scopeState'
 import { recordCommand, type AppEdit } from './recordCommand'
 
 type Visit = (scope: Scope, before: unknown, after: unknown) => void
 
-/** Gives each scope whose state has changed its part of an edit, unless it `knowsAlready`. */
-export function recordChanges(
-  reduction: Reduction,
-  edit: AppEdit,
-  knowsAlready?: (scope: Scope) => boolean,
-): void {
-  const { app, config, action } = reduction
-  const { reset } = edit.rule
-  const toReset = typeof reset === 'function' ? scopesNamed(config, app, reset(action)) : []
-  visitScopes(config, edit.previous, app, (scope, before, after) => {
-    if (after === ABSENT) return removeScope(reduction, scope)
-    if (!touchesTracked(scope, before, after) || knowsAlready?.(scope)) return
-    if (reset === true) toReset.push(scope)
-    else if (!toReset.some(({ id }) => id === scope.id)) {
-      recordCommand(reduction, edit, scope, before, after)
-    }
-  })
-  for (const scope of toReset) {
-    performOn(reduction, scope, { kind: 'reset', value: getIn(app, scope.path) })
+/** Gives each scope its part of what the app's reducer made of `previous`, as its rule asks. */
+export function recordChanges(reduction: Reduction, previous: unknown): void {
+  const { config, runtime, action, meta } = reduction
+  const shared = sharedRule(config, action, previous)
+  for (const definition of config.definitions) {
+    const own = ownRule(definition, action, previous)
+    const rule = own ?? shared
+    if (rule.effect) rememberEffectRule(runtime, definition.name, action, rule)
+    const edit: AppEdit = { previous, rule, record: meta.record ?? rule.record ?? true }
+    const isForOneDefinition = !!own || config.definitions.length === 1
+    const toReset = scopesToReset(reduction, definition, rule, isForOneDefinition)
+
+    visitChanged(reduction, definition, previous, (scope, before, after) => {
+      if (toReset.some(({ id }) => id === scope.id)) return
+      if (rule.reset === true) resetScope(reduction, scope)
+      else recordCommand(reduction, edit, scope, before, after)
+    })
+    for (const scope of toReset) resetScope(reduction, scope)
   }
 }
 
-/** As `recordChanges`, for changes since `previous` that no command made. */
+/** Tells each scope of the changes since `previous` that no command made, unless it `knowsAlready`. */
 export function noteUnrecordedChanges(
   reduction: Reduction,
   previous: unknown,
   knowsAlready?: (scope: Scope) => boolean,
 ): void {
-  recordChanges(reduction, { previous, rule: UNRECORDED, record: false }, knowsAlready)
+  const edit: AppEdit = { previous, rule: UNRECORDED, record: false }
+  for (const definition of reduction.config.definitions) {
+    visitChanged(reduction, definition, previous, (scope, before, after) => {
+      if (!knowsAlready?.(scope)) recordCommand(reduction, edit, scope, before, after)
+    })
+  }
 }
 
-/** Visits the scopes that may differ between two states of the app. */
-function visitScopes({ definitions }: Config, previous: unknown, app: unknown, visit: Visit): void {
-  for (const definition of definitions) {
-    const { each } = definition
-    if (each) visitChildren(definition, each, previous, app, visit)
-    else visit(rootScope(definition), previous, app)
+/**
+ * The scopes of a definition that start again even if the action left them as they were. A logout
+ * may well do that, while their entries still hold what the user typed.
+ */
+function scopesToReset(
+  { config, app, action }: Reduction,
+  definition: ScopeDefinition,
+  rule: CommandRule,
+  isForOneDefinition: boolean,
+): Scope[] {
+  const { reset } = rule
+  if (!reset || rule === REHYDRATED) return []
+  if (typeof reset === 'function') {
+    return scopesNamed(config, app, reset(action)).filter((each) => each.definition === definition)
   }
+  const canMeanNoOther = isForOneDefinition && !definition.each
+  return reset === 'all' || canMeanNoOther ? scopesOf(definition, app) : []
+}
+
+function resetScope(reduction: Reduction, scope: Scope): void {
+  performOn(reduction, scope, { kind: 'reset', value: getIn(reduction.app, scope.path) })
+}
+
+/** Visits the scopes whose tracked state is not the one in `previous`, and drops those that are gone. */
+function visitChanged(
+  reduction: Reduction,
+  definition: ScopeDefinition,
+  previous: unknown,
+  visit: Visit,
+): void {
+  const { each } = definition
+  const visitIfChanged: Visit = (scope, before, after) => {
+    if (after === ABSENT) removeScope(reduction, scope)
+    else if (touchesTracked(definition, before, after)) visit(scope, before, after)
+  }
+  if (each) visitChildren(definition, each, previous, reduction.app, visitIfChanged)
+  else visitIfChanged(rootScope(definition), previous, reduction.app)
 }
 
 /** A child that appears is no change: it starts empty and clean. */
@@ -67,8 +105,14 @@ function visitChildren(
   }
 }
 
-function touchesTracked({ definition }: Scope, before: unknown, after: unknown): boolean {
-  return definition.tracks.some((path) => !Object.is(getIn(before, path), getIn(after, path)))
+function touchesTracked(definition: ScopeDefinition, before: unknown, after: unknown): boolean {
+  const { tracks, tracksEverySlice, mask } = definition
+  if (!tracksEverySlice) {
+    return tracks.some((path) => !Object.is(getIn(before, path), getIn(after, path)))
+  }
+  const differs = (slice: string) =>
+    !Object.is(get(before, slice), get(after, slice)) && isRecorded(maskAt(mask, slice))
+  return [after, before].some((state) => Object.keys(state as Plain).some(differs))
 }
 
 function removeScope(reduction: Reduction, scope: Scope): void {

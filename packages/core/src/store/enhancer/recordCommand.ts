@@ -1,6 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { diff } from '../../changes'
 import { isWitnessed, type Run } from '../../timeline'
+import { IS_DEVELOPMENT } from '../development'
 import { stateOf } from '../history'
 import type { CommandRule, MergeOptions } from '../options/command'
 import { performOn } from '../performOn'
@@ -53,7 +54,9 @@ export function recordCommand(
   const { past, run: previousRun } = stateOf(reduction, scope).timeline
   const isFollowUp = record === 'append'
   if (!record || (isFollowUp && !previousRun)) {
-    if (process.env.NODE_ENV !== 'production') warnOfInstances(reduction, scope, before, after)
+    if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
+      warnOfInstances(reduction, scope, before, after)
+    }
     const dirty = !!rule.dirty && !!diff(before, after, mask)
     performOn(reduction, scope, { kind: 'unrecorded', before, after, dirty })
     return

@@ -1,11 +1,19 @@
 import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
 import { isPlain, type Plain } from '../../changes'
-import { createHistory, peekHistory, toStateSlice, type History } from '../history'
-import { metaOf } from '../meta'
+import type { Report } from '../events/reports'
+import { createHistory, historyOf, peekHistory, toStateSlice, type History } from '../history'
 import type { Config } from '../options/config'
+import { isLoad } from '../options/rules'
 import type { Reduction } from '../reduction'
 import type { Runtime } from '../runtime'
+import { arrivalOf, unpack, type Arrival } from './arrivals'
 import { reduceAction } from './reduceAction'
+
+/** The root state, and the same without `undoHistory`. */
+interface States {
+  readonly root: Plain
+  readonly app: unknown
+}
 
 /** Splits the root state into the app's and the history, reduces both, and joins them again. */
 export function createRootReducer(
@@ -16,45 +24,52 @@ export function createRootReducer(
   // The app's reducer never sees the `undoHistory` key.
   const appReducer: Reducer = (app, action) => appStateOf(reducer(app, action))
   // Reducers tell by identity that nothing has changed, so they get back the very state they gave.
-  let lastRoot: Plain | undefined
-  let lastApp: unknown
+  let last: States | undefined
 
-  return (root, action) => {
-    const app = root === lastRoot ? lastApp : appStateOf(root)
+  return (root, sent) => {
+    const arrival = arrivalOf(runtime, sent)
+    const app = last && root === last.root ? last.app : appStateOf(root)
     const history = peekHistory(root)
     if (!root || history?.config !== config) {
       // The first state, or one that comes from elsewhere, starts an empty history.
-      const first = startReduction(createHistory(config, runtime), app, action)
-      lastApp = reducer(app, first.action)
-      lastRoot = rootStateOf(lastApp, toStateSlice(first))
-      return lastRoot
+      const first: unknown = reducer(app, arrival.action)
+      last = { root: rootStateOf(first, toStateSlice(createHistory(config, runtime))), app: first }
+      return last.root
     }
 
-    const reduction = startReduction(history, app, action)
-    const historyChanged = reduceAction(reduction, appReducer)
-    const slice = historyChanged ? toStateSlice(reduction) : root.undoHistory
-    const state = historyChanged || reduction.app !== app ? rootStateOf(reduction.app, slice) : root
-
-    const { performed } = reduction
-    if (performed?.length && state !== root) {
-      runtime.reports.waiting.push({
-        action: reduction.action,
-        previousState: root,
-        state,
-        performed,
-      })
+    let states: States = { root, app }
+    // These are held back until all of a batch has been reduced, since any part of it may throw.
+    const reports: Report[] = []
+    for (const each of unpack(arrival, history, appReducer, app)) {
+      states = reduceRoot(states, each, appReducer, reports)
     }
-    lastApp = reduction.app
-    lastRoot = state
-    return state
+    for (const report of reports) runtime.reports.waiting.push(report)
+    last = states
+    return states.root
   }
 }
 
-function startReduction(history: History, app: unknown, sent: UnknownAction): Reduction {
+function reduceRoot(
+  before: States,
+  arrival: Arrival,
+  appReducer: Reducer,
+  reports: Report[],
+): States {
+  const reduction = startReduction(historyOf(before.root), before.app, arrival)
+  const historyChanged = reduceAction(reduction, appReducer, actionForApp(arrival))
+  const { app, action, performed, isIdle } = reduction
+  if (isIdle || (!historyChanged && app === before.app)) return before
+
+  const root = rootStateOf(app, historyChanged ? toStateSlice(reduction) : before.root.undoHistory)
+  if (performed?.length) {
+    reports.push({ action, previousState: before.root, state: root, performed })
+  }
+  return { root, app }
+}
+
+function startReduction(history: History, app: unknown, arrival: Arrival): Reduction {
   const { config, runtime, scopeStates, active, transactions, lastId } = history
-  const { dispatching } = runtime
-  runtime.dispatching = undefined
-  const isLive = dispatching?.sent === sent
+  const { action, meta, source } = arrival
   // Each field is named, since V8 is ten times slower at adding keys after a spread.
   return {
     config,
@@ -64,11 +79,21 @@ function startReduction(history: History, app: unknown, sent: UnknownAction): Re
     transactions,
     lastId,
     app,
-    action: isLive ? dispatching.original : sent,
-    meta: metaOf(sent) ?? {},
-    performed: isLive && runtime.reports.observers.size ? [] : undefined,
+    action,
+    meta,
+    performed: source === 'dispatch' && runtime.reports.observers.size ? [] : undefined,
+    isReplay: source === 'replay',
     isIdle: false,
   }
+}
+
+function actionForApp({ action, batch }: Arrival): UnknownAction {
+  // It stays in a batch of its own, as only some of the app's reducers may open batches.
+  if (batch) return { ...batch, payload: [action] }
+  if (!isLoad(action)) return action
+  // A library may hand a whole root state to `combineReducers`, which warns of a key it does not know.
+  const payload = appStateOf(action.payload)
+  return payload === action.payload ? action : { ...action, payload }
 }
 
 function appStateOf(root: unknown): unknown {

@@ -1,4 +1,5 @@
 import type { Reducer, Store, StoreEnhancer, UnknownAction } from '@reduxjs/toolkit'
+import { IS_DEVELOPMENT } from '../development'
 import { checkOptions } from '../options/checkOptions'
 import { withFirstStateCheck } from '../options/checkState'
 import { createConfig } from '../options/config'
@@ -20,13 +21,15 @@ import { createRootReducer } from './rootReducer'
  * ```
  */
 export function undoHistory(options: UndoHistoryOptions): StoreEnhancer {
-  if (process.env.NODE_ENV !== 'production') checkOptions(options)
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkOptions(options)
   const enhancer =
     (createStore: (reducer: Reducer, preloadedState: unknown) => Store) =>
     (reducer: Reducer, preloadedState: unknown) => {
       const config = createConfig(options)
       const runtime = createRuntime()
-      if (process.env.NODE_ENV !== 'production') reducer = withFirstStateCheck(reducer, options)
+      if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
+        reducer = withFirstStateCheck(reducer, options)
+      }
       const store = createStore(createRootReducer(reducer, config, runtime), preloadedState)
       return {
         ...store,

@@ -1,6 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { revert } from '../actions/creators'
 import { runtimeOf } from '../history'
+import { lastOf } from '../last'
 import type { Runtime } from '../runtime'
 import { publicEntry } from '../selectors/selectEntries'
 import type { HistoryEntry, HistoryStore } from '../types'
@@ -58,7 +59,7 @@ function eventsOf({ action, performed }: Report, runtime: Runtime): HistoryEvent
     const { scope, outcome } = each
     let conflicts = rootPaths(scope.path, outcome.conflicts)
     // An undo that dropped an entry goes on to the next, and is one event.
-    const last = events.at(-1)
+    const last = lastOf(events)
     if (last?.kind === kind && last.scope === scope.id && !last.entry) {
       conflicts = last.conflicts.concat(conflicts)
       events.pop()

@@ -27,11 +27,9 @@ export function checkOptions(options: UndoHistoryOptions): void {
     !options.track &&
     SCOPE_OPTIONS.find((name) => name !== 'limit' && name !== 'track' && name in options)
   if (stray) fail(`\`${stray}\` belongs to \`track\`. Move it into the scope that it is for.`)
-  if (options.commands?.some((each) => typeof each?.matches !== 'function')) {
-    fail('`commands` holds something else. Make each with command(matcher, rule).')
-  }
+  checkCommands(options)
   for (const [name, scope] of Object.entries(options.scopes ?? {})) {
-    checkNames(scope, [...SCOPE_OPTIONS, 'each'], `the scope "${name}"`)
+    checkNames(scope, [...SCOPE_OPTIONS, 'commands', 'each'], `the scope "${name}"`)
     if (name.includes('/') || (name === 'main' && options.track)) {
       fail(`a scope cannot be named "${name}". Choose a name with no "/" that is not in use.`)
     }
@@ -52,7 +50,14 @@ function checkScope(name: string, scope: ScopeOptions): void {
     if (!Array.isArray(paths)) fail(`\`${kind}\` is no array. Write ${kind}: ['${paths}'].`)
     for (const path of paths) checkPath(kind, path)
   }
+  checkCommands(scope)
   checkMergeOptions(scope)
+}
+
+function checkCommands({ commands }: ScopeOptions): void {
+  if (commands?.some((each) => typeof each?.matches !== 'function')) {
+    fail('`commands` holds something else. Make each with command(matcher, rule).')
+  }
 }
 
 function checkOverlap({ definitions }: Config): void {

@@ -27,4 +27,8 @@ export function checkCommand(matcher: unknown, rule: object): void {
     }
   }
   checkNames(rule, RULES, 'a command')
+  const reset = get(rule, 'reset')
+  if (typeof reset === 'string' && reset !== 'all') {
+    fail(`\`reset\` is "${reset}". Give true, 'all', or a function that names the scope.`)
+  }
 }

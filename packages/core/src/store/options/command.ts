@@ -1,18 +1,19 @@
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import { IS_DEVELOPMENT } from '../development'
 import type { HistoryDispatch } from '../types'
 import { checkCommand } from './checks'
 
-type SingleMatcher =
-  | string
-  | { type: string }
-  | { match(action: UnknownAction): boolean }
-  | { predicate(action: UnknownAction): boolean }['predicate']
+type SingleMatcher<State> =
+  string | { type: string } | { match(action: UnknownAction): boolean } | Predicate<State>
 
-/** An action creator, an action type, a predicate, or an array of these. */
-export type Matcher = SingleMatcher | readonly SingleMatcher[]
+/** Declared as a method, so that it may name the action and the state that it expects. */
+type Predicate<State> = { test(action: UnknownAction, stateBefore: State): boolean }['test']
+
+/** An action creator, an action type, a predicate of the action and the state before it, or an array of these. */
+export type Matcher<State = unknown> = SingleMatcher<State> | readonly SingleMatcher<State>[]
 
 /** Declared as a method, so that it fits a guard whatever that takes. */
-type Guard<Guarded> = { guard(action: unknown): action is Guarded }['guard']
+type Guard<Guarded> = { guard(action: unknown, stateBefore: never): action is Guarded }['guard']
 
 /** The actions that a matcher lets through. */
 export type Matched<Given> = Given extends readonly (infer Each)[]
@@ -57,7 +58,7 @@ export interface EffectStep<Given = UnknownAction, State = unknown> {
   getState: () => State
 }
 
-/** How the actions of a command enter the history. */
+/** How some actions enter the history. */
 export interface CommandRule<Given = UnknownAction, State = unknown> {
   /** The default is the last segment of the type in words: `todos/itemAdded` gives `Item added`. */
   label?: string | ((action: Given, stateBefore: State) => string)
@@ -69,8 +70,11 @@ export interface CommandRule<Given = UnknownAction, State = unknown> {
   record?: boolean | 'append'
   /** With `record: false`: the change still needs saving. */
   dirty?: boolean
-  /** A load. Each scope that it changes, or the one that the function names, starts again. */
-  reset?: boolean | ((action: Given) => string)
+  /**
+   * A load or a logout: the history starts again. Where the rule is for several scopes, `true` resets
+   * those that the action changes, `'all'` every one, and a function the one that it names.
+   */
+  reset?: boolean | 'all' | ((action: Given) => string)
   /** Mirrors the command outside the store. Needs `runEffects`; may return a promise. */
   effect?: (step: EffectStep<Given, State>) => unknown
 }
@@ -78,7 +82,11 @@ export interface CommandRule<Given = UnknownAction, State = unknown> {
 /** A rule and the actions that it is for, as made by `command`. */
 export interface Command {
   /** @internal */
-  readonly matches: (action: UnknownAction) => boolean
+  readonly matches: Predicate<unknown>
+  /** @internal */
+  readonly types: readonly string[]
+  /** @internal */
+  readonly readsState: boolean
   /** @internal */
   readonly rule: CommandRule
 }
@@ -89,31 +97,60 @@ export interface CommandFactory {
     matcher: Given,
     rule?: CommandRule<Matched<Given>, State>,
   ): Command
+  /** A predicate that is no type guard leaves it to the rule's callbacks to type the action. */
+  <Given extends Action = UnknownAction, State = unknown>(
+    matcher: Predicate<State>,
+    rule?: CommandRule<Given, State>,
+  ): Command
+  /** A list that holds such a predicate. */
+  <State = unknown>(matcher: Matcher<State>, rule?: CommandRule<UnknownAction, State>): Command
   /** The same function, with the state in its callbacks typed. */
-  withTypes<State>(): <const Given extends Matcher>(
-    matcher: Given,
-    rule?: CommandRule<Matched<Given>, State>,
-  ) => Command
+  withTypes<State>(): {
+    <const Given extends Matcher<State>>(
+      matcher: Given,
+      rule?: CommandRule<Matched<Given>, State>,
+    ): Command
+    <Given extends Action = UnknownAction>(
+      matcher: Predicate<State>,
+      rule?: CommandRule<Given, State>,
+    ): Command
+    (matcher: Matcher<State>, rule?: CommandRule<UnknownAction, State>): Command
+  }
 }
 
-export function predicateOf(matcher: Matcher): (action: UnknownAction) => boolean {
+export function predicateOf(matcher: Matcher): Predicate<unknown> {
   if (Array.isArray(matcher)) {
     const predicates = matcher.map(predicateOf)
-    return (action) => predicates.some((matches) => matches(action))
+    return (action, stateBefore) => predicates.some((matches) => matches(action, stateBefore))
   }
-  const { type, match } = matcher as { type?: string; match?: (action: UnknownAction) => boolean }
-  const wanted = typeof matcher === 'string' ? matcher : type
+  const [wanted] = typesNamedBy(matcher)
   if (wanted !== undefined) return (action) => action.type === wanted
-  return match ?? (matcher as (action: UnknownAction) => boolean)
+  return (matcher as { match?: Predicate<unknown> }).match ?? (matcher as Predicate<unknown>)
+}
+
+function typesNamedBy(matcher: Matcher): string[] {
+  if (Array.isArray(matcher)) return matcher.flatMap(typesNamedBy)
+  const type = typeof matcher === 'string' ? matcher : (matcher as { type?: string }).type
+  return type === undefined ? [] : [type]
+}
+
+function takesState(matcher: Matcher): boolean {
+  if (Array.isArray(matcher)) return matcher.some(takesState)
+  return typeof matcher === 'function' && !('type' in matcher) && matcher.length > 1
 }
 
 function createCommand(matcher: Matcher, rule: object = {}): Command {
-  if (process.env.NODE_ENV !== 'production') checkCommand(matcher, rule)
-  return { matches: predicateOf(matcher), rule }
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkCommand(matcher, rule)
+  return {
+    matches: predicateOf(matcher),
+    types: typesNamedBy(matcher),
+    readsState: takesState(matcher),
+    rule,
+  }
 }
 
 /**
- * Says how some actions enter the history. The first command that matches an action wins.
+ * Makes a rule for how some actions enter the history. The first rule that matches an action wins.
  *
  * @example
  * ```ts

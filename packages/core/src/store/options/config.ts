@@ -1,17 +1,18 @@
-import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Mask, Path } from '../../changes'
 import { createTimeline } from '../../timeline'
 import type { ScopeState } from '../scopeState'
-import type { Command, CommandRule } from './command'
+import type { Command } from './command'
 import { mergeRulesOf } from './mergeRules'
 import { scopeOptions } from './options'
 import type { ScopeOptions, UndoHistoryOptions } from './options'
-import { parsePath } from './paths'
+import { parsePath, tracksEverything } from './paths'
 
 /** The options of one store, parsed. */
 export interface Config {
   readonly definitions: readonly ScopeDefinition[]
   readonly commands: readonly Command[]
+  /** The action types that some rule names, rather than finds by a predicate. */
+  readonly namedTypes: ReadonlySet<string>
   /** The paths of slices that may be injected later. */
   readonly lazyPaths: readonly Path[]
 }
@@ -22,7 +23,11 @@ export interface ScopeDefinition {
   readonly each: Path | undefined
   /** From the root state, or with `each` from the child. */
   readonly tracks: readonly Path[]
+  /** `track: ['*']`, without `each`. */
+  readonly tracksEverySlice: boolean
   readonly mask: Mask
+  /** Its own, which are tried before the shared ones. */
+  readonly commands: readonly Command[]
   readonly synced: boolean | undefined
   /** The state of a scope to which nothing has happened. */
   readonly initialState: ScopeState
@@ -32,9 +37,13 @@ export const DEFAULT_LIMIT = 100
 
 export function createConfig(options: UndoHistoryOptions): Config {
   const scopes = scopeOptions(options)
+  const definitions = scopes.map(([name, scope]) => defineScope(name, scope, options.limit))
+  const { commands = [] } = options
+  const allCommands = commands.concat(...definitions.map((each) => each.commands))
   return {
-    definitions: scopes.map(([name, scope]) => defineScope(name, scope, options.limit)),
-    commands: options.commands ?? [],
+    definitions,
+    commands,
+    namedTypes: new Set(allCommands.flatMap(({ types }) => types)),
     lazyPaths: scopes
       .flatMap(([, { each, track }]) => each ?? track ?? [])
       .filter((path) => path.endsWith('?'))
@@ -47,27 +56,16 @@ function defineScope(
   scope: ScopeOptions,
   storeLimit = DEFAULT_LIMIT,
 ): ScopeDefinition {
-  const { each, track, synced, limit = storeLimit } = scope
+  const { each, track, synced, commands = [], limit = storeLimit } = scope
   const rules = mergeRulesOf(scope)
   return {
     name,
     each: each ? parsePath(each) : undefined,
-    tracks: track?.map(parsePath) ?? [[]],
+    tracks: track && !tracksEverything(track) ? track.map(parsePath) : [[]],
+    tracksEverySlice: !each && tracksEverything(track),
     mask: rules.mask,
+    commands,
     synced,
     initialState: { id: name, timeline: createTimeline(rules, limit), pendingEffects: 0, memo: {} },
   }
-}
-
-const RECORDED: CommandRule = {}
-const RESET: CommandRule = { reset: true }
-export const UNRECORDED: CommandRule = { record: false }
-
-/** Actions of the history, Redux, the DevTools and redux-persist, which no app's rule is asked about. */
-const NEVER_COMMANDS = /^(undoHistory\/|@@redux\/|@@INIT|persist\/PERSIST)/
-
-export function ruleFor({ commands }: Config, action: UnknownAction): CommandRule {
-  if (NEVER_COMMANDS.test(action.type)) return UNRECORDED
-  for (const { matches, rule } of commands) if (matches(action)) return rule
-  return action.type === 'persist/REHYDRATE' ? RESET : RECORDED
 }

@@ -2,7 +2,7 @@ import { createNextState, type Draft } from '@reduxjs/toolkit'
 import { createMask, type Mask, type MaskPath } from '../../changes'
 import type { MergeRules } from '../../merge'
 import { PATH_KINDS, type ScopeOptions } from './options'
-import { parsePath } from './paths'
+import { parsePath, tracksEverything } from './paths'
 
 export function mergeRulesOf(scope: ScopeOptions): MergeRules {
   const { schema = {}, onConflict = 'skip', repair } = scope
@@ -19,7 +19,7 @@ export function mergeRulesOf(scope: ScopeOptions): MergeRules {
 
 /** Without `track`, everything is tracked. */
 export function maskOf(scope: ScopeOptions): Mask {
-  const { track, idKey, schema = {} } = scope
+  const { track, each, idKey, schema = {} } = scope
   const listed = PATH_KINDS.flatMap((kind) =>
     (scope[kind] ?? []).map((path): MaskPath => ({ kind, path: parsePath(path) })),
   )
@@ -29,7 +29,13 @@ export function maskOf(scope: ScopeOptions): Mask {
     traits,
   }))
   const idKeys = typeof idKey === 'string' ? [idKey] : idKey
-  return createMask([...listed, ...declared], { tracked: !track, idKeys })
+  if (!tracksEverything(track)) {
+    return createMask([...listed, ...declared], { tracked: !track, idKeys })
+  }
+  // Selectors, effects and exports read a root state, in which the history is no slice to track.
+  const history: MaskPath[] = each ? [] : [{ kind: 'ignore', path: ['undoHistory'] }]
+  const others = listed.filter(({ kind }) => kind !== 'track')
+  return createMask([...others, ...history, ...declared], { tracked: true, idKeys })
 }
 
 /** Immer would take whatever a recipe returns for the new state, so it never sees the `false`. */

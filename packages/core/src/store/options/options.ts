@@ -3,7 +3,7 @@ import type { Command } from './command'
 
 /** One independent history. Paths are dotted; one that may be absent at start ends in `?`. */
 export interface ScopeOptions {
-  /** The paths that undo covers. With `each`, the default is the whole child. */
+  /** The paths that undo covers, or `['*']` for every slice. With `each`, the default is the whole child. */
   track?: readonly string[]
   /** Paths inside tracked state that are never recorded. `*` stands for any one key or index. */
   ignore?: readonly string[]
@@ -26,6 +26,8 @@ export interface ScopeOptions {
    * Default: `'skip'`.
    */
   onConflict?: 'skip' | 'stop' | 'overwrite'
+  /** Rules for this scope alone, which are tried before the shared ones. */
+  commands?: readonly Command[]
   /** The entries to keep, past and future together. Default: 100. */
   limit?: number
   /** Effects save every edit, so the scope is dirty only while some are pending. */
@@ -39,7 +41,7 @@ export interface ScopeOptions {
 
 /** The options of `undoHistory`. Those that a scope also has describe the scope `'main'`. */
 export interface UndoHistoryOptions extends Omit<ScopeOptions, 'each'> {
-  /** Rules for actions; the first match wins. An action without one is recorded. */
+  /** Rules for actions, shared by all scopes; the first match wins. An action without one is recorded. */
   commands?: readonly Command[]
   /** Further, independent histories, by name. */
   scopes?: Readonly<Record<string, ScopeOptions>>
@@ -49,5 +51,6 @@ export const PATH_KINDS = ['track', 'ignore', 'restore', 'text'] as const
 
 export function scopeOptions(options: UndoHistoryOptions): [string, ScopeOptions][] {
   const named = Object.entries(options.scopes ?? {})
-  return options.track ? [['main', options], ...named] : named
+  // The top-level `commands` are the shared ones.
+  return options.track ? [['main', { ...options, commands: [] }], ...named] : named
 }

@@ -1,6 +1,6 @@
 // Where every selector starts.
 import { failWithoutEnhancer } from '../fail'
-import { peekHistory, stateOf, type History } from '../history'
+import { peekHistory, stateOf, type History, type VisiblePart } from '../history'
 import type { ScopeDefinition } from '../options/config'
 import { definitionOf } from '../scope'
 import type { ScopeState } from '../scopeState'
@@ -9,6 +9,11 @@ export interface ScopeHistory {
   readonly history: History
   readonly definition: ScopeDefinition
   readonly scopeState: ScopeState
+}
+
+/** A copy that an earlier release wrote has no status. */
+export function visiblePartOf(state: object): Partial<VisiblePart> {
+  return (state as { undoHistory?: VisiblePart } | undefined)?.undoHistory ?? failWithoutEnhancer()
 }
 
 /** A state that has been through JSON, as while hydrating, has the key but has lost its history. */

@@ -1,7 +1,7 @@
 import { getIn } from '../../changes'
 import { allScopes } from '../scope'
 import { keepIfSame } from './memo'
-import { findHistory } from './read'
+import { findHistory, visiblePartOf } from './read'
 
 const NO_SCOPES: readonly string[] = []
 
@@ -34,5 +34,5 @@ export function selectScopes(state: object): readonly string[] {
  * ```
  */
 export function selectActiveScope(state: object): string {
-  return findHistory(state)?.active ?? 'main'
+  return visiblePartOf(state).activeScope ?? 'main'
 }

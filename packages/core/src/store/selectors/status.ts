@@ -1,22 +1,8 @@
-import { isAtSavedPoint, peek, savedPosition } from '../../timeline'
-import { DEFAULT_LIMIT } from '../options/config'
+import { weakMapMemoize } from '@reduxjs/toolkit'
 import type { HistoryStatus } from '../types'
 import { keepIfSame } from './memo'
-import { findScopeHistory } from './read'
-
-/** A scope that does not exist reads as empty and clean. */
-const NO_SCOPE_STATUS: HistoryStatus = {
-  canUndo: false,
-  canRedo: false,
-  isDirty: false,
-  undoLabel: null,
-  redoLabel: null,
-  position: 0,
-  length: 0,
-  savedPosition: 0,
-  limit: DEFAULT_LIMIT,
-  pendingEffects: 0,
-}
+import { findHistory, findScopeHistory, visiblePartOf } from './read'
+import { NO_SCOPE_STATUS, statusOf } from './statusOf'
 
 /**
  * Where a scope's history stands. Like every selector, it returns the same reference until its
@@ -29,24 +15,23 @@ const NO_SCOPE_STATUS: HistoryStatus = {
  */
 export function selectStatus(state: object, scope?: string): HistoryStatus {
   const found = findScopeHistory(state, scope)
-  if (!found) return NO_SCOPE_STATUS
-  const { timeline, pendingEffects, memo } = found.scopeState
-  const { synced } = found.definition
-  const past = timeline.past.entries
-  const future = timeline.future.entries
-  return keepIfSame(memo, 'status', {
-    canUndo: past.size > 0,
-    canRedo: future.size > 0,
-    isDirty: synced ? pendingEffects > 0 : !isAtSavedPoint(timeline),
-    undoLabel: peek(past)?.info.label ?? null,
-    redoLabel: peek(future)?.info.label ?? null,
-    position: past.size,
-    length: past.size + future.size,
-    savedPosition: synced ? (pendingEffects ? null : past.size) : savedPosition(timeline),
-    limit: timeline.limit,
-    pendingEffects,
-  })
+  if (!found) return findHistory(state) ? NO_SCOPE_STATUS : statusInCopy(state, scope)
+  const { scopeState, definition } = found
+  return keepIfSame(scopeState.memo, 'status', statusOf(scopeState, definition))
 }
+
+/** A copy of the state knows the status of the active scope, and of no other. */
+function statusInCopy(state: object, scope: string | undefined): HistoryStatus {
+  const { activeScope, status } = visiblePartOf(state)
+  if (!status || (scope ?? activeScope) !== activeScope) return NO_SCOPE_STATUS
+  return Number.isFinite(status.limit) ? status : withoutLimit(status)
+}
+
+/** JSON writes `Infinity` as `null`. */
+const withoutLimit = /* @__PURE__ */ weakMapMemoize((status: HistoryStatus): HistoryStatus => ({
+  ...status,
+  limit: Infinity,
+}))
 
 /**
  * Whether there is an entry to undo.

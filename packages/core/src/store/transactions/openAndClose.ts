@@ -1,5 +1,6 @@
 import { fail } from '../fail'
 import type { Gesture, Transaction } from '../history'
+import { lastOf, lastWhere } from '../last'
 import { nextId, updateScope, type Reduction } from '../reduction'
 import { findScope, requireDefinition, type Scope } from '../scope'
 import { listScopeStates } from '../scopeState'
@@ -45,8 +46,8 @@ export function closeGesture(
   ending: Ending,
 ): void {
   const gestures = gesturesOf(reduction)
-  const newestIn = (id: string) => gestures.findLast((each) => each.scope === id)
-  const gesture = scope ? newestIn(scope) : (newestIn(reduction.active) ?? gestures.at(-1))
+  const newestIn = (id: string) => lastWhere(gestures, (each) => each.scope === id)
+  const gesture = scope ? newestIn(scope) : (newestIn(reduction.active) ?? lastOf(gestures))
   if (!gesture) fail('no transaction is open. Dispatch beginTransaction(label) first.')
   closeTransaction(reduction, gesture, ending, [gesture.scope])
 }
