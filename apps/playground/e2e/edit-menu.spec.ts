@@ -60,6 +60,7 @@ test('the undo limit covers new documents, and single-level undo toggles', async
   page,
 }) => {
   await editor.menu('Edit', 'Undo limit', '10 steps')
+  await editor.answer('Drop steps')
   await editor.newDocument('Note')
   await editor.stopClock()
   await page.keyboard.type('a b c d e f g h i j k l ')
@@ -67,6 +68,7 @@ test('the undo limit covers new documents, and single-level undo toggles', async
   await expect(editor.note).toHaveValue('a b ')
 
   await editor.menu('Edit', 'Undo limit', 'Single level')
+  await editor.answer('Drop steps')
   await page.keyboard.type('x y')
   for (const text of ['a b x ', 'a b x y', 'a b x ']) {
     await page.keyboard.press('Control+z')

@@ -145,6 +145,26 @@ export class Editor {
     await button.click()
   }
 
+  /** Timers of just this length wait for `releaseRequests` from now on. */
+  async holdTimers(milliseconds: number) {
+    await this.page.evaluate((held) => {
+      const start = window.setTimeout
+      const released = new Promise((resolve) => addEventListener('release', resolve))
+      const hold = (run, delay) => (delay === held ? released.then(run) : start(run, delay))
+      Object.assign(window, { setTimeout: hold })
+    }, milliseconds)
+  }
+
+  /** Makes this window's requests as slow as the test needs, and no slower. */
+  async holdRequests() {
+    await this.setServer('Latency', '5000 ms')
+    await this.holdTimers(5000)
+  }
+
+  async releaseRequests() {
+    await this.page.evaluate(() => dispatchEvent(new Event('release')))
+  }
+
   async openColleague() {
     const opened = this.page.context().waitForEvent('page')
     await this.menu('File', 'Open as a colleague')

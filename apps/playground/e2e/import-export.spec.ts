@@ -71,3 +71,25 @@ test('a file with a damaged history opens nothing and touches nothing', async ({
   await expect(editor.tabs).toHaveCount(3)
   expect((await editor.download('File', 'Export', 'JSON with history')).text).toBe(before.text)
 })
+
+test('a task list in doubt is shown first, and read as the user says', async ({ editor }) => {
+  const { dialog } = editor
+  const csv =
+    'Board\nCard Name,List,Due Complete\nPack,Done,false\nShip,Shipped,true\nBill,New,false'
+  await editor.offerFile('Board.csv', csv)
+  await editor.answer('Cancel')
+  await editor.offerFile('Board.csv', csv)
+  await expect(dialog.getByRole('status')).toHaveText('3 tasks, 1 done')
+  await expect(dialog).toContainText('looks like a status: “List”')
+  await editor.expectAccessible()
+
+  await dialog.getByLabel('Header row').selectOption({ index: 1 })
+  await expect(dialog.getByRole('status')).toContainText('Row 2 has more cells than the header')
+  await expect(dialog.getByRole('button', { name: 'Import' })).toBeDisabled()
+  await dialog.getByLabel('Header row').selectOption({ index: 2 })
+  await dialog.getByLabel('Done column').selectOption('List')
+  await dialog.getByRole('checkbox', { name: 'Shipped' }).check()
+  await editor.answer('Import')
+  await editor.expectTasks('[x] Pack', '[x] Ship', 'Bill')
+  await expect(editor.tabs).toHaveCount(4)
+})

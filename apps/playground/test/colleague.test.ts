@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
 import { createEditorStore } from '../src/app/store'
 import { followColleagues } from '../src/documents/colleague/followColleagues'
-import { exchange, selectSharedCopy, writeSharedCopy } from '../src/documents/colleague/sharedCopy'
+import { exchange } from '../src/documents/colleague/sharedCopy'
 import { dispatchTo, scopeOf, selectDocument } from '../src/documents/documentAddress'
 import { addDocument, fetchDocument, openInTab } from '../src/documents/opening'
 import { typed } from '../src/notes/noteSlice'
@@ -42,11 +42,9 @@ const steps = (...names) =>
 /** Each edit types a letter that occurs nowhere else. */
 async function playNote(script) {
   const windows = await openWindows(3, 'note', { text: '..' })
-  const { store, tab } = windows[0]
-  await writeSharedCopy(tab.id, selectSharedCopy(store.getState(), tab))
-  for (const [slot, window] of windows.entries()) {
-    const link = { slot, base: selectSharedCopy(window.store.getState(), tab) }
-    window.sync = () => exchange(window.store, tab.id, link)
+  for (const window of windows) {
+    window.sync = () => window.store.dispatch(exchange(window.tab.id))
+    await window.sync()
   }
   const syncAll = async () => {
     for (const window of [...windows, ...windows]) await window.sync()
@@ -96,8 +94,8 @@ it('a reload keeps an edit that had not crossed over, or takes in what it missed
   ])
   const range = { start: 0, end: 0 }
   windows[0].edit(typed({ ...range, text: 'late', from: range }))
-  for (const [slot, { store, tab, content }] of windows.entries()) {
-    await exchange(store, tab.id, { slot, base: selectSharedCopy(store.getState(), tab) })
+  for (const { sync, content } of windows) {
+    await sync()
     expect(content().text).toBe(`late${letter(0)}..`)
   }
 })
@@ -115,7 +113,7 @@ it('two windows on a task list end as the server does, though it refuses request
     setConditions({ latency: 0, failures: 'never' })
     const tasks = [...'abc'].map((id) => ({ id, title: id, done: false }))
     const windows = await openWindows(2, 'tasks', { tasks })
-    const stops = windows.map(({ store }, slot) => followColleagues(store, slot))
+    const stops = windows.map(({ store }) => followColleagues(store))
     setConditions({ latency: 0, failures: failing ? 'alternate' : 'never' })
     for (const [who, name, n] of script) {
       const window = windows[who % 2]

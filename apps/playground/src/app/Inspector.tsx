@@ -4,8 +4,8 @@ import { scopeOf } from '../documents/documentAddress'
 import { selectTabs } from '../documents/workspaceSlice'
 import { useAppSelector } from './hooks'
 
-// The Edit menu sets one limit for all documents.
-const HIDDEN = ['limit'] as const
+// The Edit menu sets one limit for all documents, and only the one in sight may be rewound.
+const HIDDEN = ['limit', 'scope'] as const
 // Below the document there is room for little but the entries.
 const HIDDEN_ON_PHONES = [...HIDDEN, 'search', 'clear'] as const
 

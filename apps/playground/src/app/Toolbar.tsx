@@ -1,6 +1,6 @@
 import { useUndo } from '@backstitch/react'
 import { History, Redo2, Save, Undo2 } from 'lucide-react'
-import { saveDocument, selectCanSave } from '../documents/saving'
+import { saveDocument, selectCanSave } from '../documents/saving/save'
 import { selectActiveTab } from '../documents/workspaceSlice'
 import { Button, IconButton } from '../ui/Button'
 import { useAppDispatch, useAppSelector } from './hooks'

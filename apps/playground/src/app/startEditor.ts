@@ -1,12 +1,16 @@
 import { nanoid } from '@reduxjs/toolkit'
-import { followColleagues } from '../documents/colleague/followColleagues'
+import {
+  followColleagues,
+  tryExchange,
+  usesSharedCopy,
+} from '../documents/colleague/followColleagues'
 import { sendUnsent } from '../documents/colleague/followServer'
 import { dispatchTo } from '../documents/documentAddress'
 import type { DocumentDispatch } from '../documents/documentKind'
 import { emptyDocument } from '../documents/documentsReducer'
 import { kinds } from '../documents/kinds'
 import { openInTab } from '../documents/opening'
-import { saveTo } from '../documents/saving'
+import { saveTo } from '../documents/saving/save'
 import { selectTabs, tabActivated, type Tab } from '../documents/workspaceSlice'
 import { notifyFailure } from '../ui/notify'
 import { persistWorkspace } from './persistence'
@@ -27,7 +31,11 @@ export async function startEditor(slot: string) {
   if (!hasVisited && slot === FIRST_SLOT) await store.dispatch(openSamples())
   store.dispatch(preferencesChanged({ hasVisited: true }))
 
-  return { store, persistence, stopFollowing: followColleagues(store, slot) }
+  const stopFollowing = followColleagues(store)
+  // What was stored may be behind the shared copy, and must catch up before it is edited.
+  const shared = selectTabs(store.getState()).filter(usesSharedCopy)
+  await Promise.all(shared.map((tab) => tryExchange(store, tab)))
+  return { store, persistence, stopFollowing }
 }
 
 const resend =

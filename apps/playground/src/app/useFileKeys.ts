@@ -1,6 +1,6 @@
 import { useEffect } from 'react'
 import { chooseDocument } from '../documents/OpenDialog'
-import { saveDocument, selectCanSave } from '../documents/saving'
+import { saveDocument, selectCanSave } from '../documents/saving/save'
 import { selectActiveTab } from '../documents/workspaceSlice'
 import { isShortcut } from '../ui/keys'
 import { useAppStore } from './hooks'

@@ -16,3 +16,13 @@ export const documentReverted = createAction<DocumentAddress & { body: DocumentB
 export const colleagueEdited = createAction<DocumentAddress & { body: DocumentBody }>(
   'documents/colleagueEdited',
 )
+
+/** The server no longer holds the document as it was at the history's saved point. */
+export const savedPointLost = createAction('documents/savedPointLost', ({ kind, id }: Tab) => ({
+  payload: { kind, id },
+}))
+
+/** This window has handed edits to its colleagues. `size` is the length of the copy as JSON. */
+export const sharedCopyWritten = createAction<{ id: string; size: number }>(
+  'documents/sharedCopyWritten',
+)

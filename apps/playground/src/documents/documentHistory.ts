@@ -1,10 +1,10 @@
 import { command, type UndoHistoryOptions } from '@backstitch/core'
 import type { Action } from '@reduxjs/toolkit'
 import { pageSetupChanged, pageSetupCommand } from '../printing/pageSetup'
-import { colleagueEdited, documentReverted } from './documentActions'
+import { colleagueEdited, documentReverted, savedPointLost } from './documentActions'
 import { addressOf, scopeOf } from './documentAddress'
 import { isSynced, kinds } from './kinds'
-import { sendToServer } from './sendToServer'
+import { sendToServer } from './saving/sendToServer'
 
 function changesSyncedPageSetup(action: Action): boolean {
   const address = addressOf(action)
@@ -23,6 +23,7 @@ export const documentHistory: UndoHistoryOptions = {
   commands: [
     command(documentReverted, { reset: (action) => scopeOf(action.payload) }),
     command(colleagueEdited, { record: false, dirty: true }),
+    command(savedPointLost, { record: false, dirty: true }),
     command(changesSyncedPageSetup, { label: 'Change page setup', effect: sendToServer }),
     pageSetupCommand,
     ...kinds.flatMap((kind) => kind.commands),

@@ -17,6 +17,8 @@ export interface OpenDocument<Content = unknown, Selection = unknown> extends Ed
   Selection
 > {
   pageSetup: PageSetup
+  /** A history forgets its saved point only over a change, so `savedPointLost` counts here. */
+  savedPointsLost?: number
 }
 
 /** A `dispatch` whose actions, those of its thunks included, all go to one document. */
@@ -34,8 +36,11 @@ export interface DocumentView {
 export interface Importer<Content> {
   /** In lower case, without the dot. */
   extensions: string[]
-  /** Gets decoded text with `\n` line ends, and throws an error that names what is wrong. */
-  read(text: string): Content
+  /**
+   * Gets decoded text with `\n` line ends, and throws an error that names what is wrong. It may ask
+   * the user, and gives `null` if they cancel.
+   */
+  read(text: string, fileName: string): Content | Promise<Content | null>
 }
 
 export interface Exporter<Content> {

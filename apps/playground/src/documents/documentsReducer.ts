@@ -6,6 +6,7 @@ import {
   documentClosed,
   documentOpened,
   documentReverted,
+  savedPointLost,
 } from './documentActions'
 import type { DocumentKind, OpenDocument } from './documentKind'
 import { kindOf, kinds } from './kinds'
@@ -35,6 +36,12 @@ export function documentsReducer(state = initialState, action: UnknownAction): D
     const { payload } = action
     return edit(state, payload, (old) => ({ ...reduce(payload, old, action), ...payload.body }))
   }
+  if (savedPointLost.match(action)) {
+    return edit(state, action.payload, (old) => ({
+      ...old,
+      savedPointsLost: (old.savedPointsLost ?? 0) + 1,
+    }))
+  }
   const address = addressOf(action)
   return address ? edit(state, address, (old) => reduce(address, old, action)) : state
 }
@@ -43,7 +50,9 @@ function reduce(address: DocumentAddress, old: OpenDocument, action: UnknownActi
   const editorState = { content: old.content, selection: old.selection }
   const edited = kindOf(address).reducer(editorState, action)
   const pageSetup = pageSetupReducer(old.pageSetup, action)
-  return edited === editorState && pageSetup === old.pageSetup ? old : { ...edited, pageSetup }
+  return edited === editorState && pageSetup === old.pageSetup
+    ? old
+    : { ...old, ...edited, pageSetup }
 }
 
 /** A late action, such as a reply from the server, may find its document closed. */

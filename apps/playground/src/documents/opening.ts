@@ -30,17 +30,29 @@ export function openInTab(document: TitledDocument, options: Partial<Tab> = {}) 
   return documentOpened({ tab, body })
 }
 
+type Fetched = TitledDocument & { revision: number }
+
 export const fetchDocument =
-  (serverId: string): AppThunk<Promise<TitledDocument>> =>
-  async (dispatch) =>
-    readDocumentFile(await dispatch(getDocument(serverId)).unwrap())
+  (serverId: string): AppThunk<Promise<Fetched>> =>
+  async (dispatch) => {
+    const { file, revision } = await dispatch(getDocument(serverId)).unwrap()
+    return { ...readDocumentFile(file), revision }
+  }
+
+export function openFetched(serverId: string, fetched: Fetched, options: Partial<Tab> = {}) {
+  const saved = { revision: fetched.revision, body: bodyOf(fetched) }
+  return openInTab(fetched, { serverId, ...(!isSynced(fetched) && { saved }), ...options })
+}
 
 /** Opens a document that the server has not seen. A synced one must be there before any edit. */
 export const addDocument =
   (document: TitledDocument, id = nanoid()): AppThunk<Promise<void>> =>
   async (dispatch) => {
     const serverId = isSynced(document) ? nanoid() : null
-    if (serverId) await dispatch(putDocument(serverId, writeDocumentFile(document))).unwrap()
+    if (serverId) {
+      const file = writeDocumentFile(document)
+      await dispatch(putDocument({ id: serverId, file, savedBy: id })).unwrap()
+    }
     dispatch(openInTab(document, { id, serverId }))
   }
 
@@ -69,7 +81,7 @@ export const openDocument =
       // A second request for it may have opened it in the meantime.
       const tab = findTab()
       if (tab) dispatch(tabActivated(tab.id))
-      else if (document) dispatch(openInTab(document, { serverId }))
+      else if (document) dispatch(openFetched(serverId, document))
     } catch (error) {
       const retry = () => dispatch(openDocument(serverId, title))
       notifyFailure(`Could not open “${title}”`, error, retry)

@@ -1,4 +1,4 @@
-import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { createSlice, type PayloadAction, type UnknownAction } from '@reduxjs/toolkit'
 import { documentClosed, documentOpened } from './documentActions'
 import type { Tab } from './tab'
 
@@ -17,6 +17,9 @@ export interface Workspace {
   activeId: string | null
   recent: RecentDocument[]
 }
+
+/** Names one of a tab's refused edits. */
+type Refusal = { id: string; key: string }
 
 const initialState: Workspace = { tabs: [], activeId: null, recent: [] }
 
@@ -38,6 +41,13 @@ export const workspaceSlice = createSlice({
       if (!tab) return
       Object.assign(tab, action.payload)
       if (action.payload.serverId) remember(state, tab)
+    },
+    refusalKept(state, { payload }: PayloadAction<Refusal & { action: UnknownAction }>) {
+      const tab = state.tabs.find(({ id }) => id === payload.id)
+      if (tab) tab.refused = { ...tab.refused, [payload.key]: payload.action }
+    },
+    refusalCleared(state, { payload }: PayloadAction<Refusal>) {
+      delete state.tabs.find(({ id }) => id === payload.id)?.refused?.[payload.key]
     },
   },
   extraReducers: (builder) => {
@@ -62,5 +72,5 @@ export const workspaceSlice = createSlice({
   },
 })
 
-export const { tabActivated, tabChanged } = workspaceSlice.actions
+export const { tabActivated, tabChanged, refusalKept, refusalCleared } = workspaceSlice.actions
 export const { selectTabs, selectTab, selectActiveTab, selectRecent } = workspaceSlice.selectors

@@ -1,17 +1,24 @@
-import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query/react'
+import { createApi, fetchBaseQuery, type FetchBaseQueryMeta } from '@reduxjs/toolkit/query/react'
 import type { DocumentFile } from '../documents/files/documentFile'
 import { serve } from './handlers'
-import type { DocumentPatch, DocumentSummary } from './protocol'
+import { SAVED_BY, toETag } from './protocol'
+import type { DocumentPatch, DocumentPut, DocumentSummary, PutReply, Stored } from './protocol'
+
+const PRECONDITION_FAILED = 412
 
 const request = fetchBaseQuery({ baseUrl: 'https://server.invalid/api/', fetchFn: serve })
 
-/** Every failure becomes `{ message }`, whether the server or the transport reported it. */
+/** Every failure becomes `{ status, message }`, whether the server or the transport reported it. */
 async function baseQuery(...args: Parameters<typeof request>) {
-  const { data, error } = await request(...args)
-  if (!error) return { data }
-  return {
-    error: 'error' in error ? { message: error.error } : (error.data as { message: string }),
-  }
+  const { data, error, meta } = await request(...args)
+  if (!error) return { data, meta }
+  const message = 'error' in error ? error.error : (error.data as { message: string }).message
+  return { error: { status: error.status, message } }
+}
+
+function readStored(file: DocumentFile, meta: FetchBaseQueryMeta | undefined): Stored {
+  const header = (name: string) => meta?.response?.headers.get(name) ?? undefined
+  return { file, revision: Number(header('ETag')?.slice(1, -1)), savedBy: header(SAVED_BY) }
 }
 
 export const api = createApi({
@@ -19,9 +26,26 @@ export const api = createApi({
   keepUnusedDataFor: 0,
   endpoints: (build) => ({
     listDocuments: build.query<DocumentSummary[], void>({ query: () => 'documents' }),
-    getDocument: build.query<unknown, string>({ query: (id) => `documents/${id}` }),
-    putDocument: build.mutation<null, { id: string; file: DocumentFile }>({
-      query: ({ id, file }) => ({ url: `documents/${id}`, method: 'PUT', body: file }),
+    // As a query it would join a request that is under way, whose reply may predate a save.
+    getDocument: build.mutation<Stored, string>({
+      query: (id) => `documents/${id}`,
+      transformResponse: readStored,
+    }),
+    putDocument: build.mutation<PutReply, DocumentPut>({
+      query: ({ id, file, revision, savedBy }) => ({
+        url: `documents/${id}`,
+        method: 'PUT',
+        headers: {
+          'If-Match': revision === undefined ? undefined : toETag(revision),
+          [SAVED_BY]: savedBy,
+        },
+        body: file,
+        validateStatus: ({ ok, status }) => ok || status === PRECONDITION_FAILED,
+      }),
+      transformResponse: (file: DocumentFile, meta) => ({
+        ...readStored(file, meta),
+        isStale: meta?.response?.status === PRECONDITION_FAILED,
+      }),
     }),
     patchDocument: build.mutation<null, { id: string; patch: DocumentPatch }>({
       query: ({ id, patch }) => ({ url: `documents/${id}`, method: 'PATCH', body: patch }),
@@ -29,11 +53,10 @@ export const api = createApi({
   }),
 })
 
-export const getDocument = (id: string) =>
-  api.endpoints.getDocument.initiate(id, { subscribe: false, forceRefetch: true })
+export const getDocument = (id: string) => api.endpoints.getDocument.initiate(id, { track: false })
 
-export const putDocument = (id: string, file: DocumentFile) =>
-  api.endpoints.putDocument.initiate({ id, file }, { fixedCacheKey: id })
+export const putDocument = (put: DocumentPut) =>
+  api.endpoints.putDocument.initiate(put, { fixedCacheKey: put.id })
 
 export const patchDocument = (id: string, patch: DocumentPatch) =>
   api.endpoints.patchDocument.initiate({ id, patch }, { track: false })

@@ -1,20 +1,34 @@
 import { mergeChanges } from '@backstitch/core'
-import { createStore, entries, get, set, update } from 'idb-keyval'
+import { createStore, entries, get, update } from 'idb-keyval'
 import { getResponse, http, HttpResponse } from 'msw'
 import type { DocumentFile } from '../documents/files/documentFile'
 import { travel } from './conditions'
-import type { DocumentPatch, DocumentSummary } from './protocol'
+import { SAVED_BY, toETag, type DocumentPatch, type DocumentSummary } from './protocol'
 
 interface Row {
   file: DocumentFile
   savedAt: number
+  /** Absent, and read as 0, in a row that was stored before there were revisions. */
+  revision?: number
+  savedBy?: string
 }
 
 const table = createStore('backstitch-server', 'documents')
 
 const problem = (status: number, message: string) => HttpResponse.json({ message }, { status })
 const notFound = () => problem(404, 'The server has no such document.')
-const noContent = () => new HttpResponse(null, { status: 204 })
+
+function reply({ file, revision = 0, savedBy }: Row, status = 200) {
+  const headers = { ETag: toETag(revision), ...(savedBy && { [SAVED_BY]: savedBy }) }
+  return HttpResponse.json(file, { status, headers })
+}
+
+const nextRow = (old: Row | undefined, file: DocumentFile, savedBy?: string): Row => ({
+  file,
+  savedAt: Date.now(),
+  revision: (old?.revision ?? 0) + 1,
+  savedBy,
+})
 
 const handlers = [
   http.all('*/api/*', async () => {
@@ -31,12 +45,24 @@ const handlers = [
 
   http.get<{ id: string }>('*/api/documents/:id', async ({ params }) => {
     const row = await get<Row>(params.id, table)
-    return row ? HttpResponse.json(row.file) : notFound()
+    return row ? reply(row) : notFound()
   }),
 
+  // Replaces a document only for a client that names its present revision.
   http.put<{ id: string }, DocumentFile>('*/api/documents/:id', async ({ params, request }) => {
-    await set(params.id, { file: await request.json(), savedAt: Date.now() } satisfies Row, table)
-    return noContent()
+    const file = await request.json()
+    const expected = request.headers.get('If-Match')
+    if (expected && !(await get(params.id, table))) return notFound()
+    let response: Response | undefined
+    // The check and the write are one transaction, so that of two saves only one can pass.
+    const put = (old?: Row): Row => {
+      const isStale = old && expected !== toETag(old.revision ?? 0)
+      const row = isStale ? old : nextRow(old, file, request.headers.get(SAVED_BY) ?? undefined)
+      response = reply(row, isStale ? 412 : 200)
+      return row
+    }
+    await update(params.id, put, table)
+    return response
   }),
 
   // Applies the step from `before` to `after`, and keeps whatever others have changed.
@@ -44,12 +70,12 @@ const handlers = [
     const { before, after } = await request.json()
     const existing = await get<Row>(params.id, table)
     if (!existing) return notFound()
-    const patch = ({ file } = existing): Row => {
-      const stored = { content: file.content, pageSetup: file.pageSetup }
-      return { file: { ...file, ...mergeChanges(before, after, stored) }, savedAt: Date.now() }
+    const patch = (old = existing): Row => {
+      const stored = { content: old.file.content, pageSetup: old.file.pageSetup }
+      return nextRow(old, { ...old.file, ...mergeChanges(before, after, stored) })
     }
     await update(params.id, patch, table)
-    return noContent()
+    return new HttpResponse(null, { status: 204 })
   }),
 ]
 

@@ -2,6 +2,7 @@ import { Plus } from 'lucide-react'
 import { useState, type FormEvent } from 'react'
 import { useDocument, useDocumentDispatch } from '../documents/useDocument'
 import { Button } from '../ui/Button'
+import { RefusedEdits } from './RefusedEdits'
 import type { TaskListState } from './taskList'
 import { TaskRow } from './TaskRow'
 import { added } from './tasksSlice'
@@ -14,6 +15,7 @@ export function TaskEditor() {
   return (
     <div className="task-editor">
       <NewTaskForm />
+      <RefusedEdits />
       <p className="muted">
         {tasks.length ? `${doneCount} of ${tasks.length} done` : 'No tasks yet'}
       </p>

@@ -2,7 +2,7 @@ import { counted } from '../ui/counted'
 import type { Task } from './taskList'
 import type { NewTask } from './tasksSlice'
 
-const IMPORT_LIMIT = 2000
+export const IMPORT_LIMIT = 2000
 
 export function checkCount(count: number): void {
   if (count <= IMPORT_LIMIT) return

@@ -1,6 +1,7 @@
 import { command } from '@backstitch/core'
 import { createSlice, nanoid, type PayloadAction } from '@reduxjs/toolkit'
-import { sendToServer as effect } from '../documents/sendToServer'
+import { sendOrKeep } from '../documents/saving/sendOrKeep'
+import { sendToServer as effect } from '../documents/saving/sendToServer'
 import type { Task, TaskListState } from './taskList'
 
 export type NewTask = Omit<Task, 'id'>
@@ -63,12 +64,15 @@ const naming = (verb: string, { length }: unknown[]) =>
 const byTask = ({ payload }: PayloadAction<{ ids: string[] }>) => payload.ids.join()
 
 export const taskCommands = [
-  command(added, { label: ({ payload }) => naming('Add', payload.tasks), effect }),
+  command(added, {
+    label: ({ payload }) => naming('Add', payload.tasks),
+    effect: sendOrKeep(({ tasks }: { tasks: Task[] }) => `add ${tasks[0]?.id}`),
+  }),
   command(renamed, {
     label: ({ payload }) => naming('Rename', payload.ids),
     merge: { by: byTask, within: 2000 },
     compress: true,
-    effect,
+    effect: sendOrKeep(({ ids }: { ids: string[] }) => `rename ${ids.join()}`),
   }),
   command(ticked, {
     label: ({ payload }) => naming(payload.done ? 'Tick' : 'Untick', payload.ids),

@@ -32,7 +32,7 @@ export function NameDialog({ title, label, initialName, onConfirm, onClose }: Pr
   return (
     <Dialog
       title={title}
-      onClose={() => onClose(false)}
+      onClose={() => busy || onClose(false)}
       onSubmit={() => busy || confirm()}
       actions={
         <>

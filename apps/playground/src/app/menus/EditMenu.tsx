@@ -13,7 +13,7 @@ import { selectActiveTab } from '../../documents/workspaceSlice'
 import { shortcutName } from '../../ui/keys'
 import { Menu, MenuChoice, MenuItem, MenuSeparator, Submenu } from '../../ui/menu'
 import { useAppDispatch, useAppSelector } from '../hooks'
-import { changeUndoLimit } from '../undoLimit'
+import { chooseUndoLimit } from '../undoLimit'
 
 const LIMITS = [
   { limit: 1, name: 'Single level' },
@@ -46,7 +46,7 @@ export function EditMenu() {
             key={name}
             radio
             checked={limit === undoLimit}
-            onSelect={() => dispatch(changeUndoLimit(limit))}
+            onSelect={() => dispatch(chooseUndoLimit(limit))}
           >
             {name}
           </MenuChoice>

@@ -1,111 +1,132 @@
-import { addListener, isAnyOf } from '@reduxjs/toolkit'
+import { jump, redo, revert, toggleUndo, undo } from '@backstitch/core'
+import { addListener, isAnyOf, type UnknownAction } from '@reduxjs/toolkit'
 import type { AppStore } from '../../app/store'
-import { api } from '../../server/api'
+import { api, getDocument } from '../../server/api'
+import type { Stored } from '../../server/protocol'
 import { notifyFailure } from '../../ui/notify'
+import { colleagueEdited, documentOpened, sharedCopyWritten } from '../documentActions'
 import { isSynced } from '../kinds'
-import { selectTabs, tabChanged, type Tab } from '../workspaceSlice'
-import { acceptSave, catchUp } from './followServer'
+import { compareWithSaved, learnVersion } from '../saving/serverVersion'
+import { selectTab, selectTabs, tabChanged, type Tab } from '../workspaceSlice'
+import { catchUp } from './followServer'
 import { serialTask } from './serialTask'
-import { deleteSharedCopy, exchange, isSameCopy, selectSharedCopy, type Link } from './sharedCopy'
+import { exchange, selectHasNews } from './sharedCopy'
 
-/** The windows tell each other only where to look: at a shared copy, or at the server. */
-type Notice = { sharedId: string } | { serverId: string }
+/** What the windows tell each other. A real server would push the last two. */
+type Notice =
+  | { about: 'sharedCopy'; id: string }
+  | { about: 'patch'; serverId: string }
+  | { about: 'save'; serverId: string; stored: Stored }
 
 const SERVER_REST_MS = 250
+const UNAVAILABLE = 503
 
 /** An exchange costs time in step with the document's size, so large ones are exchanged less often. */
-const restAfterExchange = ({ size = 0 }: Link) => Math.min(Math.max(size / 1000, 100), 2000)
+const restAfterExchange = (size = 0) => Math.min(Math.max(size / 1000, 100), 2000)
+
+export const usesSharedCopy = (tab: Tab): boolean => tab.shared && !isSynced(tab)
 
 /** Keeps this window's documents in step with those of other windows. Returns the stop function. */
-export function followColleagues(store: AppStore, slot: string): () => void {
+export function followColleagues(store: AppStore): () => void {
   const channel = new BroadcastChannel('backstitch-playground')
-  let stopped = false
-  const announce = (notice: Notice) => stopped || channel.postMessage(notice)
+  const tabs = () => selectTabs(store.getState())
   const checkServer = followServer(store)
-  const shared = followSharedCopies(store, slot, (sharedId) => announce({ sharedId }))
+  const shared = followSharedCopies(store)
 
-  channel.onmessage = ({ data }: MessageEvent<Notice>) =>
-    'sharedId' in data ? shared.pull(data.sharedId) : checkServer(data.serverId)
-
-  const { putDocument, patchDocument } = api.endpoints
-  const stopAnnouncing = store.dispatch(
-    addListener({
-      matcher: isAnyOf(putDocument.matchFulfilled, patchDocument.matchFulfilled),
-      effect(action) {
-        const { meta } = action as unknown as { meta: { arg: { originalArgs: { id: string } } } }
-        announce({ serverId: meta.arg.originalArgs.id })
-      },
-    }),
-  )
-  // The news of a colleague's Save as comes before the tab knows its new id.
-  const stopWatchingIds = store.dispatch(
-    addListener({
-      actionCreator: tabChanged,
-      effect: ({ payload }) => void (payload.serverId && checkServer(payload.serverId)),
-    }),
-  )
-  const unsubscribe = store.subscribe(shared.push)
-  shared.push()
-  for (const tab of selectTabs(store.getState())) {
-    if (isSynced(tab) && tab.serverId) checkServer(tab.serverId)
+  channel.onmessage = ({ data: notice }: MessageEvent<Notice>) => {
+    if (notice.about === 'sharedCopy') return shared.pull(notice.id)
+    if (notice.about === 'patch') return checkServer(notice.serverId)
+    const tab = tabs().find(({ serverId }) => serverId === notice.serverId)
+    if (!tab || isSynced(tab)) return
+    store.dispatch(learnVersion(tab, notice.stored)).catch(() => checkServer(notice.serverId))
   }
 
+  function react(action: UnknownAction) {
+    const notice = noticeOf(action)
+    if (notice) channel.postMessage(notice)
+    if (sharedCopyWritten.match(action)) shared.sizes.set(action.payload.id, action.payload.size)
+    const serverId = joinedServerId(action)
+    if (serverId) checkServer(serverId)
+    if (!mayReachSavedVersion(action)) return
+    for (const tab of tabs()) if (tab.shared || tab.fork) store.dispatch(compareWithSaved(tab.id))
+  }
+
+  const stopReacting = store.dispatch(addListener({ predicate: () => true, effect: react }))
+  const unsubscribe = store.subscribe(shared.push)
+  for (const { serverId } of tabs()) if (serverId) checkServer(serverId)
+
   return () => {
-    stopped = true
-    stopAnnouncing()
-    stopWatchingIds()
+    stopReacting()
     unsubscribe()
     channel.close()
   }
 }
 
-function followSharedCopies(store: AppStore, slot: string, announce: (id: string) => void) {
-  const links = new Map<string, Link & { run(): void }>()
+function noticeOf(action: UnknownAction): Notice | undefined {
+  const { putDocument, patchDocument } = api.endpoints
+  if (sharedCopyWritten.match(action)) return { about: 'sharedCopy', id: action.payload.id }
+  if (patchDocument.matchFulfilled(action)) {
+    return { about: 'patch', serverId: action.meta.arg.originalArgs.id }
+  }
+  if (putDocument.matchFulfilled(action) && !action.payload.isStale) {
+    return { about: 'save', serverId: action.meta.arg.originalArgs.id, stored: action.payload }
+  }
+}
 
-  function connect(tab: Tab) {
-    const task = (): Promise<void> =>
-      exchange(store, tab.id, link).then(
-        (wrote) => void (wrote && announce(tab.id)),
-        (error) => notifyFailure(`Could not share the edits to “${tab.title}”`, error),
-      )
-    const link: Link & { run(): void } = {
-      slot,
-      base: selectSharedCopy(store.getState(), tab),
-      run: serialTask(task, (): number => restAfterExchange(link)),
-    }
-    links.set(tab.id, link)
-    link.run()
+/** A tab that joins a colleague, or follows their Save as, may have missed the news of a save. */
+function joinedServerId(action: UnknownAction): string | null | undefined {
+  if (documentOpened.match(action) && action.payload.tab.shared) return action.payload.tab.serverId
+  if (tabChanged.match(action) && !action.payload.saved) return action.payload.serverId
+}
+
+const mayReachSavedVersion = isAnyOf(undo, redo, toggleUndo, jump, revert, colleagueEdited)
+
+export const tryExchange = (store: AppStore, { id, title }: Tab): Promise<void> =>
+  store
+    .dispatch(exchange(id))
+    .catch((error) => notifyFailure(`Could not share the edits to “${title}”`, error))
+
+function followSharedCopies(store: AppStore) {
+  const exchanges = new Map<string, () => void>()
+  const sizes = new Map<string, number>()
+
+  function run(tab: Tab) {
+    const rest = () => restAfterExchange(sizes.get(tab.id))
+    const task = exchanges.get(tab.id) ?? serialTask(() => tryExchange(store, tab), rest)
+    exchanges.set(tab.id, task)
+    task()
   }
 
   return {
-    pull: (id: string) => links.get(id)?.run(),
-    /** Runs after every action, so it only compares references. */
+    sizes,
+    pull(id: string) {
+      const tab = selectTab(store.getState(), id)
+      if (tab && usesSharedCopy(tab)) run(tab)
+    },
     push() {
       const state = store.getState()
-      const tabs = selectTabs(state).filter((tab) => tab.shared && !isSynced(tab))
-      for (const tab of tabs) {
-        const link = links.get(tab.id)
-        if (!link) connect(tab)
-        else if (!isSameCopy(link.base, selectSharedCopy(state, tab))) link.run()
-      }
-      for (const id of links.keys()) {
-        if (tabs.some((tab) => tab.id === id)) continue
-        links.delete(id)
-        // A window that still has the document open writes the copy anew.
-        void deleteSharedCopy(id)
+      for (const tab of selectTabs(state)) {
+        if (usesSharedCopy(tab) && selectHasNews(state, tab)) run(tab)
       }
     },
   }
 }
 
-/** Gives the function to call when a document has changed on the server. */
+/** Gives the function to call when a document may have changed on the server. */
 function followServer(store: AppStore): (serverId: string) => void {
   const stale = new Set<string>()
 
+  /** Resolves to false if it has to be tried again. */
   async function check(serverId: string): Promise<boolean> {
     const tab = selectTabs(store.getState()).find((open) => open.serverId === serverId)
     if (!tab) return true
-    return store.dispatch((isSynced(tab) ? catchUp : acceptSave)(tab, serverId)).catch(() => false)
+    try {
+      if (isSynced(tab)) return await store.dispatch(catchUp(tab, serverId))
+      await store.dispatch(learnVersion(tab, await store.dispatch(getDocument(serverId)).unwrap()))
+      return true
+    } catch (error) {
+      return (error as { status?: number }).status !== UNAVAILABLE
+    }
   }
 
   const run = serialTask(

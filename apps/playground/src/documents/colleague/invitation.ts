@@ -1,27 +1,58 @@
+import { createStore, del, get, set } from 'idb-keyval'
 import type { AppThunk } from '../../app/store'
 import { notifyFailure } from '../../ui/notify'
+import type { TitledDocument } from '../files/documentFile'
 import { isSynced } from '../kinds'
 import { fetchDocument, openInTab } from '../opening'
-import { selectTabs, tabActivated, tabChanged, type Tab } from '../workspaceSlice'
-import { readSharedCopy, selectSharedCopy, writeSharedCopy } from './sharedCopy'
+import { compareWithSaved } from '../saving/serverVersion'
+import { selectTitledDocument } from '../selectors'
+import { selectTab, tabActivated, tabChanged, type Tab } from '../workspaceSlice'
+import { exchange } from './sharedCopy'
 
 const PARAMETER = 'colleague'
+
+type Invitation = Pick<Tab, 'serverId' | 'saved' | 'fork'> & { document: TitledDocument }
+
+const invitations = createStore('backstitch-invitations', 'documents')
 
 const invitedTo = () => new URLSearchParams(location.search).get(PARAMETER)
 
 export const isColleagueWindow = (): boolean => invitedTo() !== null
 
+/** Leaves what another window needs in order to join the document. */
+export const invite =
+  (tab: Tab): AppThunk<Promise<void>> =>
+  async (dispatch, getState) => {
+    const { id, serverId, saved, fork } = tab
+    const document = selectTitledDocument(getState(), tab)
+    await set(id, { document, serverId, saved, fork } satisfies Invitation, invitations)
+    dispatch(tabChanged({ id, shared: true }))
+    if (!isSynced(tab)) await dispatch(exchange(id))
+  }
+
+export const join =
+  (id: string): AppThunk<Promise<void>> =>
+  async (dispatch) => {
+    const invitation = await get<Invitation>(id, invitations)
+    if (!invitation) throw new Error('It is no longer shared.')
+    const { document, serverId, saved, fork } = invitation
+    if (isSynced(document)) {
+      const latest = serverId ? await dispatch(fetchDocument(serverId)) : document
+      dispatch(openInTab(latest, { id, serverId, shared: true }))
+    } else {
+      dispatch(openInTab(document, { id, serverId, saved, fork, shared: true }))
+      await dispatch(exchange(id))
+      dispatch(compareWithSaved(id))
+    }
+    await del(id, invitations)
+  }
+
 /** Opens a second browser tab on the document. */
 export const openAsColleague =
   (tab: Tab): AppThunk<Promise<void>> =>
-  async (dispatch, getState) => {
+  async (dispatch) => {
     try {
-      // A copy that is in use may hold edits that this window has yet to take in.
-      const inUse = tab.shared && !isSynced(tab) && (await readSharedCopy(tab.id))
-      const written = inUse || writeSharedCopy(tab.id, selectSharedCopy(getState(), tab))
-      // Sharing starts from the very state that is being written.
-      dispatch(tabChanged({ id: tab.id, shared: true }))
-      await written
+      await dispatch(invite(tab))
       window.open(`?${PARAMETER}=${tab.id}`, '_blank', 'noopener')
     } catch (error) {
       notifyFailure(`Could not share “${tab.title}”`, error)
@@ -33,14 +64,8 @@ export const acceptInvitation = (): AppThunk<Promise<void>> => async (dispatch, 
   const id = invitedTo()
   if (!id) return
   history.replaceState(null, '', `?${PARAMETER}`)
-  if (selectTabs(getState()).some((tab) => tab.id === id)) return void dispatch(tabActivated(id))
-  try {
-    const copy = await readSharedCopy(id)
-    if (!copy) throw new Error('It is no longer shared.')
-    const { serverId } = copy
-    const document = isSynced(copy) && serverId ? await dispatch(fetchDocument(serverId)) : copy
-    dispatch(openInTab(document, { id, serverId, shared: true }))
-  } catch (error) {
-    notifyFailure('Could not open your colleague’s document', error)
-  }
+  if (selectTab(getState(), id)) return void dispatch(tabActivated(id))
+  await dispatch(join(id)).catch((error) =>
+    notifyFailure('Could not open your colleague’s document', error),
+  )
 }

@@ -4,97 +4,105 @@
  * The transactions run one after another, so once each window has had the last one's result, all
  * hold the same document. An undo needs no care here: it is one more change to the state.
  */
-import { mergeChanges } from '@backstitch/core'
 import { nanoid } from '@reduxjs/toolkit'
-import { createStore, del, get, update } from 'idb-keyval'
-import type { AppStore, RootState } from '../../app/store'
-import { colleagueEdited } from '../documentActions'
-import { bodyOf, type TitledDocument } from '../files/documentFile'
-import { kindOf } from '../kinds'
-import { selectTitledDocument } from '../saving'
+import { createStore, update } from 'idb-keyval'
+import type { AppThunk, RootState } from '../../app/store'
+import { colleagueEdited, sharedCopyWritten } from '../documentActions'
+import { bodyOf } from '../files/documentFile'
+import { isSameJson } from '../isSameJson'
+import { mergeBodies } from '../mergeBodies'
+import { selectBody } from '../selectors'
+import type { Exchange, SharedCopy } from '../tab'
 import { selectTab, tabChanged, type Tab } from '../workspaceSlice'
-
-export interface SharedCopy extends TitledDocument {
-  serverId: string | null
-}
 
 /** The copy is kept as text, which is far cheaper to store, and to skip, than a tree of objects. */
 interface Row {
-  revision: string
-  /** The window that wrote it. */
-  author?: string
+  stamp: string
   json: string
-}
-
-/** What this window last had in common with the others. */
-export interface Link {
-  /** Names this window, and stays the same across a reload. */
-  slot: string
-  base: SharedCopy
-  revision?: string
-  /** The length of the copy's text when this window last wrote it. */
-  size?: number
+  /** The last turn of each window that has the document open. */
+  turns?: Record<string, number>
 }
 
 const table = createStore('backstitch-shared', 'documents')
 
-export function selectSharedCopy(state: RootState, tab: Tab): SharedCopy {
-  return { ...selectTitledDocument(state, tab), serverId: tab.serverId }
+function selectSharedCopy(state: RootState, tab: Tab): SharedCopy {
+  return { ...selectBody(state, tab), title: tab.title, serverId: tab.serverId }
 }
 
-export const isSameCopy = (a: SharedCopy, b: SharedCopy): boolean =>
-  a.content === b.content && a.pageSetup === b.pageSetup && a.serverId === b.serverId
-
-export async function readSharedCopy(id: string): Promise<SharedCopy | undefined> {
-  const row = await get<Row>(id, table)
-  return row && JSON.parse(row.json)
+/** Asked after every action, so it only compares references. */
+export function selectHasNews(state: RootState, tab: Tab): boolean {
+  const { content, pageSetup } = selectBody(state, tab)
+  const left = tab.exchange?.left
+  if (!left) return true
+  return content !== left.content || pageSetup !== left.pageSetup || tab.serverId !== left.serverId
 }
 
-const toRow = (copy: SharedCopy): Row => ({ revision: nanoid(), json: JSON.stringify(copy) })
+/** Takes in the others' edits and hands over ours. */
+export const exchange =
+  (id: string): AppThunk<Promise<void>> =>
+  async (dispatch, getState) => {
+    let written: Row | undefined
+    function takeTurn(row: Row | undefined): Row | undefined {
+      const tab = selectTab(getState(), id)
+      if (!tab) return row
+      const member = tab.exchange?.member ?? nanoid()
+      const lastTurn = row?.turns?.[member] ?? 0
+      const base = commonCopy(tab.exchange, lastTurn) ?? selectSharedCopy(getState(), tab)
+      const found: SharedCopy = row && !isOurs(row, tab) ? readCopy(row) : base
+      dispatch(takeIn(tab, base, found))
 
-export const writeSharedCopy = (id: string, copy: SharedCopy) =>
-  update(id, () => toRow(copy), table)
+      const left = selectSharedCopy(getState(), selectTab(getState(), id) ?? tab)
+      const next =
+        row && isSameJson(left, found)
+          ? row
+          : (written = { stamp: nanoid(), json: JSON.stringify(left) })
+      const turn = lastTurn + 1
+      dispatch(tabChanged({ id, exchange: { member, turn, found, left, stamp: next.stamp } }))
+      return { ...next, turns: { ...row?.turns, [member]: turn } }
+    }
+    await update<Row | undefined>(id, takeTurn, table)
+    if (written) dispatch(sharedCopyWritten({ id, size: written.json.length }))
+  }
 
-export const deleteSharedCopy = (id: string) => del(id, table)
+const isOurs = (row: Row, { exchange }: Tab) => exchange && row.stamp === exchange.stamp
 
-/** Takes in the others' edits and hands over ours. Resolves to whether there were any of ours. */
-export async function exchange(store: AppStore, id: string, link: Link): Promise<boolean> {
-  let written: Partial<Link> | undefined
-  await update<Row | undefined>(
+function readCopy(row: Row): SharedCopy {
+  const { content, pageSetup, title, serverId } = JSON.parse(row.json)
+  return { content, pageSetup, title, serverId }
+}
+
+/**
+ * What this window and the copy last had in common. A reload can cut off the write of either the
+ * copy or the workspace, and the turns tell which. If the copy is ahead, it has all of our edits.
+ */
+function commonCopy(exchange: Exchange | undefined, turnAtCopy: number): SharedCopy | undefined {
+  if (!exchange || turnAtCopy > exchange.turn) return undefined
+  return turnAtCopy === exchange.turn ? exchange.left : exchange.found
+}
+
+const takeIn =
+  (tab: Tab, base: SharedCopy, theirs: SharedCopy): AppThunk =>
+  (dispatch, getState) => {
+    if (theirs === base) return
+    const { kind, id } = tab
+    const ours = selectSharedCopy(getState(), tab)
+    const merged = mergeBodies(tab, base, ours, theirs)
+    const { serverId, title } = merged
+    if (serverId !== ours.serverId) {
+      dispatch(tabChanged({ id, serverId, title, saved: undefined, fork: undefined }))
+    }
+    if (merged.content !== ours.content || merged.pageSetup !== ours.pageSetup) {
+      dispatch(colleagueEdited({ kind, id, body: bodyOf(merged) }))
+    }
+  }
+
+/** The copy stays for as long as a window has the document: it may have yet to take in our edits. */
+export const leaveSharedCopy = (id: string, member: string): Promise<void> =>
+  update<Row | undefined>(
     id,
     (row) => {
-      const tab = selectTab(store.getState(), id)
-      if (!tab) return row
-      // After a reload the base is unknown. If the last word was ours, what we stored is newer.
-      const resumes = link.revision === undefined && row?.author === link.slot
-      const edited = resumes || !isSameCopy(link.base, selectSharedCopy(store.getState(), tab))
-      if (row && !resumes && row.revision !== link.revision) takeIn(store, tab, link, row)
-      const ours = selectSharedCopy(store.getState(), selectTab(store.getState(), id) ?? tab)
-      if (row && !edited) {
-        link.base = ours
-        return row
-      }
-      const next = { ...toRow(ours), author: link.slot }
-      written = { base: ours, revision: next.revision, size: next.json.length }
-      return next
+      const others = Object.entries(row?.turns ?? {}).filter(([each]) => each !== member)
+      return row && others.length > 0 ? { ...row, turns: Object.fromEntries(others) } : undefined
     },
     table,
   )
-  // Only now: had the write failed, our edits would have looked deleted by the others.
-  Object.assign(link, written)
-  return written !== undefined
-}
-
-function takeIn(store: AppStore, tab: Tab, link: Link, row: Row) {
-  const theirs: SharedCopy = JSON.parse(row.json)
-  const ours = selectSharedCopy(store.getState(), tab)
-  const merged = mergeChanges(link.base, ours, theirs, { text: kindOf(tab).scope?.text })
-  const { kind, id } = tab
-  if (merged.content !== ours.content || merged.pageSetup !== ours.pageSetup) {
-    store.dispatch(colleagueEdited({ kind, id, body: bodyOf(merged) }))
-  }
-  if (merged.serverId !== ours.serverId) {
-    store.dispatch(tabChanged({ id, serverId: merged.serverId, title: merged.title }))
-  }
-  Object.assign(link, { base: theirs, revision: row.revision })
-}

@@ -21,9 +21,16 @@ function decode(bytes: Uint8Array, encoding: string): string {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch (cause) {
-    const name = encoding.toUpperCase()
-    throw new Error(`It holds bytes that are not valid ${name}; it may be cut short.`, { cause })
+    throw new Error(whyInvalid(bytes, encoding), { cause })
   }
+}
+
+function whyInvalid(bytes: Uint8Array, encoding: string): string {
+  const problem = `It holds bytes that are not valid ${encoding.toUpperCase()}`
+  // A stream may stop within a character.
+  return isValid(bytes, encoding, { stream: true })
+    ? `${problem}; it may be cut short.`
+    : `${problem}. It may be in another encoding, such as GBK or Shift JIS: save it as UTF-8.`
 }
 
 function detectEncoding(bytes: Uint8Array): string {
@@ -48,12 +55,12 @@ function utf8OrLegacy(bytes: Uint8Array): string {
   const text = new TextDecoder().decode(bytes)
   const count = (pattern: RegExp) => text.length - text.replace(pattern, '').length
   const mostlyValid = count(/[\u0080-\ufffc]/g) >= count(/\ufffd/g)
-  return mostlyValid || isUtf8(bytes) ? 'utf-8' : 'windows-1252'
+  return mostlyValid || isValid(bytes, 'utf-8') ? 'utf-8' : 'windows-1252'
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
+function isValid(bytes: Uint8Array, encoding: string, options?: TextDecodeOptions): boolean {
   try {
-    decode(bytes, 'utf-8')
+    new TextDecoder(encoding, { fatal: true }).decode(bytes, options)
     return true
   } catch {
     return false

@@ -6,7 +6,7 @@ import { scopeOf } from '../documentAddress'
 import type { Exporter } from '../documentKind'
 import { kindOf } from '../kinds'
 import { addDocument } from '../opening'
-import { selectTitledDocument } from '../saving'
+import { selectTitledDocument } from '../selectors'
 import type { Tab } from '../workspaceSlice'
 import { download, downloadJson } from './browserFiles'
 import { readBody, writeDocumentFile } from './documentFile'
@@ -26,7 +26,9 @@ export const importFiles =
 const importFile =
   (file: File): AppThunk<Promise<void>> =>
   async (dispatch) => {
-    const { history, guessedEncoding, ...document } = await readFile(file)
+    const imported = await readFile(file)
+    if (!imported) return
+    const { history, guessedEncoding, ...document } = imported
     const id = nanoid()
     // Making the action checks the history, before anything is opened.
     const loadHistory =

@@ -31,18 +31,20 @@ export async function readText(file: File, limit = JSON_LIMIT): Promise<DecodedT
   return decodeText(new Uint8Array(await file.arrayBuffer()))
 }
 
-/** Reads a user's file as a document, or throws an error that names what is wrong with it. */
-export async function readFile(file: File): Promise<ImportedDocument> {
+/** Reads a user's file, or throws an error that names what is wrong. `null` if they cancel. */
+export async function readFile(file: File): Promise<ImportedDocument | null> {
   const [, name = '', suffix = ''] = /^(.*)\.([^.]*)$/s.exec(file.name) ?? []
   const extension = suffix.toLowerCase()
   if (extension === 'json') return readJsonFile(file)
   const importer = importers.find(({ extensions }) => extensions.includes(extension))
   if (!importer) throw new Error(`This editor opens ${importableExtensions.join(', ')} files.`)
   const { text, guessed } = await readText(file, TEXT_LIMIT)
+  const content = await importer.read(text, file.name)
+  if (content === null) return null
   return {
     kind: importer.kind,
     title: name || file.name,
-    content: importer.read(text),
+    content,
     pageSetup: defaultPageSetup,
     guessedEncoding: guessed,
   }

@@ -6,8 +6,9 @@ import { notify, notifyFailure } from '../../ui/notify'
 import { selectDocument, type DocumentAddress } from '../documentAddress'
 import { onActiveDocument } from '../editing'
 import { downloadJson } from '../files/browserFiles'
-import { readBody } from '../files/documentFile'
+import { bodyOf, readBody, type DocumentBody } from '../files/documentFile'
 import { readText } from '../files/readFile'
+import { isSameJson } from '../isSameJson'
 import { kinds } from '../kinds'
 import type { Tab } from '../workspaceSlice'
 import { macroAdded } from './macrosSlice'
@@ -17,6 +18,9 @@ const editsKind = (kind: string) => (action: Action) =>
 
 export const fitsKind = (macro: Macro, { kind }: Pick<DocumentAddress, 'kind'>): boolean =>
   macro.actions.every(editsKind(kind))
+
+const isUnchanged = (before: DocumentBody, after: DocumentBody | undefined) =>
+  isSameJson(bodyOf(before), after && bodyOf(after))
 
 export const playOnSelection = (macro: Macro, tab: Tab) =>
   onActiveDocument((dispatch, kind, document) => {
@@ -31,6 +35,10 @@ export const playOnSelection = (macro: Macro, tab: Tab) =>
           readBody(kind, selectDocument(getState(), tab))
         }),
       )
+      if (dispatch((_, getState) => isUnchanged(document, selectDocument(getState(), tab)))) {
+        const hint = kind.edit.hasSelection(document) ? '' : ' Select something first.'
+        notify(`“${macro.name}” changed nothing.${hint}`)
+      }
     } catch (error) {
       notifyFailure(`Could not play “${macro.name}”`, error)
     }

@@ -1,18 +1,19 @@
-import { Button } from '../ui/Button'
-import { Dialog } from '../ui/Dialog'
+import { Button } from '../../ui/Button'
+import { Dialog } from '../../ui/Dialog'
+import type { Tab } from '../workspaceSlice'
 
 export type Answer = 'save' | 'discard' | 'cancel'
 
 interface Props {
-  title: string
+  tab: Tab
   before: 'closing' | 'reverting'
   onAnswer(answer: Answer): void
 }
 
-export function UnsavedChangesDialog({ title, before, onAnswer }: Props) {
+export function UnsavedChangesDialog({ tab, before, onAnswer }: Props) {
   return (
     <Dialog
-      title={`Save “${title}” before ${before}?`}
+      title={`Save “${tab.title}” before ${before}?`}
       onClose={() => onAnswer('cancel')}
       onSubmit={() => onAnswer('save')}
       actions={
@@ -25,7 +26,11 @@ export function UnsavedChangesDialog({ title, before, onAnswer }: Props) {
         </>
       }
     >
-      <p className="muted">If you don’t save, the changes since the last save are lost.</p>
+      <p className="muted">
+        {tab.shared
+          ? 'If you don’t save, you leave the shared document. The changes since the last save stay in your colleague’s window, if that is still open.'
+          : 'If you don’t save, the changes since the last save are lost.'}
+      </p>
     </Dialog>
   )
 }

@@ -1,0 +1,37 @@
+/* The words by which a file is guessed at. One that is missing here costs a question, never a task. */
+
+const anyOf = (...words: string[]) => new RegExp(`^(${words.join('|')})$`, 'iu')
+
+/** The name of a column that holds one of these words, among any others. */
+const nameWith = (...words: string[]) =>
+  new RegExp(`^([\\p{L}%]+[ _])*(${words.join('|')})([ _]\\p{L}+)*\\??$`, 'iu')
+
+export const SURE_TITLE = anyOf('tasks?', 'task[ _]?(name|title)', 'title', 'name', 'to-?do')
+export const SURE_DONE = anyOf('(done|completed?|status)\\??')
+
+/** The likeliest first. */
+export const TITLE_NAMES = [
+  anyOf('tasks?', '(task|card|item)[ _]?(name|title)', 'title', 'to[- ]?do', 'content', 'summary'),
+  anyOf('name', 'subject', 'item', 'aufgabe', 'titel', 'tâche', 'titre', 'tarea', 'título'),
+  nameWith('task', 'title', 'name', 'description'),
+]
+
+export const DONE_NAME = nameWith(
+  'done|completed?|completion|finished|closed|resolved|checked|status|state',
+  'erledigt|fait|terminé|statut|hecho|estado',
+)
+
+export const YES = anyOf(
+  'yes|y|true|1|x|[✓✔☑✅]\ufe0f?|done|completed?',
+  'wahr|vrai|verdadero|vero|waar|ja|oui|sí',
+)
+
+export const NO = anyOf('|no|n|false|0|☐|open|to ?do', 'falsch|faux|falso|onwaar|nein|nee|non')
+
+export const LIKELY_YES = anyOf(
+  'finished|closed|resolved|checked|erledigt|fait|terminé|hecho|100 ?%',
+)
+
+/** With digits, with a month's name, or as a spreadsheet's count of days. */
+export const DATE =
+  /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}(?!\d)|^(\d{1,2} \p{L}{3,}|\p{L}{3,} \d{1,2},) \d{4}|^[45]\d{4}([.,]\d+)?$/u
