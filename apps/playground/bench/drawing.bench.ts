@@ -4,7 +4,8 @@
  * Each input is sent at the start of a frame, and timed until the main thread has finished that
  * frame: handlers, reducers, history, React, style, layout and paint. Turning the paint into pixels
  * happens on other threads, and shows only in the frame rate. The CPU column is the mean of the main
- * thread's own time, which other programs on the machine disturb far less.
+ * thread's own time, which other programs on the machine disturb far less. The history's
+ * column is the part of that time which a profile of the same drag, made again, finds in Backstitch.
  */
 import { cpus } from 'node:os'
 import { CanvasDriver } from '../e2e/drawingCanvas'
@@ -13,13 +14,14 @@ import { pathShape, stockShape } from '../src/drawing/model/create'
 import { FILLS } from '../src/drawing/model/shapes'
 import { scaled } from '../src/drawing/model/transform'
 import { TOOLS } from '../src/drawing/tools'
+import { historyShare } from './historyShare'
 
 const SHAPES = 2000
 const COLUMNS = 50
 const GAP = 60
 const DRAG_STEPS = 200
 const UNDOS = 60
-const BUDGET_MS = 16
+const BUDGET_MS = { frame: 16, allShapes: 50, history: 2 }
 const TYPES = TOOLS.flatMap(({ type }) => type ?? [])
 
 const placeOf = (index) => ({ x: (index % COLUMNS) * GAP, y: Math.floor(index / COLUMNS) * GAP })
@@ -44,11 +46,13 @@ function shapeNumber(index) {
 /** Runs in the page. Fails unless each input has moved the shape by the end of its own frame. */
 async function timeFrames(shape, inputs) {
   const stage = shape.closest('.drawing-stage')
+  // A shape moves by its own attributes, or with the whole of its layer.
+  const place = () => shape.outerHTML + shape.closest('svg > g').getAttribute('transform')
   const channel = new MessageChannel()
   const times = []
   const began = performance.now()
   for (const { type, ...details } of inputs) {
-    const before = shape.outerHTML
+    const before = place()
     await new Promise(requestAnimationFrame)
     const start = performance.now()
     const Input = type === 'keydown' ? KeyboardEvent : PointerEvent
@@ -58,7 +62,7 @@ async function timeFrames(shape, inputs) {
       channel.port2.postMessage(null)
     })
     times.push(performance.now() - start)
-    if (shape.outerHTML === before) throw new Error(`A ${type} moved nothing.`)
+    if (place() === before) throw new Error(`A ${type} moved nothing.`)
   }
   return { times, rate: (inputs.length * 1000) / (performance.now() - began) }
 }
@@ -84,10 +88,22 @@ async function measure(shape, inputs) {
   return { ...summary(result), 'CPU ms': Number(((seconds * 1000) / inputs.length).toFixed(1)) }
 }
 
+async function profile(shape, inputs) {
+  const devtools = await shape.page().context().newCDPSession(shape.page())
+  await devtools.send('Profiler.enable')
+  await devtools.send('Profiler.start')
+  await shape.evaluate(timeFrames, inputs)
+  const recorded = await devtools.send('Profiler.stop')
+  await devtools.detach()
+  return historyShare(shape.page(), recorded.profile)
+}
+
 test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, browser }) => {
   const shapes = Array.from({ length: SHAPES }, (_, index) => shapeNumber(index))
+  const isInLeftHalf = (i) => i % COLUMNS < COLUMNS / 2
   const index = shapes.findIndex(
-    ({ type, style }, i) => i > SHAPES / 2 + 20 && type === 'rectangle' && style.fill === 'solid',
+    ({ type, style }, i) =>
+      i > SHAPES / 2 && isInLeftHalf(i) && type === 'rectangle' && style.fill === 'solid',
   )
   await editor.open()
   await editor.importDocument('drawing', 'Benchmark', { shapes })
@@ -109,8 +125,9 @@ test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, br
       clientY: top,
     }))
     const result = await measure(shape, moves)
+    const share = await profile(shape, moves)
     await page.mouse.up()
-    return result
+    return { ...result, 'history ms': Number((share * result['CPU ms']).toFixed(2)) }
   }
 
   const results = { 'drag step': await drag(DRAG_STEPS) }
@@ -125,11 +142,19 @@ test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, br
   const redos = undos.map((undo) => ({ ...undo, shiftKey: true }))
   await shape.evaluate(timeFrames, redos)
   results['undo, inspector closed'] = await measure(shape, undos)
+  // The left half of every row: each layer has shapes that move and shapes that stay.
+  const corner: [number, number] = [(COLUMNS / 2 - 0.5) * GAP, (SHAPES / COLUMNS) * GAP]
+  await canvas.drag([-GAP / 2, -GAP / 2], corner)
+  await expect(canvas.title).toHaveText(`${SHAPES / 2} shapes`)
+  results[`drag step, ${SHAPES / 2} scattered`] = await drag(DRAG_STEPS / 4)
   await canvas.stage.press('ControlOrMeta+a')
-  results[`drag step, all ${SHAPES} selected`] = await drag(20)
+  const all = await drag(DRAG_STEPS)
+  results[`drag step, all ${SHAPES} selected`] = all
 
   console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}`)
   console.table(results)
-  expect(results['drag step']['median ms']).toBeLessThan(BUDGET_MS)
-  expect(results.undo['median ms']).toBeLessThan(BUDGET_MS)
+  expect.soft(results['drag step']['median ms']).toBeLessThan(BUDGET_MS.frame)
+  expect.soft(results.undo['median ms']).toBeLessThan(BUDGET_MS.frame)
+  expect.soft(all['CPU ms']).toBeLessThan(BUDGET_MS.allShapes)
+  expect.soft(all['history ms']).toBeLessThan(BUDGET_MS.history)
 })

@@ -72,7 +72,7 @@ export class CanvasDriver {
     return this.shapes.evaluateAll((all: SVGGraphicsElement[]) =>
       all.map((shape) => {
         const { x, y, width, height } = shape.getBBox()
-        const matrix = shape.transform.baseVal.consolidate()?.matrix
+        const matrix = shape.ownerSVGElement.getScreenCTM().inverse().multiply(shape.getScreenCTM())
         const [xs, ys] = (['x', 'y'] as const).map((axis) =>
           [x, x + width].flatMap((left) =>
             [y, y + height].map((top) => new DOMPoint(left, top).matrixTransform(matrix)[axis]),

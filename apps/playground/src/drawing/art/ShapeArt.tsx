@@ -17,6 +17,11 @@ function rotationOf(frame: Frame): string | undefined {
   return frame.rotation === 0 ? undefined : `rotate(${frame.rotation} ${x} ${y})`
 }
 
+/** Ink is the exception: its path is so long that to write it anew at each move would cost more. */
+function inkTransformOf(frame: Frame): string {
+  return `${rotationOf(frame) ?? ''} translate(${frame.x} ${frame.y})`.trim()
+}
+
 function strokeOf({ type, style }: Shape): SVGAttributes<SVGElement> {
   const { stroke, strokeWidth, dash } = style
   // An open shape is nothing but its stroke, and would vanish without it.
@@ -91,7 +96,14 @@ function figure(shape: Shape, fill: string): ReactElement {
       return <path {...painted} d={arcData(shape)} />
     case 'pen':
       if (painted.strokeDasharray) return <path {...painted} d={pathData(shape)} />
-      return <path {...placed} d={inkData(shape)} fill={style.stroke} />
+      return (
+        <path
+          {...placed}
+          transform={inkTransformOf(shape)}
+          d={inkData(shape)}
+          fill={style.stroke}
+        />
+      )
     case 'line':
     case 'polyline':
     case 'polygon':

@@ -1,5 +1,6 @@
 import { curveBasis, curveBasisClosed, curveCatmullRom, curveLinearClosed, line } from 'd3-shape'
 import { getStroke } from 'perfect-freehand'
+import { perForm } from '../model/form'
 import { add, centerOf, round } from '../model/geometry'
 import { onEllipse, verticesOf } from '../model/outline'
 import { unpackPoints } from '../model/points'
@@ -25,11 +26,14 @@ export function pathData(shape: PathShape): string {
   return CURVES[shape.type](verticesOf(shape).map((vertex) => add(shape, vertex))) ?? ''
 }
 
-/** The edge of a pen's ink. Without a stylus, the pen's speed stands in for pressure. */
-export function inkData({ x, y, points, width, height, style }: PathShape): string {
+/**
+ * The edge of a pen's ink, measured from the shape's corner. Without a stylus, the pen's speed
+ * stands in for pressure.
+ */
+export const inkData = perForm(({ points, width, height, style }: PathShape) => {
   const samples = unpackPoints(points).map(([across, down, pressure]) => ({
-    x: x + across * width,
-    y: y + down * height,
+    x: across * width,
+    y: down * height,
     pressure,
   }))
   const edge = getStroke(samples, {
@@ -40,7 +44,7 @@ export function inkData({ x, y, points, width, height, style }: PathShape): stri
     last: true,
   })
   return blot(edge) ?? ''
-}
+})
 
 /** Drawn in two halves, since a single SVG arc cannot make a full turn. */
 export function arcData(shape: ArcShape): string {

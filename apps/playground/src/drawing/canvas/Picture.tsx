@@ -1,20 +1,29 @@
-import { memo } from 'react'
+import { memo, useState } from 'react'
 import { shallowEqual } from 'react-redux'
 import { useDocument } from '../../documents/useDocument'
 import { DrawingArt } from '../art/DrawingArt'
 import { selectShapes } from '../editing/selectors'
+import { commonShift } from '../model/form'
 import type { Shape } from '../model/shapes'
 import { sheetFor } from '../model/sheet'
 import type { Camera } from './camera'
 
 const SHAPES_PER_LAYER = 100
 
-/** React and the browser both skip a layer that has not changed, so an edit costs only its own. */
+/**
+ * React and the browser both skip a layer that has not changed, so an edit costs only its own. A
+ * layer whose shapes have all moved together keeps what it has drawn, and shifts it.
+ */
 const Layer = memo(
   function Layer({ viewBox, shapes }: { viewBox: string; shapes: Shape[] }) {
+    const [drawn, setDrawn] = useState(shapes)
+    const shift = commonShift(drawn, shapes)
+    if (!shift && drawn !== shapes) setDrawn(shapes)
     return (
       <svg viewBox={viewBox}>
-        <DrawingArt shapes={shapes} />
+        <g transform={shift && `translate(${shift.x} ${shift.y})`}>
+          <DrawingArt shapes={drawn} />
+        </g>
       </svg>
     )
   },

@@ -1,20 +1,11 @@
 import { curveCatmullRom } from 'd3-shape'
+import { perForm, perShape } from './form'
 import { boxAround, cornersOf, fromFrame, grow, radians } from './geometry'
 import { unpackPoints } from './points'
 import { isClosed, type Box, type PathShape, type Point, type Shape } from './shapes'
 
 const DEGREES_PER_STEP = 3
 const STEPS_PER_CURVE = 12
-
-/** Shapes are immutable, so what is worked out for one holds for as long as it exists. */
-function perShape<Result>(compute: (shape: Shape) => Result): (shape: Shape) => Result {
-  const results = new WeakMap<Shape, Result>()
-  return (shape) => {
-    const result = results.get(shape) ?? compute(shape)
-    results.set(shape, result)
-    return result
-  }
-}
 
 /** A path's points in its own frame. */
 export function verticesOf({ points, width, height }: PathShape): Point[] {
@@ -84,13 +75,18 @@ function ownOutline(shape: Shape): Point[] {
 export const isBlock = ({ type }: Shape): boolean => type === 'text' || type === 'image'
 
 /** A shape's edge as straight pieces, in the drawing's coordinates. A closed one ends at its start. */
-export const outlineOf = perShape((shape) => {
+export const outlineOf = perShape((shape: Shape) => {
   const points = ownOutline(shape).map((point) => fromFrame(shape, point))
   return isClosed(shape.type) || isBlock(shape) ? [...points, points[0]!] : points
 })
 
+const formBounds = perForm((form: Shape) => boxAround(outlineOf(form)))
+
 /** The upright box around a shape's edge, without its stroke. */
-export const boundsOf = perShape((shape) => boxAround(outlineOf(shape)))
+export function boundsOf(shape: Shape): Box {
+  const { x, y, width, height } = formBounds(shape)
+  return { x: shape.x + x, y: shape.y + y, width, height }
+}
 
 /** How far a shape's ink reaches beyond its edge. A pen stroke swells under pressure. */
 export function inkReach(shape: Shape): number {
@@ -98,7 +94,7 @@ export function inkReach(shape: Shape): number {
   return shape.type === 'pen' ? shape.style.strokeWidth * 1.5 : shape.style.strokeWidth / 2
 }
 
-export const inkBoundsOf = perShape((shape) => grow(boundsOf(shape), inkReach(shape)))
+export const inkBoundsOf = (shape: Shape): Box => grow(boundsOf(shape), inkReach(shape))
 
 /** The box that holds all the ink of these shapes, or `null` when there are none. */
 export function drawingBounds(shapes: readonly Shape[]): Box | null {
