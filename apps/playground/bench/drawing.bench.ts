@@ -144,7 +144,7 @@ test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, br
   results['undo, inspector closed'] = await measure(shape, undos)
   // The left half of every row: each layer has shapes that move and shapes that stay.
   const corner: [number, number] = [(COLUMNS / 2 - 0.5) * GAP, (SHAPES / COLUMNS) * GAP]
-  await canvas.drag([-GAP / 2, -GAP / 2], corner)
+  await canvas.holding('Shift', () => canvas.drag([-GAP / 2, -GAP / 2], corner))
   await expect(canvas.title).toHaveText(`${SHAPES / 2} shapes`)
   results[`drag step, ${SHAPES / 2} scattered`] = await drag(DRAG_STEPS / 4)
   await canvas.stage.press('ControlOrMeta+a')

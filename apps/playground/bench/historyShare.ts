@@ -15,7 +15,7 @@ interface Profile {
 
 const BACKSTITCH = /packages\/(core|react)\//
 /** Any other library works for whoever called it, as a built-in function does. */
-const APP = /^(\.\.\/)+src\/|node_modules\/(react|react-dom|react-redux)\//
+const APP = /(\.\.|playground)\/src\/|node_modules\/(react|react-dom|react-redux)\//
 
 async function fetchSourceMaps(page: Page, { nodes }: Profile) {
   const urls = new Set(nodes.map(({ callFrame }) => callFrame.url))

@@ -205,7 +205,7 @@ test.describe('on a phone', () => {
 
     await canvas.button('Properties').tap()
     await editor.expectAccessible()
-    await expectHistory(editor, 'Move shape', 'Add text')
+    await expectHistory(editor, 'Move shape', 'Add “Hi”')
   })
 })
 

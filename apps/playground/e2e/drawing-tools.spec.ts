@@ -76,7 +76,13 @@ test('text is typed and edited in place', async ({ draw, editor, page }) => {
   await canvas.field('Font').selectOption('Monospace')
   await canvas.field('Font size').fill('100')
   await expect(canvas.field('Width')).toHaveValue('240')
-  await expectHistory(editor, 'Add text', 'Edit text', 'Change font', 'Change font size')
+  await expectHistory(
+    editor,
+    'Add “Hello there again”',
+    'Change text to “Kept”',
+    'Change font of “Kept”',
+    'Change font size of “Kept”',
+  )
 })
 
 test('a slider or colour picker is one entry, and so is an edit to several shapes', async ({

@@ -32,7 +32,7 @@ test('the clipboard items work on a note, and give the focus back', async ({ edi
   await page.keyboard.press('Home')
   await page.keyboard.press('Control+v')
   await expect(editor.note).toHaveValue('baba')
-  await expect(editor.undoButton).toHaveText('Undo Paste')
+  await expect(editor.undoButton).toHaveText('Undo Paste “b”')
 
   await editor.menu('Edit', 'Select all')
   await editor.menu('Edit', 'Delete')
@@ -96,7 +96,7 @@ test('the menus can be worked by keyboard alone', async ({ editor, page }) => {
   await page.keyboard.type('w')
   await press('F10', 'File')
   await press('ArrowRight', 'Edit')
-  await press('Enter', 'Undo Typing Ctrl+Z')
+  await press('Enter', 'Undo Type “w” Ctrl+Z')
   await page.keyboard.press('Enter')
   await expect(editor.note).toHaveValue('')
   await expect(editor.note).toBeFocused()

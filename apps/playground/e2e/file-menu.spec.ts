@@ -4,6 +4,7 @@ test.beforeEach(({ editor }) => editor.open())
 
 test('New opens each kind in a tab with its own history and dirty mark', async ({ editor }) => {
   await editor.newDocument('Note')
+  await editor.stopClock()
   await editor.page.keyboard.type('Hello')
   await editor.newDocument('Drawing')
   await expect(editor.undoButton).toBeDisabled()
@@ -12,7 +13,7 @@ test('New opens each kind in a tab with its own history and dirty mark', async (
 
   await editor.show('Note 1')
   await expect(editor.page).toHaveTitle('• Note 1 – Backstitch')
-  await expect(editor.undoButton).toHaveText('Undo Typing')
+  await expect(editor.undoButton).toHaveText('Undo Type “Hello”')
 })
 
 test('the first Save asks for a title, and Open brings the document back', async ({ editor }) => {

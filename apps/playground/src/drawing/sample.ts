@@ -4,6 +4,7 @@ import {
   selected,
   shapeAdded,
   shapesDuplicated,
+  shapesGrouped,
   shapesMoved,
   shapesNudged,
   shapesResized,
@@ -40,6 +41,8 @@ function path(type: 'pen' | 'line' | 'polygon' | 'curve', points: string, paint:
   )
 }
 
+const named = (name: string, shape: Shape): Shape => ({ ...shape, name })
+
 const mountains = () => [
   path(
     'polygon',
@@ -60,9 +63,9 @@ const ripples = () =>
   })
 
 const boat = () => [
-  path('polygon', '296,410 296,520 222,520', flat(CREAM)),
-  path('polygon', '305,434 352,520 305,520', flat('#ffc46b')),
-  box('pie', [220, 504, 144, 48], { ...flat(INK), start: 0, sweep: 180 }),
+  named('Mainsail', path('polygon', '296,410 296,520 222,520', flat(CREAM))),
+  named('Jib', path('polygon', '305,434 352,520 305,520', flat('#ffc46b'))),
+  named('Hull', box('pie', [220, 504, 144, 48], { ...flat(INK), start: 0, sweep: 180 })),
 ]
 
 const bird = () =>
@@ -85,25 +88,35 @@ function drawAll(dispatch: DocumentDispatch, label: string, shapes: Shape[]) {
   return shapes.map((shape) => shape.id)
 }
 
+function drawGroup(dispatch: DocumentDispatch, name: string, shapes: Shape[]) {
+  const grouping = shapesGrouped(
+    shapes.map(({ id }) => id),
+    name,
+  )
+  const actions = [...shapes.map((shape) => shapeAdded(shape)), grouping]
+  dispatch(transaction(`Draw ${name}`, (inner) => actions.forEach((action) => inner(action))))
+  return [grouping.payload.groupId]
+}
+
 /** Draws the first visit's picture as a person would, so that it comes with a history. */
 export const drawSample: DocumentThunk = (dispatch) => {
-  const sky = drawAll(dispatch, 'Draw sky', [
-    box('rectangle', [40, 40, 880, 391], fade('#6db3f2', '#ffd9a0')),
+  const sky = drawAll(dispatch, 'Draw Sky', [
+    named('Sky', box('rectangle', [40, 40, 880, 391], fade('#6db3f2', '#ffd9a0'))),
   ])
-  const sun = drawAll(dispatch, 'Draw sun', [
+  const sun = drawGroup(dispatch, 'Sun', [
     box('ellipse', [660, 70, 160, 160], { ...flat('#fff1c2'), opacity: 0.3 }),
     box('ellipse', [684, 94, 112, 112], fade('#fffbe6', '#ffd66b')),
   ])
-  drawAll(dispatch, 'Draw mountains', mountains())
-  drawAll(dispatch, 'Draw lake', [
-    box('rectangle', [40, 430, 880, 170], fade('#d9779b', '#35276b')),
+  drawGroup(dispatch, 'Mountains', mountains())
+  drawAll(dispatch, 'Draw Lake', [
+    named('Lake', box('rectangle', [40, 430, 880, 170], fade('#d9779b', '#35276b'))),
   ])
 
-  const ship = drawAll(dispatch, 'Draw boat', boat())
+  const ship = drawGroup(dispatch, 'Boat', boat())
   dispatch(shapesRotated({ ids: ship, angle: -4 }))
   for (let step = 0; step < 4; step++) dispatch(shapesNudged({ ids: ship, by: { x: 10, y: 0 } }))
 
-  const gull = bird()
+  const gull = named('Gull', bird())
   dispatch(shapeAdded(gull))
   dispatch(selected([gull.id]))
   dispatch(shapesDuplicated([gull.id], { x: 72, y: -40 }))
@@ -113,7 +126,7 @@ export const drawSample: DocumentThunk = (dispatch) => {
   dispatch(shapesMoved({ ids: sun, by: { x: -150, y: 200 } }))
   dispatch(selected(sky))
   dispatch(shapesStyled({ ids: sky, change: { fillColor: '#3a2396', fadeColor: '#ff9d7a' } }))
-  drawAll(dispatch, 'Draw ripples', ripples())
+  drawGroup(dispatch, 'Ripples', ripples())
   drawAll(dispatch, 'Add title', title())
   dispatch(selected([]))
 }

@@ -58,7 +58,9 @@ export function NoteEditor() {
     const near = { start: from.start, end: target.selectionEnd }
     const edit = findEdit(content.text, target.value, near)
     const tail = content.text.length - edit.end
-    dispatch(actionFor((nativeEvent as InputEvent).inputType, edit.text)({ ...edit, from, tail }))
+    const removed = content.text.slice(edit.start, edit.end)
+    const edited = actionFor((nativeEvent as InputEvent).inputType, edit.text)
+    dispatch(edited({ ...edit, from, tail, removed }))
   }
 
   return (

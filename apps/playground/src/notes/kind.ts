@@ -2,7 +2,7 @@ import { FileText } from 'lucide-react'
 import { z } from 'zod'
 import type { DocumentKind, Exporter } from '../documents/documentKind'
 import { withLineFeeds } from '../documents/files/decodeText'
-import type { Note, TextRange } from './note'
+import type { Note, NoteState, TextRange } from './note'
 import { NoteEditor } from './NoteEditor'
 import { NoteOutline } from './NoteOutline'
 import { deleted, noteCommands, noteSlice, pasted, selected, typed } from './noteSlice'
@@ -18,6 +18,9 @@ const asText = (name: string, extension: string, type: string): Exporter<Note> =
   extension,
   write: ({ text }) => new Blob([text], { type: `${type};charset=utf-8` }),
 })
+
+const selectedText = ({ content, selection }: NoteState) =>
+  content.text.slice(selection.start, selection.end)
 
 const SAMPLE = [
   '# Things to try\n\n',
@@ -46,9 +49,10 @@ export const kind: DocumentKind<Note, TextRange> = {
   exporters: [asText('Plain text', 'txt', 'text/plain'), asText('Markdown', 'md', 'text/markdown')],
   edit: {
     hasSelection: ({ selection }) => selection.end > selection.start,
-    copy: ({ content, selection }) => content.text.slice(selection.start, selection.end),
+    copy: selectedText,
     paste: (text, { selection }) => (text ? pasted({ ...selection, text, from: selection }) : null),
-    remove: ({ selection }) => deleted({ ...selection, text: '', from: selection }),
+    remove: (note) =>
+      deleted({ ...note.selection, text: '', from: note.selection, removed: selectedText(note) }),
     selectAll: ({ content }) => selected({ start: 0, end: content.text.length }),
   },
   retarget,

@@ -1,6 +1,7 @@
 import { command } from '@backstitch/core'
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import { colleagueEdited } from '../documents/documentActions'
+import { quoted } from '../ui/quoted'
 import type { Note, NoteState, TextRange } from './note'
 import { findEdit, mapOffset, type TextEdit } from './textEdit'
 
@@ -11,6 +12,8 @@ export interface NoteEdit extends TextEdit {
   from: TextRange
   /** How many characters follow the edit. */
   tail?: number
+  /** The text that the edit takes away, for its label. */
+  removed?: string
 }
 
 const initialState: NoteState = { content: { text: '' }, selection: { start: 0, end: 0 } }
@@ -60,15 +63,40 @@ function continuesWord(previous: NoteEdit, next: NoteEdit): boolean {
 const continuesDeleting = (previous: NoteEdit, next: NoteEdit) =>
   next.end === previous.start || next.start === previous.start || sameTail(previous, next)
 
+/** Typing goes on from the end of the run, and may first take back some of it. */
+function joinTyping(run: NoteEdit, next: NoteEdit): NoteEdit {
+  const kept = run.text.length - (next.end - next.start)
+  const text = run.text.slice(0, Math.max(0, kept)) + next.text
+  return { ...run, start: run.start + Math.min(0, kept), text }
+}
+
+function joinDeleting(run: NoteEdit, next: NoteEdit): NoteEdit {
+  const length = next.end - next.start
+  const [earlier, later] = [run.removed ?? '', next.removed ?? '']
+  const goesBack = next.end === run.start || sameTail(run, next)
+  return goesBack
+    ? { ...run, start: run.start - length, removed: later + earlier }
+    : { ...run, end: run.end + length, removed: earlier + later, tail: next.tail }
+}
+
+function labelOf(verb: string, text = ''): string {
+  if (text.trim() !== '') return `${verb} ${quoted(text)}`
+  if (text === '') return `${verb} text`
+  return `${verb} ${text.includes('\n') ? 'a line break' : 'a space'}`
+}
+
+// A run of keys is compressed into one edit, so that its label can quote all of it.
 export const noteCommands = [
   command(typed, {
-    label: 'Typing',
+    label: ({ payload }) => labelOf('Type', payload.text),
     merge: { within: PAUSE_MS, when: (a, b) => continuesWord(a.payload, b.payload) },
+    compress: (run, next) => ({ ...next, payload: joinTyping(run.payload, next.payload) }),
   }),
   command(deleted, {
-    label: 'Delete text',
+    label: ({ payload }) => labelOf('Delete', payload.removed),
     merge: { within: PAUSE_MS, when: (a, b) => continuesDeleting(a.payload, b.payload) },
+    compress: (run, next) => ({ ...next, payload: joinDeleting(run.payload, next.payload) }),
   }),
-  command(pasted, { label: 'Paste' }),
-  command(cut, { label: 'Cut' }),
+  command(pasted, { label: ({ payload }) => labelOf('Paste', payload.text) }),
+  command(cut, { label: ({ payload }) => labelOf('Cut', payload.removed) }),
 ]

@@ -146,7 +146,7 @@ it('makes the sample by edits that undo to an empty drawing', () => {
   const editor = createEditor()
   editor.run(kind.sample.build)
   const { content } = editor.state()
-  expect(editor.labels()).toEqual(expect.arrayContaining(['Draw boat', 'Nudge 3 shapes']))
+  expect(editor.labels()).toEqual(expect.arrayContaining(['Draw Boat', 'Nudge Boat']))
   expect(kind.read(kind.write(content))).toEqual(content)
   editor.run(jump(0))
   expect(editor.shapes()).toEqual([])

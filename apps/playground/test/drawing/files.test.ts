@@ -20,7 +20,7 @@ describe('the reader', () => {
   const { style } = content.shapes[0]
 
   it.each([
-    ['a newer version', { version: 2, layers: [] }, /version 2/],
+    ['a newer version', { version: 3, layers: [] }, /version 3/],
     ['no shapes', { version: 1 }, /shapes/],
     ['an unknown type', changed('pie', { type: 'star' }), /type/],
     ['a doubled id', changed('pie', { id: 'arc' }), /Two shapes have the id "arc"/],

@@ -1,5 +1,6 @@
 import { useId, useState, type MouseEvent, type PointerEvent, type RefObject } from 'react'
 import { selectShapes } from '../editing/selectors'
+import { selected } from '../editing/slice'
 import { shapeAt } from '../model/hitTest'
 import { PAN, SELECT } from '../tools'
 import type { Input } from './gestures/gesture'
@@ -37,11 +38,13 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
     if (isPanning) return
     const input = inputOf(event.currentTarget, camera, event)
     const hit = shapeUnder(input)
-    const wantsText = tool.type === 'text' || (tool === SELECT && event.detail === 2)
-    if (wantsText && hit?.type === 'text') {
+    const isDoubleClick = tool === SELECT && event.detail === 2
+    if ((tool.type === 'text' || isDoubleClick) && hit?.type === 'text') {
       canvas.pickTool(SELECT)
       text.edit(hit)
     } else if (tool.type === 'text') canvas.startText(input.point)
+    // A double click reaches into a group.
+    else if (isDoubleClick && hit && !event.shiftKey) surface.dispatch(selected([hit.id]))
   }
 
   const onHover = (input: Input | null) =>

@@ -1,24 +1,31 @@
 import { command, type Command } from '@backstitch/core'
 import type { PayloadAction } from '@reduxjs/toolkit'
+import { addressOf, selectDocument } from '../../documents/documentAddress'
+import { quoted } from '../../ui/quoted'
 import type { Edge, Order } from '../model/arrange'
 import { add } from '../model/geometry'
+import { itemsWith } from '../model/groups'
 import type { Look } from '../model/look'
-import { countOf, TYPE_NAMES } from '../model/names'
-import type { Point } from '../model/shapes'
+import { inWords, ownNameOf, TYPE_NAMES } from '../model/names'
+import type { Item, Point, Shape } from '../model/shapes'
 import {
   shapeAdded,
   shapesAligned,
   shapesDeleted,
   shapesDuplicated,
+  shapesGrouped,
   shapesMoved,
   shapesNudged,
   shapesOrdered,
   shapesPasted,
+  shapesRenamed,
   shapesResized,
   shapesRotated,
   shapesStyled,
+  shapesUngrouped,
   textEdited,
   vertexMoved,
+  type DrawingState,
 } from './slice'
 
 export const ORDER_LABELS: Record<Order, string> = {
@@ -52,15 +59,31 @@ export const LOOK_NAMES: Record<keyof Look, string> = {
   fontSize: 'Font size',
 }
 
+const onlyNameOf = ([first, second]: readonly Item[]) =>
+  first && !second ? ownNameOf(first) : undefined
+
 /** The label of an entry that changes a setting, given by its name in `LOOK_NAMES`. */
-export const changeLabel = (name: string): string => `Change ${name.toLowerCase()}`
+export function changeLabel(setting: string, items: readonly Item[]): string {
+  const name = onlyNameOf(items)
+  return `Change ${setting.toLowerCase()}${name ? ` of ${name}` : ''}`
+}
+
+function addLabel(shape: Shape): string {
+  const verb = shape.type === 'text' || shape.type === 'image' ? 'Add' : 'Draw'
+  return `${verb} ${ownNameOf(shape) ?? TYPE_NAMES[shape.type].toLowerCase()}`
+}
 
 type ShapesAction = PayloadAction<{ ids: string[] }>
 
-const labelled =
-  (verb: string) =>
-  ({ payload }: ShapesAction) =>
-    `${verb} ${countOf(payload.ids)}`
+/** An action without an address is for a store that holds one drawing and nothing else. */
+function itemsFor(action: ShapesAction, state: unknown): Item[] {
+  const address = addressOf(action)
+  const drawing = address ? selectDocument(state as object, address) : state
+  return itemsWith((drawing as DrawingState).content.shapes, action.payload.ids)
+}
+
+const labelled = (verb: string) => (action: ShapesAction, state: unknown) =>
+  `${verb} ${inWords(itemsFor(action, state))}`
 
 const sameShapes = ({ payload }: ShapesAction) => payload.ids.join()
 
@@ -79,13 +102,14 @@ const settingOf = ({ payload }: ReturnType<typeof shapesStyled>) =>
   Object.keys(payload.change)[0] as keyof Look
 
 export const commands: Command[] = [
-  command(shapeAdded, {
-    label: ({ payload: { type } }) =>
-      `${type === 'text' || type === 'image' ? 'Add' : 'Draw'} ${TYPE_NAMES[type].toLowerCase()}`,
-  }),
-  command(shapesPasted, { label: ({ payload }) => `Paste ${countOf(payload)}` }),
+  command(shapeAdded, { label: ({ payload }) => addLabel(payload) }),
+  command(shapesPasted, { label: ({ payload }) => `Paste ${inWords(payload)}` }),
   command(shapesDuplicated, { label: labelled('Duplicate') }),
   command(shapesDeleted, { label: labelled('Delete') }),
+  command(shapesGrouped, { label: labelled('Group') }),
+  command(shapesUngrouped, {
+    label: (action, state) => `Ungroup ${onlyNameOf(itemsFor(action, state)) ?? 'shapes'}`,
+  }),
   command(shapesOrdered, { label: ({ payload }) => ORDER_LABELS[payload.order] }),
   command(shapesAligned, { label: ({ payload }) => ALIGN_LABELS[payload.edge] }),
   command(shapesNudged, { label: labelled('Nudge'), merge: { by: sameShapes, within: 1000 } }),
@@ -108,10 +132,19 @@ export const commands: Command[] = [
   }),
 
   command(shapesStyled, {
-    label: (action) => changeLabel(LOOK_NAMES[settingOf(action)]),
+    label: (action, state) => changeLabel(LOOK_NAMES[settingOf(action)], itemsFor(action, state)),
     merge: { ...whileHeld, by: (action) => `${settingOf(action)} ${sameShapes(action)}` },
     compress: (previous, next) =>
       amended(next, { change: { ...previous.payload.change, ...next.payload.change } }),
   }),
-  command(textEdited, { label: 'Edit text', merge: whileHeld, compress: true }),
+  command(textEdited, {
+    label: ({ payload }) => `Change text to ${quoted(payload.text)}`,
+    merge: whileHeld,
+    compress: true,
+  }),
+  command(shapesRenamed, {
+    label: ({ payload: { name } }) => (name ? `Rename to ${name}` : 'Remove name'),
+    merge: whileHeld,
+    compress: true,
+  }),
 ]

@@ -1,7 +1,14 @@
 import type { KeyboardEvent } from 'react'
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Point } from '../model/shapes'
-import { selected, shapesDuplicated, shapesNudged, shapesOrdered } from './slice'
+import {
+  selected,
+  shapesDuplicated,
+  shapesGrouped,
+  shapesNudged,
+  shapesOrdered,
+  shapesUngrouped,
+} from './slice'
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -15,6 +22,14 @@ export function nudgeFor({ key, shiftKey }: KeyboardEvent, ids: string[]): Unkno
   const arrow = ARROWS[key]
   const length = shiftKey ? LONG_NUDGE : 1
   return arrow ? shapesNudged({ ids, by: { x: arrow.x * length, y: arrow.y * length } }) : null
+}
+
+function shortcutFor({ key, shiftKey }: KeyboardEvent, ids: string[]): UnknownAction | null {
+  const letter = key.toLowerCase()
+  if (letter === 'd') return shapesDuplicated(ids)
+  if (letter !== 'g') return null
+  if (shiftKey) return shapesUngrouped({ ids })
+  return ids.length > 1 ? shapesGrouped(ids) : null
 }
 
 /** The keys that do the same to the selection in every view. */
@@ -32,8 +47,6 @@ export function editFor(event: KeyboardEvent, ids: string[]): UnknownAction | nu
     case '{':
       return shapesOrdered({ ids, order: 'back' })
     default:
-      return (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'd'
-        ? shapesDuplicated(ids)
-        : null
+      return event.ctrlKey || event.metaKey ? shortcutFor(event, ids) : null
   }
 }

@@ -1,10 +1,12 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { newId } from '../model/create'
-import type { Shape } from '../model/shapes'
+import { everyItem, withId } from '../model/groups'
+import type { Item } from '../model/shapes'
 import { selectChosenIds } from './selectors'
 import {
   shapeAdded,
   shapesDuplicated,
+  shapesGrouped,
   shapesPasted,
   shapesRotated,
   type DrawingState,
@@ -19,10 +21,17 @@ export function retarget(state: DrawingState): (action: UnknownAction) => Unknow
   const remade = new Map<string, string[]>()
   const aim = (ids: string[]) => [...new Set(ids.flatMap((id) => remade.get(id) ?? selection))]
 
-  function remake(shape: Shape): Shape {
-    const id = newId()
-    remade.set(shape.id, [id])
-    return { ...shape, id }
+  function remake<Made extends Item>(item: Made): Made {
+    const copy = withId(item, newId())
+    const copies = everyItem([copy])
+    everyItem([item]).forEach(({ id }, index) => remade.set(id, [copies[index]!.id]))
+    return copy as Made
+  }
+
+  function group({ ids, groupId, name }: ReturnType<typeof shapesGrouped>['payload']) {
+    const action = shapesGrouped(aim(ids), name)
+    remade.set(groupId, [action.payload.groupId])
+    return action
   }
 
   function duplicate({ ids, copyIds, by }: ReturnType<typeof shapesDuplicated>['payload']) {
@@ -37,6 +46,7 @@ export function retarget(state: DrawingState): (action: UnknownAction) => Unknow
     if (shapeAdded.match(action)) return shapeAdded(remake(action.payload))
     if (shapesPasted.match(action)) return shapesPasted(action.payload.map(remake))
     if (shapesDuplicated.match(action)) return duplicate(action.payload)
+    if (shapesGrouped.match(action)) return group(action.payload)
     const payload = action.payload as { ids?: string[] } | undefined
     if (!payload?.ids) return action
     const ids = aim(payload.ids)

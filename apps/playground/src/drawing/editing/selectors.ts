@@ -1,18 +1,25 @@
 import { createSelector, lruMemoize } from '@reduxjs/toolkit'
 import { shallowEqual } from 'react-redux'
-import type { Shape } from '../model/shapes'
-import { shapesWith, type DrawingState } from './slice'
+import { itemsWith, shapesIn } from '../model/groups'
+import type { Item } from '../model/shapes'
+import type { DrawingState } from './slice'
 
-export const selectShapes = (state: DrawingState): Shape[] => state.content.shapes
+export const selectItems = (state: DrawingState): Item[] => state.content.shapes
 
-/** The selected shapes that exist, back to front. */
-export const selectChosen = createSelector(
-  [selectShapes, (state: DrawingState) => state.selection],
-  shapesWith,
+/** Every shape, in a group or not, back to front. */
+export const selectShapes = createSelector([selectItems], shapesIn)
+
+/** The selected shapes and groups that exist, back to front. */
+export const selectChosenItems = createSelector(
+  [selectItems, (state: DrawingState) => state.selection],
+  itemsWith,
 )
 
+/** The selected shapes, and those in the selected groups. */
+export const selectChosen = createSelector([selectChosenItems], shapesIn)
+
 export const selectChosenIds = createSelector(
-  [selectChosen],
-  (shapes) => shapes.map((shape) => shape.id),
+  [selectChosenItems],
+  (items) => items.map(({ id }) => id),
   { memoize: lruMemoize, memoizeOptions: { resultEqualityCheck: shallowEqual } },
 )

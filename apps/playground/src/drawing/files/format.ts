@@ -1,8 +1,10 @@
 import { z } from 'zod'
+import { everyItem, isGroup } from '../model/groups'
 import { packPoints, unpackPoints } from '../model/points'
-import { DASHES, FILLS, FONTS, isPath, type Drawing, type Shape } from '../model/shapes'
+import { DASHES, FILLS, FONTS, isPath, type Drawing, type Item } from '../model/shapes'
 
-const VERSION = 1
+/** Version 2 has groups, and a name for any shape. A drawing of version 1 reads as it is. */
+const VERSION = 2
 
 /** Far beyond any drawing, yet small enough that sums and products of such numbers stay finite. */
 const FARTHEST = 1e9
@@ -20,8 +22,10 @@ const points = z
   )
   .transform(packPoints)
 
+const identity = { id: z.string().min(1), name: z.string().optional() }
+
 const frame = {
-  id: z.string().min(1),
+  ...identity,
   x: coordinate,
   y: coordinate,
   width: length,
@@ -38,7 +42,8 @@ const frame = {
   }),
 }
 
-const shape: z.ZodType<Shape> = z.discriminatedUnion('type', [
+const item: z.ZodType<Item> = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('group'), ...identity, shapes: z.array(z.lazy(() => item)) }),
   z.object({
     type: z.enum(['pen', 'line', 'polyline', 'polygon', 'curve']),
     ...frame,
@@ -75,7 +80,7 @@ const shape: z.ZodType<Shape> = z.discriminatedUnion('type', [
 
 /** The content of an open drawing has no version, and is read as the present one. */
 const header = z.object({ version: z.number().int().positive().default(VERSION) })
-const body = z.object({ shapes: z.array(shape) })
+const body = z.object({ shapes: z.array(item) })
 
 export function readDrawing(data: unknown): Drawing {
   const { version } = header.parse(data)
@@ -84,14 +89,21 @@ export function readDrawing(data: unknown): Drawing {
   }
   const drawing = body.parse(data)
   const ids = new Set<string>()
-  for (const { id } of drawing.shapes) {
+  for (const { id } of everyItem(drawing.shapes)) {
     if (ids.has(id)) throw new Error(`Two shapes have the id "${id}".`)
     ids.add(id)
   }
   return drawing
 }
 
+function writeItem(item: Item): object {
+  if (isGroup(item)) return { ...item, shapes: item.shapes.map(writeItem) }
+  return isPath(item) ? { ...item, points: unpackPoints(item.points) } : item
+}
+
+const needsVersion2 = (item: Item) => isGroup(item) || (item.type !== 'image' && 'name' in item)
+
+/** Writes the oldest version that can hold the drawing, so that older editors open what they can. */
 export function writeDrawing({ shapes }: Drawing): { version: number; shapes: object[] } {
-  const stored = shapes.map((s) => (isPath(s) ? { ...s, points: unpackPoints(s.points) } : s))
-  return { version: VERSION, shapes: stored }
+  return { version: shapes.some(needsVersion2) ? VERSION : 1, shapes: shapes.map(writeItem) }
 }

@@ -1,5 +1,6 @@
 import { DrawingArt } from '../art/DrawingArt'
 import { grow } from '../model/geometry'
+import { shapesIn } from '../model/groups'
 import { drawingBounds } from '../model/outline'
 import type { Box, Drawing } from '../model/shapes'
 import { BLANK_SHEET } from '../model/sheet'
@@ -12,7 +13,7 @@ const PNG_SCALE = 2
 const LONGEST_PNG_SIDE = 4096
 
 function clipOf({ shapes }: Drawing): Box {
-  const bounds = drawingBounds(shapes)
+  const bounds = drawingBounds(shapesIn(shapes))
   if (!bounds) return BLANK_SHEET
   const { x, y, width, height } = grow(bounds, MARGIN)
   return { x: Math.round(x), y: Math.round(y), width: Math.ceil(width), height: Math.ceil(height) }

@@ -1,10 +1,11 @@
 import { useId } from 'react'
 import { useDocument, useDocumentDispatch, useGetDocument } from '../../documents/useDocument'
 import { clearOf } from '../editing/editOperations'
-import { selectShapes } from '../editing/selectors'
+import { selectItems } from '../editing/selectors'
 import { shapeAdded, type DrawingState } from '../editing/slice'
 import { stockShape } from '../model/create'
 import { centerOf } from '../model/geometry'
+import { hasShapes } from '../model/groups'
 import { BLANK_SHEET } from '../model/sheet'
 import { TOOLS } from '../tools'
 import { ImageButton, ToolButton } from '../workbench/ToolButtons'
@@ -20,19 +21,19 @@ function AddButtons() {
     if (!type || type === 'pen') return null
     const add = () => {
       const shape = stockShape(type, centerOf(BLANK_SHEET), look)
-      dispatch(shapeAdded(clearOf(selectShapes(getState()), [shape])[0]!))
+      dispatch(shapeAdded(clearOf(selectItems(getState()), [shape])[0]!))
     }
     return <ToolButton key={name} icon={icon} label={`Add ${name.toLowerCase()}`} onClick={add} />
   })
 }
 
 function Shapes() {
-  const shapes = useDocument(selectShapes)
+  const items = useDocument(selectItems)
   const helpId = useId()
   return (
     <div className="drawing-list-view">
-      {shapes.length > 0 ? (
-        <ShapeList rows={shapes.toReversed()} helpId={helpId} />
+      {items.some(hasShapes) ? (
+        <ShapeList items={items} helpId={helpId} />
       ) : (
         <p className="drawing-list-empty muted">No shapes yet. Add one with the buttons above.</p>
       )}

@@ -1,25 +1,39 @@
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { memo, useEffect, useId, useRef, type KeyboardEvent, type MouseEvent } from 'react'
 import { useDocumentDispatch } from '../../documents/useDocument'
-import { ShapeArt } from '../art/ShapeArt'
+import { DrawingArt } from '../art/DrawingArt'
 import { editFor, nudgeFor } from '../editing/keys'
-import { nameOf, TYPE_NAMES } from '../model/names'
+import { boxAround } from '../model/geometry'
+import { hasShapes, isGroup, shapesIn } from '../model/groups'
+import { nameOf, typeNameOf } from '../model/names'
 import { inkBoundsOf } from '../model/outline'
-import type { Shape } from '../model/shapes'
+import type { Item } from '../model/shapes'
+import { frameAround } from '../model/transform'
 import { useListSelection } from './useListSelection'
 
 const ROW_HEIGHT = 44
 const ROWS_PER_PAGE = 10
+const INDENT = 20
 
-const ShapeSummary = memo(function ShapeSummary({ shape }: { shape: Shape }) {
-  const bounds = inkBoundsOf(shape)
-  const [x, y, width, height] = [shape.x, shape.y, shape.width, shape.height].map(Math.round)
-  const name = nameOf(shape)
-  const type = TYPE_NAMES[shape.type]
+/** The front item first, and a group's members below it. */
+function rowsOf(items: Item[], depth = 0): { item: Item; depth: number }[] {
+  return items
+    .filter(hasShapes)
+    .reverse()
+    .flatMap((item) => [{ item, depth }, ...(isGroup(item) ? rowsOf(item.shapes, depth + 1) : [])])
+}
+
+const ShapeSummary = memo(function ShapeSummary({ item }: { item: Item }) {
+  const shapes = shapesIn([item])
+  const bounds = boxAround(shapes.map(inkBoundsOf))
+  const frame = frameAround(shapes)
+  const [x, y, width, height] = [frame.x, frame.y, frame.width, frame.height].map(Math.round)
+  const name = nameOf(item)
+  const type = typeNameOf(item)
   return (
     <>
       <svg viewBox={`${bounds.x} ${bounds.y} ${bounds.width} ${bounds.height}`} aria-hidden>
-        <ShapeArt shape={shape} />
+        <DrawingArt shapes={shapes} />
       </svg>
       <span className="drawing-list-name">{name === type ? name : `${type}: ${name}`}</span>
       <span className="drawing-list-place muted">{`${width} × ${height} at ${x}, ${y}`}</span>
@@ -39,10 +53,11 @@ function rowAfter(key: string, row: number): number | undefined {
   return key in steps ? row + steps[key]! : undefined
 }
 
-/** A list box of shapes, the front one first. Only the rows in sight are rendered. */
-export function ShapeList({ rows, helpId }: { rows: Shape[]; helpId: string }) {
+/** A list box of shapes and groups. Only the rows in sight are rendered. */
+export function ShapeList({ items, helpId }: { items: Item[]; helpId: string }) {
+  const rows = rowsOf(items)
   const dispatch = useDocumentDispatch()
-  const { ids, active, pick } = useListSelection(rows)
+  const { ids, active, pick } = useListSelection(rows.map(({ item }) => item))
   const scroller = useRef<HTMLDivElement>(null)
   const listId = useId()
   // eslint-disable-next-line react-hooks/incompatible-library -- React Compiler is not in use.
@@ -87,17 +102,17 @@ export function ShapeList({ rows, helpId }: { rows: Shape[]; helpId: string }) {
       <div role="presentation" style={{ height: virtualizer.getTotalSize() }}>
         {inSight.map(({ index, start, size }) => (
           <div
-            key={rows[index]!.id}
+            key={rows[index]!.item.id}
             id={`${listId}-${index}`}
             role="option"
-            aria-selected={chosen.has(rows[index]!.id)}
+            aria-selected={chosen.has(rows[index]!.item.id)}
             aria-posinset={index + 1}
             aria-setsize={rows.length}
             data-active={index === active}
-            style={{ top: start, height: size }}
+            style={{ top: start, height: size, left: rows[index]!.depth * INDENT }}
             onClick={(event) => onClick(index, event)}
           >
-            <ShapeSummary shape={rows[index]!} />
+            <ShapeSummary item={rows[index]!.item} />
           </div>
         ))}
       </div>

@@ -3,7 +3,7 @@ import { useDocument, useDocumentDispatch } from '../../documents/useDocument'
 import { selectChosenIds } from '../editing/selectors'
 import { selected, toggled } from '../editing/slice'
 import { clamp } from '../model/geometry'
-import type { Shape } from '../model/shapes'
+import type { Item } from '../model/shapes'
 
 type Manner = 'alone' | 'range' | 'toggle' | 'focus'
 
@@ -15,11 +15,11 @@ interface ListSelection {
 }
 
 /** The usual manners of a list with multiple selection, on the drawing's own selection. */
-export function useListSelection(rows: Shape[]): ListSelection {
+export function useListSelection(rows: Item[]): ListSelection {
   const dispatch = useDocumentDispatch()
   const ids = useDocument(selectChosenIds)
   const [cursor, setCursor] = useState({ active: '', anchor: '', ids })
-  const rowOf = (id: string | undefined) => rows.findIndex((shape) => shape.id === id)
+  const rowOf = (id: string | undefined) => rows.findIndex((item) => item.id === id)
 
   // When the canvas or undo has changed the selection, the keys go on from there.
   const isOwn = ids.length === 0 || new Set([...ids, ...cursor.ids]).size === cursor.ids.length

@@ -1,4 +1,5 @@
-import type { Shape } from './shapes'
+import { quoted } from '../../ui/quoted'
+import type { Item, Shape } from './shapes'
 
 export const TYPE_NAMES: Record<Shape['type'], string> = {
   pen: 'Pen stroke',
@@ -14,12 +15,22 @@ export const TYPE_NAMES: Record<Shape['type'], string> = {
   image: 'Image',
 }
 
-export const countOf = ({ length }: readonly unknown[]): string =>
-  length === 1 ? 'shape' : `${length} shapes`
+export const typeNameOf = ({ type }: Item): string =>
+  type === 'group' ? 'Group' : TYPE_NAMES[type]
 
-/** What the shape list calls a shape. */
-export function nameOf(shape: Shape): string {
-  if (shape.type === 'text') return shape.text.trim() || TYPE_NAMES.text
-  if (shape.type === 'image') return shape.name || TYPE_NAMES.image
-  return TYPE_NAMES[shape.type]
+/** What the shape list calls an item. */
+export function nameOf(item: Item): string {
+  return item.name || (item.type === 'text' && item.text.trim()) || typeNameOf(item)
+}
+
+/** What a label calls an item that has a name or a text. */
+export function ownNameOf(item: Item): string | undefined {
+  return item.name || (item.type === 'text' ? quoted(item.text) : undefined)
+}
+
+/** What a label calls these items, as in "Move Boat" or "Delete 3 shapes". */
+export function inWords(items: readonly Item[]): string {
+  const [only] = items
+  if (!only || items.length > 1) return `${items.length} shapes`
+  return ownNameOf(only) ?? (only.type === 'group' ? 'group' : 'shape')
 }

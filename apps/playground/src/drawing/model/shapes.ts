@@ -36,6 +36,7 @@ export interface Style {
 
 interface BaseShape extends Frame {
   id: string
+  name?: string
   style: Style
 }
 
@@ -80,9 +81,20 @@ export interface ImageShape extends BaseShape {
 
 export type Shape = PathShape | RectangleShape | EllipseShape | ArcShape | TextShape | ImageShape
 
+/** Has no frame or style of its own, so a shape keeps all its values as it goes in or out. */
+export interface Group {
+  type: 'group'
+  id: string
+  name?: string
+  /** Back to front. */
+  shapes: Item[]
+}
+
+export type Item = Shape | Group
+
 export interface Drawing {
   /** Back to front. */
-  shapes: Shape[]
+  shapes: Item[]
 }
 
 export const DEFAULT_STYLE: Style = {

@@ -11,12 +11,24 @@ import {
   ArrowUp,
   ArrowUpToLine,
   CopyPlus,
+  Group,
   Trash,
+  Ungroup,
 } from 'lucide-react'
-import { useDocumentDispatch } from '../../documents/useDocument'
+import { useDocument, useDocumentDispatch } from '../../documents/useDocument'
 import { ALIGN_LABELS, ORDER_LABELS } from '../editing/commands'
-import { shapesAligned, shapesDeleted, shapesDuplicated, shapesOrdered } from '../editing/slice'
+import { selectChosenItems } from '../editing/selectors'
+import {
+  shapesAligned,
+  shapesDeleted,
+  shapesDuplicated,
+  shapesGrouped,
+  shapesOrdered,
+  shapesUngrouped,
+  type DrawingState,
+} from '../editing/slice'
 import { EDGES, ORDERS } from '../model/arrange'
+import { isGroup } from '../model/groups'
 import { ToolButton } from './ToolButtons'
 
 const ICONS = {
@@ -34,6 +46,7 @@ const ICONS = {
 
 export function ArrangeButtons({ ids }: { ids: string[] }) {
   const dispatch = useDocumentDispatch()
+  const hasGroup = useDocument((state: DrawingState) => selectChosenItems(state).some(isGroup))
   return (
     <Toolbar.Root className="drawing-section drawing-arrange" aria-label="Arrange">
       {ORDERS.map((order) => (
@@ -59,6 +72,16 @@ export function ArrangeButtons({ ids }: { ids: string[] }) {
             onClick={() => dispatch(shapesAligned({ ids, edge }))}
           />
         ))}
+      {ids.length > 1 && (
+        <ToolButton icon={Group} label="Group" onClick={() => dispatch(shapesGrouped(ids))} />
+      )}
+      {hasGroup && (
+        <ToolButton
+          icon={Ungroup}
+          label="Ungroup"
+          onClick={() => dispatch(shapesUngrouped({ ids }))}
+        />
+      )}
     </Toolbar.Root>
   )
 }

@@ -1,5 +1,5 @@
 import { useDocument, useDocumentDispatch } from '../../documents/useDocument'
-import { selectChosen } from '../editing/selectors'
+import { selectChosen, selectChosenIds } from '../editing/selectors'
 import { shapesMoved, shapesResized, shapesRotated } from '../editing/slice'
 import { frameAround, keepsProportions } from '../model/transform'
 import { NumberField } from './fields'
@@ -11,8 +11,8 @@ const SIZE = { min: 1, max: 100_000 }
 export function FrameFields() {
   const dispatch = useDocumentDispatch()
   const chosen = useDocument(selectChosen)
+  const ids = useDocument(selectChosenIds)
   if (chosen.length === 0) return null
-  const ids = chosen.map((shape) => shape.id)
   const frame = frameAround(chosen)
 
   const move = (x: number, y: number) => dispatch(shapesMoved({ ids, by: { x, y } }))

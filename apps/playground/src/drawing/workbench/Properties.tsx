@@ -1,10 +1,10 @@
 import { breakMerge } from '@backstitch/core'
 import { shallowEqual } from 'react-redux'
 import { useDocument, useDocumentDispatch } from '../../documents/useDocument'
-import { selectChosen, selectChosenIds } from '../editing/selectors'
-import { shapesStyled, textEdited, type DrawingState } from '../editing/slice'
+import { selectChosen, selectChosenIds, selectChosenItems } from '../editing/selectors'
+import { shapesRenamed, shapesStyled, textEdited, type DrawingState } from '../editing/slice'
 import { lookFor, lookOf, type Look } from '../model/look'
-import { TYPE_NAMES } from '../model/names'
+import { TYPE_NAMES, typeNameOf } from '../model/names'
 import type { Shape } from '../model/shapes'
 import { ArrangeButtons } from './ArrangeButtons'
 import { FrameFields } from './FrameFields'
@@ -18,18 +18,19 @@ export interface NextShape {
 }
 
 function selectSummary(state: DrawingState) {
-  const chosen = selectChosen(state)
+  const chosen = selectChosenItems(state)
   const only = chosen.length === 1 ? chosen[0] : undefined
   return {
-    title: only ? TYPE_NAMES[only.type] : `${chosen.length} shapes`,
+    title: only ? typeNameOf(only) : `${chosen.length} shapes`,
+    name: only && (only.name ?? ''),
     text: only?.type === 'text' ? only.text : undefined,
-    ...lookOf(chosen),
+    ...lookOf(selectChosen(state)),
   }
 }
 
 function SelectionProperties({ ids, next }: { ids: string[]; next?: NextShape }) {
   const dispatch = useDocumentDispatch()
-  const { title, text, ...look } = useDocument(selectSummary, shallowEqual)
+  const { title, name, text, ...look } = useDocument(selectSummary, shallowEqual)
 
   function restyle(change: Partial<Look>) {
     dispatch(shapesStyled({ ids, change }))
@@ -39,6 +40,17 @@ function SelectionProperties({ ids, next }: { ids: string[]; next?: NextShape })
   return (
     <>
       <p className="drawing-properties-title">{title}</p>
+      {name !== undefined && (
+        <label className="drawing-row drawing-name">
+          <span>Name</span>
+          <input
+            className="input"
+            value={name}
+            maxLength={40}
+            onChange={(event) => dispatch(shapesRenamed({ ids, name: event.target.value }))}
+          />
+        </label>
+      )}
       {text !== undefined && (
         <div className="drawing-section">
           <textarea

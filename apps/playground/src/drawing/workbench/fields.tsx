@@ -1,7 +1,10 @@
 import { useGestureProps } from '@backstitch/react'
 import * as Toolbar from '@radix-ui/react-toolbar'
 import { useId, useState } from 'react'
+import { useDocument } from '../../documents/useDocument'
 import { changeLabel } from '../editing/commands'
+import { selectChosenItems } from '../editing/selectors'
+import type { DrawingState } from '../editing/slice'
 import { clamp, round } from '../model/geometry'
 
 const SWATCHES = {
@@ -51,7 +54,9 @@ interface Range {
 
 export function SliderField(props: FieldProps<number> & Range & { unit?: string }) {
   const { label, value, min, max, unit = '', onChange } = props
-  const gesture = useGestureProps(changeLabel(label))
+  const gesture = useGestureProps(
+    useDocument((state: DrawingState) => changeLabel(label, selectChosenItems(state))),
+  )
   const id = useId()
   return (
     <div className="drawing-row">

@@ -1,12 +1,17 @@
 import { shallowEqual } from 'react-redux'
-import { selectChosen, selectChosenIds, selectShapes } from '../../editing/selectors'
+import { selectChosen, selectChosenIds, selectItems, selectShapes } from '../../editing/selectors'
 import { selected, toggled, type DrawingState } from '../../editing/slice'
 import { boxAround, contains, toFrame } from '../../model/geometry'
+import { holdersOf } from '../../model/groups'
 import { shapeAt, shapesTouching } from '../../model/hitTest'
 import type { Point, Shape } from '../../model/shapes'
 import { frameAround } from '../../model/transform'
 import { hasLeft, type Gesture, type Input, type Surface } from './gesture'
 import { moveGesture } from './transforming'
+
+/** The pointer takes a shape with the outermost group that it is in. */
+const holderIds = (state: DrawingState, shapes: Shape[]) =>
+  holdersOf(selectItems(state), shapes).map(({ id }) => id)
 
 function bandGesture(surface: Surface, start: Input, onClick: () => void): Gesture {
   const { dispatch, getState, showBand } = surface
@@ -18,7 +23,7 @@ function bandGesture(surface: Surface, start: Input, onClick: () => void): Gestu
       isDrag ||= hasLeft(start, input)
       if (!isDrag) return
       const band = boxAround([start.point, input.point])
-      const touched = shapesTouching(selectShapes(getState()), band).map((shape) => shape.id)
+      const touched = holderIds(getState(), shapesTouching(selectShapes(getState()), band))
       const ids = [...new Set([...kept, ...touched])]
       showBand(band)
       if (!shallowEqual(ids, getState().selection)) dispatch(selected(ids))
@@ -46,12 +51,12 @@ function holdsSelection(state: DrawingState, point: Point, hit: Shape | undefine
 export function selectGesture(surface: Surface, start: Input): Gesture {
   const state = surface.getState()
   const hit = shapeAt(selectShapes(state), start.point, start.tolerance)
-  const hitIds = hit ? [hit.id] : []
+  const hitIds = holderIds(state, hit ? [hit] : [])
   const select = (ids: string[]) => void surface.dispatch(selected(ids))
 
   // With Shift a band can start on top of a shape, such as a background that covers everything.
   if (start.shiftKey) {
-    return bandGesture(surface, start, () => hit && select(toggled(state.selection, hit.id)))
+    return bandGesture(surface, start, () => select(hitIds.reduce(toggled, state.selection)))
   }
   if (!holdsSelection(state, start.point, hit)) {
     if (!hit) return bandGesture(surface, start, () => select([]))

@@ -1,4 +1,4 @@
-import { selectChosen, selectChosenIds } from '../../editing/selectors'
+import { selectChosen, selectChosenIds, selectChosenItems } from '../../editing/selectors'
 import {
   shapesDuplicated,
   shapesMoved,
@@ -7,7 +7,7 @@ import {
   vertexMoved,
 } from '../../editing/slice'
 import { angleTo, centerOf, rotate, round, subtract } from '../../model/geometry'
-import { countOf } from '../../model/names'
+import { inWords } from '../../model/names'
 import type { Frame, Point } from '../../model/shapes'
 import { frameAround, keepsProportions } from '../../model/transform'
 import { aimedFrom, hasLeft, snapAngle, type Gesture, type Input, type Surface } from './gesture'
@@ -20,6 +20,8 @@ interface Drag {
   begin(): (input: Input) => void
   onClick?(): void
 }
+
+const chosenInWords = ({ getState }: Surface) => inWords(selectChosenItems(getState()))
 
 /** A drag is one transaction: letting go commits it as one entry, and Escape rolls it back. */
 function drag({ transaction }: Surface, start: Input, { label, begin, onClick }: Drag): Gesture {
@@ -51,7 +53,7 @@ function inSteps(start: Input, take: (by: Point) => void): (input: Input) => voi
 export function moveGesture(surface: Surface, start: Input, onClick: () => void): Gesture {
   const { dispatch, getState } = surface
   const originals = selectChosenIds(getState())
-  const label = `${start.altKey ? 'Duplicate' : 'Move'} ${countOf(originals)}`
+  const label = `${start.altKey ? 'Duplicate' : 'Move'} ${chosenInWords(surface)}`
   function begin() {
     if (start.altKey) dispatch(shapesDuplicated(originals, { x: 0, y: 0 }))
     const ids = selectChosenIds(getState())
@@ -77,7 +79,7 @@ export function rotateGesture(surface: Surface, start: Input): Gesture {
     surface.dispatch(shapesRotated({ ids, angle: round(rotation - last), pivot }))
     last = rotation
   }
-  return drag(surface, start, { label: `Rotate ${countOf(ids)}`, begin: () => step })
+  return drag(surface, start, { label: `Rotate ${chosenInWords(surface)}`, begin: () => step })
 }
 
 /** By how much a frame grows when a handle, given in fractions of it, is pulled so far. */
@@ -111,5 +113,5 @@ export function resizeGesture(surface: Surface, start: Input, handle: Point): Ge
     surface.dispatch(shapesResized({ ids, anchor, scale }))
     last = total
   }
-  return drag(surface, start, { label: `Resize ${countOf(ids)}`, begin: () => step })
+  return drag(surface, start, { label: `Resize ${chosenInWords(surface)}`, begin: () => step })
 }
