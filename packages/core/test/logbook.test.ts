@@ -49,6 +49,18 @@ describe('the logbook', () => {
     }
   })
 
+  it('makes one line of a run when told to, so that typing pushes nothing out', () => {
+    const editor = createEditor()
+    const logbook = createLogbook(editor.store, { limit: 3, joinRuns: true })
+    editor.add('a').dispatch(typed('b'))
+    const early = logbook.lines()
+    for (const letter of 'cdefghijk') editor.dispatch(typed(letter))
+    editor.undo()
+    expect(summary(logbook)).toEqual(['record a', 'record Type', 'undo Type'])
+    expect(logbook.lines().map(({ count }) => count)).toEqual([undefined, 10, undefined])
+    expect(early[1].count).toBeUndefined()
+  })
+
   it('keeps 1000 lines unless told otherwise', () => {
     const editor = createEditor(0)
     const logbook = createLogbook(editor.store)

@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { test } from './fixtures'
-import { button, current, row, showSample, values } from './inspector'
+import { button, current, revertOf, row, showSample, values } from './inspector'
 
 async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).include('main').analyze()
@@ -55,9 +55,9 @@ test('every control can be reached and worked by keyboard', async ({ page, run }
     ['PageUp', row(page, 'Start')],
     ['ArrowDown', row(page, 'Set x')],
     ['ArrowRight', row(page, 'Set x')],
+    ['Tab', revertOf(page, 'Set x')],
+    ['Enter', revertOf(page, 'Set x')],
     ['Tab', button(page, 'Details of Set x')],
-    ['Tab', button(page, 'Revert this entry')],
-    ['Enter', button(page, 'Revert this entry')],
     ['Tab', page.getByRole('slider')],
   ])
   expect(await values(run)).toEqual({ y: 2 })
@@ -127,7 +127,7 @@ test("takes the page's colour scheme when told to", async ({ page, run }) => {
 })
 
 test('takes other words, and leaves out the parts that are hidden', async ({ page, run }) => {
-  const hide = ['scope', 'search', 'slider', 'details', 'limit', 'clear', 'logbook']
+  const hide = ['scope', 'search', 'slider', 'details', 'revert', 'limit', 'clear', 'logbook']
   await showSample(run, { hide, words: { title: 'Verlauf', start: 'Anfang' } })
   const controls = page.getByRole('region', { name: 'Verlauf' }).locator('button, input, select')
   await expect(controls).toHaveText([/^Anfang/, /^Set x/, /^Typing/, /^Set y/])

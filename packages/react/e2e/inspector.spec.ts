@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test'
 import { test } from './fixtures'
-import { button, current, item, row, showSample, values } from './inspector'
+import { button, current, item, revertOf, row, showSample, values } from './inspector'
 
 test('says in words which entries are saved, current and undone', async ({ page, run }) => {
   await page.clock.setFixedTime('2026-03-04T10:20:30Z')
@@ -34,9 +34,8 @@ test('a click jumps, and the slider scrubs', async ({ page, run }) => {
 
 test('reverts one applied entry and keeps the later ones', async ({ page, run }) => {
   await showSample(run)
-  await button(page, 'Details of Set y').click()
-  await button(page, 'Details of Set x').click()
-  await button(page, 'Revert this entry').click()
+  await expect(revertOf(page, 'Set y')).toHaveCount(0)
+  await revertOf(page, 'Set x').click()
   await expect(current(page)).toContainText('Revert Set x')
   expect(await run(({ store }) => store.getState().page)).toEqual({ text: 'a bc', values: {} })
 })
@@ -143,6 +142,7 @@ test('logs while the other tab is open, newest first', async ({ page, run }) => 
   await row(page, 'Set y').click()
   await page.getByRole('tab', { name: 'Logbook' }).click()
   await run(({ dispatch, write }) => dispatch(write('a', 'hi')))
+  await page.getByRole('checkbox', { name: 'All scopes' }).check()
   await expect(page.getByRole('listitem')).toHaveText([
     /^Recorded Write a .*notes\/a · notes\/written$/,
     /^Redone Set y .*main · undoHistory\/jump$/,

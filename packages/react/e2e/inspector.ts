@@ -2,6 +2,7 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const row = (page, label) => page.getByRole('button', { name: new RegExp(`^${label}\\b`) })
 export const current = (page) => page.locator('[aria-current="step"]')
 export const item = (page, label) => page.getByRole('listitem').filter({ has: row(page, label) })
+export const revertOf = (page, label) => button(item(page, label), 'Revert this entry')
 export const values = (run) => run(({ store }) => store.getState().page.values)
 
 /** Start, Set x (saved), Typing (current) and Set y (undone). */

@@ -6,6 +6,7 @@ export { HistoryProvider, type HistoryProviderProps } from './hooks/HistoryProvi
 export { HistoryScope, type HistoryScopeProps } from './hooks/HistoryScope'
 export { useDirty, type DirtyControls } from './hooks/useDirty'
 export { useHistoryEntries, type EntryControls } from './hooks/useHistoryEntries'
+export { useHistoryEvent, type HistoryEventOptions } from './hooks/useHistoryEvent'
 export { useHistoryScope } from './hooks/useHistoryScope'
 export { useHistoryStore } from './hooks/useHistoryStore'
 export { useUndo, type UndoControls } from './hooks/useUndo'

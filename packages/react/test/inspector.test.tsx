@@ -1,13 +1,16 @@
 // The inspector as an app's own tests meet it. Its behaviour in a browser is in e2e/.
-import { act, fireEvent, render, screen } from '@testing-library/react'
+import { undo, withHistory } from '@backstitch/core'
+import { act, fireEvent, render, screen, within } from '@testing-library/react'
 import { Provider } from 'react-redux'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { HistoryInspector } from '../src/inspector'
-import { createEditor, set, typed } from './editor'
+import { createEditor, set, theirs, typed, write } from './editor'
 
-function showInspector(...actions) {
+const showInspector = (...actions) => showWith({}, ...actions)
+
+function showWith(props, ...actions) {
   const store = createEditor()
-  render(<Provider store={store} children={<HistoryInspector />} />)
+  render(<Provider store={store} children={<HistoryInspector {...props} />} />)
   act(() => actions.forEach(store.dispatch))
   return store
 }
@@ -27,7 +30,7 @@ it('moves by key, and opens and reverts an entry', () => {
   fireEvent.keyDown(button(/^Set x/), { key: 'ArrowUp' })
   expect(document.activeElement).toBe(button(/^Typing/))
   fireEvent.keyDown(document.activeElement, { key: 'ArrowRight' })
-  fireEvent.click(button(/^Revert/))
+  fireEvent.click(screen.getByRole('button', { name: /^Revert/, description: 'Typing' }))
   expect(store.getState().page).toEqual({ text: '', values: { x: 1 } })
 })
 
@@ -50,4 +53,70 @@ it('lists every entry under a stub of ResizeObserver too', () => {
   onTestFinished(() => void vi.unstubAllGlobals())
   showInspector(set('x', 1), set('y', 2))
   expect(screen.getAllByRole('listitem')).toHaveLength(3)
+})
+
+const texts = (elements) => elements.map((element) => element.textContent)
+const openLogbook = () => fireEvent.click(screen.getByRole('tab', { name: 'Logbook' }))
+
+it('offers Revert on each applied row, without its details', () => {
+  const store = showWith({ hide: ['details'] }, set('x', 1), set('y', 2), set('z', 3), undo())
+  const reverts = screen.getAllByRole('button', { name: 'Revert this entry' })
+  expect(reverts).toHaveLength(2)
+  fireEvent.click(reverts[0])
+  expect(store.getState().page.values).toEqual({ y: 2 })
+})
+
+it("says conflicts and changes in the app's words, and each text once", () => {
+  function describePath(path, { kind, scope, state }) {
+    if (!/boat\.[xy]$/.test(path)) return undefined
+    const { name } = state.page.values.boat
+    return kind === 'conflict' ? `${name} was moved since` : `${name} in ${scope}`
+  }
+  const boat = (n, name = 'Boat') => set('boat', { name, x: n, y: n, fill: n })
+  const store = showWith({ describePath }, theirs(boat(0)), boat(1))
+  fireEvent.click(button('Details of Set boat'))
+  expect(screen.getAllByText('Boat in main')).toHaveLength(2)
+  expect(screen.getByText('page.values.boat.fill')).toBeTruthy()
+
+  act(() => [theirs(boat(2)), undo()].forEach(store.dispatch))
+  act(() => void store.dispatch(theirs(boat(2, 'Raft'))))
+  const conflictsIn = (element) => texts([...element.querySelectorAll('li')]).sort()
+  const expected = ['Boat was moved since', 'page.values.boat.fill']
+  expect(conflictsIn(screen.getByRole('status'))).toEqual(expected)
+  openLogbook()
+  expect(conflictsIn(screen.getByRole('list', { name: 'Logbook' }))).toEqual(expected)
+})
+
+it("shows others' edits after the entry that they followed, and only the latest of many", () => {
+  const otherEdits = [
+    { label: 'First', time: 5 },
+    { label: 'Move', author: 'Ada', time: 10, scope: 'main' },
+    { label: 'Elsewhere', time: 15, scope: 'notes/a' },
+    ...[21, 22, 23, 24, 25].map((time) => ({ label: `<${time}>`, time })),
+  ]
+  showWith({ otherEdits }, ...[10, 20].map((time) => withHistory(set(time, 1), { time })))
+  const quietRows = screen.getAllByRole('listitem').map((item) => {
+    return texts([...within(item).getByRole('group', { name: 'Edits by others' }).children])
+  })
+  expect(quietRows).toEqual([
+    ['First'],
+    ['Ada · Move'],
+    ['2 earlier edits', '<23>', '<24>', '<25>'],
+  ])
+})
+
+it("shows others' edits before the user has made one", () => {
+  showWith({ otherEdits: [{ label: 'Move', time: 1 }] })
+  expect(screen.getByRole('group').textContent).toBe('Move')
+})
+
+it('logs a run as one line, in the scope that is chosen', () => {
+  showInspector(typed('a'), typed('ab'), typed('abc'), write('a', 'hi'))
+  openLogbook()
+  const lines = () => texts(screen.getAllByRole('listitem'))
+  expect(lines()).toEqual([expect.stringMatching(/^Recorded Typing.*3 commands/)])
+  fireEvent.change(screen.getByRole('combobox'), { target: { value: 'notes/a' } })
+  expect(lines()).toEqual([expect.stringMatching(/^Recorded Write a/)])
+  fireEvent.click(screen.getByRole('checkbox', { name: 'All scopes' }))
+  expect(lines()).toHaveLength(2)
 })

@@ -14,6 +14,8 @@ export interface LogbookLine {
   readonly actionType: string
   /** The paths that were left as someone else set them. */
   readonly conflicts: readonly string[]
+  /** The number of commands, if `joinRuns` made one line of several. */
+  readonly count?: number
 }
 
 /** A running record of a store's history events. */
@@ -30,6 +32,8 @@ export interface Logbook {
 export interface LogbookOptions {
   /** The number of lines to keep. Default: 1000. */
   limit?: number | undefined
+  /** Makes one line of a run, such as the keystrokes of a word. Default: a line for each command. */
+  joinRuns?: boolean | undefined
 }
 
 /**
@@ -42,15 +46,20 @@ export interface LogbookOptions {
  * window.addEventListener('error', () => console.table(logbook.lines()))
  * ```
  */
-export function createLogbook(store: HistoryStore, { limit = 1000 }: LogbookOptions = {}): Logbook {
+export function createLogbook(store: HistoryStore, options: LogbookOptions = {}): Logbook {
+  const { limit = 1000, joinRuns = false } = options
   checkLimit(limit)
   let kept: LogbookLine[] = []
   let shown: readonly LogbookLine[] | undefined
   const latest = () => kept.slice(Math.max(0, kept.length - limit))
   const stop = subscribeToHistory(store, (event) => {
     if (!limit) return
+    const line = lineOf(event)
+    const last = kept[kept.length - 1]
+    if (joinRuns && last && continues(line, last)) kept[kept.length - 1] = join(last, line)
+    else kept.push(line)
     // Cutting only at twice the limit makes the copying constant per line.
-    if (kept.push(lineOf(event)) > 2 * limit) kept = latest()
+    if (kept.length > 2 * limit) kept = latest()
     shown = undefined
   })
   return {
@@ -66,4 +75,14 @@ export function createLogbook(store: HistoryStore, { limit = 1000 }: LogbookOpti
 function lineOf({ kind, scope, entry, action, conflicts }: HistoryEvent): LogbookLine {
   const time = metaOf(action)?.time ?? Date.now()
   return { time, kind, scope, label: entry?.label ?? null, actionType: action.type, conflicts }
+}
+
+function continues(line: LogbookLine, last: LogbookLine): boolean {
+  const isOfRun = last.kind === 'record' || last.kind === 'merge'
+  return isOfRun && line.kind === 'merge' && line.scope === last.scope
+}
+
+/** A run's label may grow with it, as from "Type h" to "Type harbour". */
+function join(first: LogbookLine, { label }: LogbookLine): LogbookLine {
+  return { ...first, label, count: (first.count ?? 1) + 1 }
 }

@@ -3,22 +3,27 @@ import { useHistoryScope, useHistoryStore } from '@backstitch/react'
 import { useContext, useMemo, useState, type CSSProperties, type ReactElement } from 'react'
 import { Provider, ReactReduxContext } from 'react-redux'
 import { EntriesPanel } from './entries/EntriesPanel'
+import type { OtherEdit } from './entries/OtherEdits'
 import { LogbookPanel } from './logbook/LogbookPanel'
 import { useLogbook } from './logbook/useLogbook'
 import { ScopePicker } from './ScopePicker'
-import { SettingsContext, type InspectorPart } from './settings'
+import { SettingsContext, type InspectorPart, type PathContext } from './settings'
 import { styles } from './styles'
 import { Tabs } from './Tabs'
 import { englishWords, type InspectorWords } from './words'
 
 /** The props of {@link HistoryInspector}. */
-export interface HistoryInspectorProps {
+export interface HistoryInspectorProps<State extends object = object> {
   /** Defaults to the nearest `<HistoryScope>`, else the active scope. */
   scope?: string
   /** Replaces any of the English words. */
   words?: Partial<InspectorWords>
   /** Parts to leave out, for a plainer panel. */
   hide?: readonly InspectorPart[]
+  /** Puts the path of a change or a conflict into words. `undefined` shows the path itself. */
+  describePath?: (path: string, context: PathContext<State>) => string | undefined
+  /** Unrecorded changes, oldest first, to show as quiet rows between the entries. */
+  otherEdits?: readonly OtherEdit[]
   /** From `createLogbook`. Without it, the Logbook tab starts when the inspector mounts. */
   logbook?: Logbook
   /** `'inherit'` takes the page's CSS `color-scheme`. Defaults to `'system'`. */
@@ -43,29 +48,42 @@ const STYLE_SHEET = { __html: styles }
  * </aside>
  * ```
  */
-export function HistoryInspector(props: HistoryInspectorProps): ReactElement {
+export function HistoryInspector<State extends object = object>(
+  props: HistoryInspectorProps<State>,
+): ReactElement {
   const store = useHistoryStore()
   const isOnStandardContext = useContext(ReactReduxContext)?.store === store
-  const panel = <Panel {...props} />
+  // As with `useSelector`, it is the app that vouches for the type of its state.
+  const panel = <Panel {...(props as HistoryInspectorProps)} />
   // The panel holds none of the app's components, so only its own parts see this Provider.
   return isOnStandardContext ? panel : <Provider store={store}>{panel}</Provider>
 }
 
 function Panel(props: HistoryInspectorProps) {
-  const { words, hide, colorScheme = 'system', nonce, className, style } = props
+  const {
+    words,
+    hide,
+    describePath,
+    otherEdits,
+    colorScheme = 'system',
+    nonce,
+    className,
+    style,
+  } = props
   const settings = useMemo(
     () => ({
       words: { ...englishWords, ...words },
       shows: (part: InspectorPart) => !hide?.includes(part),
+      describePath,
     }),
-    [words, hide],
+    [words, hide, describePath],
   )
   const [scope, pickScope] = usePickedScope(useHistoryScope(props.scope))
   const logbook = useLogbook(props.logbook, settings.shows('logbook'))
 
   const entries = {
     name: settings.words.entries,
-    panel: <EntriesPanel key={scope} scope={scope} />,
+    panel: <EntriesPanel key={scope} scope={scope} otherEdits={otherEdits} />,
   }
   const log = {
     name: settings.words.logbook,

@@ -1,14 +1,14 @@
 import { jump, subscribeToHistory, type HistoryEvent } from '@backstitch/core'
 import { useEffect, useRef, useState, type ReactElement } from 'react'
 import { useStore } from 'react-redux'
+import { Conflicts, type Conflict } from './Conflicts'
 import { Icon } from './Icon'
 import { useSettings } from './settings'
-import { ShortList } from './ShortList'
 import type { InspectorWords } from './words'
 
 interface LastStep {
   event: HistoryEvent
-  conflicts: readonly string[]
+  conflicts: readonly Conflict[]
   /** Counts steps, so that a message that repeats is still a new node and is read out again. */
   serial: number
 }
@@ -40,14 +40,7 @@ export function Outcome({ scope }: { scope: string }): ReactElement {
             <p className={hasConflicts ? 'bsi-strong' : 'bsi-unseen'}>
               {describe(step.event, words)}
             </p>
-            {hasConflicts && (
-              <>
-                <p>{words.conflicts}</p>
-                <ShortList items={step.conflicts} max={4}>
-                  {(path) => <code>{path}</code>}
-                </ShortList>
-              </>
-            )}
+            {hasConflicts && <Conflicts scope={scope} conflicts={step.conflicts} />}
           </div>
         )}
       </div>
@@ -71,7 +64,8 @@ function useLastStep(scope: string): [LastStep | null, () => void] {
   useEffect(() => {
     const unsubscribe = subscribeToHistory(store, (event) => {
       if (event.scope !== scope) return
-      if (STEPS.includes(event.kind)) setStep((last) => follow(last, event))
+      const state = store.getState()
+      if (STEPS.includes(event.kind)) setStep((last) => follow(last, event, state))
       else if (event.kind === 'record' || event.kind === 'clear') setStep(null)
     })
     return () => {
@@ -83,10 +77,10 @@ function useLastStep(scope: string): [LastStep | null, () => void] {
 }
 
 /** One action can pass many entries, each with an event. Their conflicts belong together. */
-function follow(last: LastStep | null, event: HistoryEvent): LastStep {
+function follow(last: LastStep | null, event: HistoryEvent, state: object): LastStep {
   const earlier = last?.event.action === event.action ? last.conflicts : []
-  const conflicts =
-    event.conflicts.length > 0 ? [...new Set([...earlier, ...event.conflicts])] : earlier
+  const added = event.conflicts.map((path) => ({ path, state }))
+  const conflicts = added.length > 0 ? [...earlier, ...added] : earlier
   return { event, conflicts, serial: (last?.serial ?? 0) + 1 }
 }
 

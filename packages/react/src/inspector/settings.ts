@@ -5,9 +5,19 @@ import { englishWords, type InspectorWords } from './words'
 export type InspectorPart =
   'scope' | 'search' | 'slider' | 'details' | 'revert' | 'limit' | 'clear' | 'logbook'
 
-interface Settings {
+/** What the `describePath` prop is told about a path. */
+export interface PathContext<State extends object = object> {
+  /** Whether an entry changed the path, or an undo had to leave it as someone else set it. */
+  kind: 'change' | 'conflict'
+  scope: string
+  /** The root state to look the path up in. */
+  state: State
+}
+
+export interface Settings {
   words: InspectorWords
   shows: (part: InspectorPart) => boolean
+  describePath?: ((path: string, context: PathContext) => string | undefined) | undefined
 }
 
 export const SettingsContext = createContext<Settings>({ words: englishWords, shows: () => true })

@@ -29,6 +29,9 @@ export interface InspectorWords {
   removed: string
   more: (count: number) => string
   revert: string
+  /** Names the quiet rows between two entries. */
+  otherEdits: string
+  earlierEdits: (count: number) => string
   position: string
   positionOf: (position: number, length: number) => string
   pending: (count: number) => string
@@ -47,6 +50,7 @@ export interface InspectorWords {
   /** Others have overwritten all that the entry changed. */
   nothingLeft: string
   noLines: string
+  allScopes: string
   clearLogbook: string
   /** The kind of a logbook line. */
   event: (kind: HistoryEvent['kind']) => string
@@ -114,6 +118,8 @@ export const englishWords: InspectorWords = {
   removed: 'Removed',
   more: (count) => `and ${numbers.format(count)} more`,
   revert: 'Revert this entry',
+  otherEdits: 'Edits by others',
+  earlierEdits: (count) => counted(count, 'earlier edit', 'earlier edits'),
   position: 'Position in history',
   positionOf: (position, length) => `${numbers.format(position)} of ${numbers.format(length)}`,
   pending: (count) => `${numbers.format(count)} pending`,
@@ -131,6 +137,7 @@ export const englishWords: InspectorWords = {
   jumped: (position) => (position === 0 ? 'At the start' : `At entry ${numbers.format(position)}`),
   nothingLeft: 'Nothing was left to change',
   noLines: 'Nothing logged yet.',
+  allScopes: 'All scopes',
   clearLogbook: 'Clear logbook',
   event: (kind) => EVENTS[kind],
 }

@@ -5,15 +5,28 @@ import { previewValue } from './previewValue'
 import { cutMiddle } from './shorten'
 import { diffText, isRunningText, type TextPart } from './textDiff'
 
-export const ChangeView = memo(function ChangeView(props: { change: HistoryChange }): ReactElement {
-  const { path, before, after } = props.change
+interface ChangeViewProps {
+  change: HistoryChange
+  /** The app's words for the path. */
+  name: string | undefined
+}
+
+export const ChangeView = memo(function ChangeView({
+  change,
+  name,
+}: ChangeViewProps): ReactElement {
+  const { path, before, after } = change
   const isText =
     typeof before === 'string' &&
     typeof after === 'string' &&
     (isRunningText(before) || isRunningText(after))
   return (
     <div className="bsi-change">
-      <code className="bsi-muted">{cutMiddle(path, 60)}</code>
+      {name === undefined ? (
+        <code className="bsi-muted">{cutMiddle(path, 60)}</code>
+      ) : (
+        <p title={path}>{name}</p>
+      )}
       {isText ? (
         <TextChange parts={diffText(before, after)} />
       ) : (

@@ -1,6 +1,6 @@
-import { revert, selectChanges, type HistoryEntry } from '@backstitch/core'
+import { selectChanges, type HistoryEntry } from '@backstitch/core'
 import type { ReactElement } from 'react'
-import { useDispatch, useSelector } from 'react-redux'
+import { useSelector, useStore } from 'react-redux'
 import { useSettings } from '../settings'
 import { ShortList } from '../ShortList'
 import { ChangeView } from './ChangeView'
@@ -8,15 +8,13 @@ import { ChangeView } from './ChangeView'
 interface EntryDetailsProps {
   scope: string
   entry: HistoryEntry
-  isApplied: boolean
-  tabIndex: number
 }
 
-export function EntryDetails(props: EntryDetailsProps): ReactElement {
-  const { scope, entry, isApplied, tabIndex } = props
-  const { words, shows } = useSettings()
-  const dispatch = useDispatch()
+export function EntryDetails({ scope, entry }: EntryDetailsProps): ReactElement {
+  const { words, describePath } = useSettings()
   const changes = useSelector((state: object) => selectChanges(state, entry.id, scope))
+  const state = useStore<object>().getState()
+  const nameOf = (path: string) => describePath?.(path, { kind: 'change', scope, state })
   return (
     <div className="bsi-details">
       <p className="bsi-caption">{words.commands}</p>
@@ -30,18 +28,8 @@ export function EntryDetails(props: EntryDetailsProps): ReactElement {
       </ShortList>
       <p className="bsi-caption">{words.changes}</p>
       <ShortList items={changes} max={30}>
-        {(change) => <ChangeView change={change} />}
+        {(change) => <ChangeView change={change} name={nameOf(change.path)} />}
       </ShortList>
-      {isApplied && shows('revert') && (
-        <button
-          type="button"
-          className="bsi-button"
-          tabIndex={tabIndex}
-          onClick={() => dispatch(revert(entry.id, { scope }))}
-        >
-          {words.revert}
-        </button>
-      )}
     </div>
   )
 }

@@ -5,6 +5,7 @@ import type { VirtualizerHandle } from 'virtua'
 import { Rows } from '../Rows'
 import { useSettings } from '../settings'
 import { EntryRow, type RowState } from './EntryRow'
+import type { OtherEdit } from './OtherEdits'
 import { selectEntryAt } from './selectEntryAt'
 import { useCursor } from './useCursor'
 import { useRowInView } from './useRowInView'
@@ -14,13 +15,14 @@ interface EntryListProps {
   status: HistoryStatus
   /** The positions to list, or `null` for all of them. */
   matches: number[] | null
+  otherEdits: readonly OtherEdit[]
 }
 
 /**
  * A row is a position: row 0 is the start, row n the point just after entry n. The list knows only
  * how many there are, and each row on screen selects its own entry.
  */
-export function EntryList({ scope, status, matches }: EntryListProps): ReactElement {
+export function EntryList({ scope, status, matches, otherEdits }: EntryListProps): ReactElement {
   const { words } = useSettings()
   const { position, length, savedPosition } = status
   const count = matches?.length ?? length + 1
@@ -55,6 +57,7 @@ export function EntryList({ scope, status, matches }: EntryListProps): ReactElem
           state={stateOf(at, position)}
           isSaved={at === savedPosition}
           hasCursor={index === cursor}
+          otherEdits={otherEdits}
           openIds={openIds}
           onToggle={toggle}
         />

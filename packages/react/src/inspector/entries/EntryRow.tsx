@@ -1,9 +1,10 @@
-import { jump, type HistoryEntry } from '@backstitch/core'
-import { memo, type KeyboardEvent, type ReactElement } from 'react'
+import { jump, revert, type HistoryEntry } from '@backstitch/core'
+import { memo, useId, type KeyboardEvent, type ReactElement } from 'react'
 import { useDispatch, useSelector } from 'react-redux'
 import { EntryDetails } from '../details/EntryDetails'
 import { Icon } from '../Icon'
 import { useSettings } from '../settings'
+import { OtherEdits, type OtherEdit } from './OtherEdits'
 import { selectEntryAt } from './selectEntryAt'
 
 export type RowState = 'applied' | 'current' | 'undone'
@@ -15,17 +16,20 @@ interface EntryRowProps {
   state: RowState
   isSaved: boolean
   hasCursor: boolean
+  otherEdits: readonly OtherEdit[]
   openIds: readonly number[]
   onToggle: (entryId: number, index: number) => void
 }
 
 export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactElement {
-  const { scope, index, position, state, isSaved, hasCursor, openIds, onToggle } = props
+  const { scope, index, position, state, isSaved, hasCursor, otherEdits, openIds, onToggle } = props
   const { words, shows } = useSettings()
   const dispatch = useDispatch()
   const entry = useSelector((root: object) => selectEntryAt(root, scope, position))
   const canOpen = entry !== undefined && shows('details')
   const isOpen = canOpen && openIds.includes(entry.id)
+  const canRevert = entry !== undefined && state !== 'undone' && shows('revert')
+  const labelId = useId()
   const tabIndex = hasCursor ? 0 : -1
 
   function toggleByKey(event: KeyboardEvent) {
@@ -46,8 +50,21 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
           aria-current={state === 'current' ? 'step' : undefined}
           onClick={() => dispatch(jump(position, { scope }))}
         >
-          <Summary entry={entry} state={state} isSaved={isSaved} />
+          <Summary entry={entry} state={state} isSaved={isSaved} labelId={labelId} />
         </button>
+        {canRevert && (
+          <button
+            type="button"
+            className="bsi-icon-button"
+            tabIndex={tabIndex}
+            title={words.revert}
+            aria-label={words.revert}
+            aria-describedby={labelId}
+            onClick={() => dispatch(revert(entry.id, { scope }))}
+          >
+            <Icon name="revert" />
+          </button>
+        )}
         {canOpen && (
           <button
             type="button"
@@ -61,14 +78,8 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
           </button>
         )}
       </div>
-      {isOpen && (
-        <EntryDetails
-          scope={scope}
-          entry={entry}
-          isApplied={state !== 'undone'}
-          tabIndex={tabIndex}
-        />
-      )}
+      {isOpen && <EntryDetails scope={scope} entry={entry} />}
+      {otherEdits.length > 0 && <OtherEdits scope={scope} position={position} edits={otherEdits} />}
     </div>
   )
 })
@@ -77,9 +88,10 @@ interface SummaryProps {
   entry: HistoryEntry | undefined
   state: RowState
   isSaved: boolean
+  labelId: string
 }
 
-function Summary({ entry, state, isSaved }: SummaryProps) {
+function Summary({ entry, state, isSaved, labelId }: SummaryProps) {
   const { words } = useSettings()
   const label = entry?.label ?? words.start
   const commandCount = entry?.commands.length ?? 0
@@ -87,7 +99,7 @@ function Summary({ entry, state, isSaved }: SummaryProps) {
     <>
       <span className="bsi-dot" />
       <span className="bsi-line">
-        <span className="bsi-label" title={label}>
+        <span id={labelId} className="bsi-label" title={label}>
           {label}
         </span>{' '}
         {isSaved && (

@@ -1,9 +1,10 @@
-import type { LogbookLine } from '@backstitch/core'
-import { useSyncExternalStore, type ReactElement } from 'react'
+import { selectScopes, type LogbookLine } from '@backstitch/core'
+import { useState, useSyncExternalStore, type ReactElement } from 'react'
+import { useSelector } from 'react-redux'
+import { Conflicts } from '../Conflicts'
 import { Outcome } from '../Outcome'
 import { Rows } from '../Rows'
 import { useSettings } from '../settings'
-import { ShortList } from '../ShortList'
 import { NO_LINES, type WatchedLogbook } from './useLogbook'
 
 interface LogbookPanelProps {
@@ -11,16 +12,22 @@ interface LogbookPanelProps {
   logbook: WatchedLogbook
 }
 
-/** The events of all scopes, newest first. */
+/** The events of one scope, or of all if the user asks, newest first. */
 export function LogbookPanel({ scope, logbook }: LogbookPanelProps): ReactElement {
   const { words } = useSettings()
-  const lines = useSyncExternalStore(logbook.subscribe, logbook.lines, () => NO_LINES)
+  const all = useSyncExternalStore(logbook.subscribe, logbook.lines, () => NO_LINES)
+  const [showsAll, setShowsAll] = useState(false)
+  const lines = showsAll ? all : all.filter((line) => line.scope === scope)
+  // A closed document's scope is gone, but its lines are still here.
+  const hasOtherScopes =
+    useSelector((state: object) => selectScopes(state).length > 1) ||
+    all.some((line) => line.scope !== scope)
 
   function renderLine(index: number) {
     const line = lines[lines.length - 1 - index]
     return (
       <div key={index} role="listitem" aria-posinset={index + 1} aria-setsize={lines.length}>
-        {line && <Line line={line} />}
+        {line && <Line line={line} state={logbook.stateOf(line)} namesScope={showsAll} />}
       </div>
     )
   }
@@ -38,11 +45,21 @@ export function LogbookPanel({ scope, logbook }: LogbookPanelProps): ReactElemen
       </div>
       <Outcome scope={scope} />
       <div className="bsi-footer">
+        {hasOtherScopes && (
+          <label className="bsi-check">
+            <input
+              type="checkbox"
+              checked={showsAll}
+              onChange={(event) => setShowsAll(event.target.checked)}
+            />
+            {words.allScopes}
+          </label>
+        )}
         <span className="bsi-clear">
           <button
             type="button"
             className="bsi-button"
-            aria-disabled={lines.length === 0}
+            aria-disabled={all.length === 0}
             onClick={logbook.clear}
           >
             {words.clearLogbook}
@@ -53,7 +70,13 @@ export function LogbookPanel({ scope, logbook }: LogbookPanelProps): ReactElemen
   )
 }
 
-function Line({ line }: { line: LogbookLine }) {
+interface LineProps {
+  line: LogbookLine
+  state: object | undefined
+  namesScope: boolean
+}
+
+function Line({ line, state, namesScope }: LineProps) {
   const { words } = useSettings()
   return (
     <div className="bsi-log-line">
@@ -63,14 +86,16 @@ function Line({ line }: { line: LogbookLine }) {
         <span className="bsi-meta">{words.time(line.time)}</span>
       </p>
       <p className="bsi-meta">
-        {words.scopeName(line.scope)} · <code>{line.actionType}</code>
+        {namesScope && `${words.scopeName(line.scope)} · `}
+        {line.count !== undefined && `${words.commandCount(line.count)} · `}
+        <code>{line.actionType}</code>
       </p>
       {line.conflicts.length > 0 && (
         <div className="bsi-log-conflicts">
-          <p>{words.conflicts}</p>
-          <ShortList items={line.conflicts} max={4}>
-            {(path) => <code>{path}</code>}
-          </ShortList>
+          <Conflicts
+            scope={line.scope}
+            conflicts={line.conflicts.map((path) => ({ path, state }))}
+          />
         </div>
       )}
     </div>

@@ -7,6 +7,8 @@ import { useStore } from 'react-redux'
 export interface WatchedLogbook {
   subscribe: (onChange: () => void) => () => void
   lines: () => readonly LogbookLine[]
+  /** The state that a line's conflicts were found in, if that was while the inspector watched. */
+  stateOf: (line: LogbookLine) => object | undefined
   clear: () => void
 }
 
@@ -24,12 +26,25 @@ function watch(store: Store<object>, given: Logbook | undefined) {
   const listeners = new Set<() => void>()
   const notify = () => listeners.forEach((listener) => listener())
   let logbook = given
+  const lines = () => logbook?.lines() ?? NO_LINES
+  const states = new WeakMap<LogbookLine, object | undefined>()
+
+  function noteStateOfNewLines(state: object | undefined) {
+    for (const line of lines()) {
+      if (line.conflicts.length > 0 && !states.has(line)) states.set(line, state)
+    }
+  }
+
   return {
     start() {
-      const own = given ? undefined : createLogbook(store)
+      const own = given ? undefined : createLogbook(store, { joinRuns: true })
       logbook = given ?? own
+      noteStateOfNewLines(undefined)
       // Subscribed after the logbook, so that it already has the line when listeners look.
-      const unsubscribe = subscribeToHistory(store, notify)
+      const unsubscribe = subscribeToHistory(store, (event) => {
+        if (event.conflicts.length > 0) noteStateOfNewLines(store.getState())
+        notify()
+      })
       return () => {
         unsubscribe()
         own?.stop()
@@ -39,7 +54,8 @@ function watch(store: Store<object>, given: Logbook | undefined) {
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
-    lines: () => logbook?.lines() ?? NO_LINES,
+    lines,
+    stateOf: (line: LogbookLine) => states.get(line),
     clear() {
       logbook?.clear()
       notify()

@@ -39,7 +39,8 @@ export const entryStyles = /* css */ `
   padding-inline: 34px 0;
   text-align: start;
 }
-.bsi .bsi-jump:only-child { padding-inline-end: 32px; }
+.bsi .bsi-jump:only-child { padding-inline-end: 10px; }
+.bsi .bsi-row .bsi-icon-button { width: 28px; }
 .bsi .bsi-dot {
   position: absolute;
   z-index: 1;
@@ -70,7 +71,23 @@ export const entryStyles = /* css */ `
   color: var(--bsi-background);
 }
 .bsi [aria-expanded='false'] .bsi-icon:dir(rtl) { rotate: 180deg; }
+.bsi .bsi-icon-revert:dir(rtl) { scale: -1 1; }
 .bsi [aria-expanded='true'] .bsi-icon { rotate: 90deg; }
+
+.bsi .bsi-others { padding-block: 2px; }
+.bsi .bsi-others p { position: relative; padding-block: 2px; padding-inline: 34px 10px; }
+.bsi .bsi-other::before {
+  content: '';
+  position: absolute;
+  z-index: 1;
+  top: calc(50% - 3px);
+  inset-inline-start: 14px;
+  width: 6px;
+  height: 6px;
+  background: var(--bsi-muted);
+  box-shadow: 0 0 0 2px var(--bsi-background);
+  rotate: 45deg;
+}
 
 .bsi .bsi-details {
   display: grid;
@@ -80,7 +97,6 @@ export const entryStyles = /* css */ `
   padding-inline: 34px 10px;
   overflow-wrap: anywhere;
 }
-.bsi .bsi-details .bsi-button { justify-self: start; margin-top: 6px; }
 .bsi .bsi-caption { margin-top: 6px; font-size: 0.88em; font-weight: 600; }
 .bsi .bsi-change { display: grid; gap: 3px; padding: 6px 8px; background: var(--bsi-tint); }
 .bsi .bsi-change { border-radius: var(--bsi-radius); }

@@ -147,6 +147,8 @@ export const frameStyles = /* css */ `
 .bsi .bsi-footer { flex-wrap: wrap; }
 .bsi .bsi-limit { display: flex; align-items: center; gap: 6px; color: var(--bsi-muted); }
 .bsi .bsi-limit input { width: 5em; color: var(--bsi-text); }
+.bsi .bsi-check { display: flex; align-items: center; gap: 6px; min-height: 28px; }
+.bsi .bsi-check input { accent-color: var(--bsi-accent); }
 .bsi .bsi-pending { color: var(--bsi-warning); }
 .bsi .bsi-clear { display: flex; align-items: center; gap: 6px; margin-inline-start: auto; }
 .bsi .bsi-clear:has(.bsi-question) { flex-basis: 100%; }
