@@ -1,4 +1,9 @@
-export { runEffects } from './effects/runEffects'
+export { branches, switchBranch, type BranchesOptions } from './branches/branches'
+export { selectBranches, type Branch } from './branches/selectBranches'
+export { checkpoint, discardSince, jumpToCheckpoint, squashSince } from './checkpoints/actions'
+export { checkpoints } from './checkpoints/checkpoints'
+export { selectCheckpoints, type Checkpoint } from './checkpoints/selectCheckpoints'
+export { flushEffects, runEffects } from './effects/runEffects'
 export { createLogbook } from './logbook/createLogbook'
 export type { Logbook, LogbookLine, LogbookOptions } from './logbook/createLogbook'
 export { formatHistory } from './logbook/formatHistory'
@@ -23,17 +28,22 @@ export {
   effectFailed,
   jump,
   markSaved,
+  pauseRecording,
   redo,
+  resumeRecording,
   revert,
   setActiveScope,
   setLimit,
   toggleUndo,
   undo,
+  undoEntry,
 } from './store/actions/creators'
 export { saveWith } from './store/actions/saveWith'
 export { withHistory } from './store/actions/withHistory'
 export { undoHistory } from './store/enhancer/undoHistory'
-export { subscribeToHistory, type HistoryEvent } from './store/events/subscribeToHistory'
+export type { DropEvent } from './store/events/drops'
+export type { HistoryEvent } from './store/events/events'
+export { subscribeToHistory } from './store/events/subscribeToHistory'
 export { forReduxPersist } from './store/forReduxPersist'
 export { mergeChanges, type MergeChangesOptions } from './store/mergeChanges'
 export type { HistoryOverrides } from './store/meta'
@@ -48,13 +58,16 @@ export type {
   MergeOptions,
 } from './store/options/command'
 export type { ScopeOptions, UndoHistoryOptions } from './store/options/options'
+export type { HistoryPlugin } from './store/options/plugin'
 export { selectActiveScope, selectScopes } from './store/selectors/scopes'
 export { selectChanges } from './store/selectors/selectChanges'
-export { selectEntries, type EntryRange } from './store/selectors/selectEntries'
+export { selectEntries, selectUndoEntry, type EntryRange } from './store/selectors/selectEntries'
+export { selectStateAt } from './store/selectors/selectStateAt'
 export {
   selectCanRedo,
   selectCanUndo,
   selectIsDirty,
+  selectIsPaused,
   selectRedoLabel,
   selectStatus,
   selectUndoLabel,
@@ -62,6 +75,7 @@ export {
 export { HistoryFormatError, type FormatProblem } from './store/stored/HistoryFormatError'
 export { transaction } from './store/transactions/transaction'
 export type {
+  ClearOptions,
   EffectFailure,
   HistoryAction,
   HistoryActionCreator,

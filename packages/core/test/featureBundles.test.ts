@@ -6,7 +6,16 @@ import { bundleOf, pathOf } from './support/bundle'
 
 /** Each folder of `src/` that an app may do without, and the public names that bring it in. */
 const FEATURES = {
-  effects: ['runEffects'],
+  branches: ['branches', 'selectBranches', 'switchBranch'],
+  checkpoints: [
+    'checkpoint',
+    'checkpoints',
+    'discardSince',
+    'jumpToCheckpoint',
+    'selectCheckpoints',
+    'squashSince',
+  ],
+  effects: ['flushEffects', 'runEffects'],
   logbook: ['createLogbook', 'formatHistory'],
   macros: ['parseMacro', 'playMacro', 'recordMacro'],
   persistence: ['exportHistory', 'importHistory', 'persistHistory'],

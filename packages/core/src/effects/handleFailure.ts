@@ -27,6 +27,7 @@ export function handleFailure(
   const isSameTimeline = stateOf(history, scope).timeline === replaces
   queue.operations = operations
   queue.succeeded = 0
+  queue.ahead = []
   const waiting = countWaiting(queue)
 
   const takeBackInStore = (reduction: Reduction) => {

@@ -2,7 +2,7 @@ import { diff } from '../changes'
 import { lastOf } from '../store/last'
 import { adapt, perform, performAgain, reverseEffect, trim } from '../timeline'
 import type { Moment, Operation, Timeline } from '../timeline'
-import { callsOf, comesRightAfter } from './queue'
+import { comesRightAfter } from './queue'
 import type { EffectQueue, NextCall, QueuedOperation } from './queue'
 import { splitEntry } from './splitEntry'
 
@@ -28,13 +28,16 @@ export function recover(queue: EffectQueue, failed: NextCall, spareId: number): 
     .map(({ operation }) => operation)
     .filter(({ kind }) => kind !== 'unrecorded')
   const replayed: QueuedOperation[] = []
-  let end = whereServerIs(failed.first, queue.succeeded, spareId)
+  // A call that was withdrawn leaves the server just as one that succeeded would.
+  const withdrawn = (failed.first.outcome.calls?.length ?? 0) - failed.first.calls.length
+  let end = whereServerIs(failed.first, queue.succeeded + withdrawn, spareId)
   for (const queued of unbroken) {
     if (refused.includes(queued.operation)) continue
     const operation = adapt(end, queued.operation)
     if (!operation) continue
     const outcome = perform(end.timeline, end.value, operation)
-    replayed.push({ ...queued, operation, start: end, outcome })
+    const calls = queued.revisions.reduce((all, revision) => revision(all), outcome.calls ?? [])
+    replayed.push({ ...queued, operation, start: end, outcome, calls })
     end = outcome
   }
   return {
@@ -67,9 +70,9 @@ function whereServerIs(queued: QueuedOperation, succeeded: number, spareId: numb
 
 /** What a rollback could not undo on the server becomes an entry after all. */
 function recordAgain(rollback: QueuedOperation, succeeded: number, id: number): Moment {
-  const { entry } = rollback.outcome
+  const { entry, calls = [] } = rollback.outcome
   let end: Moment = rollback.outcome
-  for (const call of callsOf(rollback).slice(succeeded).reverse()) {
+  for (const call of calls.slice(succeeded).reverse()) {
     const change = diff(call.before, call.after, end.timeline.rules.mask)
     if (!entry || !change) continue
     end = performAgain(end, {

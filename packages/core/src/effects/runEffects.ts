@@ -1,23 +1,9 @@
-import { effectsSettled } from '../store/actions/privateCreators'
 import type { Report } from '../store/events/reports'
 import { fail } from '../store/fail'
-import { historyOf, runtimeOf } from '../store/history'
-import type { CommandRule, EffectStep } from '../store/options/command'
-import { ruleFor } from '../store/options/rules'
-import { runInTransaction } from '../store/runtime'
+import { runtimeOf } from '../store/history'
 import type { Scope } from '../store/scope'
-import { settle } from '../store/settle'
 import type { HistoryStore } from '../store/types'
-import { effectArgument } from './effectArgument'
-import { handleFailure } from './handleFailure'
-import {
-  countWaiting,
-  dropSettled,
-  enqueue,
-  nextCall,
-  type EffectQueue,
-  type NextCall,
-} from './queue'
+import { accept, drain, release, type Runner } from './runner'
 
 /**
  * Runs the `effect` rules of a store, one at a time per scope and in order. Call it once, after
@@ -33,86 +19,56 @@ export function runEffects(store: HistoryStore): () => void {
   const runtime = runtimeOf(store)
   if (runtime.runsEffects) fail('effects are already running. Call runEffects once for a store.')
   const { observers } = runtime.reports
-  const queues = new Map<string, EffectQueue>()
+  const runners = new Map<string, Runner>()
   let stopped = false
+  const startRunner = (scope: Scope) => {
+    const queue = { operations: [], succeeded: 0, ahead: [] }
+    runners.set(scope.id, { store, scope, queue, whenDone: [() => runners.delete(scope.id)] })
+  }
   const observer = ({ performed, previousState, state }: Report) => {
     for (const { scope, operation, start, outcome } of performed) {
       if (operation.kind === 'reverted' || operation.kind === 'failed') continue
-      if (!stopped && outcome.calls?.length && !queues.has(scope.id)) {
-        queues.set(scope.id, { operations: [], succeeded: 0, isRunning: false })
-      }
-      const queue = queues.get(scope.id)
-      if (queue) enqueue(queue, { operation, start, outcome, previousState, state })
+      const { calls = [] } = outcome
+      if (!stopped && calls.length && !runners.has(scope.id)) startRunner(scope)
+      const runner = runners.get(scope.id)
+      const queued = { operation, start, outcome, previousState, state, calls, revisions: [] }
+      if (runner) accept(runner, queued)
     }
-    for (const { scope } of performed) drain(store, scope, queues)
-    if (stopped && !queues.size) observers.delete(observer)
+    for (const { scope } of performed) {
+      const runner = runners.get(scope.id)
+      if (runner) drain(runner)
+    }
+    if (stopped && !runners.size) observers.delete(observer)
   }
   observers.add(observer)
   runtime.runsEffects = true
+  runtime.flushEffects = () => Promise.all([...runners.values()].map(flush))
   return () => {
     if (!stopped) runtime.runsEffects = undefined
     stopped = true
   }
 }
 
-/** Makes a scope's calls until none is left, or one has to be waited for. */
-function drain(store: HistoryStore, scope: Scope, queues: Map<string, EffectQueue>): void {
-  const queue = queues.get(scope.id)
-  while (queue && !queue.isRunning) {
-    dropSettled(queue)
-    const next = nextCall(queue)
-    if (!next) {
-      queues.delete(scope.id)
-      return
-    }
-    queue.isRunning = true
-    // What an effect dispatches is no part of the transaction that made it due.
-    const promise = runInTransaction(runtimeOf(store), undefined, () =>
-      callEffect(store, scope, queue, next),
-    )
-    if (promise) {
-      void promise.finally(() => {
-        queue.isRunning = false
-        drain(store, scope, queues)
-      })
-    } else queue.isRunning = false
+function flush(runner: Runner): Promise<void> {
+  return new Promise((resolve) => {
+    runner.whenDone.push(resolve)
+    release(runner)
+  })
+}
+
+/**
+ * Ends the `delay` of every call that is waiting. The promise resolves once no effect is pending,
+ * whether the calls succeeded or were taken back.
+ *
+ * @example
+ * ```ts
+ * await flushEffects(store) // before logging out
+ * ```
+ */
+export async function flushEffects(store: HistoryStore): Promise<void> {
+  const { flushEffects } = runtimeOf(store)
+  if (!flushEffects) {
+    fail('nothing runs effects. Call runEffects(store) once, after making the store.')
   }
-}
-
-/** Returns a promise unless the effect succeeded at once. */
-function callEffect(
-  store: HistoryStore,
-  scope: Scope,
-  queue: EffectQueue,
-  next: NextCall,
-): Promise<void> | undefined {
-  return settle(
-    () => {
-      const step = effectArgument(store, scope, next)
-      return ruleOfEffect(store, scope, step).effect?.(step)
-    },
-    () => handleSuccess(store, scope, queue, next),
-    // Waits for the dispatch that is under way, so that the queue has heard of everything.
-    (error) => Promise.resolve().then(() => handleFailure(store, scope, queue, next, error)),
-  ) as Promise<void> | undefined
-}
-
-/** A command that was loaded from storage, or made by a `compress` function, is matched anew. */
-function ruleOfEffect(store: HistoryStore, { definition }: Scope, step: EffectStep): CommandRule {
-  const { config, runtime } = historyOf(store.getState())
-  const stateBefore = step.direction === 'undo' ? step.state : step.previousState
-  const remembered = runtime.effectRules.get(definition.name)?.get(step.action)
-  return remembered ?? ruleFor(config, definition, step.action, stateBefore)
-}
-
-function handleSuccess(
-  store: HistoryStore,
-  scope: Scope,
-  queue: EffectQueue,
-  made: NextCall,
-): void {
-  const waiting = countWaiting(queue)
-  if (made.count > 1) queue.operations.splice(0, made.count)
-  else queue.succeeded++
-  store.dispatch(effectsSettled({ count: waiting - countWaiting(queue), scope: scope.id }))
+  await flushEffects()
 }

@@ -4,7 +4,8 @@ import {
   peek,
   pop,
   push,
-  shiftSaves,
+  movePoints,
+  shiftedFrom,
   sideOf,
   takeBackEntry,
 } from '../timeline'
@@ -32,8 +33,7 @@ export function splitEntry(
   const far = linkSteps(steps.slice(cut), { ...entry.info, id: spareId })
   const { height } = timeline.past.entries
   return {
-    ...timeline,
+    ...movePoints(timeline, shiftedFrom(kind === 'undo' ? height : height + 1, 1)),
     [name]: sideOf(push(push(pop(side.entries), far), near), side.drift),
-    saves: shiftSaves(timeline.saves, kind === 'undo' ? height : height + 1, 1),
   }
 }

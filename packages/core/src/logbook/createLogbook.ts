@@ -1,4 +1,5 @@
-import { subscribeToHistory, type HistoryEvent } from '../store/events/subscribeToHistory'
+import type { HistoryEvent } from '../store/events/events'
+import { subscribeToHistory } from '../store/events/subscribeToHistory'
 import { metaOf } from '../store/meta'
 import { checkLimit } from '../store/options/checks'
 import type { HistoryStore } from '../store/types'

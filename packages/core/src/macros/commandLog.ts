@@ -1,9 +1,15 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { revert } from '../store/actions/creators'
 import type { Performed, Report } from '../store/events/reports'
 import { historyOf, stateOf } from '../store/history'
 import { lastWhere } from '../store/last'
-import { slice, type Operation, type Recorded, type Timeline } from '../timeline'
+import {
+  revertedBy,
+  slice,
+  type EntryInfo,
+  type Operation,
+  type Recorded,
+  type Timeline,
+} from '../timeline'
 
 /**
  * Every command since a recording began. It is kept apart from the timelines, which forget what
@@ -19,6 +25,9 @@ export interface CommandLog {
 interface LoggedCommand extends Pick<Recorded, 'run' | 'owners' | 'compress'> {
   readonly action: UnknownAction
   readonly scope: string
+  /** The id of its entry, or of the one that that was squashed into. */
+  entryId: number
+  readonly reverts: number | undefined
   /** Is the same for the commands of one dispatch that changed several scopes. */
   readonly dispatchKey: symbol
   /** Is the same for the commands that compress into one. */
@@ -57,6 +66,9 @@ export function logReport(
         log.commands = log.commands.filter((command) => !isAmong(command, operation.refused))
         catchUp(log, stateOf(historyOf(report.previousState), scope).timeline, outcome.timeline)
         break
+      case 'plugin':
+        if (outcome.entry) followSquash(log, outcome.entry)
+        break
       default:
       // No other operation adds a command or takes one back.
     }
@@ -66,18 +78,26 @@ export function logReport(
 /** A follow-up is no command: whatever dispatched it will do so again when the macro is played. */
 function logCommand(
   { commands }: CommandLog,
-  { run, owners, compress, isFollowUp }: Recorded,
+  recorded: Recorded,
   source: Pick<LoggedCommand, 'action' | 'dispatchKey' | 'scope'>,
 ): void {
+  const { run, owners, compress, isFollowUp } = recorded
   if (isFollowUp) return
   const previous = compress && lastWhere(commands, ({ scope }) => scope === source.scope)
   commands.push({
     ...source,
+    entryId: run.id,
+    reverts: revertedBy(recorded),
     run,
     owners,
     compress,
     compressKey: previous?.compressKey ?? Symbol(),
   })
+}
+
+function followSquash({ commands }: CommandLog, { id, parts = [] }: EntryInfo): void {
+  const squashed = new Set(parts.map((part) => part.id))
+  for (const command of commands) if (squashed.has(command.entryId)) command.entryId = id
 }
 
 /** Each command has a run object of its own, which only its follow-ups share. */
@@ -110,10 +130,10 @@ function standingCommands({ commands, goneEntries }: CommandLog): LoggedCommand[
   const reverted = new Set<number>()
   const kept: LoggedCommand[] = []
   for (const command of [...commands].reverse()) {
-    const { action, run } = command
-    if (goneEntries.has(run.id) || reverted.has(run.id)) continue
-    if (revert.match(action)) reverted.add(action.payload.entryId)
-    else kept.push(command)
+    const { entryId, run, reverts } = command
+    if (goneEntries.has(entryId) || reverted.has(entryId) || reverted.has(run.id)) continue
+    if (reverts === undefined) kept.push(command)
+    else reverted.add(reverts)
   }
   return kept.reverse()
 }

@@ -19,6 +19,8 @@ export interface History {
   readonly active: string
   /** The open ones, oldest first. */
   readonly transactions: readonly Transaction[]
+  /** The ids of the scopes that `pauseRecording` has paused. */
+  readonly paused: readonly string[]
   /** The latest id that was given to an entry or a transaction. */
   readonly lastId: number
 }
@@ -49,7 +51,15 @@ export interface Gesture extends OpenTransaction {
 }
 
 export function createHistory(config: Config, runtime: Runtime): History {
-  return { config, runtime, scopeStates: [], active: 'main', transactions: [], lastId: 0 }
+  return {
+    config,
+    runtime,
+    scopeStates: [],
+    active: 'main',
+    transactions: [],
+    paused: [],
+    lastId: 0,
+  }
 }
 
 /** What the DevTools show of `state.undoHistory`, and all that a JSON copy keeps of it. */
@@ -63,8 +73,8 @@ export interface VisiblePart {
  * serialisers and Redux Toolkit's development checks pass over.
  */
 export function toStateSlice(history: History): VisiblePart {
-  const { config, runtime, scopeStates, active, transactions, lastId } = history
-  const value: History = { config, runtime, scopeStates, active, transactions, lastId }
+  const { config, runtime, scopeStates, active, transactions, paused, lastId } = history
+  const value: History = { config, runtime, scopeStates, active, transactions, paused, lastId }
   const definition = definitionOf(config, active)
   const status = definition
     ? statusOf(stateOf(history, { id: active, definition }), definition)

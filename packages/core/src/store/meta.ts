@@ -9,6 +9,8 @@ export interface HistoryOverrides {
   record?: boolean | 'append'
   /** Consecutive actions with the same key join, whatever their type and pause. `false` never joins. */
   merge?: string | false
+  /** The id of an applied entry that takes the change in. If it is undone or gone, nothing is recorded. */
+  amend?: number | undefined
   /** Replaces the clock, in milliseconds. */
   time?: number
 }

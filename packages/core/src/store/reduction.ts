@@ -1,7 +1,8 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { apply, field, getIn, swap, type Change, type Path } from '../changes'
-import { perform, type Operation, type Outcome, type Timeline } from '../timeline'
+import { isEdit, perform, type Operation, type Outcome, type Timeline } from '../timeline'
 import { IS_DEVELOPMENT } from './development'
+import type { Arrival } from './enhancer/arrivals'
 import type { Performed } from './events/reports'
 import { fail } from './fail'
 import { stateOf, type History } from './history'
@@ -28,6 +29,27 @@ export interface Reduction extends Writable<History> {
   isIdle: boolean
 }
 
+export function startReduction(history: History, app: unknown, arrival: Arrival): Reduction {
+  const { config, runtime, scopeStates, active, transactions, paused, lastId } = history
+  const { action, meta, source } = arrival
+  // Each field is named, since V8 is ten times slower at adding keys after a spread.
+  return {
+    config,
+    runtime,
+    scopeStates,
+    active,
+    transactions,
+    paused,
+    lastId,
+    app,
+    action,
+    meta,
+    performed: source === 'dispatch' && runtime.reports.observers.size ? [] : undefined,
+    isReplay: source === 'replay',
+    isIdle: false,
+  }
+}
+
 export function nextId(reduction: Reduction): number {
   return ++reduction.lastId
 }
@@ -37,8 +59,7 @@ export function updateScope(reduction: Reduction, scope: Scope, operation: Opera
   const state = stateOf(reduction, scope)
   const { timeline } = state
   // The app's reducer has already made an edit, so the value that it started from is the edit's.
-  const isEdit = operation.kind === 'record' || operation.kind === 'unrecorded'
-  const value = isEdit ? operation.before : getIn(reduction.app, scope.path)
+  const value = isEdit(operation) ? operation.before : getIn(reduction.app, scope.path)
   const outcome = perform(timeline, value, operation)
   const pendingEffects = state.pendingEffects + countEffectsToRun(reduction, outcome)
   replaceScopeState(reduction, scope.id, state, outcome.timeline, pendingEffects)

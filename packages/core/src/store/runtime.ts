@@ -27,6 +27,8 @@ export interface Runtime {
   lastThunkId: number | undefined
   /** Is `undefined` rather than `false`, which leaves it out of each action's JSON. */
   runsEffects: true | undefined
+  /** Is put here by `runEffects`. */
+  flushEffects: (() => Promise<unknown>) | undefined
   /** The rule of each command that has an effect, by the name of its scope's definition. */
   readonly effectRules: Map<string, WeakMap<UnknownAction, CommandRule>>
   hasWarnedOfInstances: boolean
@@ -47,6 +49,7 @@ export function createRuntime(): Runtime {
     unmarked: new Map(),
     lastThunkId: undefined,
     runsEffects: undefined,
+    flushEffects: undefined,
     effectRules: new Map(),
     hasWarnedOfInstances: false,
     reports: createReportQueue(),

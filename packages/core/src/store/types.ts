@@ -53,10 +53,16 @@ export interface ScopeOption {
   scope?: string | undefined
 }
 
-/** The last argument of `revert`. */
+/** The last argument of `revert` and `undoEntry`. */
 export interface RevertOptions extends ScopeOption {
   /** That of the new entry. The default is `Revert` and the old entry's label. */
   label?: string | undefined
+}
+
+/** The argument of `clearHistory`. */
+export interface ClearOptions extends ScopeOption {
+  /** `'past'` keeps what can be redone, and `'future'` what can be undone. */
+  only?: 'past' | 'future' | undefined
 }
 
 /** The part of a store that Backstitch's functions use. */
@@ -100,6 +106,8 @@ export interface HistoryEntry {
   readonly time: number
   /** The commands that were merged into it, oldest first. */
   readonly commands: readonly { readonly type: string; readonly label: string }[]
+  /** What the `meta` rule of its first command gave. */
+  readonly meta?: unknown
 }
 
 /** One value that an entry changed. A value that was added has no `before`. */

@@ -1,22 +1,40 @@
 import { diff } from '../changes'
+import { leaveUnlisted } from './late/amend'
+import { replaceId } from './late/replaceId'
 import type { BasicOperation } from './operation'
 import { leaveUnrecorded, record } from './record'
-import { abandonSave, finishSave, savedAt, startSave, type Height, type Saves } from './saves'
-import { createTimeline, trim, type Outcome, type Timeline } from './timeline'
+import { abandonSave, finishSave, lostFrom, savedAt, startSave } from './saves'
+import type { Height, Saves } from './saves'
+import { EMPTY_SIDE, trimSide } from './side'
+import { createTimeline, movePoints, trim, type Outcome, type Timeline } from './timeline'
 import { undoOrRedo } from './undoRedo'
 
-/** What each operation does to a timeline whose scope has `value`. */
+/** Passes an operation through the timeline's plugins, and does it. */
 export function applyOperation(
   timeline: Timeline,
   value: unknown,
   operation: BasicOperation,
+  pluginsPassed = 0,
 ): Outcome {
+  const plugin = timeline.rules.plugins[pluginsPassed]
+  if (!plugin) return outcomeOf(timeline, value, operation)
+  return plugin({ timeline, value }, operation, (next) =>
+    applyOperation(next.timeline, next.value, operation, pluginsPassed + 1),
+  )
+}
+
+/** What each operation does to a timeline whose scope has `value`. */
+function outcomeOf(timeline: Timeline, value: unknown, operation: BasicOperation): Outcome {
   const { rules, limit, saves, run } = timeline
   switch (operation.kind) {
     case 'record':
       return record(timeline, operation)
     case 'unrecorded':
       return { timeline: leaveUnrecorded(timeline, operation), value: operation.after }
+    case 'unlisted':
+      return leaveUnlisted(timeline, operation)
+    case 'replaceId':
+      return { timeline: replaceId(timeline, operation), value: operation.after }
     case 'undo':
     case 'redo':
       return undoOrRedo(timeline, value, operation.kind)
@@ -24,7 +42,7 @@ export function applyOperation(
     case 'remove':
       return { timeline: createTimeline(rules, limit), value: operation.value }
     case 'clear':
-      return { timeline: { ...trim(timeline, 0), run: undefined }, value }
+      return { timeline: clear(timeline, operation.only), value }
     case 'setLimit':
       return { timeline: { ...trim(timeline, operation.limit), limit: operation.limit }, value }
     case 'breakMerge':
@@ -43,6 +61,19 @@ export function applyOperation(
       return { timeline: withSaves(timeline, finishSave(saves, operation.saveId)), value }
     case 'abandonSave':
       return { timeline: withSaves(timeline, abandonSave(saves, operation.saveId)), value }
+    case 'plugin':
+      return { timeline, value }
+  }
+}
+
+function clear(timeline: Timeline, only: 'past' | 'future' | undefined): Timeline {
+  const { past, future } = timeline
+  const kept = only === 'past' ? timeline : movePoints(timeline, lostFrom(past.entries.height + 1))
+  return {
+    ...kept,
+    past: only === 'future' ? past : trimSide(past, 0),
+    future: only === 'past' ? future : EMPTY_SIDE,
+    run: undefined,
   }
 }
 

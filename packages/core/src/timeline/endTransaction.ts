@@ -1,15 +1,23 @@
 import { adopt, diff, type Mask } from '../changes'
 import { merge } from '../merge'
 import { applyOperation } from './applyOperation'
-import { reverseEffect, type EffectCall, type EntryInfo } from './entry'
+import { createEntryInfo, reverseEffect, type EffectCall, type EntryInfo } from './entry'
 import { adapt, appendOperation, withRestored } from './journal'
+import { createRenamer } from './late/rename'
+import { renameInEffect } from './late/replaceId'
 import type { BasicOperation, Recorded, TransactionEnd } from './operation'
 import { leaveUnrecorded } from './record'
 import { EMPTY_STACK, slice, type Stack } from './stack'
 import { pathsBetween } from './takeBackEntry'
 import type { Journal, Moment, Outcome, Timeline } from './timeline'
 
-const EDITS: readonly BasicOperation['kind'][] = ['record', 'unrecorded', 'undo', 'redo']
+const EDITS: readonly BasicOperation['kind'][] = [
+  'record',
+  'unrecorded',
+  'unlisted',
+  'undo',
+  'redo',
+]
 
 /** A commit keeps the timeline. A rollback makes it anew, without the transaction's commands. */
 export function endTransaction(timeline: Timeline, value: unknown, end: TransactionEnd): Outcome {
@@ -17,7 +25,6 @@ export function endTransaction(timeline: Timeline, value: unknown, end: Transact
   const id = end.transaction
   if (!journal?.open.includes(id)) return { timeline, value }
   const all = slice(journal.operations)
-  const own = all.filter((each): each is Recorded => isOwnedBy(each, id))
   const others = all.filter((each) => !isOwnedBy(each, id))
   const committed = () => ({ timeline: withoutTransaction(timeline, journal, all, id), value })
 
@@ -28,6 +35,7 @@ export function endTransaction(timeline: Timeline, value: unknown, end: Transact
     timeline: withoutTransaction(replayed.timeline, journal, others, id),
     value: adopt(value, replayed.value, rules.mask),
   }
+  const own = ownCommands(all, id, rules.mask)
   const [first] = own
   if (end.kind === 'commit' || !first) return rolledBack
 
@@ -54,6 +62,23 @@ function repairMoment(moment: Moment): Moment | undefined {
 
 function isOwnedBy(operation: BasicOperation, transaction: number): boolean {
   return operation.kind === 'record' && !!operation.owners?.includes(transaction)
+}
+
+/** A transaction's commands, with the ids that their items have by now. */
+function ownCommands(all: readonly BasicOperation[], id: number, mask: Mask): Recorded[] {
+  let own: Recorded[] = []
+  for (const operation of all) {
+    if (operation.kind === 'record' && isOwnedBy(operation, id)) own.push(operation)
+    if (operation.kind !== 'replaceId') continue
+    const renamer = createRenamer(operation, mask)
+    own = own.map((command) => ({
+      ...command,
+      before: renamer.inState(command.before),
+      after: renamer.inState(command.after),
+      effect: command.effect && renameInEffect(command.effect, renamer),
+    }))
+  }
+  return own
 }
 
 function cameToNothing({ past }: Timeline, { start }: Journal, others: BasicOperation[]): boolean {
@@ -101,14 +126,14 @@ function describeRollback(
   let conflicts: string[] = []
   let entry: EntryInfo | undefined
   let value = present
-  for (const { before, after, effect, run, label, time, commands } of [...own].reverse()) {
+  for (const { before, after, effect, run, label, time, commands, meta } of [...own].reverse()) {
     const taken = merge({ base: after, target: before, present: value }, mask)
     if (effect && diff(value, taken.value, mask)) {
       const reversed = reverseEffect(effect)
       calls.push({ ...reversed, before: value, after: taken.value, conflicts: taken.conflicts })
     }
     conflicts = conflicts.concat(taken.conflicts)
-    entry = { id: run.id, label, time, commands }
+    entry = createEntryInfo({ id: run.id, label, time, commands }, meta)
     value = taken.value
   }
   return { calls, conflicts, entry }

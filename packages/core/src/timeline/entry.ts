@@ -21,6 +21,10 @@ export interface EntryInfo {
   readonly label: string
   readonly time: number
   readonly commands: Commands
+  /** What the `meta` of its first command's rule gave. */
+  readonly meta?: unknown
+  /** The entries that were squashed into it. */
+  readonly parts?: readonly EntryInfo[]
 }
 
 /** What a command's `effect` is to be called with. */
@@ -68,6 +72,16 @@ export interface OpenStep {
   readonly drift: Drift | undefined
   /** Paths at which its latest commands made a difference. */
   readonly witnesses: readonly Witness[]
+}
+
+/** Most entries have no `meta`, and a long history is lighter without the key. */
+export function createEntryInfo(info: EntryInfo, meta: unknown): EntryInfo {
+  return meta === undefined ? info : { ...info, meta }
+}
+
+/** An entry, and all that were squashed into it. */
+export function partsOf(info: EntryInfo): EntryInfo[] {
+  return [info, ...(info.parts ?? []).flatMap(partsOf)]
 }
 
 export function listSteps(first: Step): Step[] {

@@ -1,6 +1,7 @@
 // Keeping operations, and fitting them to another state when they are performed again.
 import { apply, diff, NO_TRAIL, pick, putBack } from '../changes'
 import { merge, moveCarets, type MergeRules } from '../merge'
+import { createRenamer } from './late/rename'
 import { joinCommands, joinUnrecorded } from './operation'
 import type { BasicOperation, Operation, Recorded, Unrecorded } from './operation'
 import { EMPTY_STACK, peek, pop, push, type Stack } from './stack'
@@ -95,6 +96,17 @@ export function adapt<Given extends Operation>(
       if (operation.kind === 'unrecorded') return { ...operation, before: value, after }
       const compress = operation.previousRun === timeline.run ? operation.compress : undefined
       return { ...operation, before: value, after, change, compress }
+    }
+    case 'unlisted': {
+      const states = { base: operation.before, target: value, present: operation.after }
+      return { ...operation, before: value, after: merge(states, rules.mask).value }
+    }
+    case 'replaceId': {
+      // The item may be there under its old id, though the edit was made in a state without it.
+      const { inState } = createRenamer(operation, rules.mask)
+      const [base, target] = [inState(operation.before), inState(value)]
+      const after = merge({ base, target, present: operation.after }, rules.mask).value
+      return { ...operation, before: value, after }
     }
     default:
       return operation

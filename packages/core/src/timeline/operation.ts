@@ -1,4 +1,4 @@
-import type { Change } from '../changes'
+import type { Change, Id } from '../changes'
 import { appendCommands, replaceLastCommand, type Commands, type Effect } from './entry'
 
 /**
@@ -11,14 +11,19 @@ export type Operation = BasicOperation | TransactionEnd
 export type BasicOperation =
   | Recorded
   | Unrecorded
+  | Unlisted
+  | IdReplacement
   | { readonly kind: 'undo' | 'redo'; readonly entryId: number }
   /** The scope starts again with `value`, or is gone from the state. */
   | { readonly kind: 'reset' | 'remove'; readonly value: unknown }
-  | { readonly kind: 'clear' | 'breakMerge' }
+  | { readonly kind: 'clear'; readonly only?: 'past' | 'future' | undefined }
+  | { readonly kind: 'breakMerge' }
   | { readonly kind: 'setLimit'; readonly limit: number }
   | { readonly kind: 'markSaved'; readonly saved: unknown }
   | { readonly kind: 'startSave'; readonly saveId: number; readonly saved: unknown }
   | { readonly kind: 'finishSave' | 'abandonSave'; readonly saveId: number }
+  /** Means something only to the plugin of that name. */
+  | { readonly kind: 'plugin'; readonly plugin: string; readonly payload: unknown }
 
 export interface TransactionEnd {
   readonly kind: 'commit' | 'rollback'
@@ -44,6 +49,7 @@ export interface Recorded {
   readonly label: string
   readonly time: number
   readonly commands: Commands
+  readonly meta?: unknown
   /** `record: 'append'`: it can only join an entry, and is not listed in it. */
   readonly isFollowUp?: boolean
   /** The rule's `compress`, if this takes the place of the command that ended in `previousRun`. */
@@ -61,6 +67,38 @@ export interface Unrecorded {
   readonly after: unknown
   /** Whether it needs saving all the same. */
   readonly dirty: boolean
+}
+
+/** The user's own edit that makes no entry: it amends an earlier one, or recording is paused. */
+export interface Unlisted extends Omit<Unrecorded, 'kind'> {
+  readonly kind: 'unlisted'
+  readonly effect: Effect | undefined
+  readonly amendment?: Amendment
+}
+
+/** What an entry is to take in. It is the edit itself, unless that found nothing left to change. */
+export interface Amendment {
+  readonly entryId: number
+  readonly before: unknown
+  readonly after: unknown
+}
+
+/** An unrecorded edit by which an item has got another id. */
+export interface IdReplacement extends Omit<Unrecorded, 'kind'> {
+  readonly kind: 'replaceId'
+  readonly from: Id
+  readonly to: Id
+}
+
+/** Whether the app's reducer has already carried the operation out. */
+export function isEdit(operation: Operation): operation is Extract<Operation, { before: unknown }> {
+  const { kind } = operation
+  return kind === 'record' || kind === 'unrecorded' || kind === 'unlisted' || kind === 'replaceId'
+}
+
+/** The id of the entry that a command takes back, if it is a revert. */
+export function revertedBy({ commands }: Recorded): number | undefined {
+  return 'type' in commands ? commands.reverts : undefined
 }
 
 /** The commands of an entry once another has joined it. */

@@ -1,13 +1,14 @@
 import { diff, NO_CHANGE, NO_TRAIL, pick, type Mask } from '../changes'
 import { driftAfter, gapOf, moveCarets, type MergeRules } from '../merge'
-import { reverseEffect, type Effect, type EntryInfo, type Step } from './entry'
+import { createEntryInfo, reverseEffect, type Effect, type EntryInfo, type Step } from './entry'
 import { catchUp, closeNewest, createOpenStep, extend, reopen } from './openStep'
 import { joinCommands, type Recorded, type Run, type Unrecorded } from './operation'
-import { forgetAllSaves, forgetSavesFrom } from './saves'
+import { forgetAllSaves, lostFrom, moveSaves } from './saves'
 import { EMPTY_SIDE, sideOf, trimSide, type Side } from './side'
 import { peek, pop, push } from './stack'
 import { takeBackSteps } from './takeBackEntry'
 import type { Outcome, Timeline } from './timeline'
+import { moveTree } from './tree'
 
 interface PastAndRun {
   readonly past: Side
@@ -31,7 +32,8 @@ export function record(timeline: Timeline, command: Recorded): Outcome {
   const { past, run } =
     (joined && !needsOwnStep && joinStep(old, joined, info, command, rules)) ||
     pushStep(old, info, command, rules)
-  const saves = forgetSavesFrom(timeline.saves, old.entries.height + (joined ? 0 : 1))
+  const lost = lostFrom(old.entries.height + (joined ? 0 : 1))
+  const [saves, tree] = [moveSaves(timeline.saves, lost), moveTree(timeline.tree, lost)]
   return {
     timeline: {
       rules,
@@ -39,6 +41,7 @@ export function record(timeline: Timeline, command: Recorded): Outcome {
       past: trimSide(past, limit),
       future: EMPTY_SIDE,
       saves,
+      tree,
       run,
       journal,
     },
@@ -68,8 +71,9 @@ function driftedSide(side: Side, edit: Pick<Unrecorded, 'before' | 'after'>, mas
 }
 
 function entryInfoAfter(command: Recorded, joined: EntryInfo | undefined): EntryInfo {
-  const { run, label, time, commands, compress } = command
-  if (!joined) return { id: run.id, label, time, commands }
+  const { run, label, time, commands, compress, meta } = command
+  const { id } = run
+  if (!joined) return createEntryInfo({ id, label, time, commands }, meta)
   return {
     ...joined,
     label: compress ? label : joined.label,

@@ -9,14 +9,16 @@ export interface Saves {
   readonly savedPoint: Height
   /** Where each save that has yet to end was started, oldest first. */
   readonly underWay: readonly { readonly id: number; readonly height: Height }[]
+  /** Where the saved point is while it lies on a branch, as a number of entries from the fork. */
+  readonly onBranch?: { readonly branch: number; readonly height: number } | undefined
 }
 
 export function savedAt(savedPoint: Height): Saves {
   return { savedPoint, underWay: [] }
 }
 
-export function startSave({ savedPoint, underWay }: Saves, id: number, height: Height): Saves {
-  return { savedPoint, underWay: [...underWay, { id, height }] }
+export function startSave(saves: Saves, id: number, height: Height): Saves {
+  return { ...saves, underWay: [...saves.underWay, { id, height }] }
 }
 
 /** Saves that started earlier are given up, so that they cannot move the saved point back. */
@@ -33,24 +35,27 @@ export function abandonSave(saves: Saves, id: number): Saves {
 }
 
 export function forgetAllSaves(saves: Saves): Saves {
-  return mapHeights(saves, () => null)
+  return { ...moveSaves(saves, () => null), onBranch: undefined }
 }
 
+/** Gives the height that a point has after a change to the line of entries, or `null` if it is lost. */
+export type HeightMap = (height: number) => Height
+
 /** For when the states from a height upwards can no longer be reached. */
-export function forgetSavesFrom(saves: Saves, from: number): Saves {
-  return mapHeights(saves, (height) => (height >= from ? null : height))
+export function lostFrom(from: number): HeightMap {
+  return (height) => (height >= from ? null : height)
 }
 
 /** For when an entry is put into the middle of the history, or taken out of it. */
-export function shiftSaves(saves: Saves, from: number, by: number): Saves {
-  return mapHeights(saves, (height) => (height >= from ? height + by : height))
+export function shiftedFrom(from: number, by: number): HeightMap {
+  return (height) => (height >= from ? height + by : height)
 }
 
-function mapHeights(saves: Saves, map: (height: number) => Height): Saves {
+export function moveSaves(saves: Saves, map: HeightMap): Saves {
   const savedPoint = saves.savedPoint === null ? null : map(saves.savedPoint)
   if (savedPoint === saves.savedPoint && !saves.underWay.length) return saves
   const underWay = saves.underWay.map((save) =>
     save.height === null ? save : { id: save.id, height: map(save.height) },
   )
-  return { savedPoint, underWay }
+  return { ...saves, savedPoint, underWay }
 }

@@ -1,20 +1,34 @@
 import type { MergeRules } from '../merge'
 import type { EffectCall, EntryInfo } from './entry'
 import type { BasicOperation, Run } from './operation'
-import { savedAt, type Saves } from './saves'
+import { moveSaves, savedAt, type Height, type HeightMap, type Saves } from './saves'
 import { EMPTY_SIDE, trimSide, type Side } from './side'
 import type { Stack } from './stack'
+import { BARE_TREE, moveTree, type Tree } from './tree'
 
 /** A *timeline* is the history of one scope. */
 export interface Timeline {
-  readonly rules: MergeRules
+  readonly rules: Rules
   readonly limit: number
   readonly past: Side
   readonly future: Side
   readonly saves: Saves
+  readonly tree: Tree
   readonly run: Run | undefined
   readonly journal: Journal | undefined
 }
+
+/** What a scope's options say. */
+export interface Rules extends MergeRules {
+  readonly plugins: readonly TimelinePlugin[]
+}
+
+/** Stands around each operation, as a middleware stands around an action. */
+export type TimelinePlugin = (
+  moment: Moment,
+  operation: BasicOperation,
+  next: (moment: Moment) => Outcome,
+) => Outcome
 
 /**
  * A *journal* holds every operation since the oldest open transaction made its first command. A
@@ -41,13 +55,14 @@ export interface Outcome extends Moment {
   readonly conflicts?: readonly string[]
 }
 
-export function createTimeline(rules: MergeRules, limit: number): Timeline {
+export function createTimeline(rules: Rules, limit: number): Timeline {
   return {
     rules,
     limit,
     past: EMPTY_SIDE,
     future: EMPTY_SIDE,
     saves: savedAt(0),
+    tree: BARE_TREE,
     run: undefined,
     journal: undefined,
   }
@@ -58,11 +73,21 @@ export function isAtSavedPoint({ saves, past }: Timeline): boolean {
 }
 
 /** The number of entries that are applied at the saved point, if it can be reached. */
-export function savedPosition({ saves, past, future }: Timeline): number | null {
-  if (saves.savedPoint === null) return null
+export function savedPosition(timeline: Timeline): number | null {
+  return positionOf(timeline, timeline.saves.savedPoint)
+}
+
+/** The number of entries that are applied at a height, if undo or redo leads there. */
+export function positionOf({ past, future }: Timeline, height: Height): number | null {
+  if (height === null) return null
   const dropped = past.entries.height - past.entries.size
-  const position = saves.savedPoint - dropped
+  const position = height - dropped
   return position >= 0 && position <= past.entries.size + future.entries.size ? position : null
+}
+
+/** Moves all that points into the line of entries: the saved point, checkpoints and forks. */
+export function movePoints(timeline: Timeline, map: HeightMap): Timeline {
+  return { ...timeline, saves: moveSaves(timeline.saves, map), tree: moveTree(timeline.tree, map) }
 }
 
 /** Drops the oldest past first, then the farthest future. */

@@ -1,11 +1,11 @@
 import { apply, invert, putBack, type Mask } from '../changes'
 import { gapOf } from '../merge'
 import { reverseEffect, type EffectCall, type EntryInfo, type Step } from './entry'
-import { shiftSaves } from './saves'
+import { shiftedFrom } from './saves'
 import { sideOf, type Side } from './side'
 import { peek, push } from './stack'
 import { takeBackEntry, type StepTakenBack } from './takeBackEntry'
-import type { Outcome, Timeline } from './timeline'
+import { movePoints, type Outcome, type Timeline } from './timeline'
 
 /**
  * Takes back the nearest entry of one side, and puts the opposite of what that really did on the
@@ -17,7 +17,7 @@ export function undoOrRedo(timeline: Timeline, present: unknown, kind: 'undo' | 
   const isUndo = kind === 'undo'
   const from = isUndo ? timeline.past : timeline.future
   let to = isUndo ? timeline.future : timeline.past
-  let { saves } = timeline
+  let { saves, tree } = timeline
   let value = present
 
   const { rest, steps, conflicts } = takeBackEntry(from, present, rules)
@@ -29,13 +29,16 @@ export function undoOrRedo(timeline: Timeline, present: unknown, kind: 'undo' | 
     value = last.after
     if (opposite.restore) value = apply(putBack(opposite.restore.near, value, mask), value)
   } else {
-    saves = shiftSaves(saves, timeline.past.entries.height + (isUndo ? 0 : 1), -1)
+    const droppedAt = timeline.past.entries.height + (isUndo ? 0 : 1)
+    const moved = movePoints(timeline, shiftedFrom(droppedAt, -1))
+    saves = moved.saves
+    tree = moved.tree
   }
 
   const past = isUndo ? rest : to
   const future = isUndo ? to : rest
   return {
-    timeline: { rules, limit, past, future, saves, run: undefined, journal },
+    timeline: { rules, limit, past, future, saves, tree, run: undefined, journal },
     value,
     entry: opposite?.info,
     calls: effectCallsOf(steps),

@@ -1,20 +1,14 @@
 // The public plain actions. A creator only creates: `reduceHistoryAction` says what each one does.
 import { createAction } from '@reduxjs/toolkit'
 import type {
+  ClearOptions,
   EffectFailure,
   HistoryActionCreator,
   RevertOptions,
   Scoped,
   ScopeOption,
 } from '../types'
-
-/** Only `scope` is read, so that a creator which is handed a click event makes a plain action. */
-function scoped<Fields extends object>(
-  fields: Fields,
-  options: ScopeOption | undefined,
-): { payload: Fields & ScopeOption } {
-  return { payload: options?.scope ? { ...fields, scope: options.scope } : fields }
-}
+import { scoped } from './scoped'
 
 /**
  * Goes one entry back.
@@ -82,9 +76,27 @@ export const revert: HistoryActionCreator<
   'revert',
   [entryId: number, options?: RevertOptions],
   { entryId: number } & RevertOptions
-> = /* @__PURE__ */ createAction('undoHistory/revert', (entryId: number, options?: RevertOptions) =>
-  scoped(options?.label === undefined ? { entryId } : { entryId, label: options.label }, options),
-)
+> = /* @__PURE__ */ createAction('undoHistory/revert', aboutEntry)
+
+/**
+ * Takes back that very entry, as a toast's button should: by an undo if it is the newest, and else
+ * by a revert. One that is already undone stays so. By default it looks in every scope.
+ *
+ * @example
+ * ```ts
+ * dispatch(undoEntry(entry.id))
+ * ```
+ */
+export const undoEntry: HistoryActionCreator<
+  'undoEntry',
+  [entryId: number, options?: RevertOptions],
+  { entryId: number } & RevertOptions
+> = /* @__PURE__ */ createAction('undoHistory/undoEntry', aboutEntry)
+
+function aboutEntry(entryId: number, options?: RevertOptions) {
+  const label = options?.label
+  return scoped(label === undefined ? { entryId } : { entryId, label }, options)
+}
 
 /**
  * Makes this point the saved one. For a save that takes time, use `saveWith`.
@@ -113,15 +125,45 @@ export const breakMerge: Scoped<'breakMerge'> = /* @__PURE__ */ createAction(
 )
 
 /**
- * Drops all entries. The state and its dirtiness stay.
+ * Drops all entries, or `only` those on one side of the present. The state and its dirtiness stay.
  *
  * @example
  * ```ts
  * dispatch(clearHistory())
+ * dispatch(clearHistory({ only: 'future' }))
  * ```
  */
-export const clearHistory: Scoped<'clearHistory'> = /* @__PURE__ */ createAction(
-  'undoHistory/clearHistory',
+export const clearHistory: HistoryActionCreator<
+  'clearHistory',
+  [options?: ClearOptions],
+  ClearOptions
+> = /* @__PURE__ */ createAction('undoHistory/clearHistory', (options?: ClearOptions) =>
+  scoped(options?.only === undefined ? {} : { only: options.only }, options),
+)
+
+/**
+ * Until `resumeRecording`, the scope's changes make no entries. They still need saving.
+ *
+ * @example
+ * ```ts
+ * dispatch(pauseRecording())
+ * ```
+ */
+export const pauseRecording: Scoped<'pauseRecording'> = /* @__PURE__ */ createAction(
+  'undoHistory/pauseRecording',
+  (options?: ScopeOption) => scoped({}, options),
+)
+
+/**
+ * Ends a pause, however often it was begun.
+ *
+ * @example
+ * ```ts
+ * dispatch(resumeRecording())
+ * ```
+ */
+export const resumeRecording: Scoped<'resumeRecording'> = /* @__PURE__ */ createAction(
+  'undoHistory/resumeRecording',
   (options?: ScopeOption) => scoped({}, options),
 )
 

@@ -1,8 +1,7 @@
 import { getIn } from '../../changes'
 import type { Operation } from '../../timeline'
-import { fail } from '../fail'
 import { stateOf } from '../history'
-import { checkLimit } from '../options/checks'
+import { checkLimit, checkSide } from '../options/checks'
 import { performOn } from '../performOn'
 import { nextId, setPendingEffects, setTimeline, type Reduction } from '../reduction'
 import { findScope, requireDefinition, rootScope, scopesNamed } from '../scope'
@@ -15,7 +14,8 @@ import {
 import { importAfterJson, runAttachedReducer } from './attachedReducer'
 import type * as creators from './creators'
 import type * as privateCreators from './privateCreators'
-import { revertEntry } from './revert'
+import { reduceByPlugin } from './reduceByPlugin'
+import { revertEntry, undoThatEntry } from './revert'
 import { jumpTo, redoOrElseUndo, undoOrRedoOne } from './undoRedo'
 
 type Creators = typeof creators & typeof privateCreators
@@ -53,11 +53,21 @@ export function reduceHistoryAction(reduction: Reduction): void {
         revertEntry(reduction, scope, action.payload.entryId, action.payload.label)
       }
       return
+    case 'undoHistory/undoEntry':
+      return undoThatEntry(reduction, action.payload)
 
+    case 'undoHistory/pauseRecording':
+      setPaused(reduction, scopeId, true)
+      return onEachScope(() => ({ kind: 'breakMerge' }))
+    case 'undoHistory/resumeRecording':
+      return setPaused(reduction, scopeId, false)
     case 'undoHistory/breakMerge':
       return onEachScope(() => ({ kind: 'breakMerge' }))
-    case 'undoHistory/clearHistory':
-      return onEachScope(() => ({ kind: 'clear' }))
+    case 'undoHistory/clearHistory': {
+      const { only } = action.payload
+      checkSide(only)
+      return onEachScope(() => ({ kind: 'clear', only }))
+    }
     case 'undoHistory/setLimit': {
       // JSON writes `Infinity` as `null`.
       const limit = action.payload.limit === null ? Infinity : action.payload.limit
@@ -106,9 +116,7 @@ export function reduceHistoryAction(reduction: Reduction): void {
 
     default:
       action satisfies never
-      fail(
-        `there is no action "${reduction.action.type}". Make history actions with their creators.`,
-      )
+      return reduceByPlugin(reduction, scopeId)
   }
 }
 
@@ -118,6 +126,12 @@ function limitFutureChildren(reduction: Reduction, id: string, limit: number): v
   if (!definition.each || id !== definition.name) return
   const shared = rootScope(definition)
   setTimeline(reduction, shared, { ...stateOf(reduction, shared).timeline, limit })
+}
+
+function setPaused(reduction: Reduction, id: string, isPaused: boolean): void {
+  const ids = scopesNamed(reduction.config, reduction.app, id).map((scope) => scope.id)
+  const others = reduction.paused.filter((each) => !ids.includes(each))
+  reduction.paused = isPaused ? others.concat(ids) : others
 }
 
 /** `'main'` is where every store starts, so it can be gone back to even if it tracks nothing. */

@@ -1,11 +1,32 @@
 import { getIn, invert } from '../../changes'
 import { entriesOf, findEntry, listCommands, peek, takeBackEntry } from '../../timeline'
-import type { EntryInfo, Side } from '../../timeline'
+import type { EntryInfo, Side, Step } from '../../timeline'
 import { fail } from '../fail'
 import { stateOf } from '../history'
 import { performOn } from '../performOn'
 import { nextId, type Reduction } from '../reduction'
-import type { Scope } from '../scope'
+import { allScopes, scopesNamed, type Scope } from '../scope'
+import type { RevertOptions } from '../types'
+import { crossNearestEntry } from './undoRedo'
+
+/** A toast outlives the focus and may be clicked twice, so neither of those is a mistake. */
+export function undoThatEntry(
+  reduction: Reduction,
+  { entryId, scope: scopeId, label }: { entryId: number } & RevertOptions,
+): void {
+  const { config, app } = reduction
+  const isTheEntry = ({ info }: Step) => info.id === entryId
+  for (const scope of scopeId ? scopesNamed(config, app, scopeId) : allScopes(config, app)) {
+    const { past, future, tree } = stateOf(reduction, scope).timeline
+    const index = entriesOf(past).findIndex(isTheEntry)
+    if (index === 0) return void crossNearestEntry(reduction, scope, 'undo')
+    if (index > 0) return revertEntry(reduction, scope, entryId, label)
+    const undone = [future, ...tree.branches.map((branch) => branch.future)]
+    reduction.isIdle = undone.some((side) => entriesOf(side).some(isTheEntry))
+    if (reduction.isIdle) return
+  }
+  fail(`there is no entry ${entryId}: it may have been dropped. Take an id from selectUndoEntry.`)
+}
 
 /** Takes back an old entry as if all later ones were someone else's, and records what that did. */
 export function revertEntry(
@@ -42,7 +63,7 @@ export function revertEntry(
     }).entry
   }
   const start = { timeline, value }
-  const outcome = { ...start, entry, conflicts }
+  const outcome = { timeline, value: getIn(reduction.app, scope.path), entry, conflicts }
   reduction.performed?.push({ scope, operation: { kind: 'reverted' }, start, outcome })
 }
 

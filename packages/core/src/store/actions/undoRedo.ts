@@ -44,7 +44,7 @@ function distanceTo(reduction: Reduction, scope: Scope, position: number): numbe
 }
 
 /** Gives nothing if there is no entry in that direction. */
-function crossNearestEntry(
+export function crossNearestEntry(
   reduction: Reduction,
   scope: Scope,
   kind: Direction,

@@ -9,17 +9,26 @@ import { rememberEffectRule } from '../runtime'
 import { childScope, rootScope, scopesNamed, scopesOf, type Scope } from '../scope'
 import { putScopeState } from '../scopeState'
 import { recordCommand, type AppEdit } from './recordCommand'
+import { recordAmendment, recordIdReplacement } from './recordUnlisted'
 
 type Visit = (scope: Scope, before: unknown, after: unknown) => void
 
 /** Gives each scope its part of what the app's reducer made of `previous`, as its rule asks. */
-export function recordChanges(reduction: Reduction, previous: unknown): void {
+export function recordChanges(
+  reduction: Reduction,
+  previous: unknown,
+  reduceAgain: (app: unknown) => unknown,
+): void {
   const { config, runtime, action, meta } = reduction
   const shared = sharedRule(config, action, previous)
   for (const definition of config.definitions) {
     const own = ownRule(definition, action, previous)
     const rule = own ?? shared
     if (rule.effect) rememberEffectRule(runtime, definition.name, action, rule)
+    if (rule.replacesId || meta.amend !== undefined) {
+      recordLateWork(reduction, definition, previous, rule, reduceAgain)
+      continue
+    }
     const edit: AppEdit = { previous, rule, record: meta.record ?? rule.record ?? true }
     const isForOneDefinition = !!own || config.definitions.length === 1
     const toReset = scopesToReset(reduction, definition, rule, isForOneDefinition)
@@ -30,6 +39,22 @@ export function recordChanges(reduction: Reduction, previous: unknown): void {
       else recordCommand(reduction, edit, scope, before, after)
     })
     for (const scope of toReset) resetScope(reduction, scope)
+  }
+}
+
+/** Late work is about entries, which may be in a scope that the action has not changed. */
+function recordLateWork(
+  reduction: Reduction,
+  definition: ScopeDefinition,
+  previous: unknown,
+  rule: CommandRule,
+  reduceAgain: (app: unknown) => unknown,
+): void {
+  for (const scope of scopesOf(definition, previous)) {
+    const values = { before: getIn(previous, scope.path), after: getIn(reduction.app, scope.path) }
+    if (values.after === ABSENT) removeScope(reduction, scope)
+    else if (rule.replacesId) recordIdReplacement(reduction, rule, scope, values)
+    else recordAmendment(reduction, rule, scope, values, reduceAgain)
   }
 }
 
@@ -118,4 +143,5 @@ function touchesTracked(definition: ScopeDefinition, before: unknown, after: unk
 function removeScope(reduction: Reduction, scope: Scope): void {
   performOn(reduction, scope, { kind: 'remove', value: ABSENT })
   reduction.scopeStates = putScopeState(reduction.scopeStates, scope.id, undefined)
+  reduction.paused = reduction.paused.filter((id) => id !== scope.id)
 }

@@ -8,6 +8,7 @@ import { performOn } from '../performOn'
 import { nextId, type Reduction } from '../reduction'
 import type { Scope } from '../scope'
 import { describeCommand } from './labels'
+import { recordPausedEdit } from './recordUnlisted'
 import { warnOfInstances } from './warnOfInstances'
 
 /** What the app's reducer has just done, and how that counts. */
@@ -52,6 +53,9 @@ export function recordCommand(
   const { action, meta } = reduction
   const { mask } = scope.definition
   const { past, run: previousRun } = stateOf(reduction, scope).timeline
+  if (record && reduction.paused.includes(scope.id)) {
+    return recordPausedEdit(reduction, rule, scope, { before, after })
+  }
   const isFollowUp = record === 'append'
   if (!record || (isFollowUp && !previousRun)) {
     if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
@@ -78,6 +82,7 @@ export function recordCommand(
     label: command.label,
     time,
     commands: command,
+    meta: rule.meta?.(action, previous),
     isFollowUp,
     compress: merging?.compress,
     previousRun,

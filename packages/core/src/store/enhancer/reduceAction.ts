@@ -30,7 +30,7 @@ export function reduceAction(
   reduction.app = next
 
   // 3. The rule says how the action counts, and each scope that it changed takes the change.
-  recordChanges(reduction, previous)
+  recordChanges(reduction, previous, (state) => appReducer(state, actionForApp))
 
   return isHistoryAction || reduction.scopeStates !== scopeStates
 }

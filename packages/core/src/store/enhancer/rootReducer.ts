@@ -1,10 +1,11 @@
 import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
-import { isPlain, type Plain } from '../../changes'
+import type { Plain } from '../../changes'
 import type { Report } from '../events/reports'
-import { createHistory, historyOf, peekHistory, toStateSlice, type History } from '../history'
+import { createHistory, historyOf, peekHistory, toStateSlice } from '../history'
 import type { Config } from '../options/config'
 import { isLoad } from '../options/rules'
-import type { Reduction } from '../reduction'
+import { startReduction } from '../reduction'
+import { appStateOf, rootStateOf } from '../rootState'
 import type { Runtime } from '../runtime'
 import { arrivalOf, unpack, type Arrival } from './arrivals'
 import { reduceAction } from './reduceAction'
@@ -61,30 +62,10 @@ function reduceRoot(
   if (isIdle || (!historyChanged && app === before.app)) return before
 
   const root = rootStateOf(app, historyChanged ? toStateSlice(reduction) : before.root.undoHistory)
-  if (performed?.length) {
+  if (performed && (performed.length || historyChanged)) {
     reports.push({ action, previousState: before.root, state: root, performed })
   }
   return { root, app }
-}
-
-function startReduction(history: History, app: unknown, arrival: Arrival): Reduction {
-  const { config, runtime, scopeStates, active, transactions, lastId } = history
-  const { action, meta, source } = arrival
-  // Each field is named, since V8 is ten times slower at adding keys after a spread.
-  return {
-    config,
-    runtime,
-    scopeStates,
-    active,
-    transactions,
-    lastId,
-    app,
-    action,
-    meta,
-    performed: source === 'dispatch' && runtime.reports.observers.size ? [] : undefined,
-    isReplay: source === 'replay',
-    isIdle: false,
-  }
 }
 
 function actionForApp({ action, batch }: Arrival): UnknownAction {
@@ -94,16 +75,4 @@ function actionForApp({ action, batch }: Arrival): UnknownAction {
   // A library may hand a whole root state to `combineReducers`, which warns of a key it does not know.
   const payload = appStateOf(action.payload)
   return payload === action.payload ? action : { ...action, payload }
-}
-
-function appStateOf(root: unknown): unknown {
-  if (!isPlain(root) || !('undoHistory' in root)) return root
-  const app = { ...root }
-  delete app.undoHistory
-  return app
-}
-
-function rootStateOf(app: unknown, undoHistory: unknown): Plain {
-  const root = Object.assign({}, app, { undoHistory })
-  return Object.isExtensible(app) ? root : Object.freeze(root)
 }

@@ -22,12 +22,13 @@ export function checkOptions(options: UndoHistoryOptions): void {
   if (!options || !scopeOptions(options).length) {
     fail("there is nothing to track. Pass `track` or `scopes`, as in { track: ['drawing'] }.")
   }
-  checkNames(options, [...SCOPE_OPTIONS, 'commands', 'scopes'], 'the enhancer')
+  checkNames(options, [...SCOPE_OPTIONS, 'commands', 'scopes', 'plugins'], 'the enhancer')
   const stray =
     !options.track &&
     SCOPE_OPTIONS.find((name) => name !== 'limit' && name !== 'track' && name in options)
   if (stray) fail(`\`${stray}\` belongs to \`track\`. Move it into the scope that it is for.`)
   checkCommands(options)
+  checkPlugins(options)
   for (const [name, scope] of Object.entries(options.scopes ?? {})) {
     checkNames(scope, [...SCOPE_OPTIONS, 'commands', 'each'], `the scope "${name}"`)
     if (name.includes('/') || (name === 'main' && options.track)) {
@@ -57,6 +58,15 @@ function checkScope(name: string, scope: ScopeOptions): void {
 function checkCommands({ commands }: ScopeOptions): void {
   if (commands?.some((each) => typeof each?.matches !== 'function')) {
     fail('`commands` holds something else. Make each with command(matcher, rule).')
+  }
+}
+
+function checkPlugins({ plugins = [] }: UndoHistoryOptions): void {
+  if (!Array.isArray(plugins) || plugins.some((each) => typeof each?.onTimeline !== 'function')) {
+    fail('`plugins` holds something else. Call each one, as in plugins: [checkpoints()].')
+  }
+  if (new Set(plugins.map(({ name }) => name)).size < plugins.length) {
+    fail('`plugins` holds one plugin twice. Keep one of the two.')
   }
 }
 

@@ -2,11 +2,27 @@
 import { get } from '../../changes'
 import { fail } from '../fail'
 
-const RULES = ['label', 'merge', 'compress', 'record', 'dirty', 'reset', 'effect']
+const RULES = [
+  'label',
+  'merge',
+  'compress',
+  'record',
+  'dirty',
+  'reset',
+  'effect',
+  'delay',
+  'meta',
+  'replacesId',
+]
 
 export function checkLimit(limit: unknown): void {
   if (limit === Infinity || (Number.isInteger(limit) && (limit as number) >= 0)) return
   fail(`the limit is ${String(limit)}. Give a whole number from 0 up, or Infinity.`)
+}
+
+export function checkSide(only: unknown): void {
+  if (only === undefined || only === 'past' || only === 'future') return
+  fail(`\`only\` is "${String(only)}". Give 'past' or 'future', or leave it out.`)
 }
 
 export function checkNames(given: object, known: readonly string[], what: string): void {
@@ -27,8 +43,17 @@ export function checkCommand(matcher: unknown, rule: object): void {
     }
   }
   checkNames(rule, RULES, 'a command')
+  checkDelay(rule)
   const reset = get(rule, 'reset')
   if (typeof reset === 'string' && reset !== 'all') {
     fail(`\`reset\` is "${reset}". Give true, 'all', or a function that names the scope.`)
   }
+}
+
+function checkDelay({ delay, effect }: { delay?: unknown; effect?: unknown }): void {
+  if (delay === undefined) return
+  if (!effect) fail('`delay` holds back an effect, but the rule has none. Give it an `effect`.')
+  // A timer takes no longer wait than this.
+  if (typeof delay === 'number' && delay >= 0 && delay < 2 ** 31) return
+  fail(`\`delay\` is ${String(delay)}. Give a number of milliseconds, as in delay: 5000.`)
 }

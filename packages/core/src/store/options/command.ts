@@ -77,6 +77,12 @@ export interface CommandRule<Given = UnknownAction, State = unknown> {
   reset?: boolean | 'all' | ((action: Given) => string)
   /** Mirrors the command outside the store. Needs `runEffects`; may return a promise. */
   effect?: (step: EffectStep<Given, State>) => unknown
+  /** Holds the `effect` back for some milliseconds. If it is taken back meanwhile, nothing is called. */
+  delay?: number
+  /** Gives JSON for the entry that the command starts, which is then `entry.meta`. */
+  meta?: (action: Given, stateBefore: State) => unknown
+  /** The server has given an item its real id. The action is unrecorded, and every entry follows. */
+  replacesId?: (action: Given) => { from: string | number; to: string | number }
 }
 
 /** A rule and the actions that it is for, as made by `command`. */

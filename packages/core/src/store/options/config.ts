@@ -6,11 +6,13 @@ import { mergeRulesOf } from './mergeRules'
 import { scopeOptions } from './options'
 import type { ScopeOptions, UndoHistoryOptions } from './options'
 import { parsePath, tracksEverything } from './paths'
+import type { HistoryPlugin } from './plugin'
 
 /** The options of one store, parsed. */
 export interface Config {
   readonly definitions: readonly ScopeDefinition[]
   readonly commands: readonly Command[]
+  readonly plugins: readonly HistoryPlugin[]
   /** The action types that some rule names, rather than finds by a predicate. */
   readonly namedTypes: ReadonlySet<string>
   /** The paths of slices that may be injected later. */
@@ -37,12 +39,13 @@ export const DEFAULT_LIMIT = 100
 
 export function createConfig(options: UndoHistoryOptions): Config {
   const scopes = scopeOptions(options)
-  const definitions = scopes.map(([name, scope]) => defineScope(name, scope, options.limit))
-  const { commands = [] } = options
+  const definitions = scopes.map(([name, scope]) => defineScope(name, scope, options))
+  const { commands = [], plugins = [] } = options
   const allCommands = commands.concat(...definitions.map((each) => each.commands))
   return {
     definitions,
     commands,
+    plugins,
     namedTypes: new Set(allCommands.flatMap(({ types }) => types)),
     lazyPaths: scopes
       .flatMap(([, { each, track }]) => each ?? track ?? [])
@@ -54,10 +57,10 @@ export function createConfig(options: UndoHistoryOptions): Config {
 function defineScope(
   name: string,
   scope: ScopeOptions,
-  storeLimit = DEFAULT_LIMIT,
+  { limit: storeLimit = DEFAULT_LIMIT, plugins = [] }: UndoHistoryOptions,
 ): ScopeDefinition {
   const { each, track, synced, commands = [], limit = storeLimit } = scope
-  const rules = mergeRulesOf(scope)
+  const rules = { ...mergeRulesOf(scope), plugins: plugins.map(({ onTimeline }) => onTimeline) }
   return {
     name,
     each: each ? parsePath(each) : undefined,

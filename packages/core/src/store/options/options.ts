@@ -1,5 +1,6 @@
 import type { SchemaKind } from '../../merge'
 import type { Command } from './command'
+import type { HistoryPlugin } from './plugin'
 
 /** One independent history. Paths are dotted; one that may be absent at start ends in `?`. */
 export interface ScopeOptions {
@@ -45,6 +46,8 @@ export interface UndoHistoryOptions extends Omit<ScopeOptions, 'each'> {
   commands?: readonly Command[]
   /** Further, independent histories, by name. */
   scopes?: Readonly<Record<string, ScopeOptions>>
+  /** Features that are bundled only if they are used, as in `[checkpoints(), branches()]`. */
+  plugins?: readonly HistoryPlugin[]
 }
 
 export const PATH_KINDS = ['track', 'ignore', 'restore', 'text'] as const

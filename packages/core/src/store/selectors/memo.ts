@@ -25,6 +25,27 @@ export function keepIfSame<Answer extends object>(
   return answer
 }
 
+/** As `keepIfSame`, for a list whose items are made anew each time. */
+export function keepList<Item>(
+  memo: Memo,
+  name: string,
+  list: readonly Item[],
+  same: (a: Item, b: Item) => boolean,
+): readonly Item[] {
+  const last = memo[name] as readonly Item[] | undefined
+  if (last && sameItems(last, list, same)) return last
+  memo[name] = list
+  return list
+}
+
+function sameItems<Item>(
+  first: readonly Item[],
+  second: readonly Item[],
+  same: (a: Item, b: Item) => boolean,
+): boolean {
+  return first.length === second.length && first.every((item, i) => same(item, second[i] as Item))
+}
+
 /**
  * Memoises a question about a scope's entries. Answers last as long as the entries do, and one that
  * is asked for again after a change keeps its identity if its items are the same.
@@ -43,9 +64,7 @@ export function remember<Item>(
   if (!answers.current.has(question)) {
     const items = answer()
     const earlier = answers.earlier?.get(question) as readonly Item[] | undefined
-    const unchanged =
-      earlier?.length === items.length && earlier.every((item, i) => same(item, items[i] as Item))
-    answers.current.set(question, unchanged ? earlier : items)
+    answers.current.set(question, earlier && sameItems(earlier, items, same) ? earlier : items)
   }
   return answers.current.get(question) as readonly Item[]
 }

@@ -1,5 +1,6 @@
 import {
   listCommands,
+  peek,
   slice,
   type CommandInfo,
   type EntryInfo,
@@ -41,13 +42,31 @@ export function selectEntries(
   return remember(scopeState, `${from}:${to}`, list, sameEntry)
 }
 
+/**
+ * The entry that an undo would take back. Keep its id for `undoEntry`, or to amend it later.
+ *
+ * @example
+ * ```ts
+ * const id = selectUndoEntry(store.getState())?.id
+ * ```
+ */
+export function selectUndoEntry(state: object, scope?: string): HistoryEntry | null {
+  const found = findScopeHistory(state, scope)
+  const newest = found && peek(found.scopeState.timeline.past.entries)
+  return newest ? publicEntry(found.history.runtime, newest.info) : null
+}
+
 /** Commands are listed only when asked for, or each merge event would cost its whole run. */
 export function publicEntry({ publicEntries }: Runtime, info: EntryInfo): HistoryEntry {
   const known = publicEntries.get(info)
   if (known) return known
   let commands: HistoryEntry['commands'] | undefined
+  const { id, label, time, meta } = info
   const entry = {
-    ...info,
+    id,
+    label,
+    time,
+    ...(meta !== undefined && { meta }),
     get commands() {
       return (commands ??= listCommands(info.commands).map(publicCommand))
     },

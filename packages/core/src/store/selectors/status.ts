@@ -92,3 +92,16 @@ export function selectUndoLabel(state: object, scope?: string): string | null {
 export function selectRedoLabel(state: object, scope?: string): string | null {
   return selectStatus(state, scope).redoLabel
 }
+
+/**
+ * Whether `pauseRecording` has paused the scope.
+ *
+ * @example
+ * ```ts
+ * const isPaused = useSelector(selectIsPaused)
+ * ```
+ */
+export function selectIsPaused(state: object, scope?: string): boolean {
+  const history = findHistory(state)
+  return !!history?.paused.includes(scope ?? history.active)
+}
