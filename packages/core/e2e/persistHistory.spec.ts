@@ -79,6 +79,30 @@ for (const storage of ['localStorage', 'indexedDB']) {
       await expect(note(idle)).toHaveValue('work')
     })
 
+    test("a click in a stale tab leaves the other's edits alone", async ({ context }) => {
+      const stale = await open(await context.newPage(), storage)
+      await note(stale).fill('old')
+      await flush(stale)
+      const busy = await open(await context.newPage(), storage)
+      await expect(note(busy)).toHaveValue('old')
+      await note(busy).fill('new work')
+      await expect.poll(() => stored(stale)).toContain('new work')
+      await note(stale).click()
+      await flush(stale)
+      await reload(stale)
+      await expect(note(stale)).toHaveValue('new work')
+    })
+
+    test('nothing is left after `forget`, not even by the reload', async ({ page }) => {
+      await open(page, storage)
+      await note(page).fill('private')
+      await flush(page)
+      await note(page).fill('private, and not yet written')
+      await page.evaluate(() => window.persistence.forget())
+      await reload(page)
+      expect(await stored(page)).toBeFalsy()
+    })
+
     test('what cannot be read is set aside and reported', async ({ page }) => {
       await open(page, storage)
       await page.evaluate(() => window.storage.setItem('note', '{"format":'))
@@ -122,4 +146,18 @@ test('a full localStorage is reported, and keeps the last good copy', async ({ p
   await expect(page.getByRole('alert')).toContainText('QuotaExceededError')
   await reload(page)
   await expect(note(page)).toHaveValue('fits')
+})
+
+test('an unreadable copy of over half of localStorage does not stop the writing', async ({
+  page,
+}) => {
+  await open(page, 'localStorage')
+  await page.evaluate(() => localStorage.setItem('note', 'x'.repeat(3_500_000)))
+  await reload(page)
+  await expect(page.getByRole('alert')).toContainText('could not be set aside yet')
+  await note(page).fill('new work')
+  await flush(page)
+  await reload(page)
+  await expect(note(page)).toHaveValue('new work')
+  expect(await page.evaluate(() => localStorage.getItem('note.unreadable').length)).toBe(3_500_000)
 })

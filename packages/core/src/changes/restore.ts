@@ -1,6 +1,7 @@
 import { changeOf, field, swap, type Change } from './change'
 import { maskAt, type Mask } from './mask'
-import { ABSENT, get, idOf, isId, isMap, isObject, keysOf, type Id, type Keyed } from './values'
+import { ABSENT, get, idOf, isId, isMap, isObject, keysOf } from './values'
+import type { Id, Keyed, List } from './values'
 
 /** The keys of a value that lie on `restore` paths. */
 function keysToRestore(value: Keyed, mask: Mask): Id[] {
@@ -24,15 +25,29 @@ export function pick(value: unknown, mask: Mask): unknown {
   )
 }
 
+/**
+ * Format version 1 knew no id but `id`, and remembered items with an `_id` or `uuid` by index. An id
+ * that looks like an index leaves it open which was meant, and then counts as an id.
+ */
+function isPickedByIndex(picked: unknown, items: List, mask: Mask): boolean {
+  return items.every((item) => {
+    const id = idOf(item, mask.idKeys)
+    if (id === undefined) return true
+    return get(item, 'id') === ABSENT && !/^\d+$/.test(`${id}`) && get(picked, id) === ABSENT
+  })
+}
+
 /** The change that puts picked values back, wherever what held them still exists. */
 export function putBack(picked: unknown, value: unknown, mask: Mask): Change | undefined {
   if (mask.restore) return Object.is(picked, value) ? undefined : swap(picked)
   if (!isObject(value) || !isObject(picked) || mask.traits.codec) return
   const isCollection = Array.isArray(value) || isMap(value)
   const keys = keysToRestore(isCollection ? value : { ...picked, ...value }, mask)
+  const byIndex = Array.isArray(value) && isPickedByIndex(picked, value, mask)
+  const nameOf = (key: Id) => (byIndex ? key : pickedName(value, key, mask))
   return changeOf(
     keys.flatMap((key) => {
-      const [old, now] = [get(picked, pickedName(value, key, mask)), get(value, key)]
+      const [old, now] = [get(picked, nameOf(key)), get(value, key)]
       if (isCollection && (old === ABSENT || now === ABSENT)) return []
       const change = putBack(old, now, maskAt(mask, key))
       return change ? field(key, change) : []

@@ -1,7 +1,7 @@
 import { ABSENT, createMask, diff, getIn, type Mask } from '../../changes'
 import { historyOf, stateOf } from '../../store/history'
 import { allScopes } from '../../store/scope'
-import { savedPosition } from '../../timeline'
+import { savedPosition, type Timeline } from '../../timeline'
 import { writeApp, writeHistory } from '../format/historyJson'
 import { exportScope } from '../transfer/exportHistory'
 import { sameItems } from '../transfer/recordedChanges'
@@ -11,7 +11,7 @@ import { includeMask, type PersistOptions } from './persistOptions'
 /** A *copy* is all that is stored under the key. Making one serialises nothing yet. */
 export interface Copy {
   readonly app: LazyJson
-  readonly scopes: ReadonlyMap<string, LazyJson>
+  readonly scopes: ReadonlyMap<string, ScopeJson>
 }
 
 interface LazyJson {
@@ -22,6 +22,11 @@ interface LazyJson {
   json: string | (() => string)
 }
 
+interface ScopeJson extends LazyJson {
+  readonly mask: Mask
+  readonly timeline: Timeline
+}
+
 export const EVERYTHING: Mask = /* @__PURE__ */ createMask([], { tracked: true })
 
 /** What has not changed since the `last` copy is shared with it, and so is serialised only once. */
@@ -30,10 +35,11 @@ export function copyOf(root: object, options: PersistOptions, last?: Copy): Copy
   const { config, active } = history
   const scopes = allScopes(config, root).map((scope) => {
     const { timeline } = stateOf(history, scope)
-    const state = onlyRecorded(getIn(root, scope.path), scope.definition.mask)
+    const { mask } = scope.definition
+    const state = onlyRecorded(getIn(root, scope.path), mask)
     const inputs = [timeline.past, timeline.future, savedPosition(timeline)]
-    const json = () => exportScope(root, scope)
-    return [scope.id, reuse(last?.scopes.get(scope.id), { state, inputs, json })] as const
+    const next: ScopeJson = { state, inputs, mask, timeline, json: () => exportScope(root, scope) }
+    return [scope.id, reuse(last?.scopes.get(scope.id), next)] as const
   })
   const state = includedIn(root, includeMask(options))
   const parents = config.definitions.flatMap(({ each }) => (each ? [each] : []))
@@ -41,7 +47,7 @@ export function copyOf(root: object, options: PersistOptions, last?: Copy): Copy
   return { app: reuse(last?.app, { state, inputs: [active], json }), scopes: new Map(scopes) }
 }
 
-function reuse(old: LazyJson | undefined, next: LazyJson): LazyJson {
+function reuse<Json extends LazyJson>(old: Json | undefined, next: Json): Json {
   const isSame =
     old && sameItems(old.inputs, next.inputs) && !diff(old.state, next.state, EVERYTHING)
   return isSame ? old : next
@@ -49,6 +55,23 @@ function reuse(old: LazyJson | undefined, next: LazyJson): LazyJson {
 
 export function isSameCopy(a: Copy, b: Copy): boolean {
   return a.app === b.app && sameItems([...a.scopes.values()], [...b.scopes.values()])
+}
+
+/**
+ * Whether this tab's user has changed a document. A selection, the active scope, an `include` path,
+ * a save and what a server has sent are no reason to overwrite the work of another tab.
+ */
+export function hasEditsSince(old: Copy, next: Copy): boolean {
+  if (old.scopes.size !== next.scopes.size) return true
+  return [...next.scopes].some(([id, { state, mask, timeline }]) => {
+    const before = old.scopes.get(id)
+    if (!before) return true
+    const { past, future } = before.timeline
+    const entriesChanged =
+      past.entries !== timeline.past.entries || future.entries !== timeline.future.entries
+    // A `dirty` rule makes no entry, and shows only in the loss of the saved point.
+    return (entriesChanged || savedPosition(timeline) === null) && !!diff(before.state, state, mask)
+  })
 }
 
 export function textOf({ app, scopes }: Copy): string {

@@ -1,6 +1,4 @@
 import { ABSENT, getIn, type Path } from '../../changes'
-import { attachReducer } from '../../store/actions/attachedReducer'
-import { historyImported } from '../../store/actions/privateCreators'
 import type { Performed, Report } from '../../store/events/reports'
 import { historyOf, runtimeOf } from '../../store/history'
 import { isPromise } from '../../store/settle'
@@ -9,14 +7,15 @@ import type { HistoryStore } from '../../store/types'
 import { readHistory } from '../format/historyJson'
 import type { StoredApp, StoredHistory } from '../format/types'
 import { validateScopes } from '../transfer/importHistory'
-import { copyOf, isSameCopy } from './copy'
+import { copyOf, isSameCopy, textOf } from './copy'
+import { loadAction } from './loadAction'
 import { migrateHistory } from './migrate'
-import { includeMask, type PersistOptions } from './persistOptions'
-import { reduceLoad } from './reduceLoad'
+import type { PersistOptions } from './persistOptions'
+import type { EarlyEdits } from './reduceLoad'
 
 export type LoadResult =
   /** `asStored` is the root state, unless early edits or a migration have made it differ. */
-  | { readonly kind: 'loaded'; readonly asStored: object | undefined }
+  | { readonly kind: 'loaded'; readonly text: string; readonly asStored: object | undefined }
   | { readonly kind: 'empty' | 'cancelled' }
   /** The storage gave no answer, or one that cannot be loaded. */
   | { readonly kind: 'unreachable' | 'unreadable'; readonly error: unknown }
@@ -30,7 +29,7 @@ const PLAIN_EXPORT: StoredApp = { version: 0, active: 'main', parents: [], state
 export async function loadCopy(
   store: HistoryStore,
   options: PersistOptions,
-  isCancelled: () => boolean,
+  isCancelled: (hasEarlyEdits: boolean) => boolean,
 ): Promise<LoadResult> {
   const { storage, key, version = 0, validate } = options
   const start = store.getState()
@@ -50,21 +49,42 @@ export async function loadCopy(
 
     const atStart = copyOf(start, options)
     const isUntouched = isSameCopy(atStart, copyOf(store.getState(), options, atStart))
-    // Edits made before a stop can be stored only on top of what is there.
-    if (isCancelled() && isUntouched) return { kind: 'cancelled' }
+    if (isCancelled(!isUntouched)) return { kind: 'cancelled' }
     validateScopes(stored.scopes, validate)
-    const [include, early] = [includeMask(options), { start, performed: [...performed] }]
-    const action = historyImported({ scopes: stored.scopes.map(({ id }) => id), source: undefined })
-    store.dispatch(
-      attachReducer(action, (reduction) => reduceLoad(reduction, stored, include, early)),
-    )
-    checkSlicesKept(stored, start, store.getState())
-    return { kind: 'loaded', asStored: isUntouched && !migrates ? store.getState() : undefined }
+
+    const early = { start, active: historyOf(start).active, performed: [...performed] }
+    const isAsStored = isUntouched && !migrates
+    const loaded = dispatchLoad(store, stored, early, options, isAsStored ? text : undefined)
+    checkSlicesKept(stored, start, loaded)
+    return { kind: 'loaded', text, asStored: isAsStored ? loaded : undefined }
   } catch (error) {
     return { kind: text === undefined ? 'unreachable' : 'unreadable', error }
   } finally {
     observers.delete(observer)
   }
+}
+
+/**
+ * Returns the state after the load. Early edits and `migrate` cannot go through JSON, so then there
+ * is no `storedText` that repeats the load, and a DevTools export gets the text of its outcome.
+ */
+function dispatchLoad(
+  store: HistoryStore,
+  stored: StoredHistory,
+  early: EarlyEdits,
+  options: PersistOptions,
+  storedText: string | undefined,
+): object {
+  let loaded: object | undefined = undefined
+  const source = {
+    include: options.include,
+    get text() {
+      return storedText ?? textOf(copyOf(loaded ?? store.getState(), options))
+    },
+  }
+  store.dispatch(loadAction(stored, early, source))
+  loaded = store.getState()
+  return loaded
 }
 
 /** `combineSlices` drops the state of a slice that is yet to be injected, and so would our next write. */

@@ -1,4 +1,4 @@
-import { ABSENT, get, getIn, isPlain, type Path } from '../../changes'
+import { ABSENT, get, getIn, isMap, isPlain, type Path } from '../../changes'
 import type { Config } from '../../store/options/config'
 import { allScopes, type Scope } from '../../store/scope'
 import { HistoryFormatError } from '../../store/stored/HistoryFormatError'
@@ -65,8 +65,11 @@ function storedRootState(scopes: readonly StoredScope[], app: StoredApp): unknow
 
 function overlay(under: unknown, over: unknown): unknown {
   if (over === ABSENT) return under
-  const at = (key: string | number) => overlay(get(under, key), get(over, key))
+  const at = (key: unknown) => overlay(get(under, key), get(over, key))
   if (Array.isArray(under) && Array.isArray(over)) return over.map((_, index) => at(index))
+  if (isMap(under) && isMap(over)) {
+    return new Map([...over.keys(), ...under.keys()].map((key) => [key, at(key)]))
+  }
   if (!isPlain(under) || !isPlain(over)) return over
   return Object.fromEntries(Object.keys({ ...under, ...over }).map((key) => [key, at(key)]))
 }

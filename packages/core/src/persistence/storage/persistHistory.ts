@@ -1,8 +1,10 @@
+import { allowLoadsAfterJson } from '../../store/actions/attachedReducer'
 import { runtimeOf } from '../../store/history'
 import { selectScopes } from '../../store/selectors/scopes'
 import { selectStatus } from '../../store/selectors/status'
 import type { HistoryStore } from '../../store/types'
-import { copyOf, isSameCopy, textOf, type Copy } from './copy'
+import { copyOf, hasEditsSince, isSameCopy, textOf, type Copy } from './copy'
+import { replayLoad } from './loadAction'
 import { loadCopy, type LoadResult } from './loadCopy'
 import { checkPersistOptions, type PersistOptions } from './persistOptions'
 import { oneAtATime, whenDue } from './schedule'
@@ -16,6 +18,8 @@ export interface Persistence {
   flush(): Promise<void>
   /** Writes what has changed up to now, and nothing after. */
   stop(): Promise<void>
+  /** Stops, and removes the stored copy and any that were set aside. The store stays as it is. */
+  forget(): Promise<void>
 }
 
 /**
@@ -29,30 +33,47 @@ export interface Persistence {
  * ```
  */
 export function persistHistory(store: HistoryStore, options: PersistOptions): Persistence {
-  runtimeOf(store)
+  allowLoadsAfterJson(runtimeOf(store), replayLoad)
   checkPersistOptions(options)
   const item = createStorageItem(options)
   let latest: Copy | undefined
   const nextCopy = (root: object) => (latest = copyOf(root, options, latest))
-  /** What needs no writing: a tab in which nothing changes leaves another tab's work alone. */
+  /** What needs no writing. Without it, the store holds work that the storage lacks. */
   let written: Copy | undefined = nextCopy(store.getState())
   let outcome: LoadResult['kind'] | undefined
   let stateAtStop: object | undefined
-  /** Whether an empty storage gets a copy even if nothing changes from here on. */
-  let wantsCopy = hasEntries(store.getState())
+  let isForgotten = false
+  /** Whether an empty storage gets a copy even if nothing changes. */
+  let wantsCopy = false
 
-  const ready = loadCopy(store, options, () => !!stateAtStop).then(async (result) => {
+  // Edits made before a stop can be stored only on top of what is there, so then the load goes on.
+  const isCancelled = (hasEarlyEdits: boolean) => isForgotten || (!!stateAtStop && !hasEarlyEdits)
+  const ready = loadCopy(store, options, isCancelled).then(async (result) => {
     outcome = result.kind
-    if (result.kind === 'loaded') written = result.asStored && nextCopy(result.asStored)
-    if (result.kind === 'loaded') stateAtStop &&= store.getState()
-    if (result.kind === 'unreachable') item.protect(result.error)
-    if (result.kind === 'unreadable') await item.setAside(result.error)
+    switch (result.kind) {
+      case 'loaded':
+        item.noteLoaded(result.text)
+        written = result.asStored && nextCopy(result.asStored)
+        stateAtStop &&= store.getState()
+        return
+      case 'empty':
+        if (hasEntries(stateAtStop ?? store.getState())) written = undefined
+        return
+      case 'unreachable':
+        return item.protect(result.error)
+      case 'unreadable':
+        return item.setAside(result.error)
+      case 'cancelled':
+        return
+    }
   })
   const write = oneAtATime(ready, async () => {
+    if (isForgotten || outcome === 'cancelled') return
     const copy = nextCopy(stateAtStop ?? store.getState())
     const isFirstCopy = wantsCopy && outcome === 'empty'
-    if (outcome === 'cancelled' || (written && isSameCopy(written, copy) && !isFirstCopy)) return
-    if (!(await item.write(() => textOf(copy)))) return
+    if (written && isSameCopy(written, copy) && !isFirstCopy) return
+    const overrules = !written || hasEditsSince(written, copy)
+    if (!(await item.write(() => textOf(copy), { overrules }))) return
     written = copy
     outcome = 'loaded'
   })
@@ -67,6 +88,12 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
       stopWatching()
       stateAtStop ??= store.getState()
       return write()
+    },
+    forget() {
+      stopWatching()
+      isForgotten = true
+      // This writes nothing, but waits for a write that is under way and would bring the copy back.
+      return write().then(item.remove)
     },
   }
 }

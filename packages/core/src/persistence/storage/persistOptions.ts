@@ -41,6 +41,6 @@ export function checkPersistOptions({ storage, key, include = [], version }: Per
   if (!Number.isFinite(version ?? 0)) fail(`the version is "${version}". Give a number.`)
 }
 
-export function includeMask({ include = [] }: PersistOptions): Mask {
+export function includeMask({ include = [] }: Pick<PersistOptions, 'include'>): Mask {
   return createMask(include.map((path) => ({ kind: 'track', path: parsePath(path) })))
 }

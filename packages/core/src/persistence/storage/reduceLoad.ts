@@ -2,7 +2,7 @@ import { ABSENT, getIn, type Mask } from '../../changes'
 import { merge } from '../../merge'
 import { noteUnrecordedChanges } from '../../store/enhancer/recordChanges'
 import type { Performed } from '../../store/events/reports'
-import { historyOf, stateOf } from '../../store/history'
+import { stateOf } from '../../store/history'
 import { setTimeline, setValue, type Reduction } from '../../store/reduction'
 import { definitionOf, findScope, scopesOf, type Scope } from '../../store/scope'
 import { performAgain, type Operation } from '../../timeline'
@@ -13,8 +13,9 @@ import { EVERYTHING, includedIn } from './copy'
 
 /** What the store went through while the storage was being read. */
 export interface EarlyEdits {
-  /** The root state when reading began. */
-  readonly start: object
+  /** The state when reading began, and the scope that was active then. */
+  readonly start: unknown
+  readonly active: string
   readonly performed: readonly Performed[]
 }
 
@@ -61,7 +62,7 @@ function loadApp(
     }
   }
   noteUnrecordedChanges(reduction, previous)
-  const activeIsUnchanged = reduction.active === historyOf(early.start).active
+  const activeIsUnchanged = reduction.active === early.active
   if (activeIsUnchanged && definitionOf(config, app.active)) reduction.active = app.active
 }
 

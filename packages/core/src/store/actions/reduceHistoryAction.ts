@@ -11,7 +11,7 @@ import {
   openGesture,
   openThunkTransaction,
 } from '../transactions/openAndClose'
-import { importAfterJson, runAttachedReducer } from './attachedReducer'
+import { reduceImport, runAttachedReducer } from './attachedReducer'
 import type * as creators from './creators'
 import type * as privateCreators from './privateCreators'
 import { reduceByPlugin } from './reduceByPlugin'
@@ -112,7 +112,7 @@ export function reduceHistoryAction(reduction: Reduction): void {
       // It is only news, for the app's reducer.
       return
     case 'undoHistory/import':
-      return runAttachedReducer(reduction, importAfterJson.reduce)
+      return reduceImport(reduction)
 
     default:
       action satisfies never
