@@ -35,6 +35,14 @@ describe('the examples', () => {
     expect.hasAssertions()
     await import(file)
   })
+
+  it('pass where they are tests themselves', () => {
+    const vitest = createRequire(import.meta.url).resolve('vitest/package.json')
+    const run = [join(dirname(vitest), 'vitest.mjs'), 'run', '-c', 'vitest.examples.config.js']
+    const options = { cwd: dirname(folder), encoding: 'utf8' }
+    const { status, stdout, stderr } = spawnSync(process.execPath, run, options)
+    expect(status, stdout + stderr).toBe(0)
+  })
 })
 
 describe('the API reference', () => {
