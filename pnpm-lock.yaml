@@ -389,6 +389,9 @@ importers:
       '@xyflow/react':
         specifier: ^12.12.1
         version: 12.12.1(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(immer@11.2.15)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0

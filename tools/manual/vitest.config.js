@@ -2,5 +2,11 @@ import { defineConfig } from 'vitest/config'
 import { vitestReporters } from '../../scripts/reporters.js'
 
 export default defineConfig({
-  test: { include: ['test/*.test.js'], reporters: vitestReporters('manual'), testTimeout: 300_000 },
+  test: {
+    // Each file writes the examples out, into the same folder.
+    fileParallelism: false,
+    include: ['test/*.test.js'],
+    reporters: vitestReporters('manual'),
+    testTimeout: 300_000,
+  },
 })

@@ -15,7 +15,7 @@ function write(directory, name, code) {
 }
 
 /** A block that starts with `// name.ts` can be imported by the later blocks of its page. */
-function writePage({ path, tokens }) {
+export function writePage({ path, tokens }) {
   const blocks = tokens.filter(({ type, lang }) => type === 'code' && /^tsx?$/.test(lang))
   return blocks.map(({ text, lang }, index) => {
     const name = /^\/\/ (\S+\.tsx?)\n/.exec(text)?.[1] ?? `example${index + 1}.${lang}`
