@@ -10,7 +10,15 @@ export { formatHistory } from './logbook/formatHistory'
 export { parseMacro, type Macro } from './macros/macro'
 export { playMacro, type PlayOptions } from './macros/playMacro'
 export { recordMacro, type MacroRecording, type RecordOptions } from './macros/recordMacro'
-export { asCaret, asCells, asCounter, asCustom, asTable, asValue, type SchemaKind } from './merge'
+export {
+  asCaret,
+  asCells,
+  asCounter,
+  asCustom,
+  asTable,
+  asValue,
+  type SchemaKind,
+} from './merge/schema'
 export { exportHistory, type ExportOptions } from './persistence/transfer/exportHistory'
 export {
   importHistory,

@@ -1,7 +1,7 @@
 import type { Change, Trail, Witness } from '../changes'
 import type { Drift } from '../merge'
 
-/** A *command* is an action that was recorded. This is what its entry keeps of it. */
+/** A *command* is an action that changed tracked state and was recorded. Its entry keeps this of it. */
 export interface CommandInfo {
   readonly type: string
   readonly label: string

@@ -45,8 +45,8 @@ function checkKind(path: string, kind: SchemaKind): void {
   checkPath('schema', path)
   if (!isKind(kind)) {
     fail(
-      `"${path}" in \`schema\` is ${show(kind)}. Call one of asTable(), asCells(), asValue(), ` +
-        'asCounter(), asCaret(textPath) and asCustom({ toPlain, fromPlain }).',
+      `"${path}" in \`schema\` is ${show(kind)}. Call a kind, such as asTable(), asCells(), ` +
+        'asValue(), asCounter(), asCaret(textPath) or asCustom({ toPlain, fromPlain }).',
     )
   }
   if (kind.caret) checkPath('schema', kind.caret.textPath)
