@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { build } from 'esbuild'
 import { expect, it } from 'vitest'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -13,6 +14,28 @@ it.each(['index.js', 'index.cjs', 'inspector.js', 'inspector.cjs'])(
 
 it.each(['index.js', 'index.cjs'])('%s holds nothing of the inspector', (file) => {
   expect(read(file)).not.toMatch(/virtua|"diff"|bsi-/)
+})
+
+/** What an app's bundler keeps of this package and the core when the app imports just `names`. */
+async function bundleOf(names, entry) {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from './dist/${entry}'`, resolveDir: root },
+    external: ['@reduxjs/toolkit', 'react', 'react-dom', 'react-redux'],
+    tsconfigRaw: {},
+    format: 'esm',
+    bundle: true,
+    write: false,
+  })
+  return outputFiles[0].text
+}
+
+it.each([
+  ['useUndo, useDirty, useHistoryEntries, useHistoryEvent', []],
+  ['useBranches', ['selectBranches']],
+  ['useCheckpoints', ['selectCheckpoints']],
+])('of the plugins, a bundle of %s holds only %j', async (names, expected) => {
+  const pattern = /(?<=function )(branches|checkpoints|selectBranches|selectCheckpoints)(?=\()/g
+  expect((await bundleOf(names, 'index.js')).match(pattern) ?? []).toEqual(expected)
 })
 
 // Plain Node, so there is no window and the package's own export map picks the files.

@@ -20,8 +20,8 @@ export interface HistoryEventOptions {
  * })
  * ```
  */
-export function useHistoryEvent(
-  listener: ((event: HistoryEvent) => void) | undefined,
+export function useHistoryEvent<State extends object = object>(
+  listener: ((event: HistoryEvent<State>) => void) | undefined,
   options: HistoryEventOptions = {},
 ): void {
   const store = useHistoryStore()
@@ -35,7 +35,8 @@ export function useHistoryEvent(
     () =>
       subscribeToHistory(store, (event) => {
         const { listener, scope } = latest.current
-        if (scope === undefined || event.scope === scope) listener?.(event)
+        // As with `useSelector`, it is the app that vouches for the type of its state.
+        if (scope === undefined || event.scope === scope) listener?.(event as HistoryEvent<State>)
       }),
     [store],
   )
