@@ -4,12 +4,14 @@ import { Toaster } from 'sonner'
 import { isColleagueWindow } from '../documents/colleague/invitation'
 import { useFileDrop } from '../documents/files/useFileDrop'
 import { useMacroRecorder } from '../documents/macros/useMacroRecorder'
+import { WindowNotice } from '../documents/presence/WindowNotice'
 import { useEditKeys } from '../documents/useEditKeys'
 import type { PrintingDialog } from '../printing/Printing'
 import { MenuBar } from '../ui/menu'
 import { DialogOutlet } from '../ui/showDialog'
 import { ActivePrinting } from './ActivePrinting'
 import { useAppSelector } from './hooks'
+import { ColleagueMenu } from './menus/ColleagueMenu'
 import { EditMenu } from './menus/EditMenu'
 import { FileMenu } from './menus/FileMenu'
 import { MacrosMenu } from './menus/MacrosMenu'
@@ -44,10 +46,12 @@ export function App() {
           <EditMenu />
           <ViewMenu />
           <MacrosMenu recorder={recorder} />
+          <ColleagueMenu />
         </MenuBar>
-        {isColleagueWindow() && <span className="badge">Colleague</span>}
+        {isColleagueWindow() && <span className="badge">Colleague’s window</span>}
         <Toolbar />
       </header>
+      <WindowNotice />
       <Workspace />
       <StatusBar recorder={recorder} />
       <ActivePrinting dialog={printingDialog} onDialogChange={setPrintingDialog} />

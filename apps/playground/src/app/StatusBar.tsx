@@ -1,5 +1,6 @@
 import { Circle, Users } from 'lucide-react'
 import type { MacroRecorder } from '../documents/macros/useMacroRecorder'
+import { StopColleague } from '../documents/presence/StopColleague'
 import { selectSaveState } from '../documents/selectors'
 import { selectActiveTab } from '../documents/workspaceSlice'
 import { ServerPanel } from '../server/ServerPanel'
@@ -26,6 +27,7 @@ export function StatusBar({ recorder }: { recorder: MacroRecorder }) {
           <span className="truncate">Stop recording “{recorder.recording}”</span>
         </Button>
       )}
+      <StopColleague />
       <span className="spacer" />
       <ServerPanel />
     </footer>

@@ -9,7 +9,7 @@ import { dispatchTo } from '../documents/documentAddress'
 import type { DocumentDispatch } from '../documents/documentKind'
 import { emptyDocument } from '../documents/documentsReducer'
 import { kinds } from '../documents/kinds'
-import { openInTab } from '../documents/opening'
+import { openInTab, welcomeSecondWindow } from '../documents/opening'
 import { saveTo } from '../documents/saving/save'
 import { selectTabs, tabActivated, type Tab } from '../documents/workspaceSlice'
 import { notifyFailure } from '../ui/notify'
@@ -17,7 +17,7 @@ import { persistWorkspace } from './persistence'
 import { preferencesChanged } from './preferencesSlice'
 import { createEditorStore, type AppThunk } from './store'
 import { changeUndoLimit } from './undoLimit'
-import { FIRST_SLOT } from './windowSlot'
+import { FIRST_SLOT, isLaterSlot } from './windowSlot'
 
 /** Makes the store of one window, with the workspace that is stored under `slot`. */
 export async function startEditor(slot: string) {
@@ -29,6 +29,7 @@ export async function startEditor(slot: string) {
   store.dispatch(changeUndoLimit(undoLimit))
   await Promise.all(selectTabs(store.getState()).map((tab) => store.dispatch(resend(tab))))
   if (!hasVisited && slot === FIRST_SLOT) await store.dispatch(openSamples())
+  if (!hasVisited && isLaterSlot(slot)) await store.dispatch(welcomeSecondWindow())
   store.dispatch(preferencesChanged({ hasVisited: true }))
 
   const stopFollowing = followColleagues(store)

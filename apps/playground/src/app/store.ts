@@ -1,6 +1,7 @@
 import { runEffects, undoHistory } from '@backstitch/core'
 import { combineSlices, configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
 import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit'
+import { activitySlice } from '../documents/presence/activitySlice'
 import { documentHistory } from '../documents/documentHistory'
 import { documentsReducer } from '../documents/documentsReducer'
 import { macrosSlice } from '../documents/macros/macrosSlice'
@@ -9,7 +10,7 @@ import { api } from '../server/api'
 import { preferencesSlice } from './preferencesSlice'
 import { reportHistoryProblems } from './reportHistoryProblems'
 
-const reducer = combineSlices(workspaceSlice, macrosSlice, preferencesSlice, api, {
+const reducer = combineSlices(workspaceSlice, activitySlice, macrosSlice, preferencesSlice, api, {
   documents: documentsReducer,
 })
 

@@ -3,6 +3,8 @@ const RELOAD_GRACE_MS = 1000
 
 export const FIRST_SLOT = 'window-1'
 
+export const isLaterSlot = (slot: string): boolean => slot.startsWith('window-') && slot !== FIRST_SLOT
+
 /**
  * Each browser tab stores its workspace under a key of its own, or two would overwrite each
  * other's. A tab holds a lock on its key, and asks for the same one after a reload.

@@ -62,6 +62,18 @@ export interface EditOperations<State> {
   selectAll(state: State): Edit
 }
 
+/** Someone else's edit, in words and as the selection that covers it. */
+export interface EditSummary<Selection = unknown> {
+  label: string
+  touched: Selection
+}
+
+export interface ColleagueRules<Content, Selection> {
+  summarize(before: Content, after: Content): EditSummary<Selection>
+  /** What the simulated colleague does next. It only adds things, or changes what it added. */
+  nextEdit(content: Content): UnknownAction
+}
+
 /** All that the editor knows about one kind of document. Each `src/<folder>/kind.ts` exports one. */
 export interface DocumentKind<Content = unknown, Selection = unknown> {
   /** Also the name of its history scope, and the prefix of its action types. */
@@ -88,6 +100,7 @@ export interface DocumentKind<Content = unknown, Selection = unknown> {
    * at the present selection, and gives new ids to what the macro creates.
    */
   retarget(state: EditorState<Content, Selection>): (action: UnknownAction) => UnknownAction
+  colleague: ColleagueRules<Content, Selection>
   printable: Printable<Content>
   /** Opened on the first visit: `build` edits an empty document, and so leaves a history. */
   sample?: { title: string; build: DocumentThunk }

@@ -1,6 +1,6 @@
 import { nanoid } from '@reduxjs/toolkit'
 import type { AppThunk } from '../app/store'
-import { getDocument, putDocument } from '../server/api'
+import { api, getDocument, putDocument } from '../server/api'
 import { notifyFailure } from '../ui/notify'
 import { documentOpened } from './documentActions'
 import type { DocumentKind } from './documentKind'
@@ -12,7 +12,7 @@ import {
   type TitledDocument,
 } from './files/documentFile'
 import { isSynced, kindOf } from './kinds'
-import { selectTabs, tabActivated, type Tab } from './workspaceSlice'
+import { noticeChanged, selectTabs, tabActivated, type Tab } from './workspaceSlice'
 
 /** The action that shows a document in a new tab. */
 export function openInTab(document: TitledDocument, options: Partial<Tab> = {}) {
@@ -87,3 +87,17 @@ export const openDocument =
       notifyFailure(`Could not open “${title}”`, error, retry)
     }
   }
+
+const LATEST_COUNT = 3
+
+/** Gives a new second window the documents that were saved last, and says why. */
+export const welcomeSecondWindow = (): AppThunk<Promise<void>> => async (dispatch) => {
+  dispatch(noticeChanged('second'))
+  const listing = dispatch(api.endpoints.listDocuments.initiate())
+  const { data = [], error } = await listing
+  listing.unsubscribe()
+  if (error) notifyFailure('Could not list your documents', error)
+  for (const { id, title } of data.slice(0, LATEST_COUNT).reverse()) {
+    await dispatch(openDocument(id, title))
+  }
+}

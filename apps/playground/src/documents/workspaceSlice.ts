@@ -16,6 +16,8 @@ export interface Workspace {
   tabs: Tab[]
   activeId: string | null
   recent: RecentDocument[]
+  /** Which sort of window this is, until the user has dismissed the explanation. */
+  notice?: 'second' | 'colleague'
 }
 
 /** Names one of a tab's refused edits. */
@@ -41,6 +43,9 @@ export const workspaceSlice = createSlice({
       if (!tab) return
       Object.assign(tab, action.payload)
       if (action.payload.serverId) remember(state, tab)
+    },
+    noticeChanged(state, action: PayloadAction<Workspace['notice']>) {
+      state.notice = action.payload
     },
     refusalKept(state, { payload }: PayloadAction<Refusal & { action: UnknownAction }>) {
       const tab = state.tabs.find(({ id }) => id === payload.id)
@@ -72,5 +77,5 @@ export const workspaceSlice = createSlice({
   },
 })
 
-export const { tabActivated, tabChanged, refusalKept, refusalCleared } = workspaceSlice.actions
+export const { tabActivated, tabChanged, noticeChanged, refusalKept, refusalCleared } = workspaceSlice.actions
 export const { selectTabs, selectTab, selectActiveTab, selectRecent } = workspaceSlice.selectors

@@ -1,6 +1,7 @@
 import { Shapes } from 'lucide-react'
 import type { DocumentKind } from '../documents/documentKind'
 import { CanvasView } from './canvas/CanvasView'
+import { colleague } from './colleague'
 import { commands } from './editing/commands'
 import { editOperations } from './editing/editOperations'
 import { retarget } from './editing/retarget'
@@ -31,6 +32,7 @@ export const kind: DocumentKind<Drawing, string[]> = {
   ],
   edit: editOperations,
   retarget,
+  colleague,
   printable: drawingPrintable,
   sample: { title: 'Evening sail', build: drawSample },
 }

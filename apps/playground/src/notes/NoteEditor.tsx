@@ -3,6 +3,7 @@ import { useGestureProps } from '@backstitch/react'
 import { useEffect, useLayoutEffect, useRef, type ChangeEvent, type RefObject } from 'react'
 import { useStore } from 'react-redux'
 import { useDocument, useDocumentDispatch, useGetDocument } from '../documents/useDocument'
+import { ColleagueText } from './ColleagueText'
 import type { NoteState, TextRange } from './note'
 import { cut, deleted, pasted, selected, typed } from './noteSlice'
 import { findEdit } from './textEdit'
@@ -64,6 +65,7 @@ export function NoteEditor() {
   }
 
   return (
+<>
     <textarea
       ref={ref}
       className="note-text"
@@ -75,6 +77,8 @@ export function NoteEditor() {
       onChange={onChange}
       {...composition}
     />
+<ColleagueText area={ref} text={text} />
+</>
   )
 }
 

@@ -2,6 +2,7 @@ import { FileText } from 'lucide-react'
 import { z } from 'zod'
 import type { DocumentKind, Exporter } from '../documents/documentKind'
 import { withLineFeeds } from '../documents/files/decodeText'
+import { colleague } from './colleague'
 import type { Note, NoteState, TextRange } from './note'
 import { NoteEditor } from './NoteEditor'
 import { NoteOutline } from './NoteOutline'
@@ -56,6 +57,7 @@ export const kind: DocumentKind<Note, TextRange> = {
     selectAll: ({ content }) => selected({ start: 0, end: content.text.length }),
   },
   retarget,
+  colleague,
   printable: notePrintable,
   sample: {
     title: 'Things to try',

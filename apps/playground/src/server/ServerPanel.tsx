@@ -1,31 +1,58 @@
-import { Cloud, CloudOff } from 'lucide-react'
-import { useId, useState } from 'react'
-import { Button } from '../ui/Button'
-import { getConditions, setConditions, type Conditions } from './conditions'
+import { Cloud, CloudOff, X } from 'lucide-react'
+import { useRef, useState, useSyncExternalStore } from 'react'
+import { Button, IconButton } from '../ui/Button'
+import { getConditions, setConditions, subscribeToConditions, type Conditions } from './conditions'
+import { RequestList } from './RequestList'
 import './server.css'
 
 const LATENCIES = [0, 100, 500, 2000, 5000]
 const FAILURES = { never: 'None', alternate: 'Every other request', always: 'Every request' }
 
-/** A button that shows how the mock server behaves, and the panel that sets it. */
+/** A button that shows how the mock server behaves, and the panel that sets it and lists requests. */
 export function ServerPanel() {
-  const id = useId()
-  const [shown, setShown] = useState(getConditions)
-  const failing = shown.failures !== 'never'
+  const button = useRef<HTMLButtonElement>(null)
+  const [isOpen, setOpen] = useState(false)
+  const { failures, latency } = useSyncExternalStore(subscribeToConditions, getConditions)
+  const failing = failures !== 'never'
 
-  function change(changes: Partial<Conditions>) {
-    setConditions({ ...shown, ...changes })
-    setShown(getConditions())
+  function close() {
+    setOpen(false)
+    button.current?.focus()
   }
 
+  // The panel stays open over a click elsewhere, so that the requests of an edit can be watched.
   return (
-    <>
-      <Button variant="quiet" className={failing ? 'error' : ''} popoverTarget={id}>
+    <div className="server" onKeyDown={({ key }) => key === 'Escape' && close()} data-own-keys>
+      <Button
+        ref={button}
+        variant="quiet"
+        className={failing ? 'error' : ''}
+        aria-expanded={isOpen}
+        onClick={() => setOpen(!isOpen)}
+      >
         {failing ? <CloudOff size={16} aria-hidden /> : <Cloud size={16} aria-hidden />}
-        Server: {failing ? 'failing' : `${shown.latency} ms`}
+        Server: {failing ? 'failing' : `${latency} ms`}
       </Button>
-      <div id={id} popover="auto" role="group" aria-label="Server" className="server-panel">
-        <p className="muted">A mock server keeps your documents in this browser.</p>
+      {isOpen && (
+        <div role="group" aria-label="Server" className="server-panel">
+          <div className="server-heading">
+            <p className="muted">A mock server keeps your documents in this browser.</p>
+            <IconButton icon={X} label="Close the Server panel" onClick={close} />
+          </div>
+          <ConditionFields />
+          <RequestList />
+        </div>
+      )}
+    </div>
+  )
+}
+
+function ConditionFields() {
+  const shown = useSyncExternalStore(subscribeToConditions, getConditions)
+  const change = (changes: Partial<Conditions>) => setConditions({ ...shown, ...changes })
+
+  return (
+    <div className="server-conditions">
         <label className="field">
           Latency
           <select
@@ -54,7 +81,6 @@ export function ServerPanel() {
             ))}
           </select>
         </label>
-      </div>
-    </>
+</div>
   )
 }

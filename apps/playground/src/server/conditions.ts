@@ -1,23 +1,25 @@
+import { observable } from '../ui/observable'
+
 export interface Conditions {
   /** In milliseconds. */
   latency: number
   failures: 'never' | 'alternate' | 'always'
 }
 
-let conditions: Conditions = { latency: 100, failures: 'never' }
+const conditions = observable<Conditions>({ latency: 100, failures: 'never' })
 let requestCount = 0
 let lastArrival: Promise<unknown> = Promise.resolve()
 
-export const getConditions = (): Conditions => conditions
+export const { get: getConditions, subscribe: subscribeToConditions } = conditions
 
 export function setConditions(next: Conditions): void {
-  conditions = next
   requestCount = 0
+  conditions.set(next)
 }
 
 /** Waits out the latency, and says whether the request got through. None overtakes another. */
 export async function travel(): Promise<boolean> {
-  const { latency, failures } = conditions
+  const { latency, failures } = getConditions()
   const fails = failures === 'always' || (failures === 'alternate' && requestCount++ % 2 === 0)
   const delay = new Promise((resolve) => setTimeout(resolve, latency))
   lastArrival = lastArrival.then(() => delay)

@@ -4,6 +4,7 @@ import { getResponse, http, HttpResponse } from 'msw'
 import type { DocumentFile } from '../documents/files/documentFile'
 import { travel } from './conditions'
 import { SAVED_BY, toETag, type DocumentPatch, type DocumentSummary } from './protocol'
+import { logRequest } from './requestLog'
 
 interface Row {
   file: DocumentFile
@@ -84,9 +85,16 @@ const handlers = [
  * origin and no scope, and the browser cannot put it to sleep.
  */
 export async function serve(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+  const request = new Request(input, init)
+  const logResponse = logRequest(request)
+  const response = await answer(request)
+  logResponse(response)
+  return response
+}
+
+async function answer(request: Request): Promise<Response> {
   try {
-    const response = await getResponse(handlers, new Request(input, init))
-    return response ?? problem(404, 'The server has no such route.')
+    return (await getResponse(handlers, request)) ?? problem(404, 'The server has no such route.')
   } catch (error) {
     return problem(500, `The server’s storage failed: ${String(error)}`)
   }

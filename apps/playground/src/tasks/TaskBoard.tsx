@@ -1,5 +1,6 @@
 import { useDocument, useDocumentDispatch } from '../documents/useDocument'
 import type { TaskListState } from './taskList'
+import { TaskMark } from './TaskMark'
 import { ticked } from './tasksSlice'
 
 export function TaskBoard() {
@@ -31,6 +32,7 @@ function Column({ name, done }: { name: string; done: boolean }) {
                 onChange={() => dispatch(ticked({ ids: [id], done: !done }))}
               />
               {title || 'Untitled task'}
+              <TaskMark id={id} />
             </label>
           </li>
         ))}

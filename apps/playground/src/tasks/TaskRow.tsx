@@ -5,10 +5,16 @@ import { flushSync } from 'react-dom'
 import { useDocumentDispatch, useGetDocument } from '../documents/useDocument'
 import { IconButton } from '../ui/Button'
 import type { Task, TaskListState } from './taskList'
+import { TaskMark } from './TaskMark'
 import { moved, removed, renamed, selected, ticked } from './tasksSlice'
 import { useRowDrag } from './useRowDrag'
 
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 }
+
+/** A title wraps, but is one line of text. */
+function ignoreEnter(event: KeyboardEvent) {
+  if (event.key === 'Enter' && !event.nativeEvent.isComposing) event.preventDefault()
+}
 
 export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: boolean }) {
   const { task, isSelected } = props
@@ -64,17 +70,21 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
         onFocus={selectAlone}
         onChange={(event) => dispatch(ticked({ ids, done: event.target.checked }))}
       />
-      <input
-        className="task-title"
-        aria-label="Task title"
-        data-undo="history"
-        data-done={task.done}
-        value={task.title}
-        onFocus={selectAlone}
-        onChange={(event) => dispatch(renamed({ ids, title: event.target.value }))}
-        {...composition}
-      />
+      <div className="task-title" data-title={task.title} data-done={task.done}>
+        <textarea
+          rows={1}
+          aria-label="Task title"
+          data-undo="history"
+          enterKeyHint="done"
+          value={task.title}
+          onFocus={selectAlone}
+          onKeyDown={ignoreEnter}
+          onChange={({ target }) => dispatch(renamed({ ids, title: target.value.replaceAll('\n', ' ') }))}
+          {...composition}
+        />
+      </div>
       <IconButton icon={Trash2} label={`Delete ${name}`} onClick={remove} />
+      <TaskMark id={task.id} />
     </li>
   )
 })

@@ -2,6 +2,7 @@ import { withHistory } from '@backstitch/core'
 import { ListChecks } from 'lucide-react'
 import { z } from 'zod'
 import type { DocumentKind } from '../documents/documentKind'
+import { colleague } from './colleague'
 import { readCsv, writeCsv } from './csv'
 import { tasksPrintable } from './printout'
 import { retarget } from './retarget'
@@ -57,6 +58,7 @@ export const kind: DocumentKind<TaskList, string[]> = {
     selectAll: ({ content }) => selected(content.tasks.map(({ id }) => id)),
   },
   retarget,
+  colleague,
   printable: tasksPrintable,
   sample: {
     title: 'Checklist',

@@ -1,14 +1,14 @@
 import { jump, redo, revert, toggleUndo, undo } from '@backstitch/core'
 import { addListener, isAnyOf, type UnknownAction } from '@reduxjs/toolkit'
 import type { AppStore } from '../../app/store'
-import { api, getDocument } from '../../server/api'
+import { api } from '../../server/api'
 import type { Stored } from '../../server/protocol'
 import { notifyFailure } from '../../ui/notify'
 import { colleagueEdited, documentOpened, sharedCopyWritten } from '../documentActions'
 import { isSynced } from '../kinds'
 import { compareWithSaved, learnVersion } from '../saving/serverVersion'
 import { selectTab, selectTabs, tabChanged, type Tab } from '../workspaceSlice'
-import { catchUp } from './followServer'
+import { checkServer, SERVER_REST_MS } from './followServer'
 import { serialTask } from './serialTask'
 import { exchange, selectHasNews } from './sharedCopy'
 
@@ -17,9 +17,6 @@ type Notice =
   | { about: 'sharedCopy'; id: string }
   | { about: 'patch'; serverId: string }
   | { about: 'save'; serverId: string; stored: Stored }
-
-const SERVER_REST_MS = 250
-const UNAVAILABLE = 503
 
 /** An exchange costs time in step with the document's size, so large ones are exchanged less often. */
 const restAfterExchange = (size = 0) => Math.min(Math.max(size / 1000, 100), 2000)
@@ -30,15 +27,15 @@ export const usesSharedCopy = (tab: Tab): boolean => tab.shared && !isSynced(tab
 export function followColleagues(store: AppStore): () => void {
   const channel = new BroadcastChannel('backstitch-playground')
   const tabs = () => selectTabs(store.getState())
-  const checkServer = followServer(store)
+  const markStale = followServer(store)
   const shared = followSharedCopies(store)
 
   channel.onmessage = ({ data: notice }: MessageEvent<Notice>) => {
     if (notice.about === 'sharedCopy') return shared.pull(notice.id)
-    if (notice.about === 'patch') return checkServer(notice.serverId)
+    if (notice.about === 'patch') return markStale(notice.serverId)
     const tab = tabs().find(({ serverId }) => serverId === notice.serverId)
     if (!tab || isSynced(tab)) return
-    store.dispatch(learnVersion(tab, notice.stored)).catch(() => checkServer(notice.serverId))
+    store.dispatch(learnVersion(tab, notice.stored)).catch(() => markStale(notice.serverId))
   }
 
   function react(action: UnknownAction) {
@@ -46,14 +43,14 @@ export function followColleagues(store: AppStore): () => void {
     if (notice) channel.postMessage(notice)
     if (sharedCopyWritten.match(action)) shared.sizes.set(action.payload.id, action.payload.size)
     const serverId = joinedServerId(action)
-    if (serverId) checkServer(serverId)
+    if (serverId) markStale(serverId)
     if (!mayReachSavedVersion(action)) return
     for (const tab of tabs()) if (tab.shared || tab.fork) store.dispatch(compareWithSaved(tab.id))
   }
 
   const stopReacting = store.dispatch(addListener({ predicate: () => true, effect: react }))
   const unsubscribe = store.subscribe(shared.push)
-  for (const { serverId } of tabs()) if (serverId) checkServer(serverId)
+  for (const { serverId } of tabs()) if (serverId) markStale(serverId)
 
   return () => {
     stopReacting()
@@ -116,24 +113,11 @@ function followSharedCopies(store: AppStore) {
 function followServer(store: AppStore): (serverId: string) => void {
   const stale = new Set<string>()
 
-  /** Resolves to false if it has to be tried again. */
-  async function check(serverId: string): Promise<boolean> {
-    const tab = selectTabs(store.getState()).find((open) => open.serverId === serverId)
-    if (!tab) return true
-    try {
-      if (isSynced(tab)) return await store.dispatch(catchUp(tab, serverId))
-      await store.dispatch(learnVersion(tab, await store.dispatch(getDocument(serverId)).unwrap()))
-      return true
-    } catch (error) {
-      return (error as { status?: number }).status !== UNAVAILABLE
-    }
-  }
-
   const run = serialTask(
     async () => {
       for (const serverId of [...stale]) {
         stale.delete(serverId)
-        if (!(await check(serverId))) markStale(serverId)
+        if (!(await store.dispatch(checkServer(serverId)))) markStale(serverId)
       }
     },
     () => SERVER_REST_MS,

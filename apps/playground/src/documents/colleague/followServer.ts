@@ -1,18 +1,39 @@
 import type { AppThunk } from '../../app/store'
-import { patchDocument } from '../../server/api'
-import { colleagueEdited } from '../documentActions'
+import { getDocument, patchDocument } from '../../server/api'
 import { bodyOf } from '../files/documentFile'
 import { isSameJson } from '../isSameJson'
+import { isSynced } from '../kinds'
 import { mergeBodies } from '../mergeBodies'
 import { fetchDocument } from '../opening'
+import { learnVersion } from '../saving/serverVersion'
 import { selectBody, selectHasRequests } from '../selectors'
-import { tabChanged, type Tab } from '../workspaceSlice'
+import { selectTabs, tabChanged, type Tab } from '../workspaceSlice'
+import { receiveEdit } from './receiveEdit'
+
+export const SERVER_REST_MS = 250
+
+const UNAVAILABLE = 503
+
+/** Learns what the server holds of a document. Resolves to false if it has to be tried again. */
+export const checkServer =
+  (serverId: string): AppThunk<Promise<boolean>> =>
+  async (dispatch, getState) => {
+    const tab = selectTabs(getState()).find((open) => open.serverId === serverId)
+    if (!tab) return true
+    try {
+      if (isSynced(tab)) return await dispatch(catchUp(tab, serverId))
+      await dispatch(learnVersion(tab, await dispatch(getDocument(serverId)).unwrap()))
+      return true
+    } catch (error) {
+      return (error as { status?: number }).status !== UNAVAILABLE
+    }
+  }
 
 /**
  * Brings a synced document and the server in step. Resolves to false if an edit of ours got in the
  * way, since the reply may or may not have it.
  */
-export const catchUp =
+const catchUp =
   (tab: Tab, serverId: string): AppThunk<Promise<boolean>> =>
   async (dispatch, getState) => {
     if (selectHasRequests(getState(), tab)) return false
@@ -25,7 +46,7 @@ export const catchUp =
     if (wasEdited()) return false
     const body = mergeBodies(tab, ours, ours, theirs)
     if (body === ours) return true
-    dispatch(colleagueEdited({ kind: tab.kind, id: tab.id, body }))
+    dispatch(receiveEdit(tab, body))
     dispatch(tabChanged({ id: tab.id, sent: body }))
     return true
   }

@@ -6,7 +6,7 @@ import { isSynced } from '../kinds'
 import { fetchDocument, openInTab } from '../opening'
 import { compareWithSaved } from '../saving/serverVersion'
 import { selectTitledDocument } from '../selectors'
-import { selectTab, tabActivated, tabChanged, type Tab } from '../workspaceSlice'
+import { noticeChanged, selectTab, tabActivated, tabChanged, type Tab } from '../workspaceSlice'
 import { exchange } from './sharedCopy'
 
 const PARAMETER = 'colleague'
@@ -65,7 +65,10 @@ export const acceptInvitation = (): AppThunk<Promise<void>> => async (dispatch, 
   if (!id) return
   history.replaceState(null, '', `?${PARAMETER}`)
   if (selectTab(getState(), id)) return void dispatch(tabActivated(id))
-  await dispatch(join(id)).catch((error) =>
-    notifyFailure('Could not open your colleague’s document', error),
-  )
+  try {
+    await dispatch(join(id))
+    dispatch(noticeChanged('colleague'))
+  } catch (error) {
+    notifyFailure('Could not open your colleague’s document', error)
+  }
 }

@@ -7,13 +7,14 @@
 import { nanoid } from '@reduxjs/toolkit'
 import { createStore, update } from 'idb-keyval'
 import type { AppThunk, RootState } from '../../app/store'
-import { colleagueEdited, sharedCopyWritten } from '../documentActions'
+import { sharedCopyWritten } from '../documentActions'
 import { bodyOf } from '../files/documentFile'
 import { isSameJson } from '../isSameJson'
 import { mergeBodies } from '../mergeBodies'
 import { selectBody } from '../selectors'
 import type { Exchange, SharedCopy } from '../tab'
 import { selectTab, tabChanged, type Tab } from '../workspaceSlice'
+import { receiveEdit } from './receiveEdit'
 
 /** The copy is kept as text, which is far cheaper to store, and to skip, than a tree of objects. */
 interface Row {
@@ -84,7 +85,7 @@ const takeIn =
   (tab: Tab, base: SharedCopy, theirs: SharedCopy): AppThunk =>
   (dispatch, getState) => {
     if (theirs === base) return
-    const { kind, id } = tab
+    const { id } = tab
     const ours = selectSharedCopy(getState(), tab)
     const merged = mergeBodies(tab, base, ours, theirs)
     const { serverId, title } = merged
@@ -92,7 +93,7 @@ const takeIn =
       dispatch(tabChanged({ id, serverId, title, saved: undefined, fork: undefined }))
     }
     if (merged.content !== ours.content || merged.pageSetup !== ours.pageSetup) {
-      dispatch(colleagueEdited({ kind, id, body: bodyOf(merged) }))
+      dispatch(receiveEdit(tab, bodyOf(merged)))
     }
   }
 

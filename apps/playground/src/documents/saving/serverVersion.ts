@@ -6,8 +6,9 @@
 import { markSaved, selectStatus } from '@backstitch/core'
 import type { AppThunk } from '../../app/store'
 import type { Stored } from '../../server/protocol'
+import { receiveEdit } from '../colleague/receiveEdit'
 import { exchange } from '../colleague/sharedCopy'
-import { colleagueEdited, savedPointLost } from '../documentActions'
+import { savedPointLost } from '../documentActions'
 import { scopeOf } from '../documentAddress'
 import { bodyOf, readDocumentFile } from '../files/documentFile'
 import { isSameJson } from '../isSameJson'
@@ -57,6 +58,6 @@ export const mergeSaved =
     if (!tab?.saved || !tab.fork?.base) return
     const body = mergeBodies(tab, tab.fork.base, selectBody(getState(), tab), tab.saved.body)
     dispatch(tabChanged({ id, fork: undefined }))
-    dispatch(colleagueEdited({ kind: tab.kind, id, body }))
+    dispatch(receiveEdit(tab, body))
     dispatch(compareWithSaved(id))
   }

@@ -3,6 +3,7 @@ import { selectShapes } from '../editing/selectors'
 import { selected } from '../editing/slice'
 import { shapeAt } from '../model/hitTest'
 import { PAN, SELECT } from '../tools'
+import { ColleagueFrame } from './ColleagueFrame'
 import type { Input } from './gestures/gesture'
 import { panGesture, toolGesture } from './gestures/start'
 import { Overlay } from './Overlay'
@@ -70,6 +71,7 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
       {...pointers}
     >
       <Picture camera={camera} hiddenId={text.shape?.id} />
+      <ColleagueFrame camera={camera} />
       <Overlay
         camera={camera}
         draft={draft}

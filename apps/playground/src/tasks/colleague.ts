@@ -1,0 +1,28 @@
+import type { ColleagueRules } from '../documents/documentKind'
+import { isColleagues, newColleagueId, summarizeItems } from '../documents/presence/items'
+import { quoted } from '../ui/quoted'
+import type { Task, TaskList } from './taskList'
+import { added, ticked } from './tasksSlice'
+
+const TITLES = ['Check the tide table', 'Mend the mainsail', 'Pack a flask', 'Coil the ropes']
+
+function verbFor(before: Task, after: Task): string {
+  if (before.done === after.done) return 'Rename'
+  return after.done ? 'Tick' : 'Untick'
+}
+
+export const colleague: ColleagueRules<TaskList, string[]> = {
+  summarize: (before, after) =>
+    summarizeItems(before.tasks, after.tasks, {
+      noun: 'task',
+      nameOf: ({ title }) => quoted(title),
+      verbFor,
+    }),
+  nextEdit({ tasks }) {
+    const own = tasks.filter(isColleagues)
+    const open = own.find(({ done }) => !done)
+    if (open) return ticked({ ids: [open.id], done: true })
+    const title = TITLES[own.length % TITLES.length]
+    return { type: added.type, payload: { tasks: [{ id: newColleagueId(), title, done: false }] } }
+  },
+}
