@@ -1,4 +1,4 @@
-import { expect, test } from './editor'
+import { Editor, expect, test } from './editor'
 
 test.beforeEach(({ editor }) => editor.open())
 
@@ -60,4 +60,65 @@ test('both windows end with the same drawing', async ({ editor }) => {
   const contentOf = async (each) => JSON.parse((await each.download('File', 'Export', 'JSON')).text)
   const expected = await contentOf(editor)
   await expect.poll(() => contentOf(colleague)).toEqual(expected)
+})
+
+test.describe('the simulated colleague', () => {
+  const oneEdit = (editor) => editor.menu('Colleague', 'Have them make one edit')
+
+  test('writes a marked line in a note, which your undo spares', async ({ editor, page }) => {
+    await editor.newDocument('Note')
+    await editor.note.fill('mine')
+    await oneEdit(editor)
+    await expectText('mine\nHello from your colleague.', editor)
+    await expect(page.getByRole('main').locator('mark')).toHaveText('Hello from your colleague.')
+    await editor.expectAccessible()
+    await editor.undoButton.click()
+    await expectText('\nHello from your colleague.', editor)
+    await expect(page.getByRole('main').locator('mark')).toHaveText('Hello from your colleague.')
+    await expect(editor.undoButton).toBeDisabled()
+  })
+
+  test('adds a marked task through the server', async ({ editor, page }) => {
+    await editor.importFile('List.csv', 'Task\nA')
+    await editor.task('A').check()
+    await oneEdit(editor)
+    await editor.expectTasks('[x] A', 'Check the tide table')
+    const marked = page.getByRole('listitem').filter({ has: page.locator('.colleague-mark') })
+    await expect(marked.getByRole('textbox')).toHaveValue('Check the tide table')
+    await editor.undoButton.click()
+    await expect(editor.saveState).toHaveText('Saved')
+    await editor.menu('File', 'Close')
+    await editor.menu('File', 'Open recent', 'List')
+    await editor.expectTasks('A', 'Check the tide table')
+  })
+
+  test('keeps drawing until stopped', async ({ editor, page }) => {
+    const count = await editor.shapes.count()
+    await editor.holdTimers(3000)
+    await editor.menu('Colleague', 'Have them keep editing')
+    await expect(editor.shapes).toHaveCount(count + 1)
+    await expect(page.locator('.colleague-mark')).toBeVisible()
+    await expect(editor.saveState).toHaveText('Unsaved changes')
+    await editor.expectAccessible()
+    await page.getByRole('button', { name: 'Stop the colleague' }).click()
+    await editor.releaseRequests()
+    await expect(page.getByRole('button', { name: 'Stop the colleague' })).toBeHidden()
+    await expect(editor.shapes).toHaveCount(count + 1)
+  })
+})
+
+test('a second window opens the latest documents and says what it is', async ({
+  editor,
+  context,
+}) => {
+  const other = new Editor(await context.newPage())
+  await other.open()
+  await expect(other.tabs).toHaveCount(3)
+  const notice = (each) => each.page.getByRole('region', { name: 'About this window' })
+  await expect(notice(other)).toContainText('This is a second window')
+  await other.expectAccessible()
+  await notice(other).getByRole('button', { name: 'Dismiss' }).click()
+  await other.reload()
+  for (const each of [editor, other]) await expect(notice(each)).toBeHidden()
+  await expect(notice(await editor.openColleague())).toContainText('you are the colleague')
 })

@@ -50,6 +50,10 @@ export class Editor {
   get messages() {
     return this.page.locator('[data-sonner-toast][data-removed=false]')
   }
+  /** Newest first. The Server panel must be open. */
+  get requests() {
+    return this.page.getByRole('region', { name: 'Requests' }).getByRole('listitem')
+  }
   get note() {
     return this.page.getByRole('textbox', { name: 'Note text' })
   }
@@ -167,7 +171,7 @@ export class Editor {
 
   async openColleague() {
     const opened = this.page.context().waitForEvent('page')
-    await this.menu('File', 'Open as a colleague')
+    await this.menu('Colleague', 'Be them in a second window')
     const colleague = new Editor(await opened)
     await expect(colleague.activeTab).toBeVisible()
     return colleague

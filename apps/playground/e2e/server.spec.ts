@@ -87,3 +87,30 @@ test('an edit made while a save is under way stays unsaved', async ({ editor, pa
   await page.keyboard.press('Control+z')
   await expect(editor.saveState).toHaveText('Saved')
 })
+
+test('the Server panel lists requests as they happen, and fits a small laptop', async ({
+  editor,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 })
+  await editor.importFile('List.csv', 'Task\nA')
+  await editor.holdRequests()
+  await page.getByRole('button', { name: /^Server:/ }).click()
+  await editor.task('A').check()
+  const newest = editor.requests.first()
+  await expect(newest).toHaveText('PATCH List Waiting…')
+  await editor.releaseRequests()
+  await expect(newest).toHaveText('PATCH List 204 OK')
+  await editor.expectAccessible()
+
+  const panel = page.getByRole('group', { name: 'Server' })
+  await expect(panel).toBeInViewport({ ratio: 1 })
+  const overflow = await panel.evaluate((box) => [
+    box.scrollWidth - box.clientWidth,
+    box.scrollHeight - box.clientHeight,
+  ])
+  expect(overflow).toEqual([0, 0])
+  await panel.getByRole('combobox', { name: 'Failures' }).selectOption('always')
+  await editor.task('A').click()
+  await expect(newest).toHaveText('PATCH List 503 Failed')
+})

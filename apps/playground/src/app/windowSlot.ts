@@ -3,7 +3,8 @@ const RELOAD_GRACE_MS = 1000
 
 export const FIRST_SLOT = 'window-1'
 
-export const isLaterSlot = (slot: string): boolean => slot.startsWith('window-') && slot !== FIRST_SLOT
+export const isLaterSlot = (slot: string): boolean =>
+  slot.startsWith('window-') && slot !== FIRST_SLOT
 
 /**
  * Each browser tab stores its workspace under a key of its own, or two would overwrite each

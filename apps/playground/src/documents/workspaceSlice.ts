@@ -77,5 +77,6 @@ export const workspaceSlice = createSlice({
   },
 })
 
-export const { tabActivated, tabChanged, noticeChanged, refusalKept, refusalCleared } = workspaceSlice.actions
+export const { tabActivated, tabChanged, noticeChanged, refusalKept, refusalCleared } =
+  workspaceSlice.actions
 export const { selectTabs, selectTab, selectActiveTab, selectRecent } = workspaceSlice.selectors

@@ -65,20 +65,20 @@ export function NoteEditor() {
   }
 
   return (
-<>
-    <textarea
-      ref={ref}
-      className="note-text"
-      aria-label="Note text"
-      placeholder="Start writing…"
-      data-undo="history"
-      data-first-focus
-      value={text}
-      onChange={onChange}
-      {...composition}
-    />
-<ColleagueText area={ref} text={text} />
-</>
+    <>
+      <textarea
+        ref={ref}
+        className="note-text"
+        aria-label="Note text"
+        placeholder="Start writing…"
+        data-undo="history"
+        data-first-focus
+        value={text}
+        onChange={onChange}
+        {...composition}
+      />
+      <ColleagueText area={ref} text={text} />
+    </>
   )
 }
 

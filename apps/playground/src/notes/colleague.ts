@@ -22,9 +22,7 @@ function findWholeWords(before: string, after: string): TextEdit {
 export const colleague: ColleagueRules<Note, TextRange> = {
   summarize(before, after) {
     const { start, end, text } = findWholeWords(before.text, after.text)
-    const label = text
-      ? `Type ${quoted(text)}`
-      : `Delete ${quoted(before.text.slice(start, end))}`
+    const label = text ? `Type ${quoted(text)}` : `Delete ${quoted(before.text.slice(start, end))}`
     const from = start + text.length - text.trimStart().length
     return { label, touched: { start: from, end: from + text.trim().length } }
   },

@@ -53,34 +53,34 @@ function ConditionFields() {
 
   return (
     <div className="server-conditions">
-        <label className="field">
-          Latency
-          <select
-            className="input"
-            value={shown.latency}
-            onChange={(event) => change({ latency: Number(event.target.value) })}
-          >
-            {LATENCIES.map((latency) => (
-              <option key={latency} value={latency}>
-                {latency} ms
-              </option>
-            ))}
-          </select>
-        </label>
-        <label className="field">
-          Failures
-          <select
-            className="input"
-            value={shown.failures}
-            onChange={(event) => change({ failures: event.target.value as Conditions['failures'] })}
-          >
-            {Object.entries(FAILURES).map(([value, name]) => (
-              <option key={value} value={value}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
-</div>
+      <label className="field">
+        Latency
+        <select
+          className="input"
+          value={shown.latency}
+          onChange={(event) => change({ latency: Number(event.target.value) })}
+        >
+          {LATENCIES.map((latency) => (
+            <option key={latency} value={latency}>
+              {latency} ms
+            </option>
+          ))}
+        </select>
+      </label>
+      <label className="field">
+        Failures
+        <select
+          className="input"
+          value={shown.failures}
+          onChange={(event) => change({ failures: event.target.value as Conditions['failures'] })}
+        >
+          {Object.entries(FAILURES).map(([value, name]) => (
+            <option key={value} value={value}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </label>
+    </div>
   )
 }

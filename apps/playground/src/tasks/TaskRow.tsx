@@ -79,7 +79,9 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
           value={task.title}
           onFocus={selectAlone}
           onKeyDown={ignoreEnter}
-          onChange={({ target }) => dispatch(renamed({ ids, title: target.value.replaceAll('\n', ' ') }))}
+          onChange={({ target }) =>
+            dispatch(renamed({ ids, title: target.value.replaceAll('\n', ' ') }))
+          }
           {...composition}
         />
       </div>

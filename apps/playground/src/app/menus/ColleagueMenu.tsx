@@ -1,5 +1,9 @@
 import { openAsColleague } from '../../documents/colleague/invitation'
-import { startColleague, stopColleague, takeColleagueTurn } from '../../documents/colleague/simulated'
+import {
+  startColleague,
+  stopColleague,
+  takeColleagueTurn,
+} from '../../documents/colleague/simulated'
 import { selectShift } from '../../documents/presence/activitySlice'
 import { selectActiveTab } from '../../documents/workspaceSlice'
 import { Menu, MenuChoice, MenuItem, MenuSeparator } from '../../ui/menu'
@@ -19,7 +23,9 @@ export function ColleagueMenu() {
       <MenuChoice
         checked={isWorking}
         disabled={!tab}
-        onSelect={() => (isWorking ? dispatch(stopColleague()) : tab && dispatch(startColleague(tab)))}
+        onSelect={() =>
+          isWorking ? dispatch(stopColleague()) : tab && dispatch(startColleague(tab))
+        }
       >
         Have them keep editing
       </MenuChoice>

@@ -1,6 +1,5 @@
 import { selectIsDirty } from '@backstitch/core'
 import { closeAllDocuments, closeDocument, revertDocument } from '../../documents/saving/closing'
-import { openAsColleague } from '../../documents/colleague/invitation'
 import { scopeOf } from '../../documents/documentAddress'
 import { chooseFiles } from '../../documents/files/browserFiles'
 import { exportJson, exportWith, importFiles } from '../../documents/files/importExport'
@@ -33,7 +32,6 @@ export function FileMenu({ onPrinting }: { onPrinting(dialog: PrintingDialog): v
   return (
     <Menu name="File">
       <OpeningItems />
-      <MenuItem {...onTab(openAsColleague)}>Open as a colleague</MenuItem>
       <MenuSeparator />
       <MenuItem keys={shortcutName('S')} {...onTab(({ id }) => saveDocument(id), canSave)}>
         Save

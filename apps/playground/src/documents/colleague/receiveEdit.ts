@@ -21,7 +21,11 @@ export const receiveEdit =
     // Another window's typing or dragging arrives in many pieces.
     const time = Date.now()
     const last = selectActivity(getState(), id)?.latest
-    const run = tab.shared && last !== undefined && last.after === old.content && time - last.time < RUN_PAUSE_MS
+    const run =
+      tab.shared &&
+      last !== undefined &&
+      last.after === old.content &&
+      time - last.time < RUN_PAUSE_MS
     const [before, after] = [run ? last.before : old.content, body.content]
     const edit = { ...kindOf(tab).colleague.summarize(before, after), time, before, after }
     dispatch(editNoted({ id, edit, continuesRun: run }))
