@@ -149,6 +149,14 @@ export class Editor {
     await button.click()
   }
 
+  /** A window first checks its three documents, and those requests would take turns at failing. */
+  async awaitStartUp() {
+    const button = this.page.getByRole('button', { name: /^Server:/ })
+    await button.click()
+    await expect(this.requests.filter({ hasText: /^GET .* 200 OK$/ })).toHaveCount(3)
+    await button.click()
+  }
+
   /** Timers of just this length wait for `releaseRequests` from now on. */
   async holdTimers(milliseconds: number) {
     await this.page.evaluate((held) => {

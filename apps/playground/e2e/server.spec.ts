@@ -61,6 +61,7 @@ test('a failed save says so, leaves the document dirty and can be retried', asyn
 })
 
 test('Save as, Open and New report a failure and can be retried', async ({ editor }) => {
+  await editor.awaitStartUp()
   for (const item of ['Save as', 'Open']) {
     await editor.setServer('Failures', 'Every request')
     await editor.setServer('Failures', 'Every other request')

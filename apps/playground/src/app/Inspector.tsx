@@ -1,6 +1,7 @@
 import { HistoryInspector } from '@backstitch/react/inspector'
 import { useMemo, useSyncExternalStore } from 'react'
 import { scopeOf } from '../documents/documentAddress'
+import { useOtherEdits } from '../documents/presence/useColleagueEdits'
 import { selectTabs } from '../documents/workspaceSlice'
 import { useAppSelector } from './hooks'
 
@@ -19,6 +20,7 @@ function onWidthChange(listener: () => void) {
 export function Inspector() {
   const isPhone = useSyncExternalStore(onWidthChange, () => phoneWidth.matches)
   const tabs = useAppSelector(selectTabs)
+  const otherEdits = useOtherEdits()
   const words = useMemo(() => {
     const titles = new Map(tabs.map((tab) => [scopeOf(tab), tab.title]))
     return { scopeName: (scope: string) => titles.get(scope) ?? 'Closed document' }
@@ -29,6 +31,7 @@ export function Inspector() {
       <HistoryInspector
         colorScheme="inherit"
         words={words}
+        otherEdits={otherEdits}
         hide={isPhone ? HIDDEN_ON_PHONES : HIDDEN}
       />
     </aside>

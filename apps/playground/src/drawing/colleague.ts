@@ -3,7 +3,8 @@ import { isColleagues, newColleagueId, summarizeItems } from '../documents/prese
 import { shapeAdded, shapesStyled } from './editing/slice'
 import { pathShape } from './model/create'
 import { rotate } from './model/geometry'
-import { nameOf } from './model/names'
+import { everyItem, isGroup, shapesIn } from './model/groups'
+import { ownNameOf } from './model/names'
 import type { Drawing, Shape } from './model/shapes'
 
 const [FIRST_COLOR, SECOND_COLOR] = ['#ffd66b', '#7fe3d0']
@@ -15,7 +16,7 @@ function star(number: number): Shape {
     rotate({ x: center.x, y: center.y - (corner % 2 ? 11 : 26) }, corner * 36, center),
   )
   const look = { dash: 'none', fillColor: FIRST_COLOR } as const
-  return { ...pathShape('polygon', corners, look), id: newColleagueId() }
+  return { ...pathShape('polygon', corners, look), id: newColleagueId(), name: 'Star' }
 }
 
 function verbFor(before: Shape, after: Shape): string {
@@ -24,11 +25,26 @@ function verbFor(before: Shape, after: Shape): string {
   return before.x !== after.x || before.y !== after.y ? 'Move' : 'Change'
 }
 
+/** The name of one shape, or of the group that is made of just these shapes. */
+function nameIn(drawings: Drawing[], shapes: [Shape, ...Shape[]]): string | undefined {
+  if (shapes.length === 1) return ownNameOf(shapes[0]) ?? 'shape'
+  const changed = new Set(shapes)
+  const groups = drawings.flatMap((drawing) => everyItem(drawing.shapes).filter(isGroup))
+  return groups.find((group) => {
+    const members = shapesIn([group])
+    return members.length === changed.size && members.every((member) => changed.has(member))
+  })?.name
+}
+
 export const colleague: ColleagueRules<Drawing, string[]> = {
   summarize: (before, after) =>
-    summarizeItems(before.shapes, after.shapes, { noun: 'shape', nameOf, verbFor }),
+    summarizeItems(shapesIn(before.shapes), shapesIn(after.shapes), {
+      noun: 'shape',
+      nameOf: (shapes) => nameIn([after, before], shapes),
+      verbFor,
+    }),
   nextEdit({ shapes }) {
-    const own = shapes.filter(isColleagues)
+    const own = shapesIn(shapes).filter(isColleagues)
     const last = own.at(-1)
     return last?.style.fillColor === FIRST_COLOR && own.length % 2 === 0
       ? shapesStyled({ ids: [last.id], change: { fillColor: SECOND_COLOR } })

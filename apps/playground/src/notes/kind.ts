@@ -27,7 +27,7 @@ const SAMPLE = [
   '# Things to try\n\n',
   'Type a sentence here and undo it. Each word is one step, and the caret goes back with it.\n\n',
   '## With a colleague\n\n',
-  'Choose File > Open as a colleague and write in both windows. Undo takes back only your words.\n\n',
+  'Choose Colleague > Have them keep editing, and write alongside them. Undo takes back only your words.\n\n',
   '## After a reload\n\n',
   'Undo something, reload the page, and redo it.\n',
 ]

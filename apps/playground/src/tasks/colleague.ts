@@ -15,7 +15,7 @@ export const colleague: ColleagueRules<TaskList, string[]> = {
   summarize: (before, after) =>
     summarizeItems(before.tasks, after.tasks, {
       noun: 'task',
-      nameOf: ({ title }) => quoted(title),
+      nameOf: ([task, another]) => (another ? undefined : quoted(task.title)),
       verbFor,
     }),
   nextEdit({ tasks }) {

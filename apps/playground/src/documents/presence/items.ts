@@ -15,7 +15,8 @@ export const isColleagues = ({ id }: Identified): boolean => id.startsWith(OWN_P
 
 interface Wording<Item> {
   noun: string
-  nameOf(item: Item): string
+  /** Items without a name of their own are counted. */
+  nameOf(items: [Item, ...Item[]]): string | undefined
   verbFor(before: Item, after: Item): string
 }
 
@@ -35,8 +36,8 @@ export function summarizeItems<Item extends Identified>(
   }
 
   const [first, ...others] = [...touched, ...deleted]
-  if (!first) return { label: `Reorder ${noun}s`, touched: [] }
+  if (!first) return { label: `Rearrange ${noun}s`, touched: [] }
   const verb = others.every((item) => verbOf(item) === verbOf(first)) ? verbOf(first) : 'Edit'
-  const name = others.length === 0 ? nameOf(first) : counted(others.length + 1, noun)
+  const name = nameOf([first, ...others]) ?? counted(others.length + 1, noun)
   return { label: `${verb} ${name}`, touched: touched.map(({ id }) => id) }
 }

@@ -3,7 +3,7 @@ import type { LatestEdit } from '../../documents/presence/activitySlice'
 import { useLatestEdit } from '../../documents/presence/useColleagueEdits'
 import { useDocument } from '../../documents/useDocument'
 import { selectShapes } from '../editing/selectors'
-import { shapesWith } from '../editing/slice'
+import { itemsWith, shapesIn } from '../model/groups'
 import { drawingBounds } from '../model/outline'
 import type { Drawing } from '../model/shapes'
 import { toScreen, type Camera } from './camera'
@@ -15,7 +15,7 @@ export function ColleagueFrame({ camera }: { camera: Camera }) {
 }
 
 function Frame({ camera, edit }: { camera: Camera; edit: LatestEdit<Drawing, string[]> }) {
-  const bounds = drawingBounds(shapesWith(useDocument(selectShapes), edit.touched))
+  const bounds = drawingBounds(shapesIn(itemsWith(useDocument(selectShapes), edit.touched)))
   if (!bounds) return null
   const { x, y } = toScreen(camera, bounds)
   const [width, height] = [bounds.width * camera.zoom, bounds.height * camera.zoom]
