@@ -18,6 +18,7 @@ const FEATURES = {
   effects: ['flushEffects', 'runEffects'],
   logbook: ['createLogbook', 'formatHistory'],
   macros: ['parseMacro', 'playMacro', 'recordMacro'],
+  patches: ['selectChangesBetween'],
   persistence: ['exportHistory', 'importHistory', 'persistHistory'],
 }
 const ENGINE = ['changes', 'merge', 'store', 'timeline']

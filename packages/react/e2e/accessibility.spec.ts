@@ -1,12 +1,6 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect } from '@playwright/test'
 import { test } from './fixtures'
-import { button, current, revertOf, row, showSample, values } from './inspector'
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).include('main').analyze()
-  expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([])
-}
+import { button, current, expectAccessible, revertOf, row, showSample, values } from './inspector'
 
 /** Presses each key and expects the focus on the element beside it. */
 async function walk(page, steps) {

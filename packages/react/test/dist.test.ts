@@ -29,13 +29,20 @@ async function bundleOf(names, entry) {
   return outputFiles[0].text
 }
 
+const pluginPartsIn = (code) =>
+  code.match(/(?<=function )(branches|checkpoints|selectBranches|selectCheckpoints)(?=\()/g) ?? []
+
 it.each([
   ['useUndo, useDirty, useHistoryEntries, useHistoryEvent', []],
   ['useBranches', ['selectBranches']],
   ['useCheckpoints', ['selectCheckpoints']],
 ])('of the plugins, a bundle of %s holds only %j', async (names, expected) => {
-  const pattern = /(?<=function )(branches|checkpoints|selectBranches|selectCheckpoints)(?=\()/g
-  expect((await bundleOf(names, 'index.js')).match(pattern) ?? []).toEqual(expected)
+  expect(pluginPartsIn(await bundleOf(names, 'index.js'))).toEqual(expected)
+})
+
+it("the inspector brings the plugins' selectors, and not the plugins", async () => {
+  const parts = pluginPartsIn(await bundleOf('HistoryInspector', 'inspector.js'))
+  expect(parts).toEqual(['selectBranches', 'selectCheckpoints'])
 })
 
 // Plain Node, so there is no window and the package's own export map picks the files.

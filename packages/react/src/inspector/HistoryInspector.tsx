@@ -1,15 +1,28 @@
 import type { Logbook } from '@backstitch/core'
 import { useHistoryScope, useHistoryStore } from '@backstitch/react'
-import { useContext, useMemo, useState, type CSSProperties, type ReactElement } from 'react'
-import { Provider, ReactReduxContext } from 'react-redux'
+import {
+  useContext,
+  useMemo,
+  useState,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+} from 'react'
+import { Provider, ReactReduxContext, type ReactReduxContextValue } from 'react-redux'
 import { EntriesPanel } from './entries/EntriesPanel'
-import type { OtherEdit } from './entries/OtherEdits'
 import { LogbookPanel } from './logbook/LogbookPanel'
 import { useLogbook } from './logbook/useLogbook'
 import { ScopePicker } from './ScopePicker'
-import { SettingsContext, type InspectorPart, type PathContext } from './settings'
+import {
+  SettingsContext,
+  type InspectorPart,
+  type PathContext,
+  type PreviewPoint,
+  type Settings,
+} from './settings'
 import { styles } from './styles'
 import { Tabs } from './Tabs'
+import type { OtherEdit } from './tree/OtherEdits'
 import { englishWords, type InspectorWords } from './words'
 
 /** The props of {@link HistoryInspector}. */
@@ -24,6 +37,10 @@ export interface HistoryInspectorProps<State extends object = object> {
   describePath?: (path: string, context: PathContext<State>) => string | undefined
   /** Unrecorded changes, oldest first, to show as quiet rows between the entries. */
   otherEdits?: readonly OtherEdit[]
+  /** Draws the root state at the point under the pointer or the focus, else at the present. */
+  preview?: (state: State, point: PreviewPoint) => ReactNode
+  /** Adds a Compare button, which lets the user pick two points and shows how they differ. */
+  compare?: boolean
   /** From `createLogbook`. Without it, the Logbook tab starts when the inspector mounts. */
   logbook?: Logbook
   /** `'inherit'` takes the page's CSS `color-scheme`. Defaults to `'system'`. */
@@ -52,32 +69,20 @@ export function HistoryInspector<State extends object = object>(
   props: HistoryInspectorProps<State>,
 ): ReactElement {
   const store = useHistoryStore()
-  const isOnStandardContext = useContext(ReactReduxContext)?.store === store
+  const appContext = useContext(ReactReduxContext)
   // As with `useSelector`, it is the app that vouches for the type of its state.
-  const panel = <Panel {...(props as HistoryInspectorProps)} />
-  // The panel holds none of the app's components, so only its own parts see this Provider.
-  return isOnStandardContext ? panel : <Provider store={store}>{panel}</Provider>
+  const panel = <Panel {...(props as HistoryInspectorProps)} appContext={appContext} />
+  return appContext?.store === store ? panel : <Provider store={store}>{panel}</Provider>
 }
 
-function Panel(props: HistoryInspectorProps) {
-  const {
-    words,
-    hide,
-    describePath,
-    otherEdits,
-    colorScheme = 'system',
-    nonce,
-    className,
-    style,
-  } = props
-  const settings = useMemo(
-    () => ({
-      words: { ...englishWords, ...words },
-      shows: (part: InspectorPart) => !hide?.includes(part),
-      describePath,
-    }),
-    [words, hide, describePath],
-  )
+interface PanelProps extends HistoryInspectorProps {
+  /** What `useSelector` sees outside the inspector. */
+  appContext: ReactReduxContextValue | null
+}
+
+function Panel(props: PanelProps) {
+  const { otherEdits, colorScheme = 'system', nonce, className, style } = props
+  const settings = useSettingsOf(props)
   const [scope, pickScope] = usePickedScope(useHistoryScope(props.scope))
   const logbook = useLogbook(props.logbook, settings.shows('logbook'))
 
@@ -105,6 +110,27 @@ function Panel(props: HistoryInspectorProps) {
         />
       </SettingsContext.Provider>
     </section>
+  )
+}
+
+function useSettingsOf(props: PanelProps): Settings {
+  const { words, hide, describePath, preview, compare, appContext } = props
+  return useMemo(
+    (): Settings => ({
+      words: { ...englishWords, ...words },
+      shows: (part) => !hide?.includes(part),
+      describePath,
+      // The app's components must not see the Provider that the inspector may have for its own parts.
+      preview:
+        preview &&
+        ((state, point) => (
+          <ReactReduxContext.Provider value={appContext}>
+            {preview(state, point)}
+          </ReactReduxContext.Provider>
+        )),
+      canCompare: compare,
+    }),
+    [words, hide, describePath, preview, compare, appContext],
   )
 }
 

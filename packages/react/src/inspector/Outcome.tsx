@@ -1,4 +1,4 @@
-import { jump, subscribeToHistory, type HistoryEvent } from '@backstitch/core'
+import { jump, subscribeToHistory, switchBranch, type HistoryEvent } from '@backstitch/core'
 import { useEffect, useRef, useState, type ReactElement } from 'react'
 import { useStore } from 'react-redux'
 import { Conflicts, type Conflict } from './Conflicts'
@@ -86,6 +86,7 @@ function follow(last: LastStep | null, event: HistoryEvent, state: object): Last
 
 function describe({ kind, action, entry }: HistoryEvent, words: InspectorWords): string {
   if (jump.match(action)) return words.jumped(action.payload.position)
+  if (switchBranch.match(action)) return words.switched
   if (!entry) return words.nothingLeft
   const phrase = kind === 'undo' ? words.undid : kind === 'redo' ? words.redid : words.reverted
   return phrase(entry.label)

@@ -1,6 +1,6 @@
 'use client'
 
-export type { OtherEdit } from './entries/OtherEdits'
 export { HistoryInspector, type HistoryInspectorProps } from './HistoryInspector'
-export type { InspectorPart, PathContext } from './settings'
+export type { InspectorPart, PathContext, PreviewPoint } from './settings'
+export type { OtherEdit } from './tree/OtherEdits'
 export { englishWords, type InspectorWords } from './words'

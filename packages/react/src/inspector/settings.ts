@@ -1,9 +1,18 @@
-import { createContext, useContext } from 'react'
+import { createContext, useContext, type ReactNode } from 'react'
 import { englishWords, type InspectorWords } from './words'
 
 /** A part of the inspector that the `hide` prop can leave out. */
 export type InspectorPart =
-  'scope' | 'search' | 'slider' | 'details' | 'revert' | 'limit' | 'clear' | 'logbook'
+  | 'scope'
+  | 'search'
+  | 'slider'
+  | 'details'
+  | 'revert'
+  | 'limit'
+  | 'clear'
+  | 'logbook'
+  | 'branches'
+  | 'checkpoints'
 
 /** What the `describePath` prop is told about a path. */
 export interface PathContext<State extends object = object> {
@@ -14,10 +23,19 @@ export interface PathContext<State extends object = object> {
   state: State
 }
 
+/** What the `preview` prop is told about the point that it draws. */
+export interface PreviewPoint {
+  scope: string
+  /** The number of entries that are applied there. */
+  position: number
+}
+
 export interface Settings {
   words: InspectorWords
   shows: (part: InspectorPart) => boolean
   describePath?: ((path: string, context: PathContext) => string | undefined) | undefined
+  preview?: ((state: object, point: PreviewPoint) => ReactNode) | undefined
+  canCompare?: boolean | undefined
 }
 
 export const SettingsContext = createContext<Settings>({ words: englishWords, shows: () => true })

@@ -32,6 +32,18 @@ export interface InspectorWords {
   /** Names the quiet rows between two entries. */
   otherEdits: string
   earlierEdits: (count: number) => string
+  /** Under a branch's labels, with the number of its entries. */
+  branch: (count: number) => string
+  /** Where a branch forks from another. */
+  forksAfter: (label: string) => string
+  /** Read out before a checkpoint's name. */
+  checkpoint: string
+  compare: string
+  /** The accessible name of the pane that compares two points. */
+  comparison: string
+  pickPoints: string
+  between: (earlier: string, later: string) => string
+  differences: (count: number) => string
   position: string
   positionOf: (position: number, length: number) => string
   pending: (count: number) => string
@@ -47,6 +59,7 @@ export interface InspectorWords {
   redid: (label: string) => string
   reverted: (label: string) => string
   jumped: (position: number) => string
+  switched: string
   /** Others have overwritten all that the entry changed. */
   nothingLeft: string
   noLines: string
@@ -120,6 +133,15 @@ export const englishWords: InspectorWords = {
   revert: 'Revert this entry',
   otherEdits: 'Edits by others',
   earlierEdits: (count) => counted(count, 'earlier edit', 'earlier edits'),
+  branch: (count) => `Branch of ${counted(count, 'entry', 'entries')}`,
+  forksAfter: (label) => `after ${label}`,
+  checkpoint: 'Checkpoint',
+  compare: 'Compare',
+  comparison: 'Comparison',
+  pickPoints: 'Pick a row to compare it with the present, or two to compare them.',
+  between: (earlier, later) => `From ${earlier} to ${later}`,
+  differences: (count) =>
+    count === 0 ? 'No differences' : counted(count, 'difference', 'differences'),
   position: 'Position in history',
   positionOf: (position, length) => `${numbers.format(position)} of ${numbers.format(length)}`,
   pending: (count) => `${numbers.format(count)} pending`,
@@ -135,6 +157,7 @@ export const englishWords: InspectorWords = {
   redid: (label) => `Redone: ${label}`,
   reverted: (label) => `Done: ${label}`,
   jumped: (position) => (position === 0 ? 'At the start' : `At entry ${numbers.format(position)}`),
+  switched: 'On another branch',
   nothingLeft: 'Nothing was left to change',
   noLines: 'Nothing logged yet.',
   allScopes: 'All scopes',

@@ -2,10 +2,13 @@ import type { HistoryStatus } from '@backstitch/core'
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react'
 import { useSelector } from 'react-redux'
 import type { VirtualizerHandle } from 'virtua'
+import type { Picks } from '../points/usePicks'
 import { Rows } from '../Rows'
 import { useSettings } from '../settings'
+import { BranchRow } from '../tree/BranchRow'
+import type { Layout, PlacedBranch } from '../tree/layOutRows'
+import type { OtherEdit } from '../tree/OtherEdits'
 import { EntryRow, type RowState } from './EntryRow'
-import type { OtherEdit } from './OtherEdits'
 import { selectEntryAt } from './selectEntryAt'
 import { useCursor } from './useCursor'
 import { useRowInView } from './useRowInView'
@@ -13,20 +16,21 @@ import { useRowInView } from './useRowInView'
 interface EntryListProps {
   scope: string
   status: HistoryStatus
-  /** The positions to list, or `null` for all of them. */
-  matches: number[] | null
+  layout: Layout
+  isFiltered: boolean
   otherEdits: readonly OtherEdit[]
+  picks: Picks
+  /** Is told which position is under the pointer or has the focus. */
+  onPoint: ((position: number | null) => void) | undefined
 }
 
-/**
- * A row is a position: row 0 is the start, row n the point just after entry n. The list knows only
- * how many there are, and each row on screen selects its own entry.
- */
-export function EntryList({ scope, status, matches, otherEdits }: EntryListProps): ReactElement {
+/** The list knows only how many rows there are, and each row on screen selects its own entry. */
+export function EntryList(props: EntryListProps): ReactElement {
+  const { scope, status, layout, isFiltered, otherEdits, picks, onPoint } = props
   const { words } = useSettings()
   const { position, length, savedPosition } = status
-  const count = matches?.length ?? length + 1
-  const currentIndex = matches?.indexOf(position) ?? position
+  const { count } = layout
+  const currentIndex = layout.indexOf(position)
   const scroller = useRef<HTMLDivElement>(null)
   const virtualizer = useRef<VirtualizerHandle>(null)
   const { reveal, onResize, onScroll } = useRowInView(scroller, virtualizer)
@@ -39,29 +43,60 @@ export function EntryList({ scope, status, matches, otherEdits }: EntryListProps
     if (currentIndex >= 0) reveal(currentIndex)
   }, [reveal, currentIndex, currentId])
 
+  function pointAt(index: number | null) {
+    const row = index === null ? null : layout.rowAt(index)
+    onPoint?.(typeof row === 'number' ? row : null)
+  }
+
   function renderRow(index: number) {
-    const at = matches?.[index] ?? index
+    const row = layout.rowAt(index)
     return (
       <div
-        key={at}
+        key={index}
         role="listitem"
         aria-posinset={index + 1}
         aria-setsize={count}
+        data-end={row === length ? '' : undefined}
         data-last={index === count - 1 ? '' : undefined}
-        onFocus={() => onRowFocus(index)}
+        onPointerMove={() => pointAt(index)}
+        onFocus={() => {
+          onRowFocus(index)
+          pointAt(index)
+        }}
       >
-        <EntryRow
-          scope={scope}
-          index={index}
-          position={at}
-          state={stateOf(at, position)}
-          isSaved={at === savedPosition}
-          hasCursor={index === cursor}
-          otherEdits={otherEdits}
-          openIds={openIds}
-          onToggle={toggle}
-        />
+        {typeof row === 'number' ? renderEntry(row, index) : renderBranch(row, index)}
       </div>
+    )
+  }
+
+  function renderEntry(at: number, index: number) {
+    return (
+      <EntryRow
+        scope={scope}
+        index={index}
+        position={at}
+        state={stateOf(at, position)}
+        isSaved={at === savedPosition}
+        hasCursor={index === cursor}
+        otherEdits={otherEdits}
+        isPicked={picks.picked?.includes(at)}
+        onPick={picks.pick}
+        openIds={openIds}
+        onToggle={toggle}
+      />
+    )
+  }
+
+  function renderBranch(placed: PlacedBranch, index: number) {
+    const next = placed.root < position ? 'applied' : 'undone'
+    return (
+      <BranchRow
+        scope={scope}
+        placed={placed}
+        passing={placed.root < length ? next : undefined}
+        hasCursor={index === cursor}
+        isDisabled={picks.picked !== null}
+      />
     )
   }
 
@@ -71,9 +106,13 @@ export function EntryList({ scope, status, matches, otherEdits }: EntryListProps
       role="list"
       aria-label={words.entries}
       className="bsi-list"
-      data-filtered={matches ? '' : undefined}
+      data-filtered={isFiltered ? '' : undefined}
       onKeyDown={onKeyDown}
-      onBlur={onBlur}
+      onPointerLeave={(event) => pointAt(hasKeyboardFocus(event.currentTarget) ? cursor : null)}
+      onBlur={(event) => {
+        onBlur(event)
+        pointAt(null)
+      }}
       onScroll={onScroll}
     >
       <Rows count={count} handle={virtualizer} keepMounted={[cursor]} onResize={onResize}>
@@ -81,6 +120,11 @@ export function EntryList({ scope, status, matches, otherEdits }: EntryListProps
       </Rows>
     </div>
   )
+}
+
+/** A row that was clicked has the focus too, but is of no interest once the pointer has left. */
+function hasKeyboardFocus(list: HTMLElement): boolean {
+  return list.querySelector(':focus-visible') !== null
 }
 
 function stateOf(at: number, position: number): RowState {

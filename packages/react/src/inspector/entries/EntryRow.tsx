@@ -3,8 +3,10 @@ import { memo, useId, type KeyboardEvent, type ReactElement } from 'react'
 import { useDispatch, useSelector } from 'react-redux'
 import { EntryDetails } from '../details/EntryDetails'
 import { Icon } from '../Icon'
+import type { Point } from '../points/usePicks'
 import { useSettings } from '../settings'
-import { OtherEdits, type OtherEdit } from './OtherEdits'
+import { Checkpoints } from '../tree/Checkpoints'
+import { OtherEdits, type OtherEdit } from '../tree/OtherEdits'
 import { selectEntryAt } from './selectEntryAt'
 
 export type RowState = 'applied' | 'current' | 'undone'
@@ -17,12 +19,16 @@ interface EntryRowProps {
   isSaved: boolean
   hasCursor: boolean
   otherEdits: readonly OtherEdit[]
+  /** Is there while points are being compared. A click then picks the row, and does not jump. */
+  isPicked: boolean | undefined
+  onPick: (point: Point) => void
   openIds: readonly number[]
   onToggle: (entryId: number, index: number) => void
 }
 
 export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactElement {
   const { scope, index, position, state, isSaved, hasCursor, otherEdits, openIds, onToggle } = props
+  const { isPicked, onPick } = props
   const { words, shows } = useSettings()
   const dispatch = useDispatch()
   const entry = useSelector((root: object) => selectEntryAt(root, scope, position))
@@ -31,6 +37,11 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
   const canRevert = entry !== undefined && state !== 'undone' && shows('revert')
   const labelId = useId()
   const tabIndex = hasCursor ? 0 : -1
+
+  function jumpOrPick() {
+    if (isPicked === undefined) dispatch(jump(position, { scope }))
+    else onPick(entry?.id ?? 'start')
+  }
 
   function toggleByKey(event: KeyboardEvent) {
     if (!canOpen || event.altKey || event.metaKey) return
@@ -48,9 +59,17 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
           className="bsi-jump"
           tabIndex={tabIndex}
           aria-current={state === 'current' ? 'step' : undefined}
-          onClick={() => dispatch(jump(position, { scope }))}
+          aria-pressed={isPicked}
+          onClick={jumpOrPick}
         >
-          <Summary entry={entry} state={state} isSaved={isSaved} labelId={labelId} />
+          <Summary
+            entry={entry}
+            state={state}
+            isSaved={isSaved}
+            isPicked={isPicked}
+            labelId={labelId}
+          />
+          {shows('checkpoints') && <Checkpoints scope={scope} position={position} />}
         </button>
         {canRevert && (
           <button
@@ -88,16 +107,17 @@ interface SummaryProps {
   entry: HistoryEntry | undefined
   state: RowState
   isSaved: boolean
+  isPicked: boolean | undefined
   labelId: string
 }
 
-function Summary({ entry, state, isSaved, labelId }: SummaryProps) {
+function Summary({ entry, state, isSaved, isPicked, labelId }: SummaryProps) {
   const { words } = useSettings()
   const label = entry?.label ?? words.start
   const commandCount = entry?.commands.length ?? 0
   return (
     <>
-      <span className="bsi-dot" />
+      <span className="bsi-dot">{isPicked && <Icon name="check" />}</span>
       <span className="bsi-line">
         <span id={labelId} className="bsi-label" title={label}>
           {label}

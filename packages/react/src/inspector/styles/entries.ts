@@ -16,9 +16,9 @@ export const entryStyles = /* css */ `
 .bsi .bsi-entry::before { top: 0; height: ${ROW_HEIGHT / 2}px; }
 .bsi .bsi-entry::after { top: ${ROW_HEIGHT / 2}px; bottom: 0; }
 .bsi [data-state='undone']::before, .bsi .bsi-entry:not([data-state='applied'])::after {
-  border-inline-start: 2px dotted var(--bsi-muted);
-  opacity: 0.6;
+  border-inline-start: 2px dotted var(--bsi-lane);
 }
+.bsi [data-end] > .bsi-entry[data-state]::after { border-inline-start: 2px solid var(--bsi-lane); }
 .bsi [aria-posinset='1'] > .bsi-entry::before,
 .bsi [data-last] > .bsi-entry::after,
 .bsi [data-filtered] .bsi-entry::before,
@@ -36,11 +36,12 @@ export const entryStyles = /* css */ `
   align-items: stretch;
   justify-content: center;
   min-width: 0;
+  padding-block: 4px;
   padding-inline: 34px 0;
   text-align: start;
 }
 .bsi .bsi-jump:only-child { padding-inline-end: 10px; }
-.bsi .bsi-row .bsi-icon-button { width: 28px; }
+.bsi .bsi-row .bsi-icon-button { width: 28px; height: ${ROW_HEIGHT}px; }
 .bsi .bsi-dot {
   position: absolute;
   z-index: 1;
@@ -104,12 +105,12 @@ export const entryStyles = /* css */ `
 .bsi .bsi-values { display: grid; grid-template-columns: auto 1fr; align-items: baseline; gap: 2px 8px; }
 .bsi .bsi-values dt { color: var(--bsi-muted); font-size: 0.88em; overflow-wrap: normal; }
 .bsi .bsi-values dd { font: 0.9em / 1.4 var(--bsi-mono); }
-.bsi .bsi-old, .bsi del { color: var(--bsi-removed); }
-.bsi .bsi-new, .bsi ins { color: var(--bsi-added); }
+.bsi .bsi-old, .bsi-text del { color: var(--bsi-removed); }
+.bsi .bsi-new, .bsi-text ins { color: var(--bsi-added); }
 .bsi .bsi-text { white-space: pre-wrap; }
-.bsi ins, .bsi del { background: color-mix(in srgb, currentColor 12%, transparent); }
-.bsi ins { text-decoration: underline; }
-.bsi del { text-decoration: line-through; }
+.bsi-text ins, .bsi-text del { background: color-mix(in srgb, currentColor 12%, transparent); }
+.bsi-text ins { text-decoration: underline; }
+.bsi-text del { text-decoration: line-through; }
 
 @media (forced-colors: active) {
   .bsi .bsi-tab[aria-selected='true'] { text-decoration: underline; }

@@ -11,6 +11,7 @@ export const frameStyles = /* css */ `
   --bsi-warning: var(--backstitch-warning, light-dark(#855200, #f0c063));
   --bsi-radius: var(--backstitch-radius, 6px);
   --bsi-mono: var(--backstitch-font-mono, ui-monospace, Menlo, Consolas, monospace);
+  --bsi-lane: color-mix(in srgb, var(--bsi-muted) 60%, var(--bsi-background));
   --bsi-tint: color-mix(in srgb, var(--bsi-text) 5%, var(--bsi-background));
 }
 /* Without specificity, so that any class of the app's can set the size. */
@@ -30,8 +31,9 @@ export const frameStyles = /* css */ `
 .bsi[data-color-scheme='light'] { color-scheme: light; }
 .bsi[data-color-scheme='dark'] { color-scheme: dark; }
 
-.bsi, .bsi * { box-sizing: border-box; }
-.bsi :where(p, ul, li, dl, dt, dd, button, input, select, code) {
+/* What is in a picture is the app's, and keeps the app's styles. */
+.bsi, .bsi :where(:not(.bsi-picture *)) { box-sizing: border-box; }
+.bsi :where(p, ul, li, dl, dt, dd, button, input, select, code):where(:not(.bsi-picture *)) {
   margin: 0;
   padding: 0;
   border: 0;
@@ -42,7 +44,7 @@ export const frameStyles = /* css */ `
   list-style: none;
 }
 .bsi :where(button) { cursor: pointer; }
-.bsi code { font: 0.9em var(--bsi-mono); }
+.bsi code:where(:not(.bsi-picture *)) { font: 0.9em var(--bsi-mono); }
 .bsi :focus-visible { outline: 2px solid var(--bsi-accent); outline-offset: -2px; }
 .bsi .bsi-muted { color: var(--bsi-muted); }
 .bsi .bsi-strong { font-weight: 600; }
@@ -118,7 +120,9 @@ export const frameStyles = /* css */ `
 .bsi .bsi-scope { margin-block: 6px; }
 .bsi .bsi-scope:only-child { flex: 1; }
 .bsi .bsi-panel { display: flex; flex: 1 1 auto; flex-direction: column; min-height: 0; }
-.bsi .bsi-search { display: grid; padding: 8px 10px; }
+.bsi .bsi-search { display: flex; flex-wrap: wrap; justify-content: end; gap: 0 6px; padding: 8px 10px; }
+.bsi .bsi-search input { flex: 1; width: 0; }
+.bsi .bsi-search p { flex-basis: 100%; }
 .bsi .bsi-search p:not(:empty) { padding: 6px 2px 0; }
 /* The basis is the list's height in a parent that has none of its own. */
 .bsi .bsi-body { position: relative; flex: 1 1 320px; min-height: 0; }

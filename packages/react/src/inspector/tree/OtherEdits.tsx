@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { useSelector } from 'react-redux'
 import { useSettings } from '../settings'
-import { selectEntryAt } from './selectEntryAt'
+import { selectEntryAt } from '../entries/selectEntryAt'
 
 /** An unrecorded change, such as a colleague's, for the inspector to show between the entries. */
 export interface OtherEdit {
