@@ -27,6 +27,8 @@ const WITH_CONFLICT = [
   ['a move is refused if its old place is deep inside it', 'a[c]', 'a c', 'c[x[a]]', 'c[x[a]]'],
   ['an item that is refused its move keeps its fields', 'A[c] B', 'A B[c=1]', 'B[c=1]', 'B[c=1]'],
   ['one refused move does not stop another', 'A[a] B[b] C', 'A B C[a b]', 'B C[a b]', 'B[b] C[a]'],
+  ['of two moves that make a circle, one is refused', 'a[b[c]]', 'a c[b]', 'c[a b]', 'c[a[b]]'],
+  ['the same, below the root', 'r[a[b[c]]]', 'r[a c[b]]', 'r[c[a b]]', 'r[c[a[b]]]'],
   ['an add goes with their edit, wherever it stands', 'A B', 'A[c] B', 'A B[c=9]', 'A B'],
   ['an add stays for their item, without yours', '', 'g[a]', 'g[a x]', 'g[x]'],
   ['an add stays for their item at any depth', '', 'g[h[a] b]', 'g[h[a x] b]', 'g[h[x]]'],

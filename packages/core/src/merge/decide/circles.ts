@@ -14,7 +14,16 @@ interface Family {
   readonly name: string
 }
 
+/** The id of each record's parent, by the record's id. */
+interface Parents {
+  readonly present: ReadonlyMap<string, string>
+  readonly chosen: ReadonlyMap<string, string>
+  /** The records that are moving back. */
+  readonly movers: ReadonlySet<string>
+}
+
 export interface CircleCheck {
+  /** Whether its move would close a circle, and is the one to refuse. */
   closedBy(reference: Reference): boolean
 }
 
@@ -26,17 +35,29 @@ export function createCircleCheck(
 ): CircleCheck {
   // Unless something differs from the target, any circle is one that the target has too.
   const isPossible = anyRefused || references.some(({ mentions }) => mentions.some(theyAdded))
-  const known = new Map<string, Map<string, string>>()
+  const known = new Map<string, Parents>()
   const closes = (mention: Node) => {
     const family = familyOf(mention, tables)
     if (!family) return false
     const parents = known.get(family.name) ?? parentsIn(family, references, tables)
     known.set(family.name, parents)
-    const lineage = new Set([family.parentId])
-    for (const id of lineage) lineage.add(parents.get(id) ?? id)
-    return lineage.has(String(mention.id))
+    const id = String(mention.id)
+    const circle = lineageOf(family.parentId, parents.chosen)
+    return circle.includes(id) && givesWay(id, circle, parents)
   }
   return { closedBy: ({ mentions }) => isPossible && mentions.filter(isReturning).some(closes) }
+}
+
+function lineageOf(id: string, parents: ReadonlyMap<string, string>): string[] {
+  const lineage = new Set([id])
+  for (const each of lineage) lineage.add(parents.get(each) ?? each)
+  return [...lineage]
+}
+
+/** As with nested items, the mover that now stands nearest to the root stays there. */
+function givesWay(id: string, circle: readonly string[], { present, movers }: Parents): boolean {
+  const depthOf = (member: string) => lineageOf(member, present).length
+  return circle.every((other) => !movers.has(other) || depthOf(other) >= depthOf(id))
 }
 
 /** None unless the mention is in a record of the very table that it names. */
@@ -57,28 +78,32 @@ function familyOf(mention: Node, tables: Tables): Family | undefined {
   }
 }
 
-/** Each record's parent in the result: as it is now, and then as it has been chosen. */
-function parentsIn(
-  { table, keys, name }: Family,
-  references: readonly Reference[],
-  tables: Tables,
-): Map<string, string> {
+function parentsIn(family: Family, references: readonly Reference[], tables: Tables): Parents {
+  const present = presentParentsIn(family)
+  const chosen = new Map(present)
+  const movers = new Set<string>()
+  const inFamily = (mention: Node) => familyOf(mention, tables)?.name === family.name
+  for (const { id, mentions, isMove } of references) {
+    if (mentions.some((each) => each.present && !each.chosen && inFamily(each))) {
+      chosen.delete(String(id))
+    }
+    for (const mention of mentions.filter(isReturning)) {
+      const destination = familyOf(mention, tables)
+      if (destination?.name !== family.name) continue
+      chosen.set(String(id), destination.parentId)
+      if (isMove) movers.add(String(id))
+    }
+  }
+  return { present, chosen, movers }
+}
+
+function presentParentsIn({ table, keys }: Family): Map<string, string> {
   const parents = new Map<string, string>()
   const { value, mask } = table.node?.present ?? table
   for (const [id, record] of recordsIn(value, mask)) {
     const children = getIn(record, keys)
     if (!Array.isArray(children) && shapeOf(children) !== 'set') continue
     for (const child of elementsOf(children)) parents.set(String(child), String(id))
-  }
-  for (const { id, mentions } of references) {
-    const inFamily = (mention: Node) => familyOf(mention, tables)?.name === name
-    if (mentions.some((each) => each.present && !each.chosen && inFamily(each))) {
-      parents.delete(String(id))
-    }
-    for (const mention of mentions.filter(isReturning)) {
-      const family = familyOf(mention, tables)
-      if (family?.name === name) parents.set(String(id), family.parentId)
-    }
   }
   return parents
 }

@@ -1,6 +1,6 @@
 // An item needs what holds it, all the way up to the root.
 import { equal } from '../../changes'
-import type { Node, Place, Spot } from '../survey/nodes'
+import { ancestorsOf, type Node, type Place, type Spot } from '../survey/nodes'
 
 /** Whether it is to be put where the target has it: moved back, or brought back. */
 export function isReturning({ chosen, target }: Node): boolean {
@@ -31,8 +31,7 @@ export function canReturn(node: Node): boolean {
   // What lies beyond a holder that is returning too is that holder's to answer for.
   let beyondAnother = false
   for (let holder = holderOf(node.target); holder && !passed.has(holder);) {
-    // Every circle has a move in it, and only a move can be refused without losing anything.
-    if (holder === node) return !node.present
+    if (holder === node) return !givesWay(node, [...passed])
     const spot = standingOf(holder)
     if (!spot) return beyondAnother
     passed.add(holder)
@@ -40,6 +39,15 @@ export function canReturn(node: Node): boolean {
     holder = holderOf(spot)
   }
   return true
+}
+
+/**
+ * Whether it is this node's move that is refused, to open a circle. The choice falls on the member
+ * that now stands nearest to the root: it can stay there whatever the others do.
+ */
+function givesWay(node: Node, others: readonly Node[]): boolean {
+  const depthOf = ({ present }: Node) => (present ? ancestorsOf(present).length : Infinity)
+  return !!node.present && others.every((other) => depthOf(other) >= depthOf(node))
 }
 
 /** Where a container would stand in the result, if something needed it. */
