@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { CONTENDERS } from './report/format.js'
 import { allJobs } from './suites/index.js'
@@ -13,8 +13,11 @@ export const usage = `Usage: npm run bench -- [options]
   -c, --contenders a,b   ${CONTENDERS.join(', ')}
   -l, --limits a,b       ${Object.keys(LIMITS).join(', ')}
   -r, --rounds n         5 by default
+  -m, --minutes n        starts no further round that would end later than this
       --traces folder    where the editing traces are; $BACKSTITCH_TRACES by default
       --profile folder   leaves a .cpuprofile of each job there
+      --save file        keeps the run's figures there, as JSON
+      --load file        reports the figures that --save kept, and measures nothing
       --dry              prints the results and leaves the docs alone, as any filter does`
 
 function chosen(list, known, kind) {
@@ -33,6 +36,13 @@ function tracesFolder(option) {
   throw new Error(`${option ? '--traces' : 'BACKSTITCH_TRACES'} names no folder: ${folder}`)
 }
 
+/** Is checked at the start, since the file is written only at the end of a long run. */
+function fileToSave(option) {
+  const file = fromUser(option)
+  if (!file || existsSync(dirname(file))) return file
+  throw new Error(`--save names a file in no folder: ${file}`)
+}
+
 export function parseOptions(args) {
   const text = { type: 'string' }
   const options = {
@@ -40,6 +50,9 @@ export function parseOptions(args) {
     contenders: { ...text, short: 'c' },
     limits: { ...text, short: 'l' },
     rounds: { ...text, short: 'r', default: '5' },
+    minutes: { ...text, short: 'm', default: 'Infinity' },
+    save: text,
+    load: text,
     traces: text,
     profile: text,
     dry: { type: 'boolean' },
@@ -47,12 +60,16 @@ export function parseOptions(args) {
   }
   const { values } = parseArgs({ args, options })
   if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a whole number from 1.')
+  if (!(Number(values.minutes) > 0)) throw new Error('--minutes takes a number above 0.')
   return {
     help: values.help,
     workloads: chosen(values.workloads, GROUPS, 'workload'),
     contenders: chosen(values.contenders, CONTENDERS, 'contender'),
     limits: chosen(values.limits, Object.keys(LIMITS), 'limit'),
     rounds: Number(values.rounds),
+    minutes: Number(values.minutes),
+    save: fileToSave(values.save),
+    load: fromUser(values.load),
     traces: tracesFolder(values.traces),
     profile: fromUser(values.profile),
     writesDocs: !['dry', 'workloads', 'contenders', 'limits', 'profile'].some(

@@ -4,8 +4,6 @@ import { fileURLToPath } from 'node:url'
 import { buildSync } from 'esbuild'
 
 const TIMEOUT_SECONDS = 60
-/** A job that takes longer sits out every second round. */
-const SLOW_SECONDS = 2
 const HEAP_MEGABYTES = 4096
 
 const workerOf = (measure, folder) => join(folder, `${measure}.mjs`)
@@ -15,7 +13,7 @@ const workerOf = (measure, folder) => join(folder, `${measure}.mjs`)
  * production build would be. Unbundled, every development check in every library would read
  * `process.env`, which is slow in Node and absent from a browser.
  */
-export function buildWorker(measure, folder) {
+function buildWorker(measure, folder) {
   const contents = `import { ${measure} as take } from './measures/${measure}.js'
     console.log(JSON.stringify(take(JSON.parse(process.argv[2]))))`
   buildSync({
@@ -31,7 +29,9 @@ export function buildWorker(measure, folder) {
 }
 
 /** The job's figures, or undefined if it ran out of time or memory. A wrong result throws. */
-export function runJob(job, { folder, traces, profile }) {
+export function runJob(job, { folder, built, traces, profile }) {
+  if (!built.has(job.measure)) buildWorker(job.measure, folder)
+  built.add(job.measure)
   const flags = ['--expose-gc', `--max-old-space-size=${HEAP_MEGABYTES}`]
   if (profile) {
     const name = `${job.id.replaceAll('/', '-')}.cpuprofile`
@@ -61,18 +61,24 @@ export function median(samples) {
 
 /**
  * Runs every job once a round, so that a slow spell of the machine falls on all alike, and every
- * other round backwards. Maps each job's id to its medians, or to null if it did not finish.
+ * other round backwards. It starts no round that would end after `minutes`. The results map each
+ * job's id to its medians, or to null if it did not finish.
  */
-export function runRounds(jobs, rounds, run) {
+export function runRounds(jobs, { rounds, minutes = Infinity }, run) {
   const samples = new Map(jobs.map((job) => [job.id, []]))
-  const slow = new Set()
-  for (let round = 0; round < rounds; round++) {
+  let secondsLeft = minutes * 60
+  let secondsForNext = 0
+  let round = 0
+  for (; round < rounds && secondsForNext <= secondsLeft; round++) {
+    secondsForNext = 0
     for (const job of round % 2 ? jobs.toReversed() : jobs) {
-      if (!samples.get(job.id) || (round > 0 && job.once) || (round % 2 && slow.has(job))) continue
+      if (!samples.get(job.id) || (round > 0 && job.once)) continue
       const { figures, seconds } = run(job, round)
-      if (round === 0 && seconds > SLOW_SECONDS) slow.add(job)
       samples.set(job.id, figures ? [...samples.get(job.id), figures] : null)
+      secondsLeft -= seconds
+      if (figures && !job.once) secondsForNext += seconds
     }
   }
-  return new Map([...samples].map(([id, taken]) => [id, taken && median(taken)]))
+  const results = new Map([...samples].map(([id, taken]) => [id, taken && median(taken)]))
+  return { results, rounds: round }
 }

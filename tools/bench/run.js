@@ -1,10 +1,10 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseOptions, usage } from './options.js'
 import { writeDocs } from './report/docs.js'
-import { reportOf } from './report/report.js'
-import { buildWorker, runJob, runRounds } from './rounds.js'
+import { conditionsOf, reportOf } from './report/report.js'
+import { runJob, runRounds } from './rounds.js'
 import { allJobs } from './suites/index.js'
 import { hasTrace } from './traces.js'
 
@@ -21,18 +21,29 @@ function chooseJobs({ workloads, contenders, limits, traces }) {
   return [...new Map(wanted.map((job) => [job.id, job])).values()]
 }
 
+/** A job that fails is reported and fails the run, but takes no other job's figures with it. */
+function tryJob(job, options) {
+  try {
+    return runJob(job, options)
+  } catch (error) {
+    console.error(error.message)
+    process.exitCode = 1
+  }
+}
+
 function measure(jobs, options) {
   const folder = options.profile ?? mkdtempSync(join(tmpdir(), 'backstitch-bench-'))
+  const built = new Set()
   try {
-    for (const name of new Set(jobs.map((job) => job.measure))) buildWorker(name, folder)
-    return runRounds(jobs, options.rounds, (job, round) => {
+    const { results, rounds } = runRounds(jobs, options, (job, round) => {
       const start = performance.now()
-      const figures = runJob(job, { ...options, folder })
+      const figures = tryJob(job, { ...options, folder, built })
       const seconds = (performance.now() - start) / 1000
       const took = `${seconds.toFixed(1)} s`
       console.error(`round ${round + 1}, ${job.id}: ${figures ? took : 'did not finish'}`)
       return { figures, seconds }
     })
+    return { conditions: conditionsOf({ ...options, rounds }), results: [...results] }
   } finally {
     // A profile's line numbers refer to the bundle, so it stays beside them.
     if (!options.profile) rmSync(folder, { recursive: true })
@@ -41,10 +52,14 @@ function measure(jobs, options) {
 
 async function main(options) {
   if (options.help) return console.log(usage)
-  const results = measure(chooseJobs(options), options)
-  const report = await reportOf(results, options)
+  const run = options.load
+    ? JSON.parse(readFileSync(options.load, 'utf8'))
+    : measure(chooseJobs(options), options)
+  if (options.save) writeFileSync(options.save, JSON.stringify(run))
+  const results = new Map(run.results)
+  const report = await reportOf(results, { conditions: run.conditions, limits: options.limits })
   console.log(`\n${report}`)
-  if (options.writesDocs) writeDocs(report, results)
+  if (options.writesDocs) console.error(`Wrote ${(await writeDocs(report, results)).join(', ')}.`)
 }
 
 try {

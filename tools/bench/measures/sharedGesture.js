@@ -33,8 +33,9 @@ function beginDrag(size, create) {
 
 /** Megabytes retained after a tenth and after all of a gesture's moves, and microseconds to cancel. */
 export function sharedGesture({ size, count }, create = createRtkStore) {
+  // A whole one, since the code that V8 compiles on the way would count as retained.
   const rehearsal = beginDrag(size, create)
-  rehearsal.move(count / 10)
+  rehearsal.move(count)
   rehearsal.timeCancel()
 
   const drag = beginDrag(size, create)

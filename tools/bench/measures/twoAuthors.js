@@ -60,6 +60,7 @@ export function twoAuthors({ contender, author, trace, traces }) {
   const { times, undone, redone } = play(contender, author, txns)
   return {
     ...times,
+    characters: endContent.length,
     undoneDistance: distance(undone, withoutAgent[author]),
     redoneDistance: distance(redone, endContent),
   }

@@ -1,21 +1,32 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { format } from 'prettier'
 import { chartOf } from './chart.js'
+import { readmeFiguresOf } from './readme.js'
 
 const START = '<!-- results:start -->'
 const END = '<!-- results:end -->'
-const docs = new URL('../../../docs/', import.meta.url)
+const PROJECT = fileURLToPath(new URL('../../../', import.meta.url))
+const CHART = 'docs/images/benchmark.svg'
 
-export function withResults(page, report) {
+export function withResults(page, report, name = 'The page') {
   const start = page.indexOf(START)
   const end = page.indexOf(END, start)
-  if (start < 0 || end < 0) throw new Error(`docs/benchmark.md needs ${START}, then ${END}.`)
+  if (start < 0 || end < 0) throw new Error(`${name} needs ${START}, then ${END}.`)
   return `${page.slice(0, start)}${START}\n\n${report}\n${page.slice(end)}`
 }
 
-export function writeDocs(report, results) {
-  const page = new URL('benchmark.md', docs)
-  writeFileSync(page, withResults(readFileSync(page, 'utf8'), report))
-  mkdirSync(new URL('images/', docs), { recursive: true })
-  writeFileSync(new URL('images/benchmark.svg', docs), chartOf(results))
-  console.error('Wrote docs/benchmark.md and docs/images/benchmark.svg.')
+/** Writes every published figure, and gives the names of the files. */
+export async function writeDocs(report, results, project = PROJECT) {
+  const pages = {
+    'docs/benchmark.md': report,
+    'README.md': await format(readmeFiguresOf(results), { parser: 'markdown' }),
+  }
+  for (const [name, figures] of Object.entries(pages)) {
+    const file = join(project, name)
+    writeFileSync(file, withResults(readFileSync(file, 'utf8'), figures, name))
+  }
+  writeFileSync(join(project, CHART), chartOf(results))
+  return [...Object.keys(pages), CHART]
 }

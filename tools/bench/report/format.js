@@ -19,10 +19,13 @@ export function figure(value) {
   return value.toLocaleString('en', fixed)
 }
 
-/** A Markdown table: `labels` columns of words, then columns of figures. */
-export function table(title, head, rows, labels = 1) {
-  if (rows.length === 0) return ''
+/** `labels` columns of words, then columns of figures. */
+export function markdownTable(head, rows, labels = 1) {
   const rule = head.map((_, column) => (column < labels ? '---' : '--:'))
-  const lines = [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`)
-  return `### ${title}\n\n${lines.join('\n')}\n\n`
+  return [head, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |\n`).join('')
+}
+
+/** A table under its heading, or nothing if it has no rows. */
+export function table(title, head, rows, labels = 1) {
+  return rows.length === 0 ? '' : `### ${title}\n\n${markdownTable(head, rows, labels)}\n`
 }

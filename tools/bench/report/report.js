@@ -12,25 +12,25 @@ function withVersion(name) {
   return `${name} ${JSON.parse(readFileSync(manifest, 'utf8')).version}`
 }
 
-function conditions(results, { rounds, traces }) {
+/** The lines that say how and where a run was made. */
+export function conditionsOf({ rounds, traces }) {
   const machine = `${cpus()[0].model}, ${availableParallelism()} cores, ${type()}`
   const absent = new Set(allJobs.map((job) => job.trace).filter((t) => t && !hasTrace(traces, t)))
-  const unfinished = [...results.keys()].filter((id) => !results.get(id))
   return [
     `${rounds} ${rounds === 1 ? 'round' : 'rounds'} on ${machine}, Node ${process.versions.node}.`,
     `Versions: ${LIBRARIES.map(withVersion).join(', ')}.`,
     absent.size > 0 &&
       `Traces not found: ${[...absent].join(', ')}. Seeded typing stands in for one author's.`,
-    unfinished.length > 0 && `Did not finish: ${unfinished.join(', ')}.`,
   ].filter(Boolean)
 }
 
 /** The results as Markdown, aligned so that they also read well in a terminal. */
-export function reportOf(results, options) {
+export function reportOf(results, { conditions, limits }) {
   const targets = suites.flatMap((suite) => suite.targets(results)).filter(isMeasured)
-  const { limits } = options
+  const unfinished = [...results.keys()].filter((id) => !results.get(id))
   const parts = [
-    `${conditions(results, options).join('\n')}\n\n`,
+    `${conditions.join('\n')}\n\n`,
+    unfinished.length > 0 ? `Did not finish: ${unfinished.join(', ')}.\n\n` : '',
     ...limits.flatMap((name) => suites.map((suite) => suite.tablesAt?.(name, results) ?? '')),
     ...suites.map((suite) => suite.tables?.(results) ?? ''),
     targetsTable(targets),

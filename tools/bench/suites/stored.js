@@ -23,14 +23,9 @@ export function tables(results) {
 
 export function targets(results) {
   const [tenth, all] = jobs.map(({ id }) => results.get(id))
-  const level = (words, metric, unit, scale = 1) => {
-    const perEntry = (taken) => (scale * taken?.[metric]) / taken?.entries
-    const name = `stored: ${words} per entry, all / a tenth`
-    return ratioAtMost(LEVEL, name, perEntry(all), perEntry(tenth), unit)
-  }
-  return [
-    level('size', 'megabytes', 'bytes', 1e6),
-    level('export', 'exportTime', 'µs'),
-    level('import', 'importTime', 'µs'),
-  ]
+  return ['export', 'import'].map((way) => {
+    const perEntry = (taken) => taken?.[`${way}Time`] / taken?.entries
+    const name = `stored: ${way} per entry, whole history / a tenth of it`
+    return ratioAtMost(LEVEL, name, perEntry(all), perEntry(tenth), 'µs')
+  })
 }

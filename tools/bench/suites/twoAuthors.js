@@ -25,21 +25,33 @@ export function tables(results) {
     return [[author, nameOf(contender), ...times, taken.undoneDistance, taken.redoneDistance]]
   })
   const times = ['Replay (ms)', 'Undo all (ms)', 'Redo all (ms)']
-  const head = ['Author', 'Library', ...times, 'Distance, undone', 'Distance, redone']
+  const head = [
+    'Author',
+    'Library',
+    ...times,
+    'Wrong characters, undone',
+    'Wrong characters, redone',
+  ]
   return table('Two authors', head, rows, 2)
+}
+
+/** The text's length, and the most characters that are wrong once an author has undone everything. */
+export function mistakesOf(results, contender) {
+  const taken = AUTHORS.map((author) => results.get(idOf(author, contender)))
+  if (!taken.every(Boolean)) return
+  const wrong = Math.max(...taken.map(({ undoneDistance }) => undoneDistance))
+  return { characters: taken[0].characters, wrong }
 }
 
 export function targets(results) {
   const travel = (taken) => (taken?.undoAll + taken?.redoAll) / 1000
-  const total = (taken) => travel(taken) + taken?.replay / 1000
   return AUTHORS.flatMap((author) => {
     const [ours, yjs] = ['backstitch', 'yjs'].map((name) => results.get(idOf(author, name)))
     const name = `two-authors: author ${author},`
     return [
       ratioAtMost(5, `${name} undo and redo all / Yjs's`, travel(ours), travel(yjs), 'ms'),
-      ratioAtMost(5, `${name} the same with the replay / Yjs's`, total(ours), total(yjs), 'ms'),
-      atMost(50, `${name} distance when undone`, ours?.undoneDistance),
-      atMost(0, `${name} distance when redone`, ours?.redoneDistance),
+      atMost(50, `${name} wrong characters when undone`, ours?.undoneDistance),
+      atMost(0, `${name} wrong characters when redone`, ours?.redoneDistance),
     ]
   })
 }

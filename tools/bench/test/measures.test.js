@@ -5,6 +5,7 @@ import { documents } from '../measures/documents.js'
 import { editAndUndo } from '../measures/editAndUndo.js'
 import { stored } from '../measures/stored.js'
 import { unrecorded } from '../measures/unrecorded.js'
+import { withBranches } from '../measures/withBranches.js'
 import { createTextarea } from '../traces.js'
 
 const typing = { shape: 'text', trace: 'absent', traces: '.', count: 600 }
@@ -43,6 +44,11 @@ describe('the measures of Backstitch alone pass their own checks', () => {
 
   it('with a history for each document', () => {
     expect(documents({ contender: 'backstitch', size: 5, count: 20 })).toEqual(figures('edit'))
+  })
+
+  it('with branches', () => {
+    expect(withBranches({ kept: 3, count: 20 })).toEqual(figures('edit'))
+    expect(withBranches({ forks: 30 })).toEqual(figures('early', 'late'))
   })
 
   it('after an export and an import', () => {

@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { parseOptions } from '../options.js'
 import { chartOf } from '../report/chart.js'
 import { withResults } from '../report/docs.js'
-import { reportOf } from '../report/report.js'
+import { conditionsOf, reportOf } from '../report/report.js'
 import { runRounds } from '../rounds.js'
 
 describe('rounds', () => {
@@ -11,7 +11,7 @@ describe('rounds', () => {
 
   it('take turns and give medians', () => {
     const order = []
-    const results = runRounds(jobs, 3, ({ id }, round) => {
+    const { results } = runRounds(jobs, { rounds: 3 }, ({ id }, round) => {
       order.push(id)
       return { figures: { edit: [9, 1, 2][round], byDepth: [round] }, seconds: 0 }
     })
@@ -19,14 +19,29 @@ describe('rounds', () => {
     expect(results.get('a')).toEqual({ edit: 2, byDepth: [1] })
   })
 
-  it('give up on a job that does not finish, and run a slow one less often', () => {
+  it('give up on a job that does not finish', () => {
     const order = []
-    const results = runRounds(jobs, 5, ({ id }) => {
+    const { results } = runRounds(jobs, { rounds: 3 }, ({ id }) => {
       order.push(id)
       return { figures: id === 'a' ? undefined : { edit: 1 }, seconds: 30 }
     })
     expect(order.join('')).toBe('abbb')
     expect(results.get('a')).toBeNull()
+  })
+
+  it.each([
+    [0.1, 'abc'],
+    [3.4, 'abcba'],
+    [3.5, 'abcbaab'],
+  ])('are whole, and as many as fit in %d minutes', (minutes, expected) => {
+    const order = []
+    const all = [...jobs, { id: 'c', once: true }]
+    const { rounds } = runRounds(all, { rounds: 5, minutes }, ({ id }) => {
+      order.push(id)
+      return { figures: { edit: 1 }, seconds: 30 }
+    })
+    expect(order.join('')).toBe(expected)
+    expect(rounds).toBe(order.filter((id) => id === 'a').length)
   })
 })
 
@@ -38,7 +53,7 @@ describe('the report', () => {
     ['list/zundo/100', { edit: 30, undo: 1, memory: 100 }],
     ['list/travels/100', { edit: 30, undo: 9, memory: 2 }],
   ])
-  const options = { rounds: 1, traces: '.', limits: ['100', 'none'] }
+  const options = { conditions: conditionsOf({ rounds: 1, traces: '.' }), limits: ['100', 'none'] }
   const printed = async (figures) => (await reportOf(figures, options)).replace(/ +/g, ' ')
 
   it('holds each figure against its target, and leaves out what was not measured', async () => {
@@ -127,6 +142,8 @@ describe('options', () => {
     [['-c', 'zustand'], 'no contender named "zustand"'],
     [['-l', '50'], 'no limit named "50"'],
     [['-r', '0'], 'whole number'],
+    [['-m', 'soon'], 'a number above 0'],
+    [['--save', 'absent/run.json'], 'in no folder'],
     [['--traces', 'absent'], 'names no folder'],
   ])('refuse %j', (args, message) => {
     expect(() => parseOptions(args)).toThrow(message)

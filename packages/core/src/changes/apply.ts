@@ -1,7 +1,10 @@
 import { editsOf, type Change, type Edit, type Field, type Reorder, type Splice } from './change'
 import { reorderKeys } from './keyOrder'
-import { ABSENT, elementsOf, frozenLike, get, keysOf, listLike, shapeOf } from './values'
+import { ABSENT, elementsOf, frozenLike, get, isObject, keysOf, listLike, shapeOf } from './values'
 import type { Keyed, List, Plain, Typed } from './values'
+
+/** With more keys than this, V8 takes up to twice as long to spread an object as to fill a new one. */
+const MOST_TO_SPREAD = 500
 
 /** Applies a change to the value that it was made for. What it leaves alone keeps its identity. */
 export function apply(change: Change | undefined, value: unknown): unknown {
@@ -92,7 +95,7 @@ function applyToMap(edits: readonly Edit[], map: Map<unknown, unknown>): Map<unk
 }
 
 function applyToObject(edits: readonly Edit[], object: Plain): Plain {
-  let result = { ...object }
+  let result = copyOf(object)
   for (const edit of edits) {
     if (edit.kind !== 'field') continue
     const key = edit.key as string
@@ -105,6 +108,16 @@ function applyToObject(edits: readonly Edit[], object: Plain): Plain {
   const entries = reordered(result, edits)
   if (entries) result = Object.fromEntries(entries)
   return Object.getPrototypeOf(object ?? {}) ? result : Object.setPrototypeOf(result, null)
+}
+
+function copyOf(object: Plain): Plain {
+  const keys = isObject(object) ? Object.keys(object) : []
+  const spreads = keys.length <= MOST_TO_SPREAD || Object.getOwnPropertySymbols(object).length
+  if (spreads) return { ...object }
+  // Without a prototype it is a hash table from the start, and `__proto__` is a key like any other.
+  const copy: Plain = Object.create(null)
+  for (const key of keys) copy[key] = object[key]
+  return Object.setPrototypeOf(copy, Object.prototype)
 }
 
 /** The entries in their new order, if the edits give them one. */

@@ -1,4 +1,4 @@
-import { nextDifference } from './lists/scan'
+import { nextDifferentCell } from './lists/scan'
 import { isRecorded, maskAt, plainForm, type Mask } from './mask'
 import { DEEPEST, elementsOf, get, isSame, keysOf, sharedShape } from './values'
 import type { Keyed, Typed } from './values'
@@ -35,5 +35,5 @@ export function equalSingles(a: unknown, b: unknown): boolean {
 }
 
 function equalCells(a: Typed, b: Typed): boolean {
-  return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
+  return a.length === b.length && nextDifferentCell(a, b, 0, a.length) === a.length
 }

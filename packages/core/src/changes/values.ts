@@ -36,15 +36,20 @@ export function shapeOf(value: unknown): Shape {
   if (Array.isArray(value)) return 'array'
   if (isPlain(value)) return 'object'
   // Names hold across realms. A subclass may keep more than its contents, and so is single.
-  const name = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
+  const name = tagOf(value)
   if (name !== (value as object).constructor?.name) return 'single'
   if (name === 'Map') return 'map'
   if (name === 'Set') return 'set'
   return ArrayBuffer.isView(value) && name !== 'DataView' ? 'typed' : 'single'
 }
 
+function tagOf(value: { [Symbol.toStringTag]?: string }): string | undefined {
+  return value[Symbol.toStringTag]
+}
+
 /** The shape that two values have in common, if one can be edited into the other. */
 export function sharedShape(a: unknown, b: unknown): Shape {
+  if (isOrdinary(a) && isOrdinary(b)) return 'object'
   const shape = shapeOf(a)
   if (shape === 'single' || shape !== shapeOf(b)) return 'single'
   const [first, second] = [a as object, b as object]
@@ -53,8 +58,16 @@ export function sharedShape(a: unknown, b: unknown): Shape {
   return shape === 'object' && isBare(first) !== isBare(second) ? 'single' : shape
 }
 
+/** The commonest kind of plain object, which takes one look at its prototype. */
+function isOrdinary(value: unknown): boolean {
+  return (
+    isObject(value) && !Array.isArray(value) && Object.getPrototypeOf(value) === Object.prototype
+  )
+}
+
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  return shapeOf(value) === 'map'
+  // Every `get` asks this, and a tag is far quicker to read than a prototype.
+  return isObject(value) && tagOf(value) === 'Map' && shapeOf(value) === 'map'
 }
 
 export function get(parent: unknown, key: unknown): unknown {

@@ -83,30 +83,36 @@ function withWitnessOf(change: Change, witnesses: readonly Witness[]): Witness[]
   return [witnessOf(change), ...witnesses.slice(0, MOST_WITNESSES - 1)]
 }
 
+type Compared = Pick<Step, 'change' | 'gap'>
+
+/**
+ * All open steps share these getters. Those of an object literal would be made anew each time, in
+ * V8's old generation, from where they keep every state of a drag alive until a full collection.
+ */
+const WORKED_OUT_WHEN_READ = { change: getterOf('change'), gap: getterOf('gap') }
+
+function getterOf(key: keyof Compared): PropertyDescriptor {
+  return {
+    enumerable: true,
+    get(this: { compare(): Compared }) {
+      return this.compare()[key]
+    },
+  }
+}
+
 export function createOpenStep(
-  { info, effect, restore, next }: Omit<Step, 'change' | 'gap'>,
+  { info, effect, restore, next }: Omit<Step, keyof Compared>,
   open: OpenStep,
   mask: Mask,
 ): Step {
-  let known: Pick<Step, 'change' | 'gap'> | undefined
+  let known: Compared | undefined
   const compare = () =>
     (known ??= {
       change: diff(open.end, open.start, mask, open.trail) ?? NO_CHANGE,
       gap: gapOf(open.start, open.drift, mask),
     })
-  return {
-    info,
-    effect,
-    restore,
-    next,
-    open,
-    get change() {
-      return compare().change
-    },
-    get gap() {
-      return compare().gap
-    },
-  }
+  const step = { info, effect, restore, next, open, compare }
+  return Object.defineProperties(step, WORKED_OUT_WHEN_READ) as typeof step & Compared
 }
 
 /** Lets go of the states that the newest step holds. Whatever puts a step on top of it does this. */

@@ -57,7 +57,7 @@ export interface Recorded {
   readonly previousRun?: Run | undefined
   readonly effect: Effect | undefined
   /** The open transactions that it belongs to, outermost first. */
-  readonly owners?: readonly number[]
+  readonly owners?: readonly number[] | undefined
 }
 
 /** An edit that makes no entry, such as someone else's. */

@@ -72,13 +72,12 @@ function driftedSide(side: Side, edit: Pick<Unrecorded, 'before' | 'after'>, mas
 
 function entryInfoAfter(command: Recorded, joined: EntryInfo | undefined): EntryInfo {
   const { run, label, time, commands, compress, meta } = command
-  const { id } = run
-  if (!joined) return createEntryInfo({ id, label, time, commands }, meta)
-  return {
-    ...joined,
+  if (!joined) return createEntryInfo({ id: run.id, label, time, commands }, meta)
+  // V8 is slow at spreading what came from a spread.
+  return Object.assign({}, joined, {
     label: compress ? label : joined.label,
     commands: joinCommands(joined.commands, command),
-  }
+  })
 }
 
 /** Adds a step of its own: as a new entry, or on top of the steps of the newest. */

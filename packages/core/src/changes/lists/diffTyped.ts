@@ -1,6 +1,6 @@
 import { splice, type Splice } from '../change'
 import type { Typed } from '../values'
-import { nextDifference, sharedTail } from './scan'
+import { nextDifferentCell, sharedTail } from './scan'
 
 /** A splice weighs about as much as this many cells, so shorter gaps are kept inside one. */
 const SHORTEST_GAP = 64
@@ -11,7 +11,7 @@ export function diffTyped(from: Typed, to: Typed): Splice<Typed>[] {
 
 function changedStretches(from: Typed, to: Typed): Splice<Typed>[] {
   const splices: Splice<Typed>[] = []
-  const next = (start: number) => nextDifference(from, to, start, to.length)
+  const next = (start: number) => nextDifferentCell(from, to, start, to.length)
   for (let index = next(0); index < to.length;) {
     const start = index
     let end = index
@@ -23,7 +23,7 @@ function changedStretches(from: Typed, to: Typed): Splice<Typed>[] {
 
 function changedMiddle(from: Typed, to: Typed): Splice<Typed> {
   const most = Math.min(from.length, to.length)
-  const head = nextDifference(from, to, 0, most)
+  const head = nextDifferentCell(from, to, 0, most)
   const tail = sharedTail(from, to, most - head)
   return splice(head, from.length - head - tail, to.slice(head, to.length - tail))
 }

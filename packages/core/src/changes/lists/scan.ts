@@ -1,31 +1,30 @@
-// The loops in which a large list spends its time. They compare with `!==`, which V8 runs several
-// times faster than `Object.is`, and look closer only at a zero or at what seems to differ.
-import { isSame } from '../values'
-
-type Cells = ArrayLike<unknown>
+// The loops in which a large list spends its time. V8 compiles a loop for the kinds of list that it
+// has met, and runs it four times slower once those are many. So typed arrays have a loop of their
+// own, and a frozen array is copied before it comes here.
+import type { List, Typed } from '../values'
 
 /** The first index from `start` on at which two lists differ, or else `end`. */
-export function nextDifference(a: Cells, b: Cells, start: number, end: number): number {
-  for (let i = start; i < end; i++) {
-    const x = a[i]
-    const y = b[i]
-    if (x !== y ? !isSame(x, y) : x === 0 && 1 / x !== 1 / (y as number)) return i
-  }
+export function nextDifference(a: List, b: List, start: number, end: number): number {
+  for (let i = start; i < end; i++) if (!Object.is(a[i], b[i])) return i
+  return end
+}
+
+/** As `nextDifference`, for typed arrays. */
+export function nextDifferentCell(a: Typed, b: Typed, start: number, end: number): number {
+  for (let i = start; i < end; i++) if (!Object.is(a[i], b[i])) return i
   return end
 }
 
 /** How many elements two lists share at their ends, up to `most`. */
-export function sharedTail(a: Cells, b: Cells, most: number): number {
+export function sharedTail(a: List | Typed, b: List | Typed, most: number): number {
   for (let count = 0; count < most; count++) {
-    const x = a[a.length - 1 - count]
-    const y = b[b.length - 1 - count]
-    if (x !== y ? !isSame(x, y) : x === 0 && 1 / x !== 1 / (y as number)) return count
+    if (!Object.is(a[a.length - 1 - count], b[b.length - 1 - count])) return count
   }
   return most
 }
 
 /** The indexes at which two lists of one length differ. */
-export function differences(a: Cells, b: Cells): number[] {
+export function differences(a: List, b: List): number[] {
   const indexes: number[] = []
   if (a === b) return indexes
   const end = a.length

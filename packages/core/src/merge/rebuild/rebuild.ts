@@ -7,9 +7,9 @@ import { rebuildKeyed } from './keyed'
 import { rebuildList } from './lists'
 
 export function rebuild(root: Place, given: Omit<Context, 'applied' | 'trail'>): Merged {
-  const context = { ...given, applied: new Map(), trail: joinTrails(given.theirs, given.mine) }
-  const value = resolve(root, 'merge', context)
-  const { conflicts, applied, trail } = context
+  const { overwrite, mine, theirs, conflicts } = given
+  const [applied, trail] = [new Map(), joinTrails(theirs, mine)]
+  const value = resolve(root, 'merge', { overwrite, mine, theirs, conflicts, applied, trail })
   return { value, conflicts: [...new Set(conflicts)], applied, trail }
 }
 

@@ -1,7 +1,14 @@
 // A list without ids whose length is the same in all three states is a row of cells, unless its
 // values show that elements have moved.
-import { createNumbering, differences, isObject, maskAt, pairElements } from '../../changes'
-import { pairInPlace, unpaired, type List, type Mask, type Pairing } from '../../changes'
+import { createNumbering, differences, elementsOf, isObject, maskAt } from '../../changes'
+import {
+  pairElements,
+  pairInPlace,
+  unpaired,
+  type List,
+  type Mask,
+  type Pairing,
+} from '../../changes'
 import type { Layout, States } from './nodes'
 
 export const CELLS: Layout = { kind: 'cells', keeps: 'length' }
@@ -56,7 +63,7 @@ function isTelling(element: unknown, listMask: Mask): boolean {
 /** A row of a grid in which at most half the cells differ is still that row, whatever it looks like. */
 function isRepainted(from: unknown, to: unknown): boolean {
   if (!Array.isArray(from) || !Array.isArray(to) || from.length !== to.length) return false
-  return 2 * differences(from, to).length <= from.length
+  return 2 * differences(elementsOf(from), elementsOf(to)).length <= from.length
 }
 
 function uniqueIn(numbers: readonly number[]): Set<number> {

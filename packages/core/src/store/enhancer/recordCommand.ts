@@ -87,6 +87,8 @@ export function recordCommand(
     compress: merging?.compress,
     previousRun,
     effect: rule.effect && { action, direction: 'do' },
+    // A transaction sets this in a copy, and V8 is ten times slower at adding a key to one.
+    owners: undefined,
   })
 }
 

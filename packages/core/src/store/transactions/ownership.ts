@@ -12,10 +12,11 @@ export function withOwners(reduction: Reduction, scope: Scope, command: Recorded
   const [outermost] = transactions
   const owner = outermost?.id
   const last = stateOf(reduction, scope).timeline.run
+  const id = entryIdFor(reduction, command.run, owner, last)
   return {
     ...command,
     owners,
-    run: { ...command.run, id: entryIdFor(reduction, command.run, owner, last), owner },
+    run: Object.assign({}, command.run, { id, owner }),
     label: outermost?.label ?? command.label,
     compress: last?.owner === owner ? command.compress : undefined,
   }

@@ -1,0 +1,82 @@
+// The README's figures: a few of the results, in words that need no knowledge of the method.
+import { WORKLOADS } from '../suites/comparison.js'
+import { DRAGS } from '../suites/drags.js'
+import { DEFAULT_LIMIT, idOf, LIMITS } from '../suites/limits.js'
+import { sizesIn } from '../suites/size.js'
+import { mistakesOf } from '../suites/twoAuthors.js'
+import { figure, markdownTable, nameOf, whole } from './format.js'
+
+const LIBRARIES = ['backstitch', 'redux-undo', 'zundo', 'travels']
+
+const { small, list, dictionary, 'text-code': code } = WORKLOADS
+const ARRAY = `an array of ${whole(list.size)} rows`
+const ENTITIES = `${whole(dictionary.size)} entities by id`
+const DRAG = 'drag-array-merged'
+
+/** The words, the workload and the metric of each row, and its limit unless that is the default. */
+const ROWS = [
+  [`Edit one of ${small.size} rows`, 'small', 'edit'],
+  [`Edit one row in ${ARRAY}`, 'list', 'edit'],
+  [`Edit one of ${ENTITIES}`, 'dictionary', 'edit'],
+  ['Type a character in a source file', 'text-code', 'edit'],
+  [`One move of a drag among ${whole(DRAGS[DRAG].size)} rows`, DRAG, 'step'],
+  ['Undo an edit of the array', 'list', 'undo'],
+  ['Undo an edit of the entities', 'dictionary', 'undo'],
+  ["Memory for the array's history", 'list', 'memory'],
+  ["Memory for the entities' history", 'dictionary', 'memory'],
+  [
+    `Memory for ${whole(code.count)} edits of the file, with no limit`,
+    'text-code',
+    'memory',
+    'none',
+  ],
+]
+
+function withUnit(value, metric) {
+  if (metric === 'memory') return `${figure(value)} MB`
+  return value < 1000 ? `${figure(value)} µs` : `${figure(value / 1000)} ms`
+}
+
+function rowOf(results, [words, workload, metric, limitName = DEFAULT_LIMIT]) {
+  const figuresOf = (contender) => results.get(idOf(workload, contender, limitName))
+  const cellOf = (contender) => {
+    const figures = figuresOf(contender)
+    if (figures === null) return 'did not finish'
+    return figures?.[metric] === undefined ? '–' : withUnit(figures[metric], metric)
+  }
+  // The bare store has no history, so what it retains is no memory for one.
+  return [words, metric === 'memory' ? '–' : cellOf('bare'), ...LIBRARIES.map(cellOf)]
+}
+
+function sharedText(results) {
+  const [ours, yjs] = ['backstitch', 'yjs'].map((contender) => mistakesOf(results, contender))
+  if (!ours || !yjs) return []
+  return [
+    `Two people typed a real text of ${whole(ours.characters)} characters at the same time. Undoing all of one person's`,
+    `edits should leave just what the other wrote. Backstitch gets at most ${whole(ours.wrong)} characters wrong; Yjs,`,
+    `which knows who typed each one, at most ${whole(yjs.wrong)}.\n`,
+  ]
+}
+
+function bundleSizes(results) {
+  const sizes = sizesIn(results)
+  if (!sizes) return []
+  const [enhancer, hooks] = [sizes.enhancer, sizes.hooks].map((size) => size.toFixed(1))
+  return [
+    `The enhancer adds ${enhancer} kB to a bundle and the main hooks ${hooks} kB, minified and gzipped.\n`,
+  ]
+}
+
+export function readmeFiguresOf(results) {
+  const head = ['', 'Redux with no undo', ...LIBRARIES.map(nameOf)]
+  return [
+    `Each library keeps ${LIMITS[DEFAULT_LIMIT].limit} undo steps, which is Backstitch's default, unless the row says otherwise.`,
+    "A time includes the app's own update. Less is better, and a dash means not measured.\n",
+    markdownTable(
+      head,
+      ROWS.map((row) => rowOf(results, row)),
+    ),
+    ...sharedText(results),
+    ...bundleSizes(results),
+  ].join('\n')
+}
