@@ -19,6 +19,7 @@ export {
   asValue,
   type SchemaKind,
 } from './merge/schema'
+export { jsonPatch, type JsonPatchOperation } from './patches/jsonPatch'
 export { selectChangesBetween } from './patches/selectChangesBetween'
 export { exportHistory, type ExportOptions } from './persistence/transfer/exportHistory'
 export {

@@ -18,7 +18,7 @@ const FEATURES = {
   effects: ['flushEffects', 'runEffects'],
   logbook: ['createLogbook', 'formatHistory'],
   macros: ['parseMacro', 'playMacro', 'recordMacro'],
-  patches: ['selectChangesBetween'],
+  patches: ['jsonPatch', 'selectChangesBetween'],
   persistence: ['exportHistory', 'importHistory', 'persistHistory'],
 }
 const ENGINE = ['changes', 'merge', 'store', 'timeline']

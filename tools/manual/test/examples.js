@@ -1,9 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { pages, root } from './pages.js'
 
-export const folder = fileURLToPath(new URL('../.examples', import.meta.url))
+export const folder = join(import.meta.dirname, '../.examples')
 
 /** `expression // → value`, which becomes an assertion. */
 const CLAIM = /^(\s*)(.+?) \/\/ → (.+)$/gm

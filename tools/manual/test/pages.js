@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { marked } from 'marked'
 
-export const root = fileURLToPath(new URL('../../..', import.meta.url))
+export const root = join(import.meta.dirname, '../../../')
 
 const inDocs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
 
