@@ -95,7 +95,7 @@ function applyToMap(edits: readonly Edit[], map: Map<unknown, unknown>): Map<unk
 }
 
 function applyToObject(edits: readonly Edit[], object: Plain): Plain {
-  let result = copyOf(object)
+  let result = shallowCopy(object)
   for (const edit of edits) {
     if (edit.kind !== 'field') continue
     const key = edit.key as string
@@ -110,7 +110,7 @@ function applyToObject(edits: readonly Edit[], object: Plain): Plain {
   return Object.getPrototypeOf(object ?? {}) ? result : Object.setPrototypeOf(result, null)
 }
 
-function copyOf(object: Plain): Plain {
+function shallowCopy(object: Plain): Plain {
   const keys = isObject(object) ? Object.keys(object) : []
   const spreads = keys.length <= MOST_TO_SPREAD || Object.getOwnPropertySymbols(object).length
   if (spreads) return { ...object }

@@ -60,11 +60,15 @@ export function logReport(
           (command) =>
             command.scope !== scope.id || !command.owners?.includes(operation.transaction),
         )
-        catchUp(log, start.timeline, outcome.timeline)
+        followRewrite(log, start.timeline, outcome.timeline)
         break
       case 'failed':
         log.commands = log.commands.filter((command) => !isAmong(command, operation.refused))
-        catchUp(log, stateOf(historyOf(report.previousState), scope).timeline, outcome.timeline)
+        followRewrite(
+          log,
+          stateOf(historyOf(report.previousState), scope).timeline,
+          outcome.timeline,
+        )
         break
       case 'plugin':
         if (outcome.entry) followSquash(log, outcome.entry)
@@ -106,7 +110,7 @@ function isAmong({ run }: LoggedCommand, operations: readonly Operation[]): bool
 }
 
 /** A rollback or a refusal rewrites a timeline, and may take entries off its past or put them back. */
-function catchUp({ goneEntries }: CommandLog, before: Timeline, after: Timeline): void {
+function followRewrite({ goneEntries }: CommandLog, before: Timeline, after: Timeline): void {
   for (const { info } of slice(before.past.entries)) goneEntries.add(info.id)
   for (const { info } of slice(after.past.entries)) goneEntries.delete(info.id)
 }

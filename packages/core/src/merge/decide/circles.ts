@@ -43,7 +43,7 @@ export function createCircleCheck(
     known.set(family.name, parents)
     const id = String(mention.id)
     const circle = lineageOf(family.parentId, parents.chosen)
-    return circle.includes(id) && givesWay(id, circle, parents)
+    return circle.includes(id) && isOutermost(id, circle, parents)
   }
   return { closedBy: ({ mentions }) => isPossible && mentions.filter(isReturning).some(closes) }
 }
@@ -55,7 +55,7 @@ function lineageOf(id: string, parents: ReadonlyMap<string, string>): string[] {
 }
 
 /** As with nested items, the mover that now stands nearest to the root stays there. */
-function givesWay(id: string, circle: readonly string[], { present, movers }: Parents): boolean {
+function isOutermost(id: string, circle: readonly string[], { present, movers }: Parents): boolean {
   const depthOf = (member: string) => lineageOf(member, present).length
   return circle.every((other) => !movers.has(other) || depthOf(other) >= depthOf(id))
 }

@@ -74,8 +74,8 @@ function matchUp(spots: Spot[], tables: Tables): Sighting[] {
 
   const fits = (a: Sighting, b: Sighting) => mayBeOneItem(a, b, tables)
   const inLikeLists = (a: Sighting, b: Sighting) => a[0].parent?.key === b[0].parent?.key
-  const moved = join(
-    join(partial, (a, b) => inLikeLists(a, b) && fits(a, b)),
+  const moved = joinSightings(
+    joinSightings(partial, (a, b) => inLikeLists(a, b) && fits(a, b)),
     fits,
   )
   return unmoved.filter(({ length }) => length === STATES.length).concat(moved)
@@ -90,7 +90,10 @@ function oneToAState(spots: Spot[]): Sighting[] {
   return sightings
 }
 
-function join(sightings: Sighting[], belongs: (a: Sighting, b: Sighting) => boolean): Sighting[] {
+function joinSightings(
+  sightings: Sighting[],
+  belongs: (a: Sighting, b: Sighting) => boolean,
+): Sighting[] {
   const joined: Sighting[] = []
   for (const sighting of sightings) {
     const item = joined.find((other) => belongs(other, sighting))
