@@ -2,11 +2,12 @@ import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { HistoryFormatError, importHistory, selectChanges } from '../src'
+import { HistoryFormatError, importHistory, selectChanges, switchBranch } from '../src'
 import { runs } from './support/arbitraries'
 import { createCollections } from './support/collections'
 import { createEditor } from './support/editor'
 import { copy, createBlankSample, createSample, exported, refusal } from './support/stored'
+import { branchesOf, createBlankTree, createTree, outline } from './support/trees'
 
 const sample = exported(createSample())
 
@@ -112,6 +113,57 @@ describe('a damaged history', () => {
     expect(Object.getPrototypeOf(doc)).toBe(Object.prototype)
     expect(Object.keys(doc)).toContain('__proto__')
   })
+})
+
+describe('a damaged tree', () => {
+  const tree = exported(createTree())
+  const inScope = (path, part) => damage(['scopes', 0, ...path], part, tree)
+
+  it.each([
+    ['"branches" is not a list', inScope(['branches'], {})],
+    ['branch 1 is not an object', inScope(['branches', 0], 7)],
+    ['there are no entries, in branch 1', inScope(['branches', 0, 'entries'], [])],
+    ['a branch is missing, in branch 1', inScope(['branches', 0, 'parent'], 2)],
+    ['fork from each other in a circle', inScope(['branches', 1, 'parent'], 0)],
+    ['the fork lies beyond the last entry, in branch 2', inScope(['branches', 1, 'fork'], 3)],
+    [
+      'does not fit the state, in entry 1 of branch 2',
+      inScope(['branches', 1, 'entries', 0, 2, 0, 0], [['doc', [[0, 0, 'x']]]]),
+    ],
+    ['the checkpoint "aside" lies beyond', inScope(['checkpoints', 1, 'height'], 2)],
+    ['a checkpoint is there twice', inScope(['checkpoints', 1, 'name'], 'first')],
+    ['the saved point lies beyond', inScope(['savedOnBranch', 'height'], 3)],
+    ['two saved points', inScope(['saved'], 0)],
+    ["an entry's meta is missing", inScope(['past', 'entries', 0, 4], 99)],
+  ])('is refused: %s', (cause, text) => {
+    const error = refusal(() => importHistory(text))
+    expect([error.problem, error.message]).toEqual(['damaged', expect.stringContaining(cause)])
+  })
+
+  it('always loads soundly or is refused, whichever single value is changed', () => {
+    const outcomes = new Set()
+    for (const path of pathsIn(JSON.parse(tree))) {
+      for (const part of [undefined, null, 0, 1, 2, -1, 'x', [], {}]) {
+        outcomes.add(tourOrRefusal(damage(path, part, tree)))
+      }
+    }
+    expect([...outcomes].sort()).toEqual(['loaded', 'refused'])
+  })
+
+  function tourOrRefusal(text) {
+    const editor = createBlankTree()
+    try {
+      editor.dispatch(importHistory(text))
+    } catch (error) {
+      expect(error).toBeInstanceOf(HistoryFormatError)
+      return 'refused'
+    }
+    expect(outline(copy(editor, createBlankTree()))).toEqual(outline(editor))
+    for (let turn = 0; turn < 3; turn++) {
+      for (const { id } of branchesOf(editor).slice(0, 1)) editor.dispatch(switchBranch(id)).jump(0)
+    }
+    return 'loaded'
+  }
 })
 
 describe('the limits', () => {

@@ -106,6 +106,14 @@ describe('an exported history', () => {
     expect(editor.revert(0).items()).toEqual(['b', 'c'])
   })
 
+  it('knows what has been reverted, and so restores deleted text only once', () => {
+    const options = { text: ['doc'] }
+    const original = createEditor('one two', options).replace('one').replace('>one').revert(0)
+    const loaded = copy(original, createEditor('', options))
+    expect(loaded.revert(0).doc()).toBe('>one two')
+    expect(loaded.undo().revert(0).doc()).toBe('>one two')
+  })
+
   it('holds an open gesture as a closed entry', () => {
     const loaded = copy(createEditor().begin('Drag').add('a').add('b'), createEditor())
     expect(() => loaded.cancel()).toThrow('no transaction is open')
@@ -181,6 +189,12 @@ describe('format version 1', () => {
 
 describe('format version 2', () => {
   const fixture = readFileSync(new URL('fixtures/history-v2.json', import.meta.url), 'utf8')
+
+  it('opens knowing which entry a revert took back', () => {
+    const text = readFileSync(new URL('fixtures/history-v2-revert.json', import.meta.url), 'utf8')
+    const editor = createEditor('', { text: ['doc'] }).dispatch(importHistory(text))
+    expect([editor.revert(0).doc(), editor.revert(1).doc()]).toEqual(['>one two', 'one two'])
+  })
 
   it('opens with its edits inside Maps, Sets and typed arrays', () => {
     const editor = createBlankCollections().dispatch(importHistory(fixture))

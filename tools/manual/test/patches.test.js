@@ -1,4 +1,5 @@
 // Runs the page's own server and client, with two stores on a WebSocket that msw provides.
+import { setMaxListeners } from 'node:events'
 import { jump, redo, selectStatus, undo } from '@backstitch/core'
 import fc from 'fast-check'
 import { ws } from 'msw'
@@ -19,6 +20,7 @@ const server = setupServer(
   ws.link(ADDRESS).addEventListener('connection', ({ client }) => welcome(client)),
 )
 beforeAll(() => {
+  setMaxListeners(0) // msw adds one to its own channel for each connection.
   // msw replaces only a WebSocket that exists, and Node 20 has none.
   vi.stubGlobal('WebSocket', class {})
   server.listen({ onUnhandledRequest: 'error' })

@@ -2,7 +2,7 @@
 import { ABSENT, apply, editsOf, elementsOf, shapeOf } from '../../changes'
 import type { Change, Edit, List, Plain, Splice, Typed } from '../../changes'
 import { damaged, inside } from './expect'
-import type { StoredScope } from './types'
+import { sidesOf, type StoredScope } from './stored'
 
 /**
  * A value that a change has reached into. It is copied once and then edited in place, and a text or
@@ -25,13 +25,12 @@ type Contents =
 const FEW = 16
 
 /** Throws unless each change can be applied to the state that the one before it leaves. */
-export function checkChanges(scope: Pick<StoredScope, 'state' | 'past' | 'future'>): void {
-  for (const name of ['past', 'future'] as const) {
-    const { drift, entries } = scope[name]
-    const place = `the unrecorded changes of the ${name}`
+export function checkChanges(scope: StoredScope): void {
+  for (const [name, { drift, entries }] of sidesOf(scope)) {
+    const place = `the unrecorded changes of ${name}`
     let value = inside(place, () => tryOnItem(drift?.gap, scope.state))
     entries.forEach(({ steps }, index) =>
-      inside(`entry ${index + 1} of the ${name}`, () => {
+      inside(`entry ${index + 1} of ${name}`, () => {
         for (const { change, gap } of steps) value = tryOnItem(gap, tryOnItem(change, value))
       }),
     )

@@ -8,7 +8,9 @@ import { checkChanges } from './checkChanges'
 import { damaged, expectCount, expectList, expectNumber, expectObject } from './expect'
 import { expectString, expectStrings, inside, lookUp } from './expect'
 import { readSide, writeSide } from './sideJson'
-import type { StoredApp, StoredHistory, StoredScope } from './types'
+import { sidesOf } from './stored'
+import type { StoredApp, StoredHistory, StoredScope, StoredSide } from './stored'
+import { readTree, writeTree } from './treeJson'
 import { readValues, writeValues } from './values'
 
 const FORMAT = 'backstitch-history'
@@ -47,18 +49,36 @@ export function writeScope(scope: StoredScope): string {
   const { id, path, restore, saved } = scope
   const values = [scope.state]
   const addValue = (value: unknown) => values.push(value) - 1
-  const commands: string[][] = []
+  const { commands, addCommand } = createCommandTable(scope)
+  const write = (side: StoredSide) => writeSide(side, addValue, addCommand)
+  const [past, future] = [write(scope.past), write(scope.future)]
+  const fields = {
+    id,
+    path,
+    restore,
+    saved,
+    commands,
+    past,
+    future,
+    ...writeTree(scope.tree, write),
+  }
+  return withValues(fields, values, `the scope "${id}"`)
+}
+
+/** A revert names its entry by a number: the entries are counted as they stand in the file. */
+function createCommandTable(scope: StoredScope) {
+  const entries = sidesOf(scope).flatMap(([, side]) => side.entries)
+  const numbers = new Map<number | undefined, number>(entries.map(({ id }, index) => [id, index]))
+  const commands: unknown[][] = []
   const indexes = new Map<string, number>()
-  const addCommand = ({ type, label }: CommandInfo) => {
-    const key = JSON.stringify([type, String(label)])
-    const index = indexes.get(key) ?? commands.push([type, String(label)]) - 1
+  const addCommand = ({ type, label, reverts }: CommandInfo) => {
+    const row = [type, String(label), ...(numbers.has(reverts) ? [numbers.get(reverts)] : [])]
+    const key = JSON.stringify(row)
+    const index = indexes.get(key) ?? commands.push(row) - 1
     indexes.set(key, index)
     return index
   }
-  const past = writeSide(scope.past, addValue, addCommand)
-  const future = writeSide(scope.future, addValue, addCommand)
-  const fields = { id, path, restore, saved, commands, past, future }
-  return withValues(fields, values, `the scope "${id}"`)
+  return { commands, addCommand }
 }
 
 function readScope(json: unknown, id: string): StoredScope {
@@ -66,21 +86,28 @@ function readScope(json: unknown, id: string): StoredScope {
   const values = readValues(fields.values)
   const state = lookUp(values, 0, 'the state')
   const commands = expectList(fields.commands, '"commands"').map(readCommand)
-  const past = readSide(fields.past, 'past', values, commands)
-  const future = readSide(fields.future, 'future', values, commands)
-  checkChanges({ state, past, future })
+  const tables = { values, commands, entriesRead: 0 }
+  const read = (side: unknown, name: string) => readSide(side, name, tables)
+  const [past, future] = [read(fields.past, 'the past'), read(fields.future, 'the future')]
+  const length = past.entries.length + future.entries.length
+  const tree = readTree(fields, length, read)
   const saved = fields.saved === null ? null : expectCount(fields.saved, 'the saved point')
-  if (saved && saved > past.entries.length + future.entries.length) {
-    damaged('the saved point lies beyond the last entry')
-  }
+  if (saved && saved > length) damaged('the saved point lies beyond the last entry')
+  if (saved !== null && tree.savedOnBranch) damaged('there are two saved points')
   const path = expectStrings(fields.path, '"path"')
   const restore = expectStrings(fields.restore, '"restore"')
-  return { id, path, state, restore, saved, past, future }
+  const scope = { id, path, state, restore, saved, past, future, tree }
+  checkChanges(scope)
+  return scope
 }
 
 function readCommand(json: unknown): CommandInfo {
-  const [type, label] = expectList(json, 'a command')
-  return { type: expectString(type, "a command's type"), label: expectString(label, 'a label') }
+  const [type, label, reverts] = expectList(json, 'a command')
+  return {
+    type: expectString(type, "a command's type"),
+    label: expectString(label, 'a label'),
+    ...(reverts !== undefined && { reverts: expectCount(reverts, 'a reverted entry') }),
+  }
 }
 
 export function writeApp({ version, active, parents, state }: StoredApp): string {

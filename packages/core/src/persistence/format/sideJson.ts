@@ -1,13 +1,21 @@
-// The past or the future as JSON. Each writer stands beside its reader.
+// The past, the future or a branch as JSON. Each writer stands beside its reader.
 import { addLink, get, type Change, type Link, type OpenTrail, type Trail } from '../../changes'
-import { listCommands, type CommandInfo, type Commands, type Effect } from '../../timeline'
+import { appendCommands, listCommands } from '../../timeline'
+import type { CommandInfo, Commands, Effect } from '../../timeline'
 import { readChange, writeChange, type AddValue } from './changeJson'
 import { damaged, expectCount, expectList, expectNumber, expectObject } from './expect'
 import { expectString, inside, lookUp } from './expect'
-import type { StoredEntry, StoredSide, StoredStep } from './types'
+import type { StoredEntry, StoredSide, StoredStep } from './stored'
 
 type Values = readonly unknown[]
 type AddCommand = (command: CommandInfo) => number
+
+/** What the sides of one scope share as they are read. */
+export interface Tables {
+  readonly values: Values
+  readonly commands: readonly CommandInfo[]
+  entriesRead: number
+}
 
 export function writeSide(side: StoredSide, add: AddValue, addCommand: AddCommand): object {
   const { drift, entries } = side
@@ -17,21 +25,16 @@ export function writeSide(side: StoredSide, add: AddValue, addCommand: AddComman
   }
 }
 
-export function readSide(
-  json: unknown,
-  name: string,
-  values: Values,
-  commands: CommandInfo[],
-): StoredSide {
-  const { drift, entries } = expectObject(json, `the ${name}`)
+export function readSide(json: unknown, name: string, tables: Tables): StoredSide {
+  const { drift, entries } = expectObject(json, name)
   const readDrift = () => {
     const { gap, trail } = expectObject(drift, '"drift"')
-    return { gap: readGap(gap, values), trail: readTrail(trail, values) }
+    return { gap: readGap(gap, tables.values), trail: readTrail(trail, tables.values) }
   }
   return {
-    drift: drift === undefined ? drift : inside(`the unrecorded changes of the ${name}`, readDrift),
-    entries: expectList(entries, `"entries" of the ${name}`).map((entry, index) =>
-      inside(`entry ${index + 1} of the ${name}`, () => readEntry(entry, values, commands)),
+    drift: drift === undefined ? drift : inside(`the unrecorded changes of ${name}`, readDrift),
+    entries: expectList(entries, `"entries" of ${name}`).map((entry, index) =>
+      inside(`entry ${index + 1} of ${name}`, () => readEntry(entry, tables)),
     ),
   }
 }
@@ -40,17 +43,21 @@ function writeEntry(entry: StoredEntry, add: AddValue, addCommand: AddCommand): 
   const commands = listCommands(entry.commands)
   const time = Number.isFinite(entry.time) ? entry.time : 0
   const json = [time, commands.map(addCommand), entry.steps.map((step) => writeStep(step, add))]
+  if (entry.meta !== undefined) return [...json, String(entry.label), add(entry.meta)]
   return entry.label === commands[0]?.label ? json : [...json, String(entry.label)]
 }
 
-function readEntry(json: unknown, values: Values, table: CommandInfo[]): StoredEntry {
-  const [time, indexes, steps, label] = expectList(json, 'an entry')
+function readEntry(json: unknown, tables: Tables): StoredEntry {
+  const { values, commands: table } = tables
+  const [time, indexes, steps, label, meta] = expectList(json, 'an entry')
   const commands = expectSome(indexes, 'commands').map((i) => lookUp(table, i, 'a command'))
   return {
+    id: tables.entriesRead++,
     label: expectString(label === undefined ? commands[0]?.label : label, 'a label'),
     time: expectNumber(time, 'a time'),
-    commands: (commands as Commands[]).reduce((earlier, later) => [earlier, later]),
+    commands: (commands as Commands[]).reduce(appendCommands),
     steps: expectSome(steps, 'steps').map((step) => readStep(step, values)),
+    ...(meta !== undefined && { meta: lookUp(values, meta, "an entry's meta") }),
   }
 }
 

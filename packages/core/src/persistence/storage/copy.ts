@@ -37,7 +37,8 @@ export function copyOf(root: object, options: PersistOptions, last?: Copy): Copy
     const { timeline } = stateOf(history, scope)
     const { mask } = scope.definition
     const state = onlyRecorded(getIn(root, scope.path), mask)
-    const inputs = [timeline.past, timeline.future, savedPosition(timeline)]
+    const { past, future, tree, saves } = timeline
+    const inputs = [past, future, tree, savedPosition(timeline), saves.onBranch]
     const next: ScopeJson = { state, inputs, mask, timeline, json: () => exportScope(root, scope) }
     return [scope.id, reuse(last?.scopes.get(scope.id), next)] as const
   })

@@ -3,7 +3,7 @@ import { attachReducer } from '../../store/actions/attachedReducer'
 import { historyImported } from '../../store/actions/privateCreators'
 import type { Reduction } from '../../store/reduction'
 import { readHistory } from '../format/historyJson'
-import type { StoredHistory } from '../format/types'
+import type { StoredHistory } from '../format/stored'
 import { includeMask } from './persistOptions'
 import { reduceLoad, type EarlyEdits } from './reduceLoad'
 

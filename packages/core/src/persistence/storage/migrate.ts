@@ -2,13 +2,14 @@ import { ABSENT, get, getIn, isMap, isPlain, type Path } from '../../changes'
 import type { Config } from '../../store/options/config'
 import { allScopes, type Scope } from '../../store/scope'
 import { HistoryFormatError } from '../../store/stored/HistoryFormatError'
-import type { StoredApp, StoredHistory, StoredScope, StoredSide } from '../format/types'
+import type { StoredApp, StoredHistory, StoredScope, StoredSide } from '../format/stored'
 import { editableCopy, readValues, writeValues } from '../format/values'
 import { checkHoldsSlices } from '../transfer/adaptScope'
 import { onlyRecorded } from '../transfer/recordedValues'
 import type { PersistOptions } from './persistOptions'
 
 const NO_ENTRIES: StoredSide = { drift: undefined, entries: [] }
+const NO_HISTORY = { past: NO_ENTRIES, future: NO_ENTRIES, tree: { branches: [], checkpoints: [] } }
 
 /** The state that another version stored, as this one would have. Entries cannot be carried over. */
 export async function migrateHistory(
@@ -40,7 +41,7 @@ export async function migrateHistory(
     const same = scopes.find((old) => old.id === id)
     const saved = (same ? [same] : scopes).every(isClean) ? 0 : null
     const tracked = onlyRecorded(getIn(state, path), definition.mask)
-    return { id, path, state: tracked, restore: [], saved, past: NO_ENTRIES, future: NO_ENTRIES }
+    return { id, path, state: tracked, restore: [], saved, ...NO_HISTORY }
   })
   const parents = config.definitions.flatMap(({ each }) =>
     each && isPlain(getIn(state, each)) ? [each] : [],

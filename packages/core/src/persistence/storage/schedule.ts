@@ -1,4 +1,5 @@
 import type { HistoryStore } from '../../store/types'
+import { watchPage } from '../../store/watchPage'
 
 const PAUSE = 300
 const LONGEST_WAIT = 3000
@@ -8,8 +9,8 @@ const LONGEST_WAIT = 3000
  * when the page is hidden or left, which is the last chance. Returns the stop function.
  */
 export function whenDue(store: HistoryStore, write: () => void): () => void {
-  // Workers, servers and React Native lack these, or their methods.
-  const { window, document } = globalThis as Partial<typeof globalThis>
+  // Workers, servers and React Native lack it, or its methods.
+  const { window } = globalThis as Partial<typeof globalThis>
   let pause: ReturnType<typeof setTimeout> | undefined
   let deadline: typeof pause
   const cancel = () => {
@@ -31,16 +32,11 @@ export function whenDue(store: HistoryStore, write: () => void): () => void {
     // back/forward cache, so it is there only while a write is waiting.
     window?.addEventListener?.('beforeunload', due)
   })
-  const dueIfHidden = () => document?.visibilityState === 'hidden' && due()
-  const listen = (method: 'addEventListener' | 'removeEventListener') => {
-    document?.[method]?.('visibilitychange', dueIfHidden)
-    window?.[method]?.('pagehide', due)
-  }
-  listen('addEventListener')
+  const stopWatching = watchPage(due, due)
   return () => {
     cancel()
     unsubscribe()
-    listen('removeEventListener')
+    stopWatching()
   }
 }
 

@@ -8,6 +8,7 @@ import { checkChanges } from '../format/checkChanges'
 import { writeHistory, writeScope } from '../format/historyJson'
 import { recordedSide } from './recordedChanges'
 import { onlyRecorded, restorePathsOf } from './recordedValues'
+import { exportTree } from './tree'
 
 /** The options of `exportHistory`. */
 export interface ExportOptions {
@@ -16,7 +17,7 @@ export interface ExportOptions {
 }
 
 /**
- * The tracked state, entries, position and saved point as a JSON string, for `importHistory`.
+ * The tracked state, entries, saved point, checkpoints and branches as a JSON string, for `importHistory`.
  * Throws if they hold what cannot be stored, such as a function or a class instance.
  *
  * @example
@@ -43,21 +44,28 @@ export function exportScope(root: object, scope: Scope): string {
   const exportSide = (side: Side) => {
     const drift = side.drift && { gap: gapOf(value, side.drift, mask), trail: side.drift.trail }
     const entries = entriesOf(side).map((first) => {
-      const { label, time, commands } = first.info
-      return { label, time, commands, steps: listSteps(first) }
+      const { id, label, time, commands, meta } = first.info
+      return { id, label, time, commands, meta, steps: listSteps(first) }
     })
     return recordedSide({ drift, entries }, mask)
   }
-  const [past, future] = [exportSide(timeline.past), exportSide(timeline.future)]
-  const state = onlyRecorded(value, mask)
+  const stored = {
+    id,
+    path,
+    state: onlyRecorded(value, mask),
+    restore: restorePathsOf(mask),
+    saved: savedPosition(timeline),
+    past: exportSide(timeline.past),
+    future: exportSide(timeline.future),
+    tree: exportTree(timeline, exportSide),
+  }
   try {
     // What is left out at one index may be needed by an entry that met the item at another.
-    if (namesIndex(mask)) checkChanges({ state, past, future })
+    if (namesIndex(mask)) checkChanges(stored)
   } catch {
     fail(`cannot store "${id}": its paths name an array index, and items have moved. Use "*".`)
   }
-  const [restore, saved] = [restorePathsOf(mask), savedPosition(timeline)]
-  return writeScope({ id, path, state, restore, saved, past, future })
+  return writeScope(stored)
 }
 
 function namesIndex({ children = new Map() }: Mask): boolean {

@@ -4,7 +4,7 @@ import { isPromise } from '../../store/settle'
 import { messageOf, refused } from '../../store/stored/HistoryFormatError'
 import type { HistoryAction, HistoryActionCreator } from '../../store/types'
 import { readHistory } from '../format/historyJson'
-import type { StoredScope } from '../format/types'
+import type { StoredScope } from '../format/stored'
 import { loadScope } from './loadScope'
 
 /**

@@ -1,7 +1,7 @@
 // Most changes lose nothing here, and then keep their identity: a long history is not copied.
 import { changeOf, editsOf, field, isRecorded, maskAt, NO_CHANGE } from '../../changes'
 import { orUndefined, swap, type Change, type Edit, type Mask } from '../../changes'
-import type { StoredEntry, StoredSide, StoredStep } from '../format/types'
+import type { StoredEntry, StoredSide, StoredStep } from '../format/stored'
 import { isRecordedWhole, onlyRecorded, type Form } from './recordedValues'
 
 /** A side that holds no untracked value, and touches none when it is taken back. */

@@ -1,10 +1,11 @@
 // A history outside any store: what an export is made from, and what an import has read.
 import type { Change, Path, Trail } from '../../changes'
-import type { EntryInfo, Step } from '../../timeline'
+import type { EntryInfo, NamedPoint, Step } from '../../timeline'
 
 export type StoredStep = Omit<Step, 'info' | 'next'>
 
-export interface StoredEntry extends Omit<EntryInfo, 'id'> {
+/** Its `id` serves only to tell a revert what it took back. A load gives it another. */
+export interface StoredEntry extends Omit<EntryInfo, 'parts'> {
   /** Nearest to the present first. */
   readonly steps: readonly StoredStep[]
 }
@@ -14,6 +15,21 @@ export interface StoredSide {
   readonly drift: { readonly gap: Change | undefined; readonly trail: Trail } | undefined
   /** Nearest to the present first. */
   readonly entries: readonly StoredEntry[]
+}
+
+export interface StoredBranch {
+  /** The index of the branch that it forks from, or `null` for the line that the present is on. */
+  readonly parent: number | null
+  /** The number of entries before it, along that branch or line. */
+  readonly fork: number
+  /** Its drift leads from the scope's state to the state at its fork. */
+  readonly future: StoredSide
+}
+
+export interface StoredTree {
+  readonly branches: readonly StoredBranch[]
+  readonly checkpoints: readonly NamedPoint[]
+  readonly savedOnBranch?: { readonly branch: number; readonly height: number } | undefined
 }
 
 export interface StoredScope {
@@ -28,6 +44,7 @@ export interface StoredScope {
   readonly saved: number | null
   readonly past: StoredSide
   readonly future: StoredSide
+  readonly tree: StoredTree
 }
 
 /** What `persistHistory` stores beside the scopes. */
@@ -43,4 +60,19 @@ export interface StoredApp {
 export interface StoredHistory {
   readonly scopes: readonly StoredScope[]
   readonly app: StoredApp | undefined
+}
+
+/** Each chain of changes that starts at the scope's state, with its name for messages. */
+export function sidesOf({ past, future, tree }: StoredScope): [name: string, side: StoredSide][] {
+  const branches = tree.branches.map((branch, i): [string, StoredSide] => [
+    `branch ${i + 1}`,
+    branch.future,
+  ])
+  return [['the past', past], ['the future', future], ...branches]
+}
+
+export function mapSides(scope: StoredScope, map: (side: StoredSide) => StoredSide): StoredScope {
+  const { past, future, tree } = scope
+  const branches = tree.branches.map((branch) => ({ ...branch, future: map(branch.future) }))
+  return { ...scope, past: map(past), future: map(future), tree: { ...tree, branches } }
 }
