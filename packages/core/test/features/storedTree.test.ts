@@ -73,7 +73,11 @@ it('a loaded tree always behaves as the original does', () => {
     'jump',
     ...Object.keys(VERBS),
   )
-  const steps = fc.array(fc.tuple(verb, mutation, fc.nat(99)), { maxLength: 30, size: 'max' })
+  const steps = fc.array(fc.tuple(verb, mutation, fc.nat(99)), {
+    minLength: 10,
+    maxLength: 30,
+    size: 'max',
+  })
   const commands = [history.command('doc/replaced', { meta: ({ payload }) => payload })]
   const options = { ...treeOptions({ limit: 3 }), commands, text: ['doc', 'doc.*'], limit: 5 }
   const tour = [0, 1, 2, 0].flatMap((n) => [
