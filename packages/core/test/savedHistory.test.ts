@@ -89,6 +89,12 @@ describe('an exported history', () => {
     expect(() => exported(editor)).toThrow(/scope "main".*function, at "doc.items\[0\].draw"/)
   })
 
+  it("names an entry's meta as a place to look", () => {
+    const commands = [history.command('doc/edited', { meta: () => ({ free() {} }) })]
+    const editor = createEditor({ items: [] }, { commands }).add('a')
+    expect(() => exported(editor)).toThrow(/function, at "free".*`meta`/)
+  })
+
   it('keeps the loss of the saved point, and is cut to the limit of the store', () => {
     const lost = createEditor().add('a').save().undo().add('b')
     expect(copy(lost, createEditor()).undo().status()).toMatchObject({ savedPosition: null })

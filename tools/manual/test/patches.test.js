@@ -1,5 +1,4 @@
 // Runs the page's own server and client, with two stores on a WebSocket that msw provides.
-import { setMaxListeners } from 'node:events'
 import { jump, redo, selectStatus, undo } from '@backstitch/core'
 import fc from 'fast-check'
 import { ws } from 'msw'
@@ -14,13 +13,15 @@ const { added, makeStore } = await fromPage('store.ts')
 const { createRoom } = await fromPage('server.ts')
 const { connect } = await fromPage('connect.ts')
 
+// msw adds a listener to its own channel for each connection, and makes that channel as it loads.
+vi.hoisted(() => process.getBuiltinModule('node:events').setMaxListeners(0))
+
 const ADDRESS = 'ws://localhost/board'
 let welcome
 const server = setupServer(
   ws.link(ADDRESS).addEventListener('connection', ({ client }) => welcome(client)),
 )
 beforeAll(() => {
-  setMaxListeners(0) // msw adds one to its own channel for each connection.
   // msw replaces only a WebSocket that exists, and Node 20 has none.
   vi.stubGlobal('WebSocket', class {})
   server.listen({ onUnhandledRequest: 'error' })

@@ -47,7 +47,7 @@ export function writeValues(values: readonly unknown[], owner: string): string {
     const path = (error as { path?: string }).path?.replace(/^\[\d+\]\.?/, '')
     throw new Error(
       `undoHistory: cannot store ${owner}: ${messageOf(error)}${path ? `, at "${path}"` : ''}. ` +
-        'Keep it out of stored state, and out of actions that have an effect.',
+        'Keep it out of stored state, of `meta`, and of actions that have an effect.',
       { cause: error },
     )
   }
