@@ -8,6 +8,7 @@
 import { adopt, apply, diff, joinTrails, NO_TRAIL, trailFrom, trailOf } from '../changes'
 import type { Change, Mask, Trail } from '../changes'
 import { merge } from './merge'
+import type { Merged } from './rebuild/context'
 import type { MergeRules } from './rules'
 
 /** The value that a chain of changes starts from, once that is no longer the present. */
@@ -19,36 +20,60 @@ export interface Drift {
   readonly isShared?: boolean
 }
 
-interface TakenBack {
+export interface TakenBack {
   readonly value: unknown
   /** What was really applied to the present, if anything was left to apply. */
   readonly applied: Change | undefined
   readonly drift: Drift | undefined
   readonly conflicts: readonly string[]
+  /** What was merged, if others had edited. */
+  readonly merged?: Merging | undefined
 }
 
-/** Applies the first change of a chain to the present, over all that others have done since. */
+/** All that a merge is given, but for its target. */
+interface Merging {
+  readonly base: unknown
+  readonly present: unknown
+  readonly mine: Trail
+  readonly theirs: Trail
+}
+
+/**
+ * Applies the first change of a chain to the present, over all that others have done since.
+ *
+ * If it goes on from an `earlier` change of the same entry, the two are merged as one. A state on
+ * the way must decide nothing: they may have moved a card to a column that it was dragged through.
+ */
 export function takeBack(
   change: Change,
   present: unknown,
   drift: Drift | undefined,
-  { mask, onConflict }: MergeRules,
+  rules: MergeRules,
+  earlier?: Merging,
 ): TakenBack {
+  const { mask } = rules
   const base = drift ? sharedBase(drift, present, mask) : present
   const target = apply(change, base)
   // Ignored values drift too, unseen: an item that moves back must take today's along.
   if (!drift && !mask.hides) return { value: target, applied: change, drift, conflicts: [] }
-  const { value, applied, trail, conflicts } = merge({ base, target, present }, mask, {
-    overwrite: onConflict === 'overwrite',
-    mine: trailOf(change, base, mask),
-    theirs: drift?.trail ?? NO_TRAIL,
-  })
+  const own = { base, present, mine: trailOf(change, base, mask), theirs: drift?.trail ?? NO_TRAIL }
+  const whole = earlier ? { ...earlier, mine: joinTrails(earlier.mine, own.mine) } : own
+  const { value, applied, trail, conflicts } = mergeTo(target, whole, rules)
+  // Only the merge of this change by itself knows which letters of the present it touches.
+  const touched = earlier && mask.holdsText ? mergeTo(target, own, rules).applied : applied
   return {
     value,
-    applied: diff(present, value, mask, applied),
+    applied: diff(present, value, mask, touched),
     drift: drift && { base: target, trail, isShared: true },
     conflicts,
+    merged: drift && whole,
   }
+}
+
+function mergeTo(target: unknown, merging: Merging, { mask, onConflict }: MergeRules): Merged {
+  const { base, present, mine, theirs } = merging
+  const overwrite = onConflict === 'overwrite'
+  return merge({ base, target, present }, mask, { overwrite, mine, theirs })
 }
 
 /** A document that came from a server shares nothing with the base, and each merge would walk it all. */

@@ -25,7 +25,7 @@
  * by which an app says what the values cannot.
  */
 export { driftAfter, gapOf, moveCarets, recede, takeBack } from './drift'
-export type { Drift } from './drift'
+export type { Drift, TakenBack } from './drift'
 export { merge } from './merge'
 export type { Caret, MergeRules } from './rules'
 export type { SchemaKind } from './schema'

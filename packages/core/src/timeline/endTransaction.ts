@@ -126,13 +126,21 @@ function describeRollback(
   let conflicts: string[] = []
   let entry: EntryInfo | undefined
   let value = present
-  for (const { before, after, effect, run, label, time, commands, meta } of [...own].reverse()) {
-    const taken = merge({ base: after, target: before, present: value }, mask)
+  let from: { base: unknown; present: unknown } | undefined
+  for (const [index, command] of [...own.entries()].reverse()) {
+    const { before, after, effect, run, label, time, commands, meta } = command
+    // As in an undo, commands with no edit of theirs between them are merged as one.
+    from ??= { base: after, present: value }
+    const taken = merge({ ...from, target: before }, mask)
     if (effect && diff(value, taken.value, mask)) {
       const reversed = reverseEffect(effect)
       calls.push({ ...reversed, before: value, after: taken.value, conflicts: taken.conflicts })
     }
-    conflicts = conflicts.concat(taken.conflicts)
+    const earlier = own[index - 1]
+    if (!earlier || diff(earlier.after, before, mask)) {
+      conflicts = conflicts.concat(taken.conflicts)
+      from = undefined
+    }
     entry = createEntryInfo({ id: run.id, label, time, commands }, meta)
     value = taken.value
   }

@@ -1,5 +1,5 @@
 import { diff, rowsOf, type Change, type Mask } from '../changes'
-import { moveCarets, recede, takeBack, type MergeRules } from '../merge'
+import { moveCarets, recede, takeBack, type MergeRules, type TakenBack } from '../merge'
 import type { Step } from './entry'
 import { sideOf, skipEntry, type Side } from './side'
 import { peek, pop } from './stack'
@@ -46,8 +46,9 @@ export function takeBackSteps(side: Side, present: unknown, rules: MergeRules): 
   const conflicts: string[] = []
   let { drift } = side
   let value = present
+  let earlier: TakenBack['merged']
   for (let step = peek(side.entries); step; step = step.next) {
-    const taken = takeBack(step.change, value, drift, rules)
+    const taken = takeBack(step.change, value, drift, rules, earlier)
     const { applied, value: after } = taken
     if (applied) {
       const restore = step.restore && {
@@ -57,7 +58,9 @@ export function takeBackSteps(side: Side, present: unknown, rules: MergeRules): 
       steps.push({ step, applied, before: value, after, restore, conflicts: taken.conflicts })
       value = after
     }
-    for (const path of taken.conflicts) conflicts.push(path)
+    // Steps with no edit of theirs between them are merged as one, and the last has their conflicts.
+    earlier = step.next && !step.gap ? taken.merged : undefined
+    if (!earlier) for (const path of taken.conflicts) conflicts.push(path)
     drift = recede(step.gap, value, taken.drift, rules.mask)
   }
   const cancelsOut = steps.length > 1 && !diff(present, value, rules.mask)

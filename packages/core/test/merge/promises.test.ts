@@ -6,6 +6,7 @@
  */
 import fc from 'fast-check'
 import { describe, it } from 'vitest'
+import { command } from '../../src'
 import { runs } from '../support/arbitraries'
 import { gridModel } from './model/grid/model'
 import { gridShapes } from './model/grid/shapes'
@@ -36,10 +37,20 @@ function overwriting(model) {
   }
 }
 
+/** Each edit is an action of its own, and its effect keeps it a step of its own within the entry. */
+function inSteps(model) {
+  const commands = [command('set', { effect() {} })]
+  return { ...model, editsInSteps: true, options: () => ({ ...model.options?.(), commands }) }
+}
+
 // No time limit, since RUNS may ask for any number of cases.
 describe('undo, redo, revert and rollback', { timeout: 0 }, () => {
   it.each([...trees, ...grids])('keep the five promises and the round trip on %s', (_, model) =>
     check(model, 300),
+  )
+
+  it.each([...trees, ...grids])('keep them when an entry has several steps, on %s', (_, model) =>
+    check(inSteps(model), 100),
   )
 
   it.each(trees)('lose and invent nothing when they overwrite on %s', (_, model) =>

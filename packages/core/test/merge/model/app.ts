@@ -1,5 +1,6 @@
 import { legacy_createStore } from 'redux'
-import { selectStatus, subscribeToHistory, undoHistory, withHistory } from '../../../src'
+import { beginTransaction, commitTransaction, runEffects, selectStatus } from '../../../src'
+import { subscribeToHistory, undoHistory, withHistory } from '../../../src'
 import { share } from './share'
 
 /** A real store, which is written and read in the model's terms. */
@@ -15,6 +16,7 @@ export function createApp(model, start) {
     (state = initial, action) => (action.type === 'set' ? { doc: action.doc } : state),
     undoHistory({ track: ['doc'], ...model.options?.() }),
   )
+  if (model.editsInSteps) runEffects(store)
   const state = () => store.getState().doc
 
   let event
@@ -26,15 +28,29 @@ export function createApp(model, start) {
     return { entry: event?.entry, conflicts: event?.conflicts ?? [] }
   }
 
-  /** Makes the edits as one action, and gives the documents on either side of it. */
+  function send(next, asCopy, record) {
+    const copy = model.render(next, state())
+    const action = { type: 'set', doc: asCopy ? copy : share(state(), copy) }
+    return dispatch(withHistory(action, { record })).entry?.id
+  }
+
+  function sendAsTransaction(docs, asCopy) {
+    dispatch(beginTransaction('Steps'))
+    const entryIds = docs.map((each) => send(each, asCopy, true))
+    dispatch(commitTransaction())
+    return entryIds.findLast((id) => id !== undefined)
+  }
+
+  /** Makes the edits as one entry, and gives the documents on either side of it. */
   function act({ edits, asCopy }, { record, edit }) {
     const before = doc
-    const after = edited(doc, edits, edit)
+    let after = doc
+    const docs = edits.map((each) => (after = edited(after, [each], edit)))
     if (model.print(before) === model.print(after)) return { before, after }
     doc = after
-    const copy = model.render(doc, state())
-    const action = { type: 'set', doc: asCopy ? copy : share(state(), copy) }
-    return { before, after, id: dispatch(withHistory(action, { record })).entry?.id }
+    const inSteps = record && model.editsInSteps
+    const id = inSteps ? sendAsTransaction(docs, asCopy) : send(after, asCopy, record)
+    return { before, after, id }
   }
 
   return {
