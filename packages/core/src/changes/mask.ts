@@ -15,7 +15,10 @@ export interface Traits {
   readonly cells?: boolean
   /** It is not looked into by a merge. */
   readonly whole?: boolean
-  /** Merges it where both sides have changed it, or gives `undefined` for a conflict. */
+  /**
+   * Merges it where both sides have changed it, or gives `undefined` for a conflict. In an undo, the
+   * base is the value that you set, the target is the one before that, and the present is theirs.
+   */
   readonly blend?: (base: unknown, target: unknown, present: unknown) => unknown
   readonly codec?: Codec
 }

@@ -47,7 +47,7 @@ export const squashSince: Scoped<
 )
 
 /**
- * Undoes all that was done since a checkpoint, and leaves nothing to redo.
+ * Undoes all that was done since a checkpoint, and leaves none of it to redo.
  *
  * @example
  * ```ts

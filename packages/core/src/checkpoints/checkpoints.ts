@@ -6,6 +6,7 @@ import type { HistoryPlugin } from '../store/options/plugin'
 import { performOn } from '../store/performOn'
 import { nextId, type Reduction } from '../store/reduction'
 import type { Scope } from '../store/scope'
+import { peek } from '../timeline'
 import type * as creators from './actions'
 import { NAME, onTimeline, positionOfCheckpoint, type CheckpointOperation } from './onTimeline'
 
@@ -40,13 +41,21 @@ function reduceCheckpointAction(reduction: Reduction, scope: Scope): void {
       if (typeof label !== 'string') {
         fail("squashSince needs a label, as in squashSince('crop', 'Crop').")
       }
-      behind(reduction, scope, name)
+      reachable(reduction, scope, name)
       return perform({ kind: 'squash', name, label, id: nextId(reduction) })
     }
     case 'undoHistory/discardSince':
-      jumpTo(reduction, scope.id, behind(reduction, scope, name))
-      return void performOn(reduction, scope, { kind: 'clear', only: 'future' })
+      return discardSince(reduction, scope, name)
   }
+}
+
+function discardSince(reduction: Reduction, scope: Scope, name: string): void {
+  jumpTo(reduction, scope.id, reachable(reduction, scope, name))
+  const { future, tree } = stateOf(reduction, scope).timeline
+  const point = tree.checkpoints.find((each) => each.name === name)
+  // A redo stack that is older than the checkpoint is no part of what was done since.
+  if (peek(future.entries)?.info.id === point?.nextEntry) return
+  performOn(reduction, scope, { kind: 'clear', only: 'future' })
 }
 
 /** The position of a checkpoint that undo or redo leads to. */
@@ -62,13 +71,4 @@ function reachable(reduction: Reduction, scope: Scope, name: string): number {
     )
   }
   return position
-}
-
-/** The position of a checkpoint that is not ahead of the present. */
-function behind(reduction: Reduction, scope: Scope, name: string): number {
-  const position = reachable(reduction, scope, name)
-  if (position <= stateOf(reduction, scope).timeline.past.entries.size) return position
-  return fail(
-    `the checkpoint "${name}" has been undone, so nothing was done since. Redo to it first.`,
-  )
 }

@@ -37,9 +37,10 @@ export function positionOfCheckpoint(timeline: Timeline, name: string): number |
 
 /** It ends the run, since a command that joined the newest entry would change the named state. */
 function namePresent(timeline: Timeline, name: string): Timeline {
-  const { tree, past } = timeline
+  const { tree, past, future } = timeline
   const others = tree.checkpoints.filter((each) => each.name !== name)
-  const checkpoints = [...others, { name, branch: null, height: past.entries.height }]
+  const nextEntry = peek(future.entries)?.info.id
+  const checkpoints = [...others, { name, branch: null, height: past.entries.height, nextEntry }]
   return { ...timeline, tree: { ...tree, checkpoints }, run: undefined }
 }
 

@@ -58,7 +58,10 @@ function joinCommand(
   return { ...first, after, change: undefined, run, commands, label }
 }
 
-/** Someone else's edit as it would have been, had they made it at `start`. */
+/**
+ * Someone else's edit as it would have been, had they made it at `start`. With it, the order "your
+ * move, their edit, your move" becomes "their edit, your two moves", and the moves can be joined.
+ */
 function movedAhead(edit: Unrecorded, start: unknown, rules: MergeRules): Unrecorded {
   const { value } = merge({ base: edit.before, target: start, present: edit.after }, rules.mask)
   return { ...edit, before: start, after: withRestored(start, value, rules) }

@@ -14,6 +14,8 @@ export interface NamedPoint {
   readonly branch: number | null
   /** On a branch, the number of entries from its fork. */
   readonly height: Height
+  /** The id of the entry that a redo would have brought back when the point was named. */
+  readonly nextEntry?: number | undefined
 }
 
 /** A future that was left behind. */

@@ -29,6 +29,24 @@ describe('checkpoints', () => {
     expect([editor.labels(), branchesOf(editor)]).toEqual([['a'], []])
   })
 
+  it('leaves the redo stack that was there before, when nothing was done since', () => {
+    const editor = create().add('a').undo().dispatch(checkpoint('crop'))
+    expect(editor.dispatch(discardSince('crop')).redo().items()).toEqual(['a'])
+  })
+
+  it('lets a mode be closed after the user has undone past its start', () => {
+    expect(cropping().jump(0).dispatch(squashSince('crop', 'Crop')).items()).toEqual([])
+    const cancelled = cropping().jump(0).dispatch(discardSince('crop'))
+    expect([cancelled.items(), cancelled.labels()]).toEqual([['a'], ['a']])
+  })
+
+  it('stops an undo that has found nothing left to take back since', () => {
+    const editor = create().add('a').dispatch(checkpoint('crop')).add('b')
+    editor.theirs((doc) => doc.items.pop())
+    expect(editor.undo().items()).toEqual(['a'])
+    expect(editor.undo().items()).toEqual([])
+  })
+
   it('ends a run, so that the named point stays as it was', () => {
     const typed = (item) =>
       history.withHistory(

@@ -12,6 +12,7 @@ class Tree {
   position = 0
   branches = []
   named = new Map()
+  redoAtNaming = new Map()
   saved = this.line[0]
   zoom = 0
   isPaused = false
@@ -129,9 +130,9 @@ function editPictures(editor, model, label, pictures) {
 }
 
 /** Gives the position of a checkpoint that the action may use. Any other must be refused. */
-function useCheckpoint(editor, model, action, farthest) {
+function useCheckpoint(editor, model, action) {
   const position = model.positionOf(model.named.get(action.payload.name))
-  if (position !== null && position <= farthest) return (editor.dispatch(action), position)
+  if (position !== null) return (editor.dispatch(action), position)
   expect(() => editor.dispatch(action)).toThrow(/checkpoint/)
 }
 
@@ -190,14 +191,15 @@ const verbs = {
     editor.dispatch(history.checkpoint(name))
     model.named.delete(name)
     model.named.set(name, model.here)
+    model.redoAtNaming.set(name, model.line[model.position + 1]?.label)
   },
   jumpToCheckpoint(editor, model, { name }) {
     const action = history.jumpToCheckpoint(name)
-    model.position = useCheckpoint(editor, model, action, Infinity) ?? model.position
+    model.position = useCheckpoint(editor, model, action) ?? model.position
   },
   squash(editor, model, { name }, label) {
-    const from = useCheckpoint(editor, model, history.squashSince(name, label), model.position)
-    if (from === undefined || from === model.position) return
+    const from = useCheckpoint(editor, model, history.squashSince(name, label))
+    if (from === undefined || from >= model.position) return
     const { here } = model
     const squashed = model.line.splice(from + 1, model.position - from, here)
     Object.assign(here, { label, edits: [...squashed.flatMap(({ edits }) => edits), label] })
@@ -205,10 +207,10 @@ const verbs = {
     model.position = from + 1
   },
   discard(editor, model, { name }) {
-    const from = useCheckpoint(editor, model, history.discardSince(name), model.position)
+    const from = useCheckpoint(editor, model, history.discardSince(name))
     if (from === undefined) return
     model.position = from
-    model.line.length = from + 1
+    if (model.line[from + 1]?.label !== model.redoAtNaming.get(name)) model.line.length = from + 1
   },
   switch(editor, model, { number }) {
     if (!model.branches.length) return

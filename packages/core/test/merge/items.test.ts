@@ -67,6 +67,12 @@ describe.each([
   })
 })
 
+it('has nothing to undo of a delete if they put the record back under a later key', () => {
+  const [a, b] = [{ id: 'a' }, { id: 'b' }]
+  const editor = undone({ a, b }, { b }, { b, a })
+  expect([Object.keys(editor.doc()), editor.entries()]).toEqual([['b', 'a'], []])
+})
+
 describe('a container that is no item', () => {
   const [a, x] = [{ id: 'a' }, { id: 'x' }]
 

@@ -1,4 +1,13 @@
-import { apply, changeOf, differences, field, get, haveSameKeys, isSame } from '../../changes'
+import {
+  ABSENT,
+  apply,
+  changeOf,
+  differences,
+  field,
+  get,
+  haveSameKeys,
+  isSame,
+} from '../../changes'
 import { reordersBetween, swap, type Contents, type Edit, type Keyed } from '../../changes'
 import { leadOf, type Node, type Spot } from '../survey/nodes'
 import type { Mode, Resolve } from './context'
@@ -19,10 +28,13 @@ export function rebuildKeyed(node: Node, mode: Mode, resolve: Resolve): unknown 
 }
 
 /** Keys that come back, and keys that the entry moved, go behind their old neighbours. */
-function reorders({ base, target }: Node): Edit[] {
+function reorders({ base, target, present }: Node): Edit[] {
   if (!base || !target || base.value === target.value || !base.mask.tracked) return []
   const [from, to] = [contentsAt(base), contentsAt(target)]
-  return haveSameKeys(from, to) ? [] : reordersBetween(from.keys, to.keys, base.mask)
+  if (haveSameKeys(from, to)) return []
+  const theyAdded = (key: unknown) =>
+    get(base.value, key) === ABSENT && get(present?.value, key) !== ABSENT
+  return reordersBetween(from.keys, to.keys, base.mask).filter(({ key }) => !theyAdded(key))
 }
 
 function matchesTarget({ target }: Node, result: unknown): boolean {

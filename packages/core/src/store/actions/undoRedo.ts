@@ -1,4 +1,4 @@
-import { peek, type Outcome } from '../../timeline'
+import { peek, type Outcome, type Timeline } from '../../timeline'
 import { stateOf } from '../history'
 import { performOn } from '../performOn'
 import type { Reduction } from '../reduction'
@@ -9,11 +9,21 @@ type Direction = 'undo' | 'redo'
 /** An entry with nothing left to take back is dropped, and unless told to stop the next is tried. */
 export function undoOrRedoOne(reduction: Reduction, scopeId: string, direction: Direction): void {
   const scope = findScope(reduction.config, reduction.app, scopeId)
-  let outcome = scope && crossNearestEntry(reduction, scope, direction)
-  reduction.isIdle = !outcome
-  while (scope && outcome && !outcome.entry && outcome.timeline.rules.onConflict !== 'stop') {
-    outcome = crossNearestEntry(reduction, scope, direction)
+  reduction.isIdle = true
+  while (scope) {
+    const { timeline } = stateOf(reduction, scope)
+    const outcome = crossNearestEntry(reduction, scope, direction)
+    if (!outcome) return
+    reduction.isIdle = false
+    if (outcome.entry || timeline.rules.onConflict === 'stop') return
+    // Going on would take the user out of the mode that the checkpoint began.
+    if (direction === 'undo' && isJustAfterCheckpoint(timeline)) return
   }
+}
+
+function isJustAfterCheckpoint({ tree, past }: Timeline): boolean {
+  const before = past.entries.height - 1
+  return tree.checkpoints.some(({ branch, height }) => branch === null && height === before)
 }
 
 export function redoOrElseUndo(reduction: Reduction, scopeId: string): void {
@@ -38,9 +48,8 @@ function distanceTo(reduction: Reduction, scope: Scope, position: number): numbe
   if (Number.isInteger(position) && position >= 0 && position <= length) {
     return position - past.entries.size
   }
-  throw new RangeError(
-    `undoHistory: cannot jump to ${position}. Give a position from 0 to ${length}.`,
-  )
+  const given = typeof position === 'string' ? `the string "${position}"` : position
+  throw new RangeError(`undoHistory: cannot jump to ${given}. Give a position from 0 to ${length}.`)
 }
 
 /** Gives nothing if there is no entry in that direction. */

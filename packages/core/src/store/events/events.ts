@@ -89,6 +89,7 @@ function happeningsOf({ action, performed }: Report, runtime: Runtime): Happenin
   return happenings
 }
 
+/** Beside the timeline's operations, a report has two kinds of its own: `reverted` and `failed`. */
 function eventKindOf({ operation, start, outcome }: Performed): HistoryEvent['kind'] | undefined {
   switch (operation.kind) {
     case 'record':
@@ -120,5 +121,7 @@ function eventKindOf({ operation, start, outcome }: Performed): HistoryEvent['ki
     case 'abandonSave':
     case 'commit':
       return
+    default:
+      return operation satisfies never
   }
 }
