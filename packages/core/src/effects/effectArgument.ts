@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { rootAt, rootPaths } from '../store/events/fromRoot'
 import type { EffectStep } from '../store/options/command'
-import type { Scope } from '../store/scope'
+import type { Scope } from '../store/state/scope'
 import type { HistoryStore } from '../store/types'
 import type { NextCall } from './queue'
 

@@ -1,8 +1,8 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { historyOf } from '../store/history'
+import { historyOf } from '../store/state/history'
 import type { CommandRule } from '../store/options/command'
 import { ruleFor } from '../store/options/rules'
-import type { Scope } from '../store/scope'
+import type { Scope } from '../store/state/scope'
 import { rootAt } from '../store/events/fromRoot'
 import type { EffectCall } from '../timeline'
 

@@ -1,7 +1,7 @@
 import type { Report } from '../store/events/reports'
 import { fail } from '../store/fail'
-import { runtimeOf } from '../store/history'
-import type { Scope } from '../store/scope'
+import { runtimeOf } from '../store/state/history'
+import type { Scope } from '../store/state/scope'
 import type { HistoryStore } from '../store/types'
 import { accept, drain, release, type Runner } from './runner'
 

@@ -1,8 +1,8 @@
 // Makes one scope's calls: in order, one at a time, and each when its delay is over.
 import { effectsSettled } from '../store/actions/privateCreators'
-import { runtimeOf } from '../store/history'
-import { runInTransaction } from '../store/runtime'
-import type { Scope } from '../store/scope'
+import { runtimeOf } from '../store/state/history'
+import { runInTransaction } from '../store/state/runtime'
+import type { Scope } from '../store/state/scope'
 import { settle, unwrap } from '../store/settle'
 import type { HistoryStore } from '../store/types'
 import { watchPage } from '../store/watchPage'

@@ -1,6 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Performed, Report } from '../store/events/reports'
-import { historyOf, stateOf } from '../store/history'
+import { historyOf, stateOf } from '../store/state/history'
 import { lastWhere } from '../store/last'
 import {
   revertedBy,

@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { isBatch } from '../store/actions/batch'
 import { withHistory } from '../store/actions/withHistory'
-import { historyOf } from '../store/history'
+import { historyOf } from '../store/state/history'
 import { predicateOf, type Matcher } from '../store/options/command'
 import { ruleFor } from '../store/options/rules'
 import { HistoryFormatError } from '../store/stored/HistoryFormatError'

@@ -29,18 +29,18 @@ interface Place {
  */
 export function jsonPatch(before: unknown, after: unknown): JsonPatchOperation[] {
   const mask = createMask([{ kind: 'track', path: [] }])
-  return compare(before, after, { path: '', depth: 0, mask })
+  return patchValue(before, after, { path: '', depth: 0, mask })
 }
 
-function compare(before: unknown, after: unknown, place: Place): JsonPatchOperation[] {
+function patchValue(before: unknown, after: unknown, place: Place): JsonPatchOperation[] {
   if (isSame(before, after)) return []
   const { path, depth } = place
   if (depth < DEEPEST) {
-    if (Array.isArray(before) && Array.isArray(after)) return compareLists(before, after, place)
+    if (Array.isArray(before) && Array.isArray(after)) return patchList(before, after, place)
     if (isRecord(before) && isRecord(after)) return compareRecords(before, after, place)
   }
-  const text = jsonOf(after, path)
-  return text === jsonOf(before, path) ? [] : [{ op: 'replace', path, value: JSON.parse(text) }]
+  const text = asJson(after, path)
+  return text === asJson(before, path) ? [] : [{ op: 'replace', path, value: JSON.parse(text) }]
 }
 
 function compareRecords(before: Plain, after: Plain, place: Place): JsonPatchOperation[] {
@@ -48,16 +48,16 @@ function compareRecords(before: Plain, after: Plain, place: Place): JsonPatchOpe
   return [...keys].flatMap((key) => {
     const [old, now] = [orUndefined(get(before, key)), orUndefined(get(after, key))]
     if (old === now) return []
-    const inner = inside(place, key)
+    const inner = pointerTo(place, key)
     if (isLeftOut(now)) return isLeftOut(old) ? [] : { op: 'remove', path: inner.path }
-    return isLeftOut(old) ? add(inner.path, now) : compare(old, now, inner)
+    return isLeftOut(old) ? add(inner.path, now) : patchValue(old, now, inner)
   })
 }
 
 /** Items are put in their new places first, so that their own edits have their final paths. */
-function compareLists(before: List, after: List, place: Place): JsonPatchOperation[] {
+function patchList(before: List, after: List, place: Place): JsonPatchOperation[] {
   const pairing = pairElements([...before], [...after], place.mask, { edits: true })
-  const pathAt = (index: number) => inside(place, `${index}`).path
+  const pathAt = (index: number) => pointerTo(place, `${index}`).path
   const steps = rearrange(pairing, after.length).map((step): JsonPatchOperation => {
     const path = pathAt(step.at)
     switch (step.kind) {
@@ -72,18 +72,18 @@ function compareLists(before: List, after: List, place: Place): JsonPatchOperati
   const edits = [...pairing.partners].flatMap((partner, index) =>
     partner < 0 || before[index] === after[partner]
       ? []
-      : compare(before[index], after[partner], inside(place, `${partner}`)),
+      : patchValue(before[index], after[partner], pointerTo(place, `${partner}`)),
   )
   return steps.concat(edits)
 }
 
-function inside({ path, depth, mask }: Place, key: string): Place {
+function pointerTo({ path, depth, mask }: Place, key: string): Place {
   return { path: `${path}/${key.replace(/~/g, '~0').replace(/\//g, '~1')}`, depth: depth + 1, mask }
 }
 
 /** The value is a copy, since whoever applies the patch may go on to change it in place. */
 function add(path: string, value: unknown): JsonPatchOperation {
-  return { op: 'add', path, value: JSON.parse(jsonOf(value, path)) }
+  return { op: 'add', path, value: JSON.parse(asJson(value, path)) }
 }
 
 function isRecord(value: unknown): value is Plain {
@@ -95,7 +95,7 @@ function isLeftOut(value: unknown): boolean {
   return ['undefined', 'function', 'symbol'].includes(typeof value)
 }
 
-function jsonOf(value: unknown, path: string): string {
+function asJson(value: unknown, path: string): string {
   function refuseCollections(_: string, part: unknown) {
     if (!['map', 'set', 'typed'].includes(shapeOf(part))) return part
     const kind = (part as object).constructor.name

@@ -1,5 +1,5 @@
 import { diff, getIn, orUndefined, rowsOf } from '../changes'
-import { findScope } from '../store/scope'
+import { findScope } from '../store/state/scope'
 import { keepList, shallowEqual } from '../store/selectors/memo'
 import { findScopeHistory } from '../store/selectors/read'
 import { selectStateAt } from '../store/selectors/selectStateAt'

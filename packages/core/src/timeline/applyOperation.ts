@@ -5,7 +5,7 @@ import type { BasicOperation } from './operation'
 import { leaveUnrecorded, record } from './record'
 import { abandonSave, finishSave, lostFrom, savedAt, startSave } from './saves'
 import type { Height, Saves } from './saves'
-import { EMPTY_SIDE, trimSide } from './side'
+import { EMPTY_SIDE, trimSide } from './entries/side'
 import { createTimeline, movePoints, trim, type Outcome, type Timeline } from './timeline'
 import { undoOrRedo } from './undoRedo'
 

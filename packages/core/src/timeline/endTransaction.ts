@@ -1,14 +1,14 @@
 import { adopt, diff, type Mask } from '../changes'
 import { merge } from '../merge'
 import { applyOperation } from './applyOperation'
-import { createEntryInfo, reverseEffect, type EffectCall, type EntryInfo } from './entry'
+import { createEntryInfo, reverseEffect, type EffectCall, type EntryInfo } from './entries/entry'
 import { adapt, appendOperation, withRestored } from './journal'
 import { createRenamer } from './late/rename'
 import { renameInEffect } from './late/replaceId'
 import type { BasicOperation, Recorded, TransactionEnd } from './operation'
 import { leaveUnrecorded } from './record'
-import { EMPTY_STACK, slice, type Stack } from './stack'
-import { pathsBetween } from './takeBackEntry'
+import { EMPTY_STACK, slice, type Stack } from './entries/stack'
+import { pathsBetween } from './entries/takeBackEntry'
 import type { Journal, Moment, Outcome, Timeline } from './timeline'
 
 const EDITS: readonly BasicOperation['kind'][] = [

@@ -1,18 +1,25 @@
 /** One scope's past, future, limit and saved point, as immutable values. Start at `perform`. */
-export { appendCommands, linkSteps, listCommands, listSteps, partsOf, reverseEffect } from './entry'
-export type { Commands, CommandInfo, Effect, EffectCall, EntryInfo, Step } from './entry'
+export {
+  appendCommands,
+  linkSteps,
+  listCommands,
+  listSteps,
+  partsOf,
+  reverseEffect,
+} from './entries/entry'
+export type { Commands, CommandInfo, Effect, EffectCall, EntryInfo, Step } from './entries/entry'
 export { adapt } from './journal'
 export { findAmended } from './late/amend'
 export { createRenamer } from './late/rename'
 export { renameInEffect } from './late/replaceId'
-export { isWitnessed } from './openStep'
+export { isWitnessed } from './entries/openStep'
 export { isEdit, joinUnrecorded, revertedBy } from './operation'
 export type { Amendment, Operation, Recorded, Run } from './operation'
 export { perform, performAgain } from './perform'
 export { lostFrom, savedAt, shiftedFrom } from './saves'
-export { EMPTY_SIDE, entriesOf, findEntry, sideOf, trimSide, type Side } from './side'
-export { peek, pop, push, slice, stackOf, type Stack } from './stack'
-export { takeBackEntry } from './takeBackEntry'
+export { EMPTY_SIDE, entriesOf, findEntry, sideOf, trimSide, type Side } from './entries/side'
+export { peek, pop, push, slice, stackOf, type Stack } from './entries/stack'
+export { takeBackEntry } from './entries/takeBackEntry'
 export { createTimeline, isAtSavedPoint, movePoints, positionOf } from './timeline'
 export { savedPosition, trim } from './timeline'
 export type { Moment, Outcome, Rules, Timeline, TimelinePlugin } from './timeline'

@@ -4,7 +4,7 @@ import { merge, moveCarets, type MergeRules } from '../merge'
 import { createRenamer } from './late/rename'
 import { joinCommands, joinUnrecorded } from './operation'
 import type { BasicOperation, Operation, Recorded, Unrecorded } from './operation'
-import { EMPTY_STACK, peek, pop, push, type Stack } from './stack'
+import { EMPTY_STACK, peek, pop, push, type Stack } from './entries/stack'
 import type { Journal, Moment, Timeline } from './timeline'
 
 /** The journal after an operation on `timeline`, if a transaction needs one. */

@@ -1,5 +1,5 @@
 import type { Change, Id } from '../changes'
-import { appendCommands, replaceLastCommand, type Commands, type Effect } from './entry'
+import { appendCommands, replaceLastCommand, type Commands, type Effect } from './entries/entry'
 
 /**
  * An *operation* is one thing that happens to a timeline. Operations are data, so that a rollback

@@ -1,12 +1,18 @@
 import { diff, NO_CHANGE, NO_TRAIL, pick, type Mask } from '../changes'
 import { driftAfter, gapOf, moveCarets, type MergeRules } from '../merge'
-import { createEntryInfo, reverseEffect, type Effect, type EntryInfo, type Step } from './entry'
-import { catchUp, closeNewest, createOpenStep, extend, reopen } from './openStep'
+import {
+  createEntryInfo,
+  reverseEffect,
+  type Effect,
+  type EntryInfo,
+  type Step,
+} from './entries/entry'
+import { catchUp, closeNewest, createOpenStep, extend, reopen } from './entries/openStep'
 import { joinCommands, type Recorded, type Run, type Unrecorded } from './operation'
 import { forgetAllSaves, lostFrom, moveSaves } from './saves'
-import { EMPTY_SIDE, sideOf, trimSide, type Side } from './side'
-import { peek, pop, push } from './stack'
-import { takeBackSteps } from './takeBackEntry'
+import { EMPTY_SIDE, sideOf, trimSide, type Side } from './entries/side'
+import { peek, pop, push } from './entries/stack'
+import { takeBackSteps } from './entries/takeBackEntry'
 import type { Outcome, Timeline } from './timeline'
 import { moveTree } from './tree'
 

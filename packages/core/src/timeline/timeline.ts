@@ -1,9 +1,9 @@
 import type { MergeRules } from '../merge'
-import type { EffectCall, EntryInfo } from './entry'
+import type { EffectCall, EntryInfo } from './entries/entry'
 import type { BasicOperation, Run } from './operation'
 import { moveSaves, savedAt, type Height, type HeightMap, type Saves } from './saves'
-import { EMPTY_SIDE, trimSide, type Side } from './side'
-import type { Stack } from './stack'
+import { EMPTY_SIDE, trimSide, type Side } from './entries/side'
+import type { Stack } from './entries/stack'
 import { BARE_TREE, moveTree, type Tree } from './tree'
 
 /** A *timeline* is the history of one scope. */

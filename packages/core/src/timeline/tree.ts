@@ -1,6 +1,6 @@
 // What the plugins keep in a timeline. It is declared here since it must move with the entries.
 import type { Height, HeightMap } from './saves'
-import type { Side } from './side'
+import type { Side } from './entries/side'
 
 export interface Tree {
   readonly checkpoints: readonly NamedPoint[]

@@ -1,10 +1,10 @@
 import { apply, invert, putBack, type Mask } from '../changes'
 import { gapOf } from '../merge'
-import { reverseEffect, type EffectCall, type EntryInfo, type Step } from './entry'
+import { reverseEffect, type EffectCall, type EntryInfo, type Step } from './entries/entry'
 import { shiftedFrom } from './saves'
-import { sideOf, type Side } from './side'
-import { peek, push } from './stack'
-import { takeBackEntry, type StepTakenBack } from './takeBackEntry'
+import { sideOf, type Side } from './entries/side'
+import { peek, push } from './entries/stack'
+import { takeBackEntry, type StepTakenBack } from './entries/takeBackEntry'
 import { movePoints, type Outcome, type Timeline } from './timeline'
 
 /**

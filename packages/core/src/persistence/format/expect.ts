@@ -46,5 +46,5 @@ export function expectCount(value: unknown, what: string): number {
 /** The row of a table that an index refers to. */
 export function lookUp<Row>(table: readonly Row[], index: unknown, what: string): Row {
   const found = expectCount(index, `the index of ${what}`) < table.length
-  return found ? table[index as number]! : damaged(`${what} is missing`)
+  return found ? (table[index as number] as Row) : damaged(`${what} is missing`)
 }

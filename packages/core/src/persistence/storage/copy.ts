@@ -1,6 +1,6 @@
 import { ABSENT, createMask, diff, getIn, type Mask } from '../../changes'
-import { historyOf, stateOf } from '../../store/history'
-import { allScopes } from '../../store/scope'
+import { historyOf, stateOf } from '../../store/state/history'
+import { allScopes } from '../../store/state/scope'
 import { savedPosition, type Timeline } from '../../timeline'
 import { writeApp, writeHistory } from '../format/historyJson'
 import { exportScope } from '../transfer/exportHistory'

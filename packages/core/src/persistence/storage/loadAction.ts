@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { attachReducer } from '../../store/actions/attachedReducer'
 import { historyImported } from '../../store/actions/privateCreators'
-import type { Reduction } from '../../store/reduction'
+import type { Reduction } from '../../store/state/reduction'
 import { readHistory } from '../format/historyJson'
 import type { StoredHistory } from '../format/stored'
 import { includeMask } from './persistOptions'

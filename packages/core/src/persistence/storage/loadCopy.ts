@@ -1,6 +1,6 @@
 import { ABSENT, getIn, type Path } from '../../changes'
 import type { Performed, Report } from '../../store/events/reports'
-import { historyOf, runtimeOf } from '../../store/history'
+import { historyOf, runtimeOf } from '../../store/state/history'
 import { isPromise } from '../../store/settle'
 import { refused } from '../../store/stored/HistoryFormatError'
 import type { HistoryStore } from '../../store/types'

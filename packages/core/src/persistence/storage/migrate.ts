@@ -1,6 +1,6 @@
 import { ABSENT, get, getIn, isMap, isPlain, type Path } from '../../changes'
 import type { Config } from '../../store/options/config'
-import { allScopes, type Scope } from '../../store/scope'
+import { allScopes, type Scope } from '../../store/state/scope'
 import { HistoryFormatError } from '../../store/stored/HistoryFormatError'
 import type { StoredApp, StoredHistory, StoredScope, StoredSide } from '../format/stored'
 import { editableCopy, readValues, writeValues } from '../format/values'

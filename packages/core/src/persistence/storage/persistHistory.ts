@@ -1,5 +1,5 @@
 import { allowLoadsAfterJson } from '../../store/actions/attachedReducer'
-import { runtimeOf } from '../../store/history'
+import { runtimeOf } from '../../store/state/history'
 import { selectScopes } from '../../store/selectors/scopes'
 import { selectStatus } from '../../store/selectors/status'
 import type { HistoryStore } from '../../store/types'

@@ -1,8 +1,14 @@
 import { getIn, type Mask } from '../../changes'
 import { gapOf } from '../../merge'
 import { fail } from '../../store/fail'
-import { historyOf, stateOf } from '../../store/history'
-import { allScopes, findScope, requireDefinition, scopesNamed, type Scope } from '../../store/scope'
+import { historyOf, stateOf } from '../../store/state/history'
+import {
+  allScopes,
+  findScope,
+  requireDefinition,
+  scopesNamed,
+  type Scope,
+} from '../../store/state/scope'
 import { entriesOf, listSteps, savedPosition, type Side } from '../../timeline'
 import { checkChanges } from '../format/checkChanges'
 import { writeHistory, writeScope } from '../format/historyJson'

@@ -2,8 +2,8 @@
 // should not bundle. So those two actions bring that code along, under a symbol.
 import type { Action } from '@reduxjs/toolkit'
 import { fail } from '../fail'
-import type { Reduction } from '../reduction'
-import type { Runtime } from '../runtime'
+import type { Reduction } from '../state/reduction'
+import type { Runtime } from '../state/runtime'
 
 /** Must be pure, as the DevTools may run it again. */
 export type AttachedReducer = (reduction: Reduction) => void

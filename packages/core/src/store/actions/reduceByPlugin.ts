@@ -1,7 +1,7 @@
 import { fail } from '../fail'
 import type { HistoryPlugin } from '../options/plugin'
-import type { Reduction } from '../reduction'
-import { scopesNamed, type Scope } from '../scope'
+import type { Reduction } from '../state/reduction'
+import { scopesNamed, type Scope } from '../state/scope'
 
 /** All of a plugin. Apps, and the options, see only a part of it. */
 export interface Plugin extends HistoryPlugin {

@@ -1,10 +1,10 @@
 import { getIn } from '../../changes'
 import type { Operation } from '../../timeline'
-import { stateOf } from '../history'
+import { stateOf } from '../state/history'
 import { checkLimit, checkSide } from '../options/checks'
-import { performOn } from '../performOn'
-import { nextId, setPendingEffects, setTimeline, type Reduction } from '../reduction'
-import { findScope, requireDefinition, rootScope, scopesNamed } from '../scope'
+import { performOn } from '../state/performOn'
+import { nextId, setPendingEffects, setTimeline, type Reduction } from '../state/reduction'
+import { findScope, requireDefinition, rootScope, scopesNamed } from '../state/scope'
 import {
   closeGesture,
   closeThunkTransaction,

@@ -1,5 +1,5 @@
-import { historyOf } from '../history'
-import { nextThunkId } from '../runtime'
+import { historyOf } from '../state/history'
+import { nextThunkId } from '../state/runtime'
 import { unwrap } from '../settle'
 import type { HistoryThunk, ScopeOption, Unwrapped } from '../types'
 import { saveFailed, saveFinished, saveStarted } from './privateCreators'

@@ -1,8 +1,8 @@
 import { peek, type Outcome, type Timeline } from '../../timeline'
-import { stateOf } from '../history'
-import { performOn } from '../performOn'
-import type { Reduction } from '../reduction'
-import { findScope, type Scope } from '../scope'
+import { stateOf } from '../state/history'
+import { performOn } from '../state/performOn'
+import type { Reduction } from '../state/reduction'
+import { findScope, type Scope } from '../state/scope'
 
 type Direction = 'undo' | 'redo'
 

@@ -1,9 +1,9 @@
 // What the reducer is given to reduce: one action, or each of those in a batch.
 import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
 import { isBatch, type Batch } from '../actions/batch'
-import type { History } from '../history'
+import type { History } from '../state/history'
 import { metaOf, type HistoryMeta } from '../meta'
-import type { Runtime } from '../runtime'
+import type { Runtime } from '../state/runtime'
 
 /** An action as it reaches the history. */
 export interface Arrival {

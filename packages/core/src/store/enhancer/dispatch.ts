@@ -3,7 +3,7 @@ import { get, isPlain } from '../../changes'
 import { IS_DEVELOPMENT } from '../development'
 import { deliverReports } from '../events/reports'
 import { metaOf, withMeta } from '../meta'
-import type { Runtime } from '../runtime'
+import type { Runtime } from '../state/runtime'
 
 /**
  * Where every action's way starts and ends. All that the reducer must not find out for itself goes

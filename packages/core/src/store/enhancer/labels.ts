@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { CommandInfo } from '../../timeline'
 import type { CommandRule } from '../options/command'
-import type { Reduction } from '../reduction'
+import type { Reduction } from '../state/reduction'
 
 export function describeCommand(
   { runtime, meta }: Reduction,

@@ -2,11 +2,11 @@
 import { adopt, diff, getIn, isId } from '../../changes'
 import { findAmended, type Amendment, type Timeline } from '../../timeline'
 import { fail } from '../fail'
-import { stateOf } from '../history'
+import { stateOf } from '../state/history'
 import type { CommandRule } from '../options/command'
-import { performOn } from '../performOn'
-import { setIn, type Reduction } from '../reduction'
-import type { Scope } from '../scope'
+import { performOn } from '../state/performOn'
+import { setIn, type Reduction } from '../state/reduction'
+import type { Scope } from '../state/scope'
 
 /** A scope's value around the app's reducer. */
 interface Values {

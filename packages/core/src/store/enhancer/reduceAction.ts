@@ -2,9 +2,9 @@ import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
 import { ABSENT, getIn, type Path, type Plain } from '../../changes'
 import { isHistoryType } from '../actions/prefix'
 import { reduceHistoryAction } from '../actions/reduceHistoryAction'
-import { stateOf, type History } from '../history'
-import type { Reduction } from '../reduction'
-import type { Scope } from '../scope'
+import { stateOf, type History } from '../state/history'
+import type { Reduction } from '../state/reduction'
+import type { Scope } from '../state/scope'
 import { noteUnrecordedChanges, recordChanges } from './recordChanges'
 
 /** The way of every action, between `dispatch` and the events. Returns whether the history changed. */

@@ -4,7 +4,7 @@ import { checkOptions } from '../options/checkOptions'
 import { withFirstStateCheck } from '../options/checkState'
 import { createConfig } from '../options/config'
 import type { UndoHistoryOptions } from '../options/options'
-import { createRuntime } from '../runtime'
+import { createRuntime } from '../state/runtime'
 import { dispatchWithMeta } from './dispatch'
 import { createRootReducer } from './rootReducer'
 

@@ -1,9 +1,9 @@
 // A development check. An instance is a single value, so one unrecorded edit of it conflicts with all.
 import { diff, editsOf, isObject, nameOfKey, shapeOf, type Change, type Path } from '../../changes'
 import { entriesOf, listSteps, type Timeline } from '../../timeline'
-import { stateOf } from '../history'
-import type { Reduction } from '../reduction'
-import type { Scope } from '../scope'
+import { stateOf } from '../state/history'
+import type { Reduction } from '../state/reduction'
+import type { Scope } from '../state/scope'
 
 interface Replaced {
   readonly path: Path

@@ -1,7 +1,7 @@
 import { entriesOf, partsOf, type EntryInfo, type Side, type Timeline } from '../../timeline'
-import { historyOf, stateOf } from '../history'
-import type { Runtime } from '../runtime'
-import type { Scope } from '../scope'
+import { historyOf, stateOf } from '../state/history'
+import type { Runtime } from '../state/runtime'
+import type { Scope } from '../state/scope'
 import { publicEntry } from '../selectors/selectEntries'
 import type { HistoryEntry } from '../types'
 import { withStates, type HistoryEvent } from './events'
@@ -72,16 +72,16 @@ function mayHaveDropped({ operation, start, outcome }: Performed): boolean {
   }
 }
 
-function sidesOf({ past, future, tree }: Timeline): Side[] {
+function allSidesOf({ past, future, tree }: Timeline): Side[] {
   return [past, future, ...tree.branches.map((branch) => branch.future)]
 }
 
 function countEntries(timeline: Timeline): number {
-  return sidesOf(timeline).reduce((count, { entries }) => count + entries.size, 0)
+  return allSidesOf(timeline).reduce((count, { entries }) => count + entries.size, 0)
 }
 
 /** Oldest first. An entry that was squashed into another lives as long as that. */
 function heldBy(timeline: Timeline): EntryInfo[] {
-  const entries = sidesOf(timeline).flatMap(entriesOf)
+  const entries = allSidesOf(timeline).flatMap(entriesOf)
   return entries.flatMap(({ info }) => partsOf(info)).sort((a, b) => a.id - b.id)
 }

@@ -1,7 +1,7 @@
 // A timeline speaks of its scope's value. Listeners and effects are told of the root state.
 import { adopt, getIn } from '../../changes'
-import { setIn } from '../reduction'
-import type { Scope } from '../scope'
+import { setIn } from '../state/reduction'
+import type { Scope } from '../state/scope'
 
 /** The root state with what the scope tracks as it is in `value`. */
 export function rootAt(root: object, { path, definition }: Scope, value: unknown): object {

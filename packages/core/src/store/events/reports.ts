@@ -1,6 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Moment, Operation, Outcome } from '../../timeline'
-import type { Scope } from '../scope'
+import type { Scope } from '../state/scope'
 
 /** A *report* is what one dispatch did to the history. Events, effects and macros are made of it. */
 export interface Report {

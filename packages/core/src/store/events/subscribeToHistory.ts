@@ -1,4 +1,4 @@
-import { runtimeOf } from '../history'
+import { runtimeOf } from '../state/history'
 import type { HistoryStore } from '../types'
 import { watchDrops, type DropEvent } from './drops'
 import { eventsOf, type HistoryEvent } from './events'

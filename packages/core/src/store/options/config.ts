@@ -1,6 +1,6 @@
 import type { Mask, Path } from '../../changes'
 import { createTimeline } from '../../timeline'
-import type { ScopeState } from '../scopeState'
+import type { ScopeState } from '../state/scopeState'
 import type { Command } from './command'
 import { mergeRulesOf } from './mergeRules'
 import { scopeOptions } from './options'

@@ -1,5 +1,5 @@
 import type { Stack } from '../../timeline'
-import type { Memo, ScopeState } from '../scopeState'
+import type { Memo, ScopeState } from '../state/scopeState'
 
 interface Answers {
   readonly past: Stack<unknown>
@@ -33,12 +33,12 @@ export function keepList<Item>(
   same: (a: Item, b: Item) => boolean,
 ): readonly Item[] {
   const last = memo[name] as readonly Item[] | undefined
-  if (last && sameItems(last, list, same)) return last
+  if (last && allAlike(last, list, same)) return last
   memo[name] = list
   return list
 }
 
-function sameItems<Item>(
+function allAlike<Item>(
   first: readonly Item[],
   second: readonly Item[],
   same: (a: Item, b: Item) => boolean,
@@ -64,7 +64,7 @@ export function remember<Item>(
   if (!answers.current.has(question)) {
     const items = answer()
     const earlier = answers.earlier?.get(question) as readonly Item[] | undefined
-    answers.current.set(question, earlier && sameItems(earlier, items, same) ? earlier : items)
+    answers.current.set(question, earlier && allAlike(earlier, items, same) ? earlier : items)
   }
   return answers.current.get(question) as readonly Item[]
 }

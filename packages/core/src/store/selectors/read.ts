@@ -1,9 +1,9 @@
 // Where every selector starts.
 import { failWithoutEnhancer } from '../fail'
-import { peekHistory, stateOf, type History, type VisiblePart } from '../history'
+import { peekHistory, stateOf, type History, type VisiblePart } from '../state/history'
 import type { ScopeDefinition } from '../options/config'
-import { definitionOf } from '../scope'
-import type { ScopeState } from '../scopeState'
+import { definitionOf } from '../state/scope'
+import type { ScopeState } from '../state/scopeState'
 
 export interface ScopeHistory {
   readonly history: History

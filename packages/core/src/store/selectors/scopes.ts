@@ -1,5 +1,5 @@
 import { getIn } from '../../changes'
-import { allScopes } from '../scope'
+import { allScopes } from '../state/scope'
 import { keepIfSame } from './memo'
 import { findHistory, visiblePartOf } from './read'
 

@@ -1,6 +1,6 @@
 import { apply, getIn, orUndefined, rowsOf, type Path, type Row } from '../../changes'
 import { findEntry, peek, type Side } from '../../timeline'
-import { findScope } from '../scope'
+import { findScope } from '../state/scope'
 import type { HistoryChange } from '../types'
 import { remember, shallowEqual } from './memo'
 import { findScopeHistory } from './read'

@@ -6,7 +6,7 @@ import {
   type EntryInfo,
   type Timeline,
 } from '../../timeline'
-import type { Runtime } from '../runtime'
+import type { Runtime } from '../state/runtime'
 import type { HistoryEntry } from '../types'
 import { remember } from './memo'
 import { findScopeHistory } from './read'

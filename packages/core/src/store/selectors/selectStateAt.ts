@@ -1,11 +1,11 @@
 import { lruMemoize } from '@reduxjs/toolkit'
 import { jump } from '../actions/creators'
 import { jumpTo } from '../actions/undoRedo'
-import { historyOf, stateOf, toStateSlice } from '../history'
-import { startReduction } from '../reduction'
-import { appStateOf, rootStateOf } from '../rootState'
-import { findScope } from '../scope'
-import { putScopeState } from '../scopeState'
+import { historyOf, stateOf, toStateSlice } from '../state/history'
+import { startReduction } from '../state/reduction'
+import { appStateOf, rootStateOf } from '../state/rootState'
+import { findScope } from '../state/scope'
+import { putScopeState } from '../state/scopeState'
 
 /** Enough for a preview beside two points that are compared. Each holds a whole state. */
 const ANSWERS_KEPT = 4

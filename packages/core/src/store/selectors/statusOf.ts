@@ -1,6 +1,6 @@
 import { isAtSavedPoint, peek, savedPosition } from '../../timeline'
 import { DEFAULT_LIMIT, type ScopeDefinition } from '../options/config'
-import type { ScopeState } from '../scopeState'
+import type { ScopeState } from '../state/scopeState'
 import type { HistoryStatus } from '../types'
 
 /** A scope that does not exist reads as empty and clean. */

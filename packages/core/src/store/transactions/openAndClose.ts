@@ -1,9 +1,9 @@
 import { fail } from '../fail'
-import type { Gesture, Transaction } from '../history'
+import type { Gesture, Transaction } from '../state/history'
 import { lastOf, lastWhere } from '../last'
-import { nextId, updateScope, type Reduction } from '../reduction'
-import { findScope, requireDefinition, type Scope } from '../scope'
-import { listScopeStates } from '../scopeState'
+import { nextId, updateScope, type Reduction } from '../state/reduction'
+import { findScope, requireDefinition, type Scope } from '../state/scope'
+import { listScopeStates } from '../state/scopeState'
 import { findThunkTransaction, isGoingOn } from './ownership'
 
 type Ending = 'commit' | 'rollback'

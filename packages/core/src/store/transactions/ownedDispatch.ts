@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { get, isPlain } from '../../changes'
 import { metaOf, withMeta } from '../meta'
-import { runInTransaction, type Runtime } from '../runtime'
+import { runInTransaction, type Runtime } from '../state/runtime'
 import { handOnToThunks, type Dispatch } from './handOnToThunks'
 
 export type OwnedDispatch = Dispatch & { direct: Dispatch }

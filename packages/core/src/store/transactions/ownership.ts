@@ -1,8 +1,8 @@
 // Which open transactions a command belongs to.
 import type { Recorded, Run } from '../../timeline'
-import { stateOf, type Gesture, type ThunkTransaction, type Transaction } from '../history'
-import { nextId, type Reduction } from '../reduction'
-import type { Scope } from '../scope'
+import { stateOf, type Gesture, type ThunkTransaction, type Transaction } from '../state/history'
+import { nextId, type Reduction } from '../state/reduction'
+import type { Scope } from '../state/scope'
 
 /** Puts a command into the entry of its outermost transaction, and keeps any other out of that. */
 export function withOwners(reduction: Reduction, scope: Scope, command: Recorded): Recorded {

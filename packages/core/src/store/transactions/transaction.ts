@@ -3,8 +3,8 @@ import {
   transactionRolledBack,
   transactionStarted,
 } from '../actions/privateCreators'
-import { historyOf } from '../history'
-import { nextThunkId, runInTransaction } from '../runtime'
+import { historyOf } from '../state/history'
+import { nextThunkId, runInTransaction } from '../state/runtime'
 import { settle } from '../settle'
 import type { HistoryThunk, TransactionDispatch, Unwrapped } from '../types'
 import type { Dispatch } from './handOnToThunks'

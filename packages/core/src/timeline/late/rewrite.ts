@@ -1,9 +1,9 @@
 // Late work changes states that lie in the history. Only changes are stored, so each state is
 // worked out in turn, rewritten, and compared with its rewritten neighbour.
 import { apply, diff, NO_CHANGE, trailOf, type Change, type Mask } from '../../changes'
-import { linkSteps, listSteps, type Step } from '../entry'
-import type { Side } from '../side'
-import { peek, pop, push } from '../stack'
+import { linkSteps, listSteps, type Step } from '../entries/entry'
+import type { Side } from '../entries/side'
+import { peek, pop, push } from '../entries/stack'
 
 export interface Rewrite {
   /** Gives the same state back if it has nothing to change. */

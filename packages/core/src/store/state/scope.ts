@@ -1,7 +1,7 @@
-import { ABSENT, getIn, isPlain, type Path } from '../changes'
-import { IS_DEVELOPMENT } from './development'
-import { fail } from './fail'
-import type { Config, ScopeDefinition } from './options/config'
+import { ABSENT, getIn, isPlain, type Path } from '../../changes'
+import { IS_DEVELOPMENT } from '../development'
+import { fail } from '../fail'
+import type { Config, ScopeDefinition } from '../options/config'
 
 /** A *scope* is a part of the state that has a history of its own. */
 export interface Scope {

@@ -1,4 +1,4 @@
-import type { Timeline } from '../timeline'
+import type { Timeline } from '../../timeline'
 
 /** The selectors' latest answers, by name. */
 export type Memo = Record<string, unknown>

@@ -1,9 +1,9 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import type { CommandInfo, EntryInfo } from '../timeline'
-import { createReportQueue, type ReportQueue } from './events/reports'
-import type { CommandRule } from './options/command'
+import type { CommandInfo, EntryInfo } from '../../timeline'
+import { createReportQueue, type ReportQueue } from '../events/reports'
+import type { CommandRule } from '../options/command'
 import type { Memo } from './scopeState'
-import type { HistoryEntry } from './types'
+import type { HistoryEntry } from '../types'
 
 /**
  * The *runtime* is the mutable part of one store's enhancer: what is going on right now, who

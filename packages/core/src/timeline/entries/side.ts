@@ -1,5 +1,5 @@
-import type { Mask } from '../changes'
-import { recede, type Drift } from '../merge'
+import type { Mask } from '../../changes'
+import { recede, type Drift } from '../../merge'
 import type { Step } from './entry'
 import { EMPTY_STACK, keepTop, peek, pop, slice, type Stack } from './stack'
 

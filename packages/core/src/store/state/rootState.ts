@@ -1,5 +1,5 @@
 // The root state is the app's state with one more key, `undoHistory`.
-import { isPlain, type Plain } from '../changes'
+import { isPlain, type Plain } from '../../changes'
 
 export function appStateOf(root: unknown): unknown {
   if (!isPlain(root) || !('undoHistory' in root)) return root

@@ -1,10 +1,10 @@
 // A drag adds sixty commands a second to one step. Rather than work out its change each time, the
 // step stays *open*: it holds its start and its end, and compares them once, when that is needed.
-import { apply, diff, joinTrails, NO_TRAIL, surelyDiffer, trailOf, witnessOf } from '../changes'
-import { NO_CHANGE, type Change, type Mask, type Witness } from '../changes'
-import { gapOf, merge, recede, type Drift, type MergeRules } from '../merge'
+import { apply, diff, joinTrails, NO_TRAIL, surelyDiffer, trailOf, witnessOf } from '../../changes'
+import { NO_CHANGE, type Change, type Mask, type Witness } from '../../changes'
+import { gapOf, merge, recede, type Drift, type MergeRules } from '../../merge'
 import type { OpenStep, Step } from './entry'
-import type { Recorded } from './operation'
+import type { Recorded } from '../operation'
 import { peek, pop, push, type Stack } from './stack'
 
 /** A pointer moves now along one axis and now along the other, so a few are kept. */

@@ -1,5 +1,5 @@
-import { diff, rowsOf, type Change, type Mask } from '../changes'
-import { moveCarets, recede, takeBack, type MergeRules, type TakenBack } from '../merge'
+import { diff, rowsOf, type Change, type Mask } from '../../changes'
+import { moveCarets, recede, takeBack, type MergeRules, type TakenBack } from '../../merge'
 import type { Step } from './entry'
 import { sideOf, skipEntry, type Side } from './side'
 import { peek, pop } from './stack'

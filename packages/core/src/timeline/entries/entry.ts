@@ -1,5 +1,5 @@
-import type { Change, Trail, Witness } from '../changes'
-import type { Drift } from '../merge'
+import type { Change, Trail, Witness } from '../../changes'
+import type { Drift } from '../../merge'
 
 /** A *command* is an action that changed tracked state and was recorded. Its entry keeps this of it. */
 export interface CommandInfo {

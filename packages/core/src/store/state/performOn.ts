@@ -1,8 +1,8 @@
-import type { Operation, Outcome } from '../timeline'
+import type { Operation, Outcome } from '../../timeline'
 import { updateScope, type Reduction } from './reduction'
 import type { Scope } from './scope'
-import { interruptGestures } from './transactions/openAndClose'
-import { withOwners } from './transactions/ownership'
+import { interruptGestures } from '../transactions/openAndClose'
+import { withOwners } from '../transactions/ownership'
 
 /** How an action reaches a scope's timeline. Open transactions have their say first. */
 export function performOn(reduction: Reduction, scope: Scope, operation: Operation): Outcome {

@@ -1,10 +1,10 @@
-import { failWithoutEnhancer } from './fail'
-import type { Config } from './options/config'
+import { failWithoutEnhancer } from '../fail'
+import type { Config } from '../options/config'
 import type { Runtime } from './runtime'
 import { definitionOf, type Scope } from './scope'
 import { getScopeState, type ScopeState, type ScopeStates } from './scopeState'
-import { NO_SCOPE_STATUS, statusOf } from './selectors/statusOf'
-import type { HistoryStatus, HistoryStore } from './types'
+import { NO_SCOPE_STATUS, statusOf } from '../selectors/statusOf'
+import type { HistoryStatus, HistoryStore } from '../types'
 
 /** Shared by all copies of the package, so that its ESM and CJS builds work on one store. */
 const HISTORY = /* @__PURE__ */ Symbol.for('backstitch.history')
