@@ -1,6 +1,9 @@
 import { useUnsavedChangesPrompt } from '@backstitch/react'
 import { useLayoutEffect, useState } from 'react'
 import { Toaster } from 'sonner'
+import { selectShownDemo } from '../demos/demoSlice'
+import type { StoreWorkspace } from '../demos/playDemo'
+import { TryIt } from '../demos/panel/TryIt'
 import { isColleagueWindow } from '../documents/colleague/invitation'
 import { useFileDrop } from '../documents/files/useFileDrop'
 import { useMacroRecorder } from '../documents/macros/useMacroRecorder'
@@ -16,17 +19,19 @@ import { EditMenu } from './menus/EditMenu'
 import { FileMenu } from './menus/FileMenu'
 import { MacrosMenu } from './menus/MacrosMenu'
 import { ViewMenu } from './menus/ViewMenu'
+import { selectShowTryIt } from './preferencesSlice'
 import { StatusBar } from './StatusBar'
 import { Toolbar } from './Toolbar'
 import { useFileKeys } from './useFileKeys'
 import { Workspace } from './Workspace'
 
-export function App() {
+export function App({ storeWorkspace }: { storeWorkspace: StoreWorkspace }) {
   const theme = useAppSelector((state) => state.preferences.theme)
   const [printingDialog, setPrintingDialog] = useState<PrintingDialog | null>(null)
   const recorder = useMacroRecorder()
   const filesHover = useFileDrop()
-  useUnsavedChangesPrompt()
+  const showTryIt = useAppSelector(selectShowTryIt)
+  const demoReloads = useAppSelector((state) => selectShownDemo(state)?.phase === 'reloading')
   useFileKeys()
   useEditKeys()
 
@@ -52,7 +57,8 @@ export function App() {
         <Toolbar />
       </header>
       <WindowNotice />
-      <Workspace />
+      <Workspace lead={showTryIt && <TryIt storeWorkspace={storeWorkspace} />} />
+      {!demoReloads && <UnsavedChangesPrompt />}
       <StatusBar recorder={recorder} />
       <ActivePrinting dialog={printingDialog} onDialogChange={setPrintingDialog} />
       <DialogOutlet />
@@ -66,4 +72,9 @@ export function App() {
       />
     </div>
   )
+}
+
+function UnsavedChangesPrompt() {
+  useUnsavedChangesPrompt()
+  return null
 }

@@ -1,8 +1,10 @@
 import { HistoryInspector } from '@backstitch/react/inspector'
-import { useMemo, useSyncExternalStore } from 'react'
+import { useMemo } from 'react'
 import { scopeOf } from '../documents/documentAddress'
+import { describePath } from '../documents/presence/describePath'
 import { useOtherEdits } from '../documents/presence/useColleagueEdits'
 import { selectTabs } from '../documents/workspaceSlice'
+import { PHONE, useMediaQuery } from '../ui/useMediaQuery'
 import { useAppSelector } from './hooks'
 
 // The Edit menu sets one limit for all documents, and only the one in sight may be rewound.
@@ -10,15 +12,8 @@ const HIDDEN = ['limit', 'scope'] as const
 // Below the document there is room for little but the entries.
 const HIDDEN_ON_PHONES = [...HIDDEN, 'search', 'clear'] as const
 
-const phoneWidth = matchMedia('(max-width: 760px)')
-
-function onWidthChange(listener: () => void) {
-  phoneWidth.addEventListener('change', listener)
-  return () => phoneWidth.removeEventListener('change', listener)
-}
-
 export function Inspector() {
-  const isPhone = useSyncExternalStore(onWidthChange, () => phoneWidth.matches)
+  const isPhone = useMediaQuery(PHONE)
   const tabs = useAppSelector(selectTabs)
   const otherEdits = useOtherEdits()
   const words = useMemo(() => {
@@ -31,6 +26,7 @@ export function Inspector() {
       <HistoryInspector
         colorScheme="inherit"
         words={words}
+        describePath={describePath}
         otherEdits={otherEdits}
         hide={isPhone ? HIDDEN_ON_PHONES : HIDDEN}
       />

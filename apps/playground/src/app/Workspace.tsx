@@ -1,23 +1,20 @@
 import { setActiveScope } from '@backstitch/core'
 import { HistoryScope } from '@backstitch/react'
 import * as Tabs from '@radix-ui/react-tabs'
-import { Lightbulb, X } from 'lucide-react'
-import { useLayoutEffect } from 'react'
+import { useLayoutEffect, type ReactNode } from 'react'
 import { scopeOf } from '../documents/documentAddress'
 import { DocumentPanes } from '../documents/DocumentPanes'
 import { TabStrip } from '../documents/TabStrip'
-import { selectActiveTab, tabActivated } from '../documents/workspaceSlice'
-import { IconButton } from '../ui/Button'
-import { shortcutName } from '../ui/keys'
+import { selectActiveTab, tabActivated, type Tab } from '../documents/workspaceSlice'
 import { useAppDispatch, useAppSelector } from './hooks'
 import { Inspector } from './Inspector'
-import { preferencesChanged, selectPreferences } from './preferencesSlice'
 import { Welcome } from './Welcome'
 
-export function Workspace() {
+/** The documents, with `lead` above them and the inspector beside both. */
+export function Workspace({ lead }: { lead: ReactNode }) {
   const dispatch = useAppDispatch()
   const tab = useAppSelector(selectActiveTab)
-  const { showInspector, showHint } = useAppSelector(selectPreferences)
+  const showInspector = useAppSelector((state) => state.preferences.showInspector)
   const scope = tab && scopeOf(tab)
 
   // The toolbar, the Edit menu and the keys all act on the active scope.
@@ -25,39 +22,33 @@ export function Workspace() {
     if (scope) dispatch(setActiveScope(scope))
   }, [dispatch, scope])
 
-  if (!tab || !scope) return <Welcome />
-
   return (
-    <HistoryScope id={scope}>
-      <div className="workspace">
-        <Tabs.Root asChild value={tab.id} onValueChange={(id) => dispatch(tabActivated(id))}>
-          <main>
-            <TabStrip />
-            {showHint && <Hint />}
-            <Tabs.Content key={tab.id} value={tab.id} className="panes" tabIndex={-1}>
-              <DocumentPanes tab={tab} />
-            </Tabs.Content>
-          </main>
-        </Tabs.Root>
-        {showInspector && <Inspector />}
+    <div className="workspace">
+      <div className="workspace-column">
+        {lead}
+        {tab ? <Documents tab={tab} /> : <Welcome />}
       </div>
-    </HistoryScope>
+      {scope && showInspector && (
+        <HistoryScope id={scope}>
+          <Inspector />
+        </HistoryScope>
+      )}
+    </div>
   )
 }
 
-function Hint() {
+function Documents({ tab }: { tab: Tab }) {
   const dispatch = useAppDispatch()
   return (
-    <p className="hint">
-      <Lightbulb size={16} aria-hidden />
-      <span>
-        Change something and press {shortcutName('Z')}, or click a step in the history to go back.
-      </span>
-      <IconButton
-        icon={X}
-        label="Dismiss the hint"
-        onClick={() => dispatch(preferencesChanged({ showHint: false }))}
-      />
-    </p>
+    <HistoryScope id={scopeOf(tab)}>
+      <Tabs.Root asChild value={tab.id} onValueChange={(id) => dispatch(tabActivated(id))}>
+        <main className="documents">
+          <TabStrip />
+          <Tabs.Content key={tab.id} value={tab.id} className="panes" tabIndex={-1}>
+            <DocumentPanes tab={tab} />
+          </Tabs.Content>
+        </main>
+      </Tabs.Root>
+    </HistoryScope>
   )
 }

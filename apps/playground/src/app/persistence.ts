@@ -21,17 +21,27 @@ export const workspaceStorage = {
     }),
 }
 
+function validate(document: unknown, scope: string) {
+  const [kind = ''] = scope.split('/')
+  readBody(kindOf({ kind }), document)
+}
+
 /** Brings back this window's tabs, edits and histories, and keeps them stored from then on. */
 export function persistWorkspace(store: AppStore, slot: string) {
-  return persistHistory(store, {
+  let hasFailed = false
+  function onError(error: unknown) {
+    hasFailed = true
+    notifyFailure('Your workspace could not be loaded or stored', error)
+  }
+  // #region persist
+  const persistence = persistHistory(store, {
     storage: workspaceStorage,
     key: slot,
     version: VERSION,
     include: ['workspace', 'macros', 'preferences'],
-    validate(document, scope) {
-      const [kind = ''] = scope.split('/')
-      readBody(kindOf({ kind }), document)
-    },
-    onError: (error) => notifyFailure('Your workspace could not be loaded or stored', error),
+    validate,
+    onError,
   })
+  // #endregion
+  return { ...persistence, storeNow: () => persistence.flush().then(() => !hasFailed) }
 }

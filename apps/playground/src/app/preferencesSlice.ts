@@ -4,6 +4,8 @@ export interface Preferences {
   theme: 'system' | 'light' | 'dark'
   showInspector: boolean
   showHint: boolean
+  /** Absent from a workspace that was stored before there was a Try it panel. */
+  showTryIt?: boolean
   /** `null` keeps every step. */
   undoLimit: number | null
   hasVisited: boolean
@@ -25,8 +27,11 @@ export const preferencesSlice = createSlice({
       Object.assign(state, action.payload)
     },
   },
-  selectors: { selectPreferences: (state) => state },
+  selectors: {
+    selectPreferences: (state) => state,
+    selectShowTryIt: (state) => state.showTryIt ?? true,
+  },
 })
 
 export const { preferencesChanged } = preferencesSlice.actions
-export const { selectPreferences } = preferencesSlice.selectors
+export const { selectPreferences, selectShowTryIt } = preferencesSlice.selectors

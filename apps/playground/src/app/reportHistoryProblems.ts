@@ -1,6 +1,9 @@
 import { effectFailed, subscribeToHistory } from '@backstitch/core'
 import { addListener, type Store } from '@reduxjs/toolkit'
+import { describePath } from '../documents/presence/describePath'
 import { notify, notifyFailure } from '../ui/notify'
+
+const MOST_CONFLICTS = 3
 
 /** Tells the user when the server refuses a step, and when a step meets a colleague's edit. */
 export function reportHistoryProblems(store: Store): void {
@@ -8,14 +11,17 @@ export function reportHistoryProblems(store: Store): void {
     addListener({
       actionCreator: effectFailed,
       effect({ payload: { direction, label, error } }) {
-        const step = direction === 'do' ? `“${label}”` : `The ${direction} of “${label}”`
+        const step =
+          direction === 'do' ? label : `${direction === 'undo' ? 'Undo' : 'Redo'} ${label}`
         notifyFailure(`${step} was refused and has been taken back`, error)
       },
     }),
   )
-  subscribeToHistory(store, ({ kind, entry, conflicts }) => {
-    if ((kind === 'undo' || kind === 'redo') && entry && conflicts.length > 0) {
-      notify(`Someone else has also changed what “${entry.label}” changed.`)
-    }
+  subscribeToHistory(store, (event) => {
+    const { kind, scope, conflicts } = event
+    if (kind === 'rollback' || conflicts.length === 0) return
+    const context = { kind: 'conflict', scope, state: event.state } as const
+    const lines = new Set(conflicts.map((path) => describePath(path, context) ?? path))
+    notify('Someone else’s change was kept', [...lines].slice(0, MOST_CONFLICTS).join('. ') + '.')
   })
 }

@@ -1,6 +1,7 @@
 import { runEffects, undoHistory } from '@backstitch/core'
 import { combineSlices, configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
 import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit'
+import { demoSlice } from '../demos/demoSlice'
 import { activitySlice } from '../documents/presence/activitySlice'
 import { documentHistory } from '../documents/documentHistory'
 import { documentsReducer } from '../documents/documentsReducer'
@@ -10,9 +11,17 @@ import { api } from '../server/api'
 import { preferencesSlice } from './preferencesSlice'
 import { reportHistoryProblems } from './reportHistoryProblems'
 
-const reducer = combineSlices(workspaceSlice, activitySlice, macrosSlice, preferencesSlice, api, {
-  documents: documentsReducer,
-})
+const reducer = combineSlices(
+  workspaceSlice,
+  activitySlice,
+  macrosSlice,
+  preferencesSlice,
+  demoSlice,
+  api,
+  {
+    documents: documentsReducer,
+  },
+)
 
 export function createEditorStore() {
   const store = configureStore({

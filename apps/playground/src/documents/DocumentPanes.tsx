@@ -11,8 +11,10 @@ import { tabChanged, type Tab } from './workspaceSlice'
 export function DocumentPanes({ tab }: { tab: Tab }) {
   const { kind, id } = tab
   const address = useMemo(() => ({ kind, id }), [kind, id])
+  const { companion: Companion } = kindOf(tab)
   return (
     <DocumentContext value={address}>
+      {Companion && <Companion />}
       {tab.views.map((_, index) => (
         <Pane key={index} tab={tab} index={index} />
       ))}
@@ -28,9 +30,9 @@ function Pane({ tab, index }: { tab: Tab; index: number }) {
   const show = (id: string) =>
     dispatch(tabChanged({ id: tab.id, views: tab.views.with(index, id) }))
 
-  // A document is ready to be typed in, unless the user is moving along the tabs.
+  // A document is ready to be typed in, unless the user is moving along the tabs or the demos.
   useEffect(() => {
-    if (index > 0 || document.activeElement?.role === 'tab') return
+    if (index > 0 || document.activeElement?.closest('[role=tab], [data-keeps-focus]')) return
     ref.current?.querySelector<HTMLElement>('[data-first-focus]')?.focus()
   }, [index])
 

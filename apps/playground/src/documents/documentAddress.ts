@@ -19,6 +19,12 @@ export function addressOf(action: Action): DocumentAddress | undefined {
   return (action as { meta?: { document?: DocumentAddress } }).meta?.document
 }
 
+/** The document that an action edits. One without an address is for a store of that alone. */
+export function editedBy<Document>(action: Action, state: unknown): Document {
+  const address = addressOf(action)
+  return (address ? selectDocument(state as object, address) : state) as Document
+}
+
 export function addressedTo({ kind, id }: DocumentAddress, action: UnknownAction): UnknownAction {
   return { ...action, meta: { ...(action.meta as object | undefined), document: { kind, id } } }
 }

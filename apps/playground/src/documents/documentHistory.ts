@@ -1,4 +1,4 @@
-import { command, type UndoHistoryOptions } from '@backstitch/core'
+import { branches, checkpoints, command, type UndoHistoryOptions } from '@backstitch/core'
 import type { Action } from '@reduxjs/toolkit'
 import { pageSetupChanged, pageSetupCommand } from '../printing/pageSetup'
 import { colleagueEdited, documentReverted, savedPointLost } from './documentActions'
@@ -20,9 +20,15 @@ export const documentHistory: UndoHistoryOptions = {
       { each: `documents.${id}`, restore: ['selection'], limit: Infinity, ...scope },
     ]),
   ),
+  // #region plugins
+  plugins: [checkpoints(), branches()],
+  // #endregion
   commands: [
     command(documentReverted, { reset: (action) => scopeOf(action.payload) }),
+    // #region colleague
+    // Their edits make no entry, and every undo and redo works around them.
     command(colleagueEdited, { record: false, dirty: true }),
+    // #endregion
     command(savedPointLost, { record: false, dirty: true }),
     command(changesSyncedPageSetup, { label: 'Change page setup', effect: sendToServer }),
     pageSetupCommand,

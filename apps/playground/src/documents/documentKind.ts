@@ -68,8 +68,16 @@ export interface EditSummary<Selection = unknown> {
   touched: Selection
 }
 
+/** A value that an undo has left as someone else set it. The path starts within the content. */
+export interface Conflict<Content> {
+  content: Content
+  path: string[]
+}
+
 export interface ColleagueRules<Content, Selection> {
   summarize(before: Content, after: Content): EditSummary<Selection>
+  /** Gives words such as “Boat was moved since”. */
+  describeConflict(conflict: Conflict<Content>): string
   /** What the simulated colleague does next. It only adds things, or changes what it added. */
   nextEdit(content: Content): UnknownAction
 }
@@ -88,6 +96,8 @@ export interface DocumentKind<Content = unknown, Selection = unknown> {
   /** Options of its history scope. Paths start at the document, as in `content.text`. */
   scope?: { text?: string[]; synced?: boolean }
   views: [DocumentView, ...DocumentView[]]
+  /** Is mounted once while a document of this kind is in front, however many views it has. */
+  companion?: ComponentType
   /** Checks stored content of any version, and throws an error that names what is wrong. */
   read(data: unknown): Content
   /** Gives JSON data. `read` must accept both this and the content itself. */

@@ -1,5 +1,6 @@
 import type { ColleagueRules } from '../documents/documentKind'
 import { isColleagues, newColleagueId, summarizeItems } from '../documents/presence/items'
+import { describeConflict } from './editing/describeConflict'
 import { shapeAdded, shapesStyled } from './editing/slice'
 import { pathShape } from './model/create'
 import { rotate } from './model/geometry'
@@ -22,6 +23,7 @@ function star(number: number): Shape {
 function verbFor(before: Shape, after: Shape): string {
   if (before.width !== after.width || before.height !== after.height) return 'Resize'
   if (before.rotation !== after.rotation) return 'Rotate'
+  if (before.style.fillColor !== after.style.fillColor) return 'Recolour'
   return before.x !== after.x || before.y !== after.y ? 'Move' : 'Change'
 }
 
@@ -43,6 +45,7 @@ export const colleague: ColleagueRules<Drawing, string[]> = {
       nameOf: (shapes) => nameIn([after, before], shapes),
       verbFor,
     }),
+  describeConflict,
   nextEdit({ shapes }) {
     const own = shapesIn(shapes).filter(isColleagues)
     const last = own.at(-1)

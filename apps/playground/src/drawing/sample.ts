@@ -21,19 +21,23 @@ type Paint = Partial<Look>
 const INK = '#2a1b4d'
 const CREAM = '#fff7e8'
 
-const flat = (fillColor: string): Paint => ({ dash: 'none', fillColor })
-const fade = (from: string, to: string): Paint => ({
+export const flat = (fillColor: string): Paint => ({ dash: 'none', fillColor })
+export const fade = (from: string, to: string): Paint => ({
   ...flat(from),
   fill: 'gradient',
   fadeColor: to,
 })
 
-function box(type: BoxType, [x, y, width, height]: [number, number, number, number], paint: Paint) {
+export function box(
+  type: BoxType,
+  [x, y, width, height]: [number, number, number, number],
+  paint: Paint,
+) {
   return boxShape(type, { x, y, width, height }, paint)
 }
 
 /** Points are written as in SVG: "x,y x,y". */
-function path(type: 'pen' | 'line' | 'polygon' | 'curve', points: string, paint: Paint) {
+export function path(type: 'pen' | 'line' | 'polygon' | 'curve', points: string, paint: Paint) {
   return pathShape(
     type,
     unpackPoints(points).map(([x, y]) => ({ x, y })),
@@ -41,7 +45,7 @@ function path(type: 'pen' | 'line' | 'polygon' | 'curve', points: string, paint:
   )
 }
 
-const named = (name: string, shape: Shape): Shape => ({ ...shape, name })
+export const named = (name: string, shape: Shape): Shape => ({ ...shape, name })
 
 const mountains = () => [
   path(

@@ -1,6 +1,6 @@
 import type { ColleagueRules } from '../documents/documentKind'
 import { isColleagues, newColleagueId, summarizeItems } from '../documents/presence/items'
-import { quoted } from '../ui/quoted'
+import { describeConflict, inWords } from './names'
 import type { Task, TaskList } from './taskList'
 import { added, ticked } from './tasksSlice'
 
@@ -15,9 +15,10 @@ export const colleague: ColleagueRules<TaskList, string[]> = {
   summarize: (before, after) =>
     summarizeItems(before.tasks, after.tasks, {
       noun: 'task',
-      nameOf: ([task, another]) => (another ? undefined : quoted(task.title)),
+      nameOf: inWords,
       verbFor,
     }),
+  describeConflict,
   nextEdit({ tasks }) {
     const own = tasks.filter(isColleagues)
     const open = own.find(({ done }) => !done)

@@ -1,7 +1,10 @@
 import { command } from '@backstitch/core'
 import { createSlice, nanoid, type PayloadAction } from '@reduxjs/toolkit'
+import { editedBy } from '../documents/documentAddress'
 import { sendOrKeep } from '../documents/saving/sendOrKeep'
-import { sendToServer as effect } from '../documents/saving/sendToServer'
+import { sendToServer } from '../documents/saving/sendToServer'
+import { quoted } from '../ui/quoted'
+import { inWords } from './names'
 import type { Task, TaskListState } from './taskList'
 
 export type NewTask = Omit<Task, 'id'>
@@ -16,9 +19,12 @@ export const tasksSlice = createSlice({
   initialState,
   reducers: {
     added: {
-      prepare: (tasks: NewTask[]) => ({ payload: { tasks: withIds(tasks) } }),
-      reducer(state, { payload: { tasks } }: PayloadAction<{ tasks: Task[] }>) {
-        state.content.tasks.push(...tasks)
+      /** At the end, unless `at` gives another place. */
+      prepare: (tasks: NewTask[], at?: number) => ({
+        payload: { tasks: withIds(tasks), ...(at !== undefined && { at }) },
+      }),
+      reducer(state, { payload: { tasks, at } }: PayloadAction<{ tasks: Task[]; at?: number }>) {
+        state.content.tasks.splice(at ?? Infinity, 0, ...tasks)
         state.selection = tasks.map(({ id }) => id)
       },
     },
@@ -58,30 +64,44 @@ function without(tasks: Task[], ids: string[]): Task[] {
 
 export const { added, renamed, ticked, moved, removed, selected } = tasksSlice.actions
 
-const naming = (verb: string, { length }: unknown[]) =>
-  length === 1 ? `${verb} task` : `${verb} ${length} tasks`
+/** How long a deletion waits before it is sent, and so how long its toast stays. */
+export const UNDO_TOAST_MS = 6000
 
-const byTask = ({ payload }: PayloadAction<{ ids: string[] }>) => payload.ids.join()
+type TasksAction = PayloadAction<{ ids: string[] }>
+
+const labelled = (verb: string, action: TasksAction, state: unknown) =>
+  `${verb} ${inWords(among(editedBy<TaskListState>(action, state).content.tasks, action.payload.ids))}`
+
+const tickLabel = (action: ReturnType<typeof ticked>, state: unknown) =>
+  labelled(action.payload.done ? 'Tick' : 'Untick', action, state)
+
+const byTask = ({ payload }: TasksAction) => payload.ids.join()
 
 export const taskCommands = [
   command(added, {
-    label: ({ payload }) => naming('Add', payload.tasks),
+    label: ({ payload }) => `Add ${inWords(payload.tasks)}`,
     effect: sendOrKeep(({ tasks }: { tasks: Task[] }) => `add ${tasks[0]?.id}`),
   }),
   command(renamed, {
-    label: ({ payload }) => naming('Rename', payload.ids),
+    label: ({ payload: { title } }) =>
+      title.trim() ? `Rename to ${quoted(title)}` : 'Clear title',
     merge: { by: byTask, within: 2000 },
     compress: true,
     effect: sendOrKeep(({ ids }: { ids: string[] }) => `rename ${ids.join()}`),
   }),
-  command(ticked, {
-    label: ({ payload }) => naming(payload.done ? 'Tick' : 'Untick', payload.ids),
-    effect,
-  }),
+  // #region tick
+  command(ticked, { label: tickLabel, effect: sendToServer }),
+  // #endregion
   command(moved, {
-    label: ({ payload }) => naming('Move', payload.ids),
+    label: (action, state) => labelled('Move', action, state),
     merge: { by: byTask },
-    effect,
+    effect: sendToServer,
   }),
-  command(removed, { label: ({ payload }) => naming('Delete', payload.ids), effect }),
+  command(removed, {
+    label: (action, state) => labelled('Delete', action, state),
+    // #region delay
+    effect: sendToServer,
+    delay: UNDO_TOAST_MS,
+    // #endregion
+  }),
 ]

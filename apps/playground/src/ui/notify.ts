@@ -11,8 +11,22 @@ function leaveToast() {
   document.querySelector<HTMLElement>('[data-sonner-toaster] :focus')?.blur()
 }
 
-export function notify(message: string): void {
-  toast(message, { onDismiss: leaveToast })
+export function notify(message: string, description?: string): void {
+  toast(message, { description, onDismiss: leaveToast })
+}
+
+const toastButton = (label: string, act: () => void) => ({
+  label,
+  onClick() {
+    leaveToast()
+    act()
+  },
+})
+
+/** Shows a message with an Undo button. Gives the function that takes it away. */
+export function offerUndo(message: string, duration: number, undo: () => void): () => void {
+  const id = toast(message, { duration, onDismiss: leaveToast, action: toastButton('Undo', undo) })
+  return () => toast.dismiss(id)
 }
 
 // A toast's id cannot be used again while it slides out, so a repeated failure gets a new one.
@@ -25,13 +39,7 @@ export function notifyFailure(what: string, cause: unknown, retry?: () => void):
     description: messageOf(cause),
     duration: retry ? Infinity : 12_000,
     onDismiss: leaveToast,
-    action: retry && {
-      label: 'Retry',
-      onClick() {
-        leaveToast()
-        retry()
-      },
-    },
+    action: retry && toastButton('Retry', retry),
   })
   failureToasts.set(what, id)
 }

@@ -2,7 +2,7 @@ import { kindOf } from '../../documents/kinds'
 import { selectActiveTab, tabChanged, type Tab } from '../../documents/workspaceSlice'
 import { Menu, MenuChoice, MenuSeparator, Submenu } from '../../ui/menu'
 import { useAppDispatch, useAppSelector } from '../hooks'
-import { preferencesChanged, selectPreferences } from '../preferencesSlice'
+import { preferencesChanged, selectPreferences, selectShowTryIt } from '../preferencesSlice'
 
 const THEMES = [
   ['system', 'System'],
@@ -14,6 +14,7 @@ export function ViewMenu() {
   const dispatch = useAppDispatch()
   const tab = useAppSelector(selectActiveTab)
   const preferences = useAppSelector(selectPreferences)
+  const showTryIt = useAppSelector(selectShowTryIt)
 
   return (
     <Menu name="View">
@@ -24,6 +25,12 @@ export function ViewMenu() {
         onSelect={() => dispatch(preferencesChanged({ showInspector: !preferences.showInspector }))}
       >
         History inspector
+      </MenuChoice>
+      <MenuChoice
+        checked={showTryIt}
+        onSelect={() => dispatch(preferencesChanged({ showTryIt: !showTryIt }))}
+      >
+        Try it
       </MenuChoice>
       <Submenu name="Theme">
         {THEMES.map(([theme, name]) => (

@@ -1,4 +1,5 @@
 import { createStore, del, get, set } from 'idb-keyval'
+import { preferencesChanged } from '../../app/preferencesSlice'
 import type { AppThunk } from '../../app/store'
 import { notifyFailure } from '../../ui/notify'
 import type { TitledDocument } from '../files/documentFile'
@@ -68,6 +69,7 @@ export const acceptInvitation = (): AppThunk<Promise<void>> => async (dispatch, 
   try {
     await dispatch(join(id))
     dispatch(noticeChanged('colleague'))
+    dispatch(preferencesChanged({ showTryIt: false }))
   } catch (error) {
     notifyFailure('Could not open your colleague’s document', error)
   }

@@ -1,6 +1,6 @@
-import { effectFailed, selectIsDirty } from '@backstitch/core'
+import { effectFailed, flushEffects, selectIsDirty } from '@backstitch/core'
 import { addListener } from '@reduxjs/toolkit'
-import type { AppDispatch, AppThunk } from '../../app/store'
+import type { AppDispatch, AppStore, AppThunk } from '../../app/store'
 import { notifyFailure } from '../../ui/notify'
 import { showDialog } from '../../ui/showDialog'
 import { leaveSharedCopy } from '../colleague/sharedCopy'
@@ -30,6 +30,8 @@ const awaitRequests =
         effect: ({ payload }) => void (wasRefused ||= payload.scope === scopeOf(tab)),
       }),
     )
+    // A deletion need no longer wait for its toast.
+    void flushEffects({ dispatch, getState } as AppStore)
     const answered = await showDialog<boolean>((close) => (
       <SavingDialog tab={tab} onClose={close} />
     ))

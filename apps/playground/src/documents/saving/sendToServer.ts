@@ -17,7 +17,10 @@ export async function sendToServer(step: EffectStep): Promise<void> {
     const [from, to] = [selectDocument(previousState, tab), selectDocument(state, tab)]
     if (!from || !to || from === to || !tab.serverId || !tab.sent) continue
     const after = { content: to.content, pageSetup: to.pageSetup }
+    // #region send
+    // If this throws, Backstitch takes the step back.
     await dispatch(patchDocument(tab.serverId, { before: tab.sent, after })).unwrap()
+    // #endregion
     dispatch(tabChanged({ id: tab.id, sent: after }))
   }
 }

@@ -1,6 +1,6 @@
 import { command, type Command } from '@backstitch/core'
 import type { PayloadAction } from '@reduxjs/toolkit'
-import { addressOf, selectDocument } from '../../documents/documentAddress'
+import { editedBy } from '../../documents/documentAddress'
 import { quoted } from '../../ui/quoted'
 import type { Edge, Order } from '../model/arrange'
 import { add } from '../model/geometry'
@@ -75,12 +75,8 @@ function addLabel(shape: Shape): string {
 
 type ShapesAction = PayloadAction<{ ids: string[] }>
 
-/** An action without an address is for a store that holds one drawing and nothing else. */
-function itemsFor(action: ShapesAction, state: unknown): Item[] {
-  const address = addressOf(action)
-  const drawing = address ? selectDocument(state as object, address) : state
-  return itemsWith((drawing as DrawingState).content.shapes, action.payload.ids)
-}
+const itemsFor = (action: ShapesAction, state: unknown): Item[] =>
+  itemsWith(editedBy<DrawingState>(action, state).content.shapes, action.payload.ids)
 
 const labelled = (verb: string) => (action: ShapesAction, state: unknown) =>
   `${verb} ${inWords(itemsFor(action, state))}`

@@ -1,0 +1,72 @@
+import { selectUndoEntry, type HistoryEntry } from '@backstitch/core'
+import type { AppDispatch, RootState } from '../app/store'
+import { dispatchTo, scopeOf } from '../documents/documentAddress'
+import type { DocumentDispatch } from '../documents/documentKind'
+import { selectBody, selectHasRequests } from '../documents/selectors'
+import { selectActiveTab, type Tab } from '../documents/workspaceSlice'
+import { demoWentOn, selectShownDemo } from './demoSlice'
+import { thingsFor, type Thing, type Things } from './things'
+
+const BEAT_MS = 1200
+const POLL_MS = 50
+
+/** Ends a demo early. Its message is shown in place of the demo's sentence. */
+export class DemoStopped extends Error {}
+
+/** The document in which a demo plays, and its narrator. */
+export interface Stage {
+  tab: Tab
+  scope: string
+  run: string
+  dispatch: AppDispatch
+  getState(): RootState
+  /** Dispatches to the document. */
+  edit: DocumentDispatch
+  /** What there is to add to this document. */
+  things: Things
+  /** Shows a line for long enough to read it. */
+  say(line: string): Promise<void>
+  /** Adds a thing, says so, and gives its entry. */
+  add(thing: Thing): Promise<HistoryEntry>
+  /** Waits for the server to answer the document's requests. */
+  settle(): Promise<void>
+}
+
+const rest = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds))
+
+type Store = Pick<Stage, 'dispatch' | 'getState'>
+
+export function createStage({ dispatch, getState }: Store, tab: Tab, run: string): Stage {
+  const scope = scopeOf(tab)
+  const edit = dispatchTo(tab, dispatch as DocumentDispatch)
+  const newestEntry = () => selectUndoEntry(getState(), scope)
+
+  /** Someone who takes over must not have their own step undone by the demo. */
+  async function pause(milliseconds: number) {
+    const expected = newestEntry()?.id
+    await rest(milliseconds)
+    const isOnShow = selectShownDemo(getState())?.run === run
+    if (!isOnShow || selectActiveTab(getState())?.id !== tab.id || newestEntry()?.id !== expected) {
+      throw new DemoStopped('The demo has stopped, since the document changed under it.')
+    }
+  }
+
+  function say(line: string) {
+    dispatch(demoWentOn({ run, phase: 'playing', line }))
+    return pause(BEAT_MS)
+  }
+
+  async function settle() {
+    while (selectHasRequests(getState(), tab)) await pause(POLL_MS)
+  }
+
+  async function add({ name, action }: Thing) {
+    edit(action)
+    const entry = newestEntry()!
+    await say(`You add ${name}.`)
+    return entry
+  }
+
+  const things = thingsFor(tab, selectBody(getState(), tab).content)
+  return { tab, scope, run, dispatch, getState, edit, things, say, add, settle }
+}

@@ -1,0 +1,21 @@
+import type { Conflict } from '../documents/documentKind'
+import { counted } from '../ui/counted'
+import { quoted } from '../ui/quoted'
+import type { Task, TaskList } from './taskList'
+
+/** What a label calls these tasks, as in Tick “Milk” or Delete 3 tasks. */
+export function inWords(tasks: readonly Task[]): string {
+  const [only] = tasks
+  if (!only || tasks.length > 1) return counted(tasks.length, 'task')
+  return only.title.trim() ? quoted(only.title) : 'untitled task'
+}
+
+export function describeConflict({ content, path: [, index, field] }: Conflict<TaskList>): string {
+  const task = content.tasks[Number(index)]
+  if (!task) return 'A task was deleted or moved since'
+  const verbs: Record<string, string> = {
+    title: 'renamed',
+    done: task.done ? 'ticked' : 'unticked',
+  }
+  return `${inWords([task])} was ${verbs[field ?? ''] ?? 'changed'} since`
+}
