@@ -44,6 +44,10 @@ export class Editor {
   get inspector() {
     return this.page.getByRole('complementary', { name: 'Inspector' })
   }
+  /** The inspector's row for an entry or a branch whose name starts so. */
+  row(label: string) {
+    return this.inspector.getByRole('button', { name: new RegExp(`^${label}`) })
+  }
   get dialog() {
     return this.page.getByRole('dialog')
   }

@@ -1,4 +1,5 @@
-import { expect, test } from './editor'
+import { readFile } from 'node:fs/promises'
+import { Editor, expect, test } from './editor'
 
 test.beforeEach(({ editor }) => editor.open())
 
@@ -57,4 +58,41 @@ test('draw, drag, undo, redo and save, as the dirty mark comes and goes', async 
   await expect(editor.activeTab).toHaveText(dirty)
   await editor.redoButton.click()
   await expect(editor.activeTab).toHaveText(clean)
+})
+
+test('the first screen says what this is, how to install it, and leads to the docs', async ({
+  editor,
+  page,
+  context,
+}) => {
+  const panel = page.getByRole('region', { name: 'Try it' })
+  await expect(panel.getByText('Undo and redo for Redux Toolkit')).toBeInViewport()
+  for (const name of ['core', 'react']) {
+    const manifest = new URL(`../../../packages/${name}/package.json`, import.meta.url)
+    const { version } = JSON.parse(await readFile(manifest, 'utf8'))
+    await expect(panel.getByText(/^npm i /)).toContainText(`backstitch-${name}-${version}.tgz`)
+  }
+
+  const opened = context.waitForEvent('page')
+  await panel.getByRole('link', { name: 'Install' }).click()
+  const docs = await opened
+  await expect(docs.getByRole('heading', { name: 'Install', exact: true })).toBeInViewport()
+  await docs.getByRole('table').getByRole('link', { name: 'Guide', exact: true }).click()
+  await expect(docs).toHaveURL(/docs\/guide\.html$/)
+  await expect(docs.getByRole('main')).toContainText('undoHistory({')
+  await new Editor(docs).expectAccessible()
+
+  await panel.getByRole('button', { name: 'Hide the demos' }).click()
+  await editor.reload()
+  await expect(panel).toBeHidden()
+  await editor.menu('View', 'Try it')
+  await expect(panel).toBeVisible()
+})
+
+test('on a phone, the hint names no key and the zoom buttons cover nothing', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 })
+  await expect(page.getByText('Change something and tap Undo')).toBeVisible()
+  const canvas = await page.getByRole('application', { name: 'Canvas' }).boundingBox()
+  const zoom = await page.getByRole('group', { name: 'Zoom' }).boundingBox()
+  expect(zoom.y).toBeGreaterThanOrEqual(canvas.y + canvas.height)
 })

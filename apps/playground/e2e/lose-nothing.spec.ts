@@ -72,6 +72,7 @@ test('closing a task list waits for its requests, and spares a colleague’s tas
 
 test('a refused task keeps the list open and what was typed', async ({ editor, page }) => {
   await editor.importFile('List.csv', 'Task\nA')
+  await editor.awaitStartUp()
   await editor.setServer('Failures', 'Every other request')
   await editor.holdRequests()
   await editor.addTask('Precious')
@@ -126,6 +127,16 @@ test('a lower undo limit asks before it drops steps', async ({ editor }) => {
   await editor.expectAccessible()
   await editor.answer('Cancel')
   await expect(steps).toHaveAttribute('max', count)
+})
+
+test('a lower undo limit asks about a branch too', async ({ editor }) => {
+  await editor.menu('File', 'Close all')
+  await editor.importFile('List.csv', 'Task\nA\nB')
+  for (const title of ['A', 'B']) await editor.task(title).check()
+  await editor.inspector.getByRole('slider').press('Home')
+  await editor.addTask('C')
+  await editor.menu('Edit', 'Undo limit', 'Single level')
+  await expect(editor.dialog.getByRole('listitem')).toHaveText([/branches of “List”/])
 })
 
 test('an undo during a colleague’s slow save leaves the note unsaved', async ({ editor }) => {

@@ -31,11 +31,12 @@ test('each task edit, and each undo of one, reaches the server unasked', async (
 
 test('a refused task edit is taken back with a message', async ({ editor }) => {
   await editor.importFile('List.csv', 'Task\nA\nB')
+  await editor.awaitStartUp()
   await editor.setServer('Latency', '2000 ms')
   await editor.setServer('Failures', 'Every other request')
   await editor.task('A').click()
   await editor.task('B').click()
-  await expect(editor.messages).toContainText('“Tick task” was refused')
+  await expect(editor.messages).toContainText('Tick “A” was refused')
   await editor.expectTasks('A', '[x] B')
   await editor.setServer('Failures', 'None')
   await editor.setServer('Latency', '0 ms')

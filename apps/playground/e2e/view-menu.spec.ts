@@ -36,7 +36,7 @@ test('the board edits the same tasks as the list', async ({ editor, page }) => {
 
 test('the inspector follows the tab, jumps, and can be put away', async ({ editor }) => {
   await editor.show('Checklist')
-  await editor.inspector.getByText('Add task').first().click()
+  await editor.inspector.getByText('Add “Open the playground”').first().click()
   await editor.expectTasks('[x] Open the playground')
   await editor.menu('View', 'History inspector')
   await expect(editor.inspector).toBeHidden()

@@ -1,6 +1,7 @@
 import { HistoryInspector } from '@backstitch/react/inspector'
 import { useMemo } from 'react'
 import { scopeOf } from '../documents/documentAddress'
+import { previewDocument } from '../documents/DocumentPreview'
 import { describePath } from '../documents/presence/describePath'
 import { useOtherEdits } from '../documents/presence/useColleagueEdits'
 import { selectTabs } from '../documents/workspaceSlice'
@@ -26,6 +27,8 @@ export function Inspector() {
       <HistoryInspector
         colorScheme="inherit"
         words={words}
+        preview={isPhone ? undefined : previewDocument}
+        compare={!isPhone}
         describePath={describePath}
         otherEdits={otherEdits}
         hide={isPhone ? HIDDEN_ON_PHONES : HIDDEN}

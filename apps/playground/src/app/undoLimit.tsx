@@ -1,13 +1,13 @@
-import { selectStatus, setLimit } from '@backstitch/core'
+import { selectBranches, selectStatus, setLimit } from '@backstitch/core'
 import { scopeOf } from '../documents/documentAddress'
 import { kinds } from '../documents/kinds'
-import { selectTabs } from '../documents/workspaceSlice'
+import { selectTabs, type Tab } from '../documents/workspaceSlice'
 import { Button } from '../ui/Button'
 import { counted } from '../ui/counted'
 import { Dialog } from '../ui/Dialog'
 import { showDialog } from '../ui/showDialog'
 import { preferencesChanged } from './preferencesSlice'
-import type { AppThunk } from './store'
+import type { AppThunk, RootState } from './store'
 
 /** Sets the limit of every document, open or yet to be opened. */
 export const changeUndoLimit =
@@ -17,16 +17,27 @@ export const changeUndoLimit =
     for (const { id } of kinds) dispatch(setLimit(undoLimit ?? Infinity, { scope: id }))
   }
 
+/** What a new limit would cost one document, in words. A branch is cut with its fork, or if long. */
+function lossesOf(state: RootState, tab: Tab, limit: number): string[] {
+  const status = selectStatus(state, scopeOf(tab))
+  if (limit >= status.limit) return []
+  const steps = status.length - limit
+  const cutsBranches = selectBranches(state, scopeOf(tab)).some(
+    ({ position, entries }) => steps > 0 || position + entries.length > limit,
+  )
+  return [
+    ...(steps > 0 ? [`${counted(steps, 'step')} of “${tab.title}”`] : []),
+    ...(cutsBranches ? [`Possibly steps on the branches of “${tab.title}”`] : []),
+  ]
+}
+
 /** Asks first, if the limit would drop steps. */
 export const chooseUndoLimit =
   (undoLimit: number | null): AppThunk<Promise<void>> =>
   async (dispatch, getState) => {
-    const losses = selectTabs(getState())
-      .map((tab) => {
-        const { length } = selectStatus(getState(), scopeOf(tab))
-        return { id: tab.id, title: tab.title, steps: length - (undoLimit ?? Infinity) }
-      })
-      .filter(({ steps }) => steps > 0)
+    const losses = selectTabs(getState()).flatMap((tab) =>
+      lossesOf(getState(), tab, undoLimit ?? Infinity),
+    )
     const agreed =
       losses.length === 0 ||
       (await showDialog<boolean>((close) => <DropStepsDialog losses={losses} onAnswer={close} />))
@@ -34,7 +45,7 @@ export const chooseUndoLimit =
   }
 
 interface Props {
-  losses: { id: string; title: string; steps: number }[]
+  losses: string[]
   onAnswer(agreed: boolean): void
 }
 
@@ -58,10 +69,8 @@ function DropStepsDialog({ losses, onAnswer }: Props) {
         The limit holds for every document. These steps could no longer be undone or redone:
       </p>
       <ul>
-        {losses.map(({ id, title, steps }) => (
-          <li key={id}>
-            {counted(steps, 'step')} of “{title}”
-          </li>
+        {losses.map((loss, index) => (
+          <li key={index}>{loss}</li>
         ))}
       </ul>
     </Dialog>

@@ -96,6 +96,8 @@ export interface DocumentKind<Content = unknown, Selection = unknown> {
   /** Options of its history scope. Paths start at the document, as in `content.text`. */
   scope?: { text?: string[]; synced?: boolean }
   views: [DocumentView, ...DocumentView[]]
+  /** A small picture of any content, for the inspector's previews. It fills its parent. */
+  thumbnail: ComponentType<{ content: Content }>
   /** Is mounted once while a document of this kind is in front, however many views it has. */
   companion?: ComponentType
   /** Checks stored content of any version, and throws an error that names what is wrong. */

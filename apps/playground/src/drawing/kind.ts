@@ -1,5 +1,6 @@
 import { Shapes } from 'lucide-react'
 import type { DocumentKind } from '../documents/documentKind'
+import { Thumbnail } from './art/Thumbnail'
 import { CanvasView } from './canvas/CanvasView'
 import { colleague } from './colleague'
 import { commands } from './editing/commands'
@@ -24,6 +25,7 @@ export const kind: DocumentKind<Drawing, string[]> = {
     { id: 'canvas', name: 'Canvas', component: CanvasView },
     { id: 'shapes', name: 'Shape list', component: ListView },
   ],
+  thumbnail: Thumbnail,
   read: readDrawing,
   write: writeDrawing,
   exporters: [

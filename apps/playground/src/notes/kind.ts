@@ -9,6 +9,7 @@ import { NoteOutline } from './NoteOutline'
 import { deleted, noteCommands, noteSlice, pasted, selected, typed } from './noteSlice'
 import { notePrintable } from './printout'
 import { retarget } from './retarget'
+import { Thumbnail } from './Thumbnail'
 import './notes.css'
 
 // A textarea has no other line end than `\n`, and offsets must agree with it.
@@ -44,6 +45,7 @@ export const kind: DocumentKind<Note, TextRange> = {
     { id: 'text', name: 'Text', component: NoteEditor },
     { id: 'outline', name: 'Outline', component: NoteOutline },
   ],
+  thumbnail: Thumbnail,
   read: (data) => schema.parse(data),
   write: (note) => note,
   importers: [{ extensions: ['txt', 'md'], read: (text) => ({ text }) }],

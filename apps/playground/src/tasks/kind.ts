@@ -11,6 +11,7 @@ import { TaskEditor } from './TaskEditor'
 import type { TaskList } from './taskList'
 import { added, among, removed, selected, taskCommands, tasksSlice } from './tasksSlice'
 import { fromChecklist, toChecklist } from './taskText'
+import { Thumbnail } from './Thumbnail'
 import { UndoToasts } from './UndoToasts'
 import './tasks.css'
 
@@ -40,6 +41,7 @@ export const kind: DocumentKind<TaskList, string[]> = {
     { id: 'list', name: 'List', component: TaskEditor },
     { id: 'board', name: 'Board', component: TaskBoard },
   ],
+  thumbnail: Thumbnail,
   companion: UndoToasts,
   read: (data) => schema.parse(data),
   write: (list) => list,

@@ -13,7 +13,7 @@ export function retarget({ selection }: TaskListState): (action: UnknownAction) 
   return (action) => {
     if (added.match(action)) {
       const tasks = action.payload.tasks.map((task) => ({ ...task, id: copyOf(task.id) }))
-      return { ...action, payload: { tasks } }
+      return { ...action, payload: { ...action.payload, tasks } }
     }
     const payload = action.payload as { ids: string[] }
     const ids = new Set(payload.ids.flatMap((id) => copies.get(id) ?? selection))

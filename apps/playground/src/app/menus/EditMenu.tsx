@@ -13,6 +13,7 @@ import { selectActiveTab } from '../../documents/workspaceSlice'
 import { shortcutName } from '../../ui/keys'
 import { Menu, MenuChoice, MenuItem, MenuSeparator, Submenu } from '../../ui/menu'
 import { useAppDispatch, useAppSelector } from '../hooks'
+import { askForCheckpoint } from './askForCheckpoint'
 import { chooseUndoLimit } from '../undoLimit'
 
 const LIMITS = [
@@ -25,6 +26,7 @@ const LIMITS = [
 
 export function EditMenu() {
   const dispatch = useAppDispatch()
+  const tab = useAppSelector(selectActiveTab)
   const undoLimit = useAppSelector((state) => state.preferences.undoLimit)
   const { undo, redo, canUndo, canRedo, undoLabel, redoLabel } = useUndo()
   const { undoKeys, redoKeys } = useUndoShortcuts({ toggle: undoLimit === 1 })
@@ -40,6 +42,9 @@ export function EditMenu() {
       <MenuSeparator />
       <SelectionItems />
       <MenuSeparator />
+      <MenuItem disabled={!tab} onSelect={() => tab && dispatch(askForCheckpoint(tab))}>
+        Add checkpoint…
+      </MenuItem>
       <Submenu name="Undo limit">
         {LIMITS.map(({ limit, name }) => (
           <MenuChoice

@@ -15,6 +15,6 @@ export const namedPoint: Demo = {
     for (const thing of things) await add(thing)
     dispatch(jumpToCheckpoint('Before the demo', { scope }))
     // #endregion
-    return 'You named a point, added three things, and went back to it in one jump. Redo still has all three. The Edit menu sets checkpoints of your own.'
+    return 'You named a point, added three things, and went back to it in one jump. Redo still has all three. Edit > Add checkpoint sets your own.'
   },
 }
