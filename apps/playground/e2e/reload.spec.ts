@@ -61,7 +61,7 @@ test('a second window keeps a workspace of its own', async ({ editor, context })
   await other.newDocument('Drawing')
   await editor.newDocument('Note')
   await Promise.all([editor.reload(), other.reload()])
-  await expect(other.tabs).toHaveText(['Drawing 1'])
+  await expect(other.tabs).toHaveText(['Evening sail', 'Things to try', 'Checklist', 'Drawing 1'])
   await expect(editor.activeTab).toHaveText('Note 1')
 })
 

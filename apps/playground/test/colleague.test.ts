@@ -1,5 +1,5 @@
 import 'fake-indexeddb/auto'
-import { redo, selectStatus, undo } from '@backstitch/core'
+import { flushEffects, redo, selectStatus, undo } from '@backstitch/core'
 import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
 import { createEditorStore } from '../src/app/store'
@@ -122,6 +122,8 @@ it('two windows on a task list end as the server does, though it refuses request
       else if (name in window) window[name]()
       else window.edit(edits[name]([tasks[n % tasks.length]?.id], n))
     }
+    // A deletion waits for its toast, and what follows waits behind it.
+    await Promise.all(windows.map(({ store }) => flushEffects(store)))
     setConditions({ latency: 0, failures: 'never' })
     await vi
       .waitFor(async () => {

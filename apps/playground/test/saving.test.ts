@@ -17,7 +17,7 @@ import { stockShape } from '../src/drawing/model/create'
 import { typed } from '../src/notes/noteSlice'
 import { defaultPageSetup } from '../src/printing/pageSetup'
 import { travel } from '../src/server/conditions'
-import { added } from '../src/tasks/tasksSlice'
+import { added, removed, UNDO_TOAST_MS } from '../src/tasks/tasksSlice'
 import { showDialog } from '../src/ui/showDialog'
 
 vi.mock('../src/ui/notify')
@@ -92,6 +92,9 @@ async function settle() {
   vi.mocked(travel).mockResolvedValue(true)
   for (const arrive of requests.splice(0)) arrive(true)
   for (let round = 0; round < 6; round++) await pass(250)
+  // A deletion waits for its toast.
+  await pass(UNDO_TOAST_MS)
+  for (let round = 0; round < 6; round++) await pass(250)
 }
 
 async function openWindow(kind) {
@@ -106,6 +109,10 @@ async function openWindow(kind) {
     shown: () => selectSaveState(editor.store.getState(), window.tab()),
     add: (mark, n = 0) =>
       dispatchTo(window.tab(), window.dispatch)(KINDS[kind].add(mark, n, window.content())),
+    remove(n) {
+      const { tasks } = window.content()
+      dispatchTo(window.tab(), window.dispatch)(removed({ ids: [tasks[n % tasks.length]?.id] }))
+    },
     undo: () => window.dispatch(undo({ scope: scopeOf(window.tab()) })),
     redo: () => window.dispatch(redo({ scope: scopeOf(window.tab()) })),
     save: () => window.dispatch(saveDocument(window.tab().id)),
@@ -154,6 +161,7 @@ const STEPS = [
   'arrive',
   'fail',
   'wait',
+  'remove',
 ]
 const scripts = fc.array(fc.tuple(fc.nat(1), fc.constantFrom(...STEPS), fc.nat(20)), {
   minLength: 25,
@@ -182,11 +190,12 @@ async function play(kind, how, script) {
     const [mark, before] = [String.fromCharCode(0x4e00 + index), window.marks()]
     if (step === 'add') typedMarks.add(mark)
     if (step === 'add') window.add(mark, n)
-    else if (step === 'wait') await pass(n * 50)
+    else if (step === 'wait') await pass(n * (isSynced ? 500 : 50))
+    else if (step === 'remove') void (isSynced && window.remove(n))
     else if (step === 'save') void (isSynced || window.save())
     else if (step === 'undo' || step === 'redo') window[step]()
     else requests.splice(n % requests.length, 1)[0]?.(step === 'arrive')
-    if (step === 'undo') {
+    if (step === 'undo' || (isSynced && (step === 'remove' || step === 'redo'))) {
       for (const each of before) if (!window.marks().includes(each)) undone.add(each)
     }
     await idle()
@@ -201,7 +210,7 @@ async function play(kind, how, script) {
   await check()
   const held = await onServer()
   for (const window of [a, b]) expect([window.shown(), window.marks()]).toEqual(['Saved', held])
-  // What was typed is on the server, or was undone, or is offered for another try.
+  // What was typed is on the server, or was undone or deleted, or is offered for another try.
   const refused = [a, b].flatMap((window) => Object.values(window.tab().refused ?? {}))
   const kept = [...held, ...undone, ...refused.flatMap(({ payload }) => KINDS.tasks.marks(payload))]
   expect(kept).toEqual(expect.arrayContaining([...typedMarks]))

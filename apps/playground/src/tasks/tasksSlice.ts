@@ -3,8 +3,7 @@ import { createSlice, nanoid, type PayloadAction } from '@reduxjs/toolkit'
 import { editedBy } from '../documents/documentAddress'
 import { sendOrKeep } from '../documents/saving/sendOrKeep'
 import { sendToServer } from '../documents/saving/sendToServer'
-import { quoted } from '../ui/quoted'
-import { inWords } from './names'
+import { inWords, titleInWords } from './names'
 import type { Task, TaskListState } from './taskList'
 
 export type NewTask = Omit<Task, 'id'>
@@ -83,8 +82,7 @@ export const taskCommands = [
     effect: sendOrKeep(({ tasks }: { tasks: Task[] }) => `add ${tasks[0]?.id}`),
   }),
   command(renamed, {
-    label: ({ payload: { title } }) =>
-      title.trim() ? `Rename to ${quoted(title)}` : 'Clear title',
+    label: ({ payload }) => `Rename to ${titleInWords(payload.title) ?? 'nothing'}`,
     merge: { by: byTask, within: 2000 },
     compress: true,
     effect: sendOrKeep(({ ids }: { ids: string[] }) => `rename ${ids.join()}`),
