@@ -37,18 +37,18 @@ function patchValue(before: unknown, after: unknown, place: Place): JsonPatchOpe
   const { path, depth } = place
   if (depth < DEEPEST) {
     if (Array.isArray(before) && Array.isArray(after)) return patchList(before, after, place)
-    if (isRecord(before) && isRecord(after)) return compareRecords(before, after, place)
+    if (isRecord(before) && isRecord(after)) return patchRecord(before, after, place)
   }
   const text = asJson(after, path)
   return text === asJson(before, path) ? [] : [{ op: 'replace', path, value: JSON.parse(text) }]
 }
 
-function compareRecords(before: Plain, after: Plain, place: Place): JsonPatchOperation[] {
+function patchRecord(before: Plain, after: Plain, place: Place): JsonPatchOperation[] {
   const keys = new Set([...Object.keys(before), ...Object.keys(after)])
   return [...keys].flatMap((key) => {
     const [old, now] = [orUndefined(get(before, key)), orUndefined(get(after, key))]
     if (old === now) return []
-    const inner = pointerTo(place, key)
+    const inner = placeInside(place, key)
     if (isLeftOut(now)) return isLeftOut(old) ? [] : { op: 'remove', path: inner.path }
     return isLeftOut(old) ? add(inner.path, now) : patchValue(old, now, inner)
   })
@@ -57,7 +57,7 @@ function compareRecords(before: Plain, after: Plain, place: Place): JsonPatchOpe
 /** Items are put in their new places first, so that their own edits have their final paths. */
 function patchList(before: List, after: List, place: Place): JsonPatchOperation[] {
   const pairing = pairElements([...before], [...after], place.mask, { edits: true })
-  const pathAt = (index: number) => pointerTo(place, `${index}`).path
+  const pathAt = (index: number) => placeInside(place, `${index}`).path
   const steps = rearrange(pairing, after.length).map((step): JsonPatchOperation => {
     const path = pathAt(step.at)
     switch (step.kind) {
@@ -72,12 +72,12 @@ function patchList(before: List, after: List, place: Place): JsonPatchOperation[
   const edits = [...pairing.partners].flatMap((partner, index) =>
     partner < 0 || before[index] === after[partner]
       ? []
-      : patchValue(before[index], after[partner], pointerTo(place, `${partner}`)),
+      : patchValue(before[index], after[partner], placeInside(place, `${partner}`)),
   )
   return steps.concat(edits)
 }
 
-function pointerTo({ path, depth, mask }: Place, key: string): Place {
+function placeInside({ path, depth, mask }: Place, key: string): Place {
   return { path: `${path}/${key.replace(/~/g, '~0').replace(/\//g, '~1')}`, depth: depth + 1, mask }
 }
 
