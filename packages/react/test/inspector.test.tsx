@@ -87,6 +87,16 @@ it("says conflicts and changes in the app's words, and each text once", () => {
   expect(conflictsIn(screen.getByRole('list', { name: 'Logbook' }))).toEqual(expected)
 })
 
+it('names the item that an old entry changed or removed, though its list has shifted since', () => {
+  const describePath = (path, { state }) => `Of ${state.page.values.list[path.split('.')[3]]?.id}`
+  const list = (label, ...items) => withHistory(set('list', items), { label })
+  const [boat, moved, sun] = [{ id: 'boat' }, { id: 'boat', x: 1 }, { id: 'sun' }]
+  const edits = [list('Add', boat, sun), list('Move', moved, sun), list('Delete', sun)]
+  showWith({ describePath }, ...edits)
+  for (const label of ['Move', 'Delete']) fireEvent.click(button(`Details of ${label}`))
+  expect(texts(screen.getAllByText(/^Of /))).toEqual(['Of boat', 'Of boat'])
+})
+
 it("shows others' edits after the entry that they followed, and only the latest of many", () => {
   const otherEdits = [
     { label: 'First', time: 5 },

@@ -1,4 +1,5 @@
-import { selectChanges, type HistoryEntry } from '@backstitch/core'
+import { selectChanges, selectStateAt, selectStatus } from '@backstitch/core'
+import type { HistoryChange, HistoryEntry } from '@backstitch/core'
 import type { ReactElement } from 'react'
 import { useSelector, useStore } from 'react-redux'
 import { useSettings } from '../settings'
@@ -8,13 +9,26 @@ import { ChangeView } from './ChangeView'
 interface EntryDetailsProps {
   scope: string
   entry: HistoryEntry
+  /** The position just after it. */
+  position: number
 }
 
-export function EntryDetails({ scope, entry }: EntryDetailsProps): ReactElement {
+export function EntryDetails({ scope, entry, position }: EntryDetailsProps): ReactElement {
   const { words, describePath } = useSettings()
   const changes = useSelector((state: object) => selectChanges(state, entry.id, scope))
-  const state = useStore<object>().getState()
-  const nameOf = (path: string) => describePath?.(path, { kind: 'change', scope, state })
+  const store = useStore<object>()
+
+  // An index in the path counts the items of that time, and what was removed is only there before.
+  function nameOf({ path, after }: HistoryChange) {
+    if (!describePath) return undefined
+    const root = store.getState()
+    const at = Math.min(
+      after === undefined ? position - 1 : position,
+      selectStatus(root, scope).length,
+    )
+    return describePath(path, { kind: 'change', scope, state: selectStateAt(root, at, scope) })
+  }
+
   return (
     <div className="bsi-details">
       <p className="bsi-caption">{words.commands}</p>
@@ -28,7 +42,7 @@ export function EntryDetails({ scope, entry }: EntryDetailsProps): ReactElement 
       </ShortList>
       <p className="bsi-caption">{words.changes}</p>
       <ShortList items={changes} max={30}>
-        {(change) => <ChangeView change={change} name={nameOf(change.path)} />}
+        {(change) => <ChangeView change={change} name={nameOf(change)} />}
       </ShortList>
     </div>
   )

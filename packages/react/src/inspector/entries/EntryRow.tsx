@@ -97,7 +97,7 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
           </button>
         )}
       </div>
-      {isOpen && <EntryDetails scope={scope} entry={entry} />}
+      {isOpen && <EntryDetails scope={scope} entry={entry} position={position} />}
       {otherEdits.length > 0 && <OtherEdits scope={scope} position={position} edits={otherEdits} />}
     </div>
   )
