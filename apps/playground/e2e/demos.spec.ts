@@ -48,10 +48,11 @@ test('a colleague paints a member of your group, and your undo spares it', async
 test('the colleague’s demo plays in a note and in a task list', async ({ editor }) => {
   await editor.importFile('Mine.txt', 'mine')
   await play(editor, 'Colleague edits', 'theirs has stayed', 'undo(')
-  await expect(editor.note).toHaveValue('mine\nHello from your colleague.')
+  await expect(editor.note).toHaveValue('Paint the hull\nmine')
+  await expect(editor.page.getByRole('main').locator('mark')).toHaveText('Paint the hull')
   await editor.importFile('List.csv', 'Task\nA')
   await play(editor, 'Colleague edits', 'theirs has stayed', 'undo(')
-  await editor.expectTasks('A', 'Check the tide table')
+  await editor.expectTasks('Paint the hull', 'A')
 })
 
 test('the server refuses a tick, and a later task stays', async ({ editor, page }) => {
@@ -69,7 +70,7 @@ test('an old step is reverted, in a drawing and in a note', async ({ editor }) =
   expect(await drawnNames(editor)).toEqual(['Cloud', 'Dinghy'])
   await editor.importFile('Mine.txt', 'mine')
   await play(editor, 'Revert an old step', '“Buy rope” is gone', 'revert(entry.id)')
-  await expect(editor.note).toHaveValue('mine\nPaint the hull\nBook a berth')
+  await expect(editor.note).toHaveValue('Book a berth\nPaint the hull\nmine')
 })
 
 test('the toast’s demo opens a task list if there is none', async ({ editor }) => {
@@ -107,7 +108,7 @@ test('a reload keeps the redo and unsaved text, and asks nothing', async ({ edit
   const loaded = page.waitForEvent('load')
   await play(editor, 'Reload', 'and redid it', 'persistHistory(')
   await loaded
-  await expect(editor.note).toHaveValue('unsaved\nBuy rope')
+  await expect(editor.note).toHaveValue('Buy rope\nunsaved')
   expect(dialogs).toEqual([])
 })
 
@@ -124,7 +125,7 @@ test('a demo stops, and undoes nothing, once you edit', async ({ editor }) => {
   await editor.importFile('Mine.txt', 'mine')
   await editor.holdTimers(1200)
   await start(editor, 'Keep a branch')
-  await expect(editor.note).toHaveValue('mine\nBuy rope')
+  await expect(editor.note).toHaveValue('Buy rope\nmine')
   await editor.note.fill('precious')
   await editor.releaseRequests()
   await expect(story(editor)).toContainText('The demo has stopped')

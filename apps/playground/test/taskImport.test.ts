@@ -62,6 +62,7 @@ it.each([
     'Todoist',
     'TYPE,CONTENT,PRIORITY,INDENT\nsection,Move,,\ntask,Pack,1,1\nnote,Boxes,,\n,,,\ntask,Ship,4,1',
   ],
+  ['Todoist with a total', 'TYPE,CONTENT,PRIORITY\ntask,Pack,4\ntask,Ship,4\nTotal,,8'],
   ['a status in unknown words', 'Task,Stav\nPack,hotovo\nShip,čeká'],
   ['a bare list', 'Pack\nShip'],
 ])('asks, and guesses no tick: %s', async (_, csv) => {

@@ -5,7 +5,7 @@ import { notify, notifyFailure } from '../ui/notify'
 
 const MOST_CONFLICTS = 3
 
-/** Tells the user when the server refuses a step, and when a step meets a colleague's edit. */
+/** Tells the user when the server refuses a step, and when a step meets a later edit. */
 export function reportHistoryProblems(store: Store): void {
   store.dispatch(
     addListener({
@@ -22,6 +22,6 @@ export function reportHistoryProblems(store: Store): void {
     if (kind === 'rollback' || conflicts.length === 0) return
     const context = { kind: 'conflict', scope, state: event.state } as const
     const lines = new Set(conflicts.map((path) => describePath(path, context) ?? path))
-    notify('Someone else’s change was kept', [...lines].slice(0, MOST_CONFLICTS).join('. ') + '.')
+    notify('A later change was kept', [...lines].slice(0, MOST_CONFLICTS).join('. ') + '.')
   })
 }

@@ -24,6 +24,8 @@ export interface Stage {
   edit: DocumentDispatch
   /** What there is to add to this document. */
   things: Things
+  /** Ends the demo if the user has taken over meanwhile. All waiting goes through here. */
+  waitFor(work: Promise<unknown>): Promise<void>
   /** Shows a line for long enough to read it. */
   say(line: string): Promise<void>
   /** Adds a thing, says so, and gives its entry. */
@@ -42,9 +44,9 @@ export function createStage({ dispatch, getState }: Store, tab: Tab, run: string
   const newestEntry = () => selectUndoEntry(getState(), scope)
 
   /** Someone who takes over must not have their own step undone by the demo. */
-  async function pause(milliseconds: number) {
+  async function waitFor(work: Promise<unknown>) {
     const expected = newestEntry()?.id
-    await rest(milliseconds)
+    await work
     const isOnShow = selectShownDemo(getState())?.run === run
     if (!isOnShow || selectActiveTab(getState())?.id !== tab.id || newestEntry()?.id !== expected) {
       throw new DemoStopped('The demo has stopped, since the document changed under it.')
@@ -53,11 +55,11 @@ export function createStage({ dispatch, getState }: Store, tab: Tab, run: string
 
   function say(line: string) {
     dispatch(demoWentOn({ run, phase: 'playing', line }))
-    return pause(BEAT_MS)
+    return waitFor(rest(BEAT_MS))
   }
 
   async function settle() {
-    while (selectHasRequests(getState(), tab)) await pause(POLL_MS)
+    while (selectHasRequests(getState(), tab)) await waitFor(rest(POLL_MS))
   }
 
   async function add({ name, action }: Thing) {
@@ -68,5 +70,5 @@ export function createStage({ dispatch, getState }: Store, tab: Tab, run: string
   }
 
   const things = thingsFor(tab, selectBody(getState(), tab).content)
-  return { tab, scope, run, dispatch, getState, edit, things, say, add, settle }
+  return { tab, scope, run, dispatch, getState, edit, things, waitFor, say, add, settle }
 }

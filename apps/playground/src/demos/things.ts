@@ -1,4 +1,4 @@
-/* What the demos add to each kind of document. They change nothing that was there before. */
+/* What the demos add to each kind of document. Text goes at the top, where it is in sight. */
 import { withHistory } from '@backstitch/core'
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { shapesPasted } from '../drawing/editing/slice'
@@ -36,11 +36,10 @@ function figures({ shapes }: Drawing): Thing[] {
 }
 
 function lines({ text }: Note): Thing[] {
-  // The reducer cuts an offset to the length that the text has by then.
-  const end = { start: Number.MAX_SAFE_INTEGER, end: Number.MAX_SAFE_INTEGER }
+  const top = { start: 0, end: 0 }
   return rarestFirst(CHORES, text.split('\n')).map(({ name }) => ({
     name: `“${name}”`,
-    action: withHistory(typed({ ...end, text: `\n${name}`, from: end }), { merge: false }),
+    action: withHistory(typed({ ...top, text: `${name}\n`, from: top }), { merge: false }),
   }))
 }
 
@@ -48,7 +47,6 @@ function tasks(list: TaskList): Thing[] {
   const present = list.tasks.map(({ title }) => title)
   return rarestFirst(CHORES, present).map(({ name }) => ({
     name: `“${name}”`,
-    // At the top, where it is in sight.
     action: added([{ title: name, done: false }], 0),
   }))
 }

@@ -1,5 +1,6 @@
 import { undo, withHistory } from '@backstitch/core'
-import { editAsColleague, takeColleagueTurn } from '../../documents/colleague/simulated'
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { editAsColleague } from '../../documents/colleague/simulated'
 import { selectBody } from '../../documents/selectors'
 import {
   selected,
@@ -17,7 +18,17 @@ import type { Stage } from '../stage'
 
 const GREEN = '#2fc99b'
 
-async function inDrawing({ tab, scope, dispatch, getState, edit, add, say }: Stage) {
+async function undoAround(stage: Stage, theirEdit: UnknownAction, news: string, steps: number) {
+  const { tab, scope, dispatch, waitFor, say } = stage
+  // #region undo
+  await waitFor(dispatch(editAsColleague(tab, theirEdit)))
+  await say(news)
+  for (let step = 0; step < steps; step++) dispatch(undo({ scope }))
+  // #endregion
+}
+
+async function inDrawing(stage: Stage) {
+  const { tab, getState, edit, add, say } = stage
   const { shapes } = selectBody(getState(), tab).content as Drawing
   const copies = everyItem(shapes).filter(({ name }) => name === 'Basket').length
   const { envelope, basket } = drawBalloon(copies)
@@ -33,22 +44,16 @@ async function inDrawing({ tab, scope, dispatch, getState, edit, add, say }: Sta
 
   edit(selected([]))
   const painting = shapesStyled({ ids: [envelope.id], change: { fillColor: GREEN } })
-  // #region undo
-  await dispatch(editAsColleague(tab, painting))
-  await say('A colleague paints the balloon green.')
-  dispatch(undo({ scope })) // the move
-  dispatch(undo({ scope })) // the grouping
-  // #endregion
+  await undoAround(stage, painting, 'A colleague paints the balloon green. Now you undo twice.', 2)
   return 'You grouped and moved a balloon, a colleague painted it green, and you undid twice. It is back and out of the group, and it is still green.'
 }
 
-async function inAnyDocument({ tab, scope, dispatch, things: [mine], add, say, settle }: Stage) {
-  await add(mine)
-  await settle()
-  await Promise.all([dispatch(takeColleagueTurn(tab)), say('A colleague makes an edit.')])
-  await say('You undo.')
-  dispatch(undo({ scope }))
-  return `You added ${mine.name}, a colleague made an edit, and you undid. Yours is gone, and theirs has stayed although it came later.`
+async function inAnyDocument(stage: Stage) {
+  const [mine, theirs] = stage.things
+  await stage.add(mine)
+  await stage.settle()
+  await undoAround(stage, theirs.action, `A colleague adds ${theirs.name}. Now you undo.`, 1)
+  return `You added ${mine.name}, a colleague added ${theirs.name}, and you undid. Yours is gone, and theirs has stayed although it came later.`
 }
 
 export const colleague: Demo = {

@@ -44,10 +44,12 @@ export function columnsOf(table: Table, header: number | null): Column[] {
   }))
 }
 
-/** Todoist lists sections, comments and settings among the tasks, and tells them apart by TYPE. */
+/** Todoist lists sections, comments, settings and spacers among the tasks. TYPE tells them apart. */
 export function taskRows(table: Table, header: number | null): Row[] {
   const type = namesIn(table, header).indexOf('TYPE')
-  const isOther = ({ cells }: Row) => /^(section|note|meta)$/.test(cells[type] ?? '')
+  const content = namesIn(table, header).indexOf('CONTENT')
+  const isBlank = ({ cells }: Row) => type >= 0 && content >= 0 && !cells[content]
+  const isOther = (row: Row) => /^(section|note|meta)$/.test(row.cells[type] ?? '') || isBlank(row)
   return rowsBelow(table, header).filter((row) => !isOther(row))
 }
 
