@@ -127,6 +127,8 @@ test(`a drag step and an undo among ${SHAPES} shapes`, async ({ editor, page, br
     const result = await measure(shape, moves)
     const share = await profile(shape, moves)
     await page.mouse.up()
+    // Left where it is, the shape could lie under another, which the next press would then take.
+    await canvas.stage.press('ControlOrMeta+z')
     return { ...result, 'history ms': Number((share * result['CPU ms']).toFixed(2)) }
   }
 
