@@ -1,4 +1,4 @@
-import { CanvasDriver } from './drawingCanvas'
+import { CanvasDriver, square } from './drawingCanvas'
 import { expect, test } from './editor'
 
 test.beforeEach(({ editor }) => editor.open())
@@ -41,4 +41,15 @@ test('a checkpoint flags its row, also after a reload', async ({ editor }) => {
   await editor.answer('Save')
   await editor.reload()
   await expect(editor.row('Add title')).toContainText('First draft')
+})
+
+test('a large drawing is previewed only at other steps than the present', async ({ editor }) => {
+  const shapes = Array.from({ length: 201 }, (_, index) => square(index, 0))
+  await editor.importDocument('drawing', 'Large', { shapes })
+  await editor.menu('Edit', 'Select all')
+  await editor.page.getByRole('application', { name: 'Canvas' }).press('ArrowDown')
+  const preview = editor.inspector.getByRole('figure')
+  await expect(preview).toContainText('201 shapes')
+  await editor.row('Start').hover()
+  await expect(preview.locator('[data-shape]')).toHaveCount(201)
 })

@@ -10,7 +10,12 @@ const read = (path) => readFileSync(new URL(path, root))
 const list = (folder) => readdirSync(new URL(folder, root)).map((name) => `${folder}/${name}`)
 
 const STYLES = ['apps/playground/src/ui/theme.css', 'apps/playground/scripts/docs.css']
-const TYPES = { '.html': 'text/html', '.css': 'text/css', '.png': 'image/png' }
+const TYPES = {
+  '.html': 'text/html',
+  '.css': 'text/css',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+}
 
 /** Maps each file of the repository that is published to its name under docs/. */
 function publishedNames() {

@@ -1,7 +1,7 @@
 import { HistoryInspector } from '@backstitch/react/inspector'
 import { useMemo } from 'react'
 import { scopeOf } from '../documents/documentAddress'
-import { previewDocument } from '../documents/DocumentPreview'
+import { DocumentPreview } from '../documents/DocumentPreview'
 import { describePath } from '../documents/presence/describePath'
 import { useOtherEdits } from '../documents/presence/useColleagueEdits'
 import { selectTabs } from '../documents/workspaceSlice'
@@ -12,6 +12,10 @@ import { useAppSelector } from './hooks'
 const HIDDEN = ['limit', 'scope'] as const
 // Below the document there is room for little but the entries.
 const HIDDEN_ON_PHONES = [...HIDDEN, 'search', 'clear'] as const
+
+const preview = (state: object, { scope }: { scope: string }) => (
+  <DocumentPreview state={state} scope={scope} />
+)
 
 export function Inspector() {
   const isPhone = useMediaQuery(PHONE)
@@ -27,7 +31,7 @@ export function Inspector() {
       <HistoryInspector
         colorScheme="inherit"
         words={words}
-        preview={isPhone ? undefined : previewDocument}
+        preview={isPhone ? undefined : preview}
         compare={!isPhone}
         describePath={describePath}
         otherEdits={otherEdits}

@@ -33,6 +33,12 @@ export interface DocumentView {
   component: ComponentType
 }
 
+export interface ThumbnailProps<Content> {
+  content: Content
+  /** Whether this is the content that the document's views show. */
+  isPresent: boolean
+}
+
 export interface Importer<Content> {
   /** In lower case, without the dot. */
   extensions: string[]
@@ -97,7 +103,7 @@ export interface DocumentKind<Content = unknown, Selection = unknown> {
   scope?: { text?: string[]; synced?: boolean }
   views: [DocumentView, ...DocumentView[]]
   /** A small picture of any content, for the inspector's previews. It fills its parent. */
-  thumbnail: ComponentType<{ content: Content }>
+  thumbnail: ComponentType<ThumbnailProps<Content>>
   /** Is mounted once while a document of this kind is in front, however many views it has. */
   companion?: ComponentType
   /** Checks stored content of any version, and throws an error that names what is wrong. */

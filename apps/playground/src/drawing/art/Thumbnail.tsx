@@ -1,14 +1,24 @@
-import { memo, useEffect, useState } from 'react'
+import { memo } from 'react'
+import type { ThumbnailProps } from '../../documents/documentKind'
+import { counted } from '../../ui/counted'
 import { shapesIn } from '../model/groups'
 import type { Drawing } from '../model/shapes'
 import { sheetFor } from '../model/sheet'
 import { DrawingArt } from './DrawingArt'
 
 const MANY_SHAPES = 200
-const REST_MS = 400
 
-const Sheet = memo(function Sheet({ content }: { content: Drawing }) {
-  const sheet = sheetFor(shapesIn(content.shapes))
+export const Thumbnail = memo(function Thumbnail({ content, isPresent }: ThumbnailProps<Drawing>) {
+  const shapes = shapesIn(content.shapes)
+  // A second copy of a large drawing would slow every frame of a drag, and the canvas shows this one.
+  if (isPresent && shapes.length > MANY_SHAPES) {
+    return (
+      <p className="thumbnail words muted">
+        {counted(shapes.length, 'shape')}. Point at another step to see it.
+      </p>
+    )
+  }
+  const sheet = sheetFor(shapes)
   return (
     <svg className="thumbnail" viewBox={`${sheet.x} ${sheet.y} ${sheet.width} ${sheet.height}`}>
       <rect {...sheet} fill="#fff" />
@@ -16,13 +26,3 @@ const Sheet = memo(function Sheet({ content }: { content: Drawing }) {
     </svg>
   )
 })
-
-/** A large drawing follows only after a rest, so that a drag does not draw every step twice. */
-export function Thumbnail({ content }: { content: Drawing }) {
-  const [rested, setRested] = useState(content)
-  useEffect(() => {
-    const timer = setTimeout(setRested, REST_MS, content)
-    return () => clearTimeout(timer)
-  }, [content])
-  return <Sheet content={shapesIn(content.shapes).length > MANY_SHAPES ? rested : content} />
-}
