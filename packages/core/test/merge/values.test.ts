@@ -128,3 +128,13 @@ describe('authorship', () => {
     expect(editor.undo().doc()).toEqual(all('cat or '))
   })
 })
+
+it('keeps the size of a grid in which a repainted row happens to look like its neighbour', () => {
+  const grid = (...rows) => ({ tiles: rows.map((row) => [...row].map(Number)) })
+  const editor = undone(
+    grid('0871', '8871', '0071'),
+    grid('1101', '0871', '0071'),
+    grid('0101', '0871', '0071'),
+  )
+  expect(editor.doc()).toEqual(grid('0871', '8871', '0071'))
+})

@@ -1,14 +1,8 @@
 // A list without ids whose length is the same in all three states is a row of cells, unless its
 // values show that elements have moved.
 import { createNumbering, differences, elementsOf, isObject, maskAt } from '../../changes'
-import {
-  pairElements,
-  pairInPlace,
-  unpaired,
-  type List,
-  type Mask,
-  type Pairing,
-} from '../../changes'
+import { pairElements, pairInPlace, unpaired } from '../../changes'
+import type { List, Mask, Pairing } from '../../changes'
 import type { Layout, States } from './nodes'
 
 export const CELLS: Layout = { kind: 'cells', keeps: 'length' }
@@ -49,8 +43,9 @@ function deedOf(from: List, to: List, numberOf: NumberOf, mask: Mask): Deed {
   const [gone, come] = [sorted(from), sorted(to)]
   if (differing.length > 0 && !differences(gone, come).length) return 'reordered'
 
-  const left = new Set(gone)
-  const hasMoved = differing.some((i) => isTelling(to[i], mask) && left.has(numberOf(to[i])))
+  const replaced = differing.filter((i) => !isRepainted(from[i], to[i]))
+  const left = new Set(replaced.map((i) => numberOf(from[i])))
+  const hasMoved = replaced.some((i) => isTelling(to[i], mask) && left.has(numberOf(to[i])))
   return hasMoved && uniqueIn(to.map(numberOf)).size === to.length ? 'shifted' : 'set'
 }
 
