@@ -62,7 +62,7 @@ async function writeNote(tab) {
   await newDocument(tab, 'Note')
   await tab.click(NOTE)
   await tab.type('x')
-  await expectUndoLabel(tab, 'Typing')
+  await expectUndoLabel(tab, 'Type “x”')
   await tab.press('Control+z')
   await expect.poll(() => valueOf(tab, NOTE)).toBe('')
   const holdsTheUndo = (copy) =>
@@ -78,7 +78,7 @@ test('draw, drag, restyle, jump, write, reload and redo', async ({ tab }) => {
   await writeNote(tab)
 
   await open(tab)
-  await tab.click('.toolbar .step', { text: 'Redo Typing' })
+  await tab.click('.toolbar .step', { text: 'Redo Type “x”' })
   await expect.poll(() => valueOf(tab, NOTE)).toBe('x')
   await tab.click('[role=tab]', { text: 'Drawing 1' })
   await tab.click('.toolbar .step', { text: 'Redo Move shape' })
