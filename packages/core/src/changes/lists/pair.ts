@@ -71,8 +71,12 @@ function pairNumbers(from: number[], to: number[]): Pairing {
 }
 
 function hasRepeats(numbers: number[]): boolean {
-  const counts = new Uint8Array(numbers.reduce((most, number) => Math.max(most, number), 0) + 1)
+  const counts = new Uint8Array(highest(numbers) + 1)
   return numbers.some((number) => (counts[number] as number)++ > 0)
+}
+
+function highest(numbers: number[]): number {
+  return numbers.reduce((most, number) => Math.max(most, number), 0)
 }
 
 function pairAligned(pairing: Pairing, from: number[], to: number[]): void {
@@ -85,13 +89,23 @@ function pairAligned(pairing: Pairing, from: number[], to: number[]): void {
   }
 }
 
+/** Gives each element that has no partner yet the lowest free index that holds its number. */
 function pairLeftovers({ partners }: Pairing, from: number[], to: number[]): void {
   const taken = takenIn(partners, to.length)
-  /** For each number, the free indexes that hold it, the lowest last. */
-  const free: number[][] = []
-  for (let j = to.length - 1; j >= 0; j--) if (!taken[j]) (free[to[j] as number] ??= []).push(j)
+  // The free indexes of each number form a chain. An array for each would slow a long sort down.
+  const firstFree = new Int32Array(highest(to) + 1).fill(-1)
+  const nextFree = new Int32Array(to.length)
+  for (let j = to.length - 1; j >= 0; j--) {
+    if (taken[j]) continue
+    const number = to[j] as number
+    nextFree[j] = firstFree[number] as number
+    firstFree[number] = j
+  }
   from.forEach((number, i) => {
-    if (partners[i] === -1) partners[i] = free[number]?.pop() ?? -1
+    const j = firstFree[number] ?? -1
+    if (partners[i] !== -1 || j < 0) return
+    partners[i] = j
+    firstFree[number] = nextFree[j] as number
   })
 }
 
