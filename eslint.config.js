@@ -18,6 +18,16 @@ const notOnEveryPlatform = [
     message: "React Native's Hermes may lack this method. See store/last.ts.",
   },
   {
+    selector: 'MemberExpression[object.name=/^.+Array$/][property.name="from"]',
+    message:
+      'On Hermes, a typed array that is made from an iterator is empty. Use its constructor.',
+  },
+  {
+    selector:
+      'BinaryExpression[operator="instanceof"][right.name=/^(Object|Date|Map|Set|.*Array)$/]',
+    message: 'A value may come from a frame or a test sandbox. See changes/values.ts.',
+  },
+  {
     selector: "CallExpression[callee.name='structuredClone']",
     message: 'React Native may lack this function.',
   },

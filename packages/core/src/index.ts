@@ -15,6 +15,7 @@ export {
   asCells,
   asCounter,
   asCustom,
+  asIds,
   asTable,
   asValue,
   type SchemaKind,

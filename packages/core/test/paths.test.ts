@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { command, withHistory } from '../src'
+import { command, saveWith, withHistory } from '../src'
 import { createEditor, edit } from './support/editor'
 
 describe('follow-ups', () => {
@@ -17,10 +17,26 @@ describe('follow-ups', () => {
   })
 
   it.each([
+    ['markSaved', (editor) => editor.save()],
+    ['saveWith', (editor) => editor.store.dispatch(saveWith(async () => {}))],
+  ])('still join it after %s, and need saving', async (_, save) => {
+    const editor = createCounter().add('a')
+    await save(editor)
+    expect(editor.status().isDirty).toBe(false)
+    expect(editor.count().status()).toMatchObject({ isDirty: true, length: 1 })
+    expect(editor.undo().doc()).toEqual({ items: [], count: 0 })
+  })
+
+  it('need saving if they come while a save is under way', async () => {
+    const editor = createCounter().add('a')
+    await editor.store.dispatch(saveWith(async () => void editor.count()))
+    expect(editor.status()).toMatchObject({ isDirty: true, length: 1 })
+  })
+
+  it.each([
     ['no entry', (editor) => editor],
     ['an undo', (editor) => editor.add('a').add('b').undo()],
     ['a redo', (editor) => editor.add('a').undo().redo()],
-    ['a save', (editor) => editor.add('a').save()],
   ])('are unrecorded after %s', (_, prepare) => {
     const editor = prepare(createCounter())
     const status = editor.status()

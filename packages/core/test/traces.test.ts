@@ -40,16 +40,23 @@ describe.skipIf(!hasTraces)('real editing traces', () => {
     expect(store.getState().doc).toBe(endContent)
   })
 
-  it.each([0, 1])("takes back author %i's typing and leaves the other's", (author) => {
+  it.each([
+    [0, 'without', 50],
+    [1, 'without', 50],
+    [0, 'with', 0],
+    [1, 'with', 0],
+  ])("takes back author %i's typing %s a caret, and leaves the other's", (author, told, most) => {
     const { startContent, endContent, txns, withoutAgent } = readTrace('friendsforever-two-authors')
     const options = { track: ['doc'], text: ['doc'], limit: Infinity }
     const store = createStore({ doc: startContent }, options)
     for (const { patches, agent } of txns) {
       const action = replace(applyPatches(store.getState().doc, patches))
-      store.dispatch(withHistory(action, { record: agent === author }))
+      const [at, , insert] = patches.at(-1)
+      const caret = told === 'with' ? at + insert.length : undefined
+      store.dispatch(withHistory(action, { record: agent === author, caret }))
     }
     while (selectCanUndo(store.getState())) store.dispatch(undo())
-    expect(distance(store.getState().doc, withoutAgent[author])).toBeLessThanOrEqual(50)
+    expect(distance(store.getState().doc, withoutAgent[author])).toBeLessThanOrEqual(most)
     while (selectCanRedo(store.getState())) store.dispatch(redo())
     expect(store.getState().doc).toBe(endContent)
   })

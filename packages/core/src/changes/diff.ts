@@ -7,14 +7,20 @@ import { diffTyped } from './lists/diffTyped'
 import { pairElements, standInPlace } from './lists/pair'
 import { differences, nextDifference, sharedTail } from './lists/scan'
 import { codecFor, isRecorded, maskAt, type Codec, type Mask } from './mask'
+import type { Stretch } from './text/align'
+import { sharedAfterCursor, type Cursor } from './text/cursor'
 import { diffText } from './text/diffText'
-import { addressIn, findLink, NO_TRAIL, type Trail } from './text/trail'
+import { sharedByCaret } from './text/readings'
+import { addLink, addressIn, findLink, NO_TRAIL, type OpenTrail, type Trail } from './text/trail'
 import { ABSENT, DEEPEST, elementsOf, get, isObject, isSame, sharedShape } from './values'
 import type { Keyed, List, Typed } from './values'
 
+/** Gives what the two versions of a running text share, if it knows. */
+type ReadText = (address: string, from: string, to: string) => readonly Stretch[] | undefined
+
 interface Walk {
-  readonly trail: Trail
-  /** The address of the value at hand. It is kept only while there is a trail to look it up in. */
+  readonly readText: ReadText | undefined
+  /** The address of the value at hand. It is kept only for `readText`. */
   address: string
   readonly ancestors: unknown[]
   /** The ancestor that turned up inside itself. The walk unwinds to it, and keeps it whole. */
@@ -31,7 +37,33 @@ export function diff(
   mask: Mask,
   trail: Trail = NO_TRAIL,
 ): Change | undefined {
-  return compare(from, to, mask, { trail, address: '', ancestors: [], cycle: undefined })
+  const readText: ReadText = (address, a, b) => findLink(trail, address, a, b)?.shared
+  return compare(from, to, mask, startWalk(trail.size ? readText : undefined))
+}
+
+/**
+ * The way back from an edit that has just been made, and its trail. In running text, the edit ends at
+ * `caret` if that fits, and else goes on from the same person's `last` edit if it can.
+ */
+export function diffEdit(
+  { before, after }: { readonly before: unknown; readonly after: unknown },
+  mask: Mask,
+  caret: number | undefined,
+  last: Cursor | undefined,
+): { change: Change | undefined; trail: Trail } {
+  if (!mask.holdsText) return { change: diff(after, before, mask), trail: NO_TRAIL }
+  const trail: OpenTrail = new Map()
+  const readText: ReadText = (address, from, to) => {
+    const exact = caret === undefined ? undefined : sharedByCaret(from, to, caret)
+    const shared = exact ?? sharedAfterCursor(from, to, last)
+    addLink(trail, address, { from, to, shared })
+    return shared
+  }
+  return { change: compare(after, before, mask, startWalk(readText)), trail }
+}
+
+function startWalk(readText: ReadText | undefined): Walk {
+  return { readText, address: '', ancestors: [], cycle: undefined }
 }
 
 /** `present`, with its tracked parts as they are in `target`. What is already equal keeps its identity. */
@@ -42,8 +74,8 @@ export function adopt(present: unknown, target: unknown, mask: Mask): unknown {
 function compare(from: unknown, to: unknown, mask: Mask, walk: Walk): Change | undefined {
   if (isSame(from, to) || walk.cycle || !isRecorded(mask)) return
   if (typeof from === 'string' && typeof to === 'string') {
-    if (!mask.text && to.length <= LONG_STRING) return swap(to)
-    return diffText(from, to, findLink(walk.trail, walk.address, from, to)?.shared)
+    if (mask.text) return diffText(from, to, walk.readText?.(walk.address, from, to))
+    return to.length <= LONG_STRING ? swap(to) : diffText(from, to)
   }
   const { ancestors } = walk
   if (!isObject(from) || !isObject(to) || ancestors.length > DEEPEST) return swap(to)
@@ -167,7 +199,7 @@ function addField(
 ): void {
   if (isSame(from, to)) return
   const { address } = walk
-  if (walk.trail.size) walk.address = addressIn(address, parent, key, from, mask)
+  if (walk.readText) walk.address = addressIn(address, parent, key, from, mask)
   const change = compare(from, to, maskAt(mask, key), walk)
   walk.address = address
   if (change) edits.push(field(key, change))

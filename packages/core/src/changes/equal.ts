@@ -1,6 +1,6 @@
 import { nextDifferentCell } from './lists/scan'
 import { isRecorded, maskAt, plainForm, type Mask } from './mask'
-import { DEEPEST, elementsOf, get, isSame, keysOf, sharedShape } from './values'
+import { DEEPEST, elementsOf, get, isObject, isSame, keysOf, sharedShape, timeOf } from './values'
 import type { Keyed, Typed } from './values'
 
 /** Whether two values are the same where the mask tracks them. The order of keys does not count. */
@@ -31,7 +31,8 @@ export function equal(a: unknown, b: unknown, mask: Mask, depth = 0): boolean {
 
 /** Dates are equal by their time; other instances only to themselves. */
 export function equalSingles(a: unknown, b: unknown): boolean {
-  return a instanceof Date && b instanceof Date ? isSame(a.getTime(), b.getTime()) : isSame(a, b)
+  const time = isObject(a) ? timeOf(a) : undefined
+  return time === undefined ? isSame(a, b) : isSame(time, timeOf(b))
 }
 
 function equalCells(a: Typed, b: Typed): boolean {

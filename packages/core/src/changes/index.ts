@@ -7,12 +7,12 @@
  *
  * A *mask* says which parts of a value are compared at all, and how.
  */
-export { apply } from './apply'
+export { apply, applyToText } from './apply'
 export { changeOf, editsOf, field, NO_CHANGE, splice, swap } from './change'
 export type { Change, Edit, Splice } from './change'
 export { haveSameKeys, type Contents } from './contents'
 export { nameOfKey, rowsOf, type Row } from './describe'
-export { adopt, diff } from './diff'
+export { adopt, diff, diffEdit } from './diff'
 export { equal } from './equal'
 export { invert } from './invert'
 export { reordersBetween } from './keyOrder'
@@ -23,7 +23,10 @@ export { codecFor, createMask, isRecorded, maskAt, plainForm } from './mask'
 export type { Codec, Mask, MaskPath, Traits } from './mask'
 export { pick, pickedName, putBack } from './restore'
 export { addStretch, type Stretch } from './text/align'
+export { cursorAfter, moveCursor, type Cursor } from './text/cursor'
 export { splicesAround } from './text/diffText'
+export { edgeAt } from './text/edges'
+export { positionAfter, sharedByLooks } from './text/readings'
 export { trailFrom, trailOf } from './text/textChanges'
 export { addLink, addressIn, joinTrails, linkOf, NO_TRAIL } from './text/trail'
 export {

@@ -11,7 +11,9 @@ export interface Codec {
 export interface Traits {
   /** No item moves into it or out of it. */
   readonly table?: boolean
-  /** Its arrays are compared by index, at every depth. */
+  /** It lists the ids of the records at this path, in which a `*` is the list's own key. */
+  readonly idsOf?: Path
+  /** Its cells are compared by index, at every depth, once its rows have been followed. */
   readonly cells?: boolean
   /** It is not looked into by a merge. */
   readonly whole?: boolean

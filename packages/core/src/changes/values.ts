@@ -65,6 +65,12 @@ function isOrdinary(value: unknown): boolean {
   )
 }
 
+/** Its time, if it is a Date of any realm. */
+export function timeOf(value: unknown): number | undefined {
+  const isDate = Object.prototype.toString.call(value) === '[object Date]'
+  return isDate ? (value as Date).getTime() : undefined
+}
+
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   // Every `get` asks this, and a tag is far quicker to read than a prototype.
   return isObject(value) && tagOf(value) === 'Map' && shapeOf(value) === 'map'

@@ -1,6 +1,6 @@
 import { diff } from '../changes'
 import { lastOf } from '../store/last'
-import { adapt, perform, performAgain, reverseEffect, trim } from '../timeline'
+import { perform, performAgain, reverseEffect, startReplay, trim } from '../timeline'
 import type { Moment, Operation, Timeline } from '../timeline'
 import { comesRightAfter } from './queue'
 import type { EffectQueue, NextCall, QueuedOperation } from './queue'
@@ -31,9 +31,11 @@ export function recover(queue: EffectQueue, failed: NextCall, spareId: number): 
   // A call that was withdrawn leaves the server just as one that succeeded would.
   const withdrawn = (failed.first.outcome.calls?.length ?? 0) - failed.first.calls.length
   let end = whereServerIs(failed.first, queue.succeeded + withdrawn, spareId)
+  const { adapt, leaveOut } = startReplay()
   for (const queued of unbroken) {
-    if (refused.includes(queued.operation)) continue
-    const operation = adapt(end, queued.operation)
+    const isRefused = refused.includes(queued.operation)
+    if (isRefused) leaveOut(queued.operation)
+    const operation = isRefused ? undefined : adapt(end, queued.operation)
     if (!operation) continue
     const outcome = perform(end.timeline, end.value, operation)
     const calls = queued.revisions.reduce((all, revision) => revision(all), outcome.calls ?? [])

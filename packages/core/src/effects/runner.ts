@@ -55,7 +55,7 @@ function hold(runner: Runner, queued: QueuedOperation): void {
 /** Makes calls until none is left, or one has to be waited for. */
 export function drain(runner: Runner): void {
   const { queue } = runner
-  clearTimeout(runner.timer)
+  if (runner.timer !== undefined) clearTimeout(runner.timer)
   while (!runner.running) {
     dropSettled(queue)
     const next = queue.ahead[0]?.next ?? nextCall(queue)

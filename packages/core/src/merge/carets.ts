@@ -1,6 +1,5 @@
 import { addressIn, get, isId, isObject, isPlain, keysOf, maskAt, pickedName } from '../changes'
-import { sharedText, type Mask, type Path } from '../changes'
-import { positionAfter } from './rebuild/text'
+import { positionAfter, sharedText, type Mask, type Path } from '../changes'
 import type { Caret, Crossing } from './rules'
 
 /** The wildcards of the text's path stand, in order, for what those of the caret's path matched. */

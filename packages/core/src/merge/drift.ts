@@ -103,9 +103,10 @@ export function driftAfter(
   after: unknown,
   drift: Drift | undefined,
   mask: Mask,
+  edit?: Trail,
 ): Drift | undefined {
   if (drift && !mask.holdsText) return drift.isShared ? { ...drift, isShared: false } : drift
-  const back = diff(after, before, mask)
+  const back = diff(after, before, mask, edit)
   if (!back) return drift
   const { base, trail } = drift ?? { base: before, trail: NO_TRAIL }
   return { base, trail: mask.holdsText ? trailFrom(after, back, trail, mask) : trail }

@@ -21,9 +21,10 @@
  * Two texts do not tell who typed which "e", so for running text the merge is also given a *trail*:
  * the stretches that one state's texts share with another's.
  *
- * `drift.ts` uses the merge to move along a chain of stored changes, and `schema.ts` has the kinds
- * by which an app says what the values cannot.
+ * `drift.ts` uses the merge to move along a chain of stored changes, `drafts.ts` merges text for
+ * `mergeChanges`, and `schema.ts` has the kinds by which an app says what the values cannot.
  */
+export { mergeDrafts } from './drafts'
 export { driftAfter, gapOf, moveCarets, recede, takeBack } from './drift'
 export type { Drift, TakenBack } from './drift'
 export { merge } from './merge'

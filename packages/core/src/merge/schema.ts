@@ -10,6 +10,8 @@ export interface SchemaKind {
   /** @internal */
   readonly traits: Traits
   /** @internal */
+  readonly tablePath?: string
+  /** @internal */
   readonly caret?: {
     readonly textPath: string
     readonly create: (caretPath: Path, textPath: Path) => Caret
@@ -29,7 +31,21 @@ export function asTable(): SchemaKind {
 }
 
 /**
- * The value is compared by index, at every depth, however it looks.
+ * The value lists ids of the records at `tablePath`, whatever it is called. An id then comes and goes
+ * with its record. A `*` in `tablePath` stands for the key that the list's own path has there.
+ *
+ * @example
+ * ```ts
+ * undoHistory({ track: ['club'], schema: { 'club.teams.*.crew': asIds('club.people') } })
+ * ```
+ */
+export function asIds(tablePath: string): SchemaKind {
+  const idsOf = String(tablePath).replace(/\?$/, '').split('.')
+  return { name: 'asIds', traits: { idsOf }, tablePath }
+}
+
+/**
+ * The value is a grid. Its rows are followed if they move, and its cells are compared by index.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import { merge } from '../merge'
+import { merge, mergeDrafts } from '../merge'
 import { IS_DEVELOPMENT } from './development'
 import { checkMergeOptions } from './options/checkMergeOptions'
 import { maskOf } from './options/mergeRules'
@@ -7,9 +7,11 @@ import type { ScopeOptions } from './options/options'
 /** The options of `mergeChanges`. Paths start at the value that is merged. */
 export type MergeChangesOptions = Pick<ScopeOptions, 'text' | 'idKey' | 'schema'>
 
+const AS_DRAFT = { name: 'text', traits: { blend: mergeDrafts } }
+
 /**
  * A three-way merge by the rules of undo: brings what changed from `base` to `theirs` into `ours`.
- * Where both changed a value, ours stays. An item that they removed goes even if we edited it.
+ * Where both changed a value or replaced a word, ours stays. An item that they removed goes even if we edited it.
  * What the merge leaves alone keeps its identity.
  *
  * @example
@@ -25,6 +27,7 @@ export function mergeChanges<Value>(
 ): Value {
   const { text, idKey, schema } = options
   if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkMergeOptions({ idKey, schema })
-  const mask = maskOf({ text, idKey, schema })
+  const drafts = Object.fromEntries(text?.map((path) => [path, AS_DRAFT]) ?? [])
+  const mask = maskOf({ text, idKey, schema: { ...drafts, ...schema } })
   return merge({ base, target: theirs, present: ours }, mask).value as Value
 }

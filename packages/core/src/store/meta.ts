@@ -11,6 +11,8 @@ export interface HistoryOverrides {
   merge?: string | false
   /** The id of an applied entry that takes the change in. If it is undone or gone, nothing is recorded. */
   amend?: number | undefined
+  /** Replaces the rule's `caret`: the offset in the new text at which the edit ends. */
+  caret?: number | null | undefined
   /** Replaces the clock, in milliseconds. */
   time?: number
 }

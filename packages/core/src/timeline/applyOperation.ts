@@ -1,7 +1,7 @@
 import { diff } from '../changes'
 import { leaveUnlisted } from './late/amend'
 import { replaceId } from './late/replaceId'
-import type { BasicOperation } from './operation'
+import type { BasicOperation, Run } from './operation'
 import { leaveUnrecorded, record } from './record'
 import { abandonSave, finishSave, lostFrom, savedAt, startSave } from './saves'
 import type { Height, Saves } from './saves'
@@ -50,12 +50,12 @@ function outcomeOf(timeline: Timeline, value: unknown, operation: BasicOperation
       return { timeline: { ...timeline, run: run && { id: run.id, owner: run.owner } }, value }
     case 'markSaved': {
       const height = heightOfSave(timeline, value, operation.saved)
-      return { timeline: { ...timeline, saves: savedAt(height), run: undefined }, value }
+      return { timeline: { ...timeline, saves: savedAt(height), run: ended(run) }, value }
     }
     case 'startSave': {
       const height = heightOfSave(timeline, value, operation.saved)
       const started = startSave(saves, operation.saveId, height)
-      return { timeline: { ...timeline, saves: started, run: undefined }, value }
+      return { timeline: { ...timeline, saves: started, run: ended(run) }, value }
     }
     case 'finishSave':
       return { timeline: withSaves(timeline, finishSave(saves, operation.saveId)), value }
@@ -64,6 +64,11 @@ function outcomeOf(timeline: Timeline, value: unknown, operation: BasicOperation
     case 'plugin':
       return { timeline, value }
   }
+}
+
+/** Only a follow-up can still join its entry. */
+function ended(run: Run | undefined): Run | undefined {
+  return run && { id: run.id }
 }
 
 function clear(timeline: Timeline, only: 'past' | 'future' | undefined): Timeline {

@@ -2,11 +2,13 @@ import { adopt, diff, type Mask } from '../changes'
 import { merge } from '../merge'
 import { applyOperation } from './applyOperation'
 import { createEntryInfo, reverseEffect, type EffectCall, type EntryInfo } from './entries/entry'
-import { adapt, appendOperation, withRestored } from './journal'
+import { withRestored } from './entries/restore'
+import { appendOperation } from './journal'
 import { createRenamer } from './late/rename'
 import { renameInEffect } from './late/replaceId'
 import type { BasicOperation, Recorded, TransactionEnd } from './operation'
 import { leaveUnrecorded } from './record'
+import { startReplay } from './replay'
 import { EMPTY_STACK, slice, type Stack } from './entries/stack'
 import { pathsBetween } from './entries/takeBackEntry'
 import type { Journal, Moment, Outcome, Timeline } from './timeline'
@@ -30,7 +32,7 @@ export function endTransaction(timeline: Timeline, value: unknown, end: Transact
 
   // A commit that came to nothing goes the way of a rollback, which gives the redo stack back.
   if (end.kind === 'commit' && !cameToNothing(timeline, journal, others)) return committed()
-  const replayed = others.reduce(applyAgain, journal.start)
+  const replayed = replayWithout(id, all, journal.start)
   const rolledBack = {
     timeline: withoutTransaction(replayed.timeline, journal, others, id),
     value: adopt(value, replayed.value, rules.mask),
@@ -41,10 +43,9 @@ export function endTransaction(timeline: Timeline, value: unknown, end: Transact
 
   const described = describeRollback(own, value, rules.mask)
   const othersEdited = others.some(({ kind }) => EDITS.includes(kind))
-  const repaired = othersEdited ? repairMoment(rolledBack) : rolledBack
-  if (repaired) {
-    return { ...repaired, value: withRestored(first.before, repaired.value, rules), ...described }
-  }
+  const restored = { ...rolledBack, value: withRestored(first.before, rolledBack.value, rules) }
+  const repaired = othersEdited ? repairMoment(restored) : restored
+  if (repaired) return { ...repaired, ...described }
   // The app refuses the state without the transaction's commands, so they stay as an entry.
   const conflicts = pathsBetween(value, rolledBack.value, rules.mask)
   return { ...committed(), entry: described.entry, conflicts }
@@ -86,9 +87,16 @@ function cameToNothing({ past }: Timeline, { start }: Journal, others: BasicOper
   return madeNoEntry && others.every(({ kind }) => kind === 'unrecorded')
 }
 
-function applyAgain(moment: Moment, original: BasicOperation): Moment {
-  const operation = adapt(moment, original)
-  return operation ? applyOperation(moment.timeline, moment.value, operation) : moment
+function replayWithout(transaction: number, all: readonly BasicOperation[], start: Moment): Moment {
+  const { adapt, leaveOut } = startReplay()
+  let moment = start
+  for (const original of all) {
+    const isOwn = isOwnedBy(original, transaction)
+    if (isOwn) leaveOut(original)
+    const operation = isOwn ? undefined : adapt(moment, original)
+    if (operation) moment = applyOperation(moment.timeline, moment.value, operation)
+  }
+  return moment
 }
 
 /** Takes every mention of a transaction out. The journal stays while another is open. */

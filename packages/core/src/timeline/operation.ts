@@ -1,4 +1,4 @@
-import type { Change, Id } from '../changes'
+import { joinTrails, type Change, type Id, type Trail } from '../changes'
 import { appendCommands, replaceLastCommand, type Commands, type Effect } from './entries/entry'
 
 /**
@@ -45,6 +45,8 @@ export interface Recorded {
   readonly after: unknown
   /** Leads from `after` back to `before`. It is left out if a witness has shown that they differ. */
   readonly change: Change | undefined
+  /** Leads from the texts of `after` to those of `before`. */
+  readonly trail?: Trail | undefined
   readonly run: Run
   readonly label: string
   readonly time: number
@@ -65,6 +67,8 @@ export interface Unrecorded {
   readonly kind: 'unrecorded'
   readonly before: unknown
   readonly after: unknown
+  /** Leads from the texts of `after` to those of `before`. */
+  readonly trail?: Trail | undefined
   /** Whether it needs saving all the same. */
   readonly dirty: boolean
 }
@@ -111,5 +115,14 @@ export function joinCommands(earlier: Commands, joining: Recorded): Commands {
 /** Two unrecorded edits in a row as one, which holds neither state between them. */
 export function joinUnrecorded(first: Operation, second: Operation): Unrecorded | undefined {
   if (first.kind !== 'unrecorded' || second.kind !== 'unrecorded') return
-  return { ...first, after: second.after, dirty: first.dirty || second.dirty }
+  const trail = trailOfBoth(first, second)
+  return { ...first, after: second.after, trail, dirty: first.dirty || second.dirty }
+}
+
+export function trailOfBoth<Edit extends Recorded | Unrecorded>(
+  first: Edit,
+  second: Edit,
+): Trail | undefined {
+  if (!first.trail?.size) return second.trail
+  return second.trail?.size ? joinTrails(second.trail, first.trail) : first.trail
 }

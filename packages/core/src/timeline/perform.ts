@@ -1,7 +1,8 @@
 import { applyOperation } from './applyOperation'
 import { endTransaction } from './endTransaction'
-import { adapt, journalAfter } from './journal'
+import { journalAfter } from './journal'
 import type { Operation } from './operation'
+import { startReplay } from './replay'
 import type { Moment, Outcome, Timeline } from './timeline'
 
 /** Does an operation to a timeline whose scope has `value`, and keeps its journal up to date. */
@@ -24,6 +25,6 @@ export function perform(timeline: Timeline, value: unknown, operation: Operation
 
 /** Performs an operation that was made for another state, unless it would not have happened. */
 export function performAgain(moment: Moment, original: Operation): Moment {
-  const operation = adapt(moment, original)
+  const operation = startReplay().adapt(moment, original)
   return operation ? perform(moment.timeline, moment.value, operation) : moment
 }

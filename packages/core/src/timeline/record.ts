@@ -1,5 +1,6 @@
 import { diff, NO_CHANGE, NO_TRAIL, pick, type Mask } from '../changes'
 import { driftAfter, gapOf, moveCarets, type MergeRules } from '../merge'
+import { cursorsAfterCommand, cursorsAfterUnrecorded } from './cursors'
 import {
   createEntryInfo,
   reverseEffect,
@@ -8,6 +9,7 @@ import {
   type Step,
 } from './entries/entry'
 import { catchUp, closeNewest, createOpenStep, extend, reopen } from './entries/openStep'
+import { repairPicked } from './entries/restore'
 import { joinCommands, type Recorded, type Run, type Unrecorded } from './operation'
 import { forgetAllSaves, lostFrom, moveSaves } from './saves'
 import { EMPTY_SIDE, sideOf, trimSide, type Side } from './entries/side'
@@ -24,12 +26,12 @@ interface PastAndRun {
 /** Puts a command into the past, as a new entry or as part of the newest, and drops the future. */
 export function record(timeline: Timeline, command: Recorded): Outcome {
   const { rules, limit, journal, past: old } = timeline
-  const { before, after, effect } = command
+  const { before, after, trail, effect } = command
   const calls = effect && [{ ...effect, before, after }]
   const newest = peek(old.entries)
   const joined = newest?.info.id === command.run.id ? newest : undefined
   if (command.isFollowUp && !joined) {
-    const unrecorded = leaveUnrecorded(timeline, { before, after, dirty: false })
+    const unrecorded = leaveUnrecorded(timeline, { before, after, trail, dirty: false })
     return { timeline: unrecorded, value: after, calls }
   }
 
@@ -50,6 +52,7 @@ export function record(timeline: Timeline, command: Recorded): Outcome {
       tree,
       run,
       journal,
+      cursors: cursorsAfterCommand(timeline.cursors, command),
     },
     value: after,
     entry: info,
@@ -61,18 +64,20 @@ export function record(timeline: Timeline, command: Recorded): Outcome {
 export function leaveUnrecorded(timeline: Timeline, edit: Omit<Unrecorded, 'kind'>): Timeline {
   const past = driftedSide(timeline.past, edit, timeline.rules.mask)
   const future = driftedSide(timeline.future, edit, timeline.rules.mask)
-  if (past === timeline.past && future === timeline.future && !edit.dirty) return timeline
+  const cursors = cursorsAfterUnrecorded(timeline.cursors, edit.trail)
+  const isSame = past === timeline.past && future === timeline.future
+  if (isSame && cursors === timeline.cursors && !edit.dirty) return timeline
   const saves = edit.dirty ? forgetAllSaves(timeline.saves) : timeline.saves
-  return { ...timeline, past, future, saves }
+  return { ...timeline, past, future, saves, cursors }
 }
 
-function driftedSide(side: Side, edit: Pick<Unrecorded, 'before' | 'after'>, mask: Mask): Side {
+function driftedSide(side: Side, edit: Omit<Unrecorded, 'kind'>, mask: Mask): Side {
   if (!side.entries.size) return side
   // An open step is about to merge with the edit, and needs no comparison to tell it of that.
   const known = !side.drift && !mask.holdsText && peek(side.entries)?.open
   const drift = known
     ? { base: edit.before, trail: NO_TRAIL }
-    : driftAfter(edit.before, edit.after, side.drift, mask)
+    : driftAfter(edit.before, edit.after, side.drift, mask, edit.trail)
   return drift === side.drift ? side : { entries: side.entries, drift }
 }
 
@@ -136,8 +141,11 @@ function joinStep(
     const past = sideOf(push(below, { ...top.next, info }), driftBelow)
     return { past, run: { id: run.id, owner: run.owner } }
   }
-  const far = () =>
-    moveCarets(top.restore?.far ?? pick(before, mask), open.start, caughtUp.moved, rules)
+  const far = () => {
+    const picked = top.restore?.far ?? pick(before, mask)
+    const moved = moveCarets(picked, open.start, caughtUp.moved, rules)
+    return drift ? repairPicked(moved, open.start, rules) : moved
+  }
   const restore = mask.holdsRestore ? { near: pick(after, mask), far: far() } : undefined
   const effect = combineEffects(
     top.effect,

@@ -1,4 +1,5 @@
 import type { MergeRules } from '../merge'
+import { NO_CURSORS, type Cursors } from './cursors'
 import type { EffectCall, EntryInfo } from './entries/entry'
 import type { BasicOperation, Run } from './operation'
 import { moveSaves, savedAt, type Height, type HeightMap, type Saves } from './saves'
@@ -16,6 +17,7 @@ export interface Timeline {
   readonly tree: Tree
   readonly run: Run | undefined
   readonly journal: Journal | undefined
+  readonly cursors: Cursors
 }
 
 /** What a scope's options say. */
@@ -65,6 +67,7 @@ export function createTimeline(rules: Rules, limit: number): Timeline {
     tree: BARE_TREE,
     run: undefined,
     journal: undefined,
+    cursors: NO_CURSORS,
   }
 }
 

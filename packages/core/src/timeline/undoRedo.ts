@@ -1,5 +1,6 @@
-import { apply, invert, putBack, type Mask } from '../changes'
+import { invert, type Mask } from '../changes'
 import { gapOf } from '../merge'
+import { cursorsAfterSteps } from './cursors'
 import { reverseEffect, type EffectCall, type EntryInfo, type Step } from './entries/entry'
 import { shiftedFrom } from './saves'
 import { sideOf, type Side } from './entries/side'
@@ -20,14 +21,13 @@ export function undoOrRedo(timeline: Timeline, present: unknown, kind: 'undo' | 
   let { saves, tree } = timeline
   let value = present
 
-  const { rest, steps, conflicts } = takeBackEntry(from, present, rules)
+  const { rest, steps, conflicts } = takeBackEntry(from, present, rules, true)
   const nearest = peek(from.entries)
   const opposite = nearest && oppositeEntry(nearest.info, steps, to, mask)
   const last = steps[steps.length - 1]
   if (opposite && last) {
     to = sideOf(push(to.entries, opposite))
     value = last.after
-    if (opposite.restore) value = apply(putBack(opposite.restore.near, value, mask), value)
   } else {
     const droppedAt = timeline.past.entries.height + (isUndo ? 0 : 1)
     const moved = movePoints(timeline, shiftedFrom(droppedAt, -1))
@@ -37,8 +37,9 @@ export function undoOrRedo(timeline: Timeline, present: unknown, kind: 'undo' | 
 
   const past = isUndo ? rest : to
   const future = isUndo ? to : rest
+  const cursors = cursorsAfterSteps(timeline.cursors, steps, mask)
   return {
-    timeline: { rules, limit, past, future, saves, tree, run: undefined, journal },
+    timeline: { rules, limit, past, future, saves, tree, run: undefined, journal, cursors },
     value,
     entry: opposite?.info,
     calls: effectCallsOf(steps),

@@ -55,6 +55,18 @@ describe('amend', () => {
     expect(gone.undo().picture()).toEqual({ id: 'p', src: 'final', x: 0 })
   })
 
+  it.each([
+    ['gone', () => uploading({ limit: 1 }).move(5)],
+    ['undone', () => uploading().undo()],
+  ])('needs saving if its entry is %s', (_, prepare) => {
+    expect(prepare().save().arrive().status().isDirty).toBe(true)
+  })
+
+  it('leaves a later entry that did the same its own undo', () => {
+    const editor = uploading().dispatch(setSrc('final')).arrive()
+    expect([1, 0].map((position) => editor.jump(position).picture().src)).toEqual(['blob', 'old'])
+  })
+
   it('runs its effect, and is taken out again if the server refuses', async () => {
     const editor = createSynced()
     await editor.set('src', 'blob').accept()
@@ -70,6 +82,84 @@ describe('amend', () => {
     const action = withHistory(setSrc('final'), { amend: editor.entries()[0] })
     expect(() => editor.dispatch(action)).toThrow(/Give the id of an entry/)
     expect(editor.picture().src).toBe('blob')
+  })
+})
+
+describe('amend, where there are no ids', () => {
+  const image = (src, alt = '') => ({ type: 'image', src, alt })
+  const paragraph = { type: 'paragraph', text: 'Hi' }
+
+  function amended(later, arrive) {
+    const editor = createEditor([]).edit((nodes) => nodes.push(image('blob')))
+    const [{ id }] = editor.entries()
+    for (const recipe of later) editor.edit(recipe)
+    return editor.dispatch(withHistory(edit(arrive), { amend: id }))
+  }
+  const setSrc = (nodes) => (nodes.find(({ src }) => src).src = 'final')
+  const setAlt = (nodes) => (nodes.find(({ src }) => src).alt = 'Boat')
+
+  it.each(['push', 'unshift'])('follows a node through later entries, and a %s', (add) => {
+    const editor = amended([setAlt, (nodes) => nodes[add](paragraph)], setSrc)
+    const top = editor.doc()
+    expect([2, 1, 0, 3].map((position) => editor.jump(position).doc())).toEqual([
+      [image('final', 'Boat')],
+      [image('final')],
+      [],
+      top,
+    ])
+  })
+
+  it('follows it into the entries that are undone', () => {
+    const editor = createEditor([]).edit((nodes) => nodes.push(image('blob')))
+    editor
+      .edit(setAlt)
+      .edit((nodes) => nodes.unshift(paragraph))
+      .jump(1)
+    editor.dispatch(withHistory(edit(setSrc), { amend: editor.entries()[0].id }))
+    expect(editor.jump(3).doc()).toEqual([paragraph, image('final', 'Boat')])
+  })
+
+  it('follows a string that a later entry has moved', () => {
+    const editor = createEditor(['a']).replace(['a', 'blob']).replace(['blob', 'a'])
+    editor.dispatch(
+      withHistory(
+        edit((list) => (list[0] = 'url')),
+        { amend: editor.entries()[0].id },
+      ),
+    )
+    expect([1, 0, 2].map((position) => editor.jump(position).doc())).toEqual([
+      ['a', 'url'],
+      ['a'],
+      ['url', 'a'],
+    ])
+  })
+
+  it('follows a placeholder in a text, into no state that lacks it', () => {
+    const editor = createEditor('See', { text: ['doc'] })
+      .replace('See [blob]')
+      .replace('Oh. See [blob]')
+      .replace('Oh.')
+    const arrive = edit((_, state) => (state.doc = state.doc.replace('blob', 'url')))
+    editor.dispatch(withHistory(arrive, { amend: editor.entries()[0].id }))
+    expect([3, 2, 1, 0].map((position) => editor.jump(position).doc())).toEqual([
+      'Oh.',
+      'Oh. See [url]',
+      'See [url]',
+      'See',
+    ])
+  })
+
+  it('is unrecorded where it would bring a later entry’s edit along', () => {
+    const caption = { type: 'caption' }
+    const editor = amended([setAlt], (nodes) => setSrc(nodes) && nodes.push(caption))
+    expect(editor.doc()).toEqual([image('final', 'Boat'), caption])
+    expect(editor.status()).toMatchObject({ length: 2, isDirty: true })
+    expect(editor.jump(0).doc()).toContainEqual(image('final', 'Boat'))
+  })
+
+  it('takes nothing from a later entry that added what it changes', () => {
+    const editor = amended([(nodes) => nodes.push(paragraph)], (nodes) => (nodes[1].text = 'Ho'))
+    expect(editor.jump(0).doc()).toEqual([{ ...paragraph, text: 'Ho' }])
   })
 })
 
@@ -135,6 +225,39 @@ describe('replacesId', () => {
       order: [8],
       users: [{ id: 7 }],
     })
+  })
+
+  it.each([
+    [-1, 42],
+    ['none', 'c42'],
+  ])('leaves %j alone where it stood before the item existed', (from, to) => {
+    const setParent = (parentId) => (doc) => (doc.cards.top.parentId = parentId)
+    const parents = (editor) =>
+      [0, 1, 2, 3, 4].map((position) => editor.jump(position).doc().cards.top.parentId)
+    for (const position of [0, 2, 4]) {
+      const editor = create({ doc: { cards: { top: { id: 'top', parentId: from } } } })
+      editor.edit(setParent(7)).edit(setParent(from)).dispatch(add(from)).edit(setParent(8))
+      editor.jump(position).dispatch(created(from, to))
+      expect(parents(editor)).toEqual([from, 7, from, from, 8])
+      expect(editor.doc().order).toEqual([to])
+    }
+  })
+
+  it('follows an id that was listed before it had a record', () => {
+    const editor = create()
+      .edit(({ order }) => order.push('new'))
+      .edit(({ cards }) => (cards.new = { id: 'new' }))
+    expect(editor.dispatch(created('new', 'real')).undo().doc()).toEqual({
+      cards: {},
+      order: ['real'],
+    })
+  })
+
+  it('leaves the selection of an earlier entry alone', () => {
+    const editor = create({ restore: ['ui.selection'] })
+    editor.edit((_, { ui }) => (ui.selection = { id: -1 })).dispatch(add('other'))
+    editor.dispatch(add(-1)).dispatch(created(-1, 42)).jump(0)
+    expect(editor.store.getState().ui.selection).toEqual({ id: -1 })
   })
 
   it('follows in a Map, a Set and the selection', () => {

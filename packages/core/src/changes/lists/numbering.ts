@@ -1,6 +1,6 @@
 import { equal } from '../equal'
 import { isRecorded, maskAt, plainForm, type Mask } from '../mask'
-import { elementsOf, get, isObject, keysOf, shapeOf, type Id, type Keyed } from '../values'
+import { elementsOf, get, isObject, keysOf, shapeOf, timeOf, type Id, type Keyed } from '../values'
 
 /** Finds the id that an element goes by, if it has one. */
 export type Identify = (element: unknown) => Id | undefined
@@ -41,7 +41,6 @@ function hashOf(
   levels: number,
 ): number {
   if (!isObject(given)) return numberOf(given)
-  if (given instanceof Date) return numberOf(given.getTime())
   const value = plainForm(given, mask)
   const part = (key: unknown, content: unknown) => {
     const inner = maskAt(mask, key)
@@ -58,7 +57,7 @@ function hashOf(
     case 'typed':
       return sum(elementsOf(value).map((element, index) => part(index, element)))
     case 'single':
-      return numberOf(value)
+      return numberOf(timeOf(value) ?? value)
   }
 }
 

@@ -1,7 +1,7 @@
 import { equal } from '../equal'
 import { maskAt, type Mask } from '../mask'
 import { align } from '../text/align'
-import { idOf, type List } from '../values'
+import { idOf, isObject, type List } from '../values'
 import { createNumbering, type Identify } from './numbering'
 import { longestRising } from './rising'
 
@@ -144,7 +144,11 @@ function pairReplaced(
  * each holds the same id as before, and elements without one were set, as on a board, not shifted.
  */
 export function standInPlace(from: List, to: List, indexes: number[], listMask: Mask): boolean {
-  if (listMask.traits.cells) return true
+  const { cells } = listMask.traits
+  // The merge tells rows that look alike by their reference, which only a splice keeps.
+  const rows = indexes.filter((i) => (cells ? isObject(from[i]) : Array.isArray(from[i])))
+  if (rows.length > 1 && hasMoved(from, to, rows)) return false
+  if (cells) return true
   const { idKeys } = maskAt(listMask, '*')
   let unnamed = 0
   for (const i of indexes) {
@@ -153,7 +157,10 @@ export function standInPlace(from: List, to: List, indexes: number[], listMask: 
     if (id === undefined) unnamed++
   }
   const span = (indexes[indexes.length - 1] ?? 0) - (indexes[0] ?? 0) + 1
-  if (unnamed < 2 || 2 * unnamed <= span) return true
+  return unnamed < 2 || 2 * unnamed <= span || !hasMoved(from, to, indexes)
+}
+
+function hasMoved(from: List, to: List, indexes: number[]): boolean {
   const arrived = new Set(indexes.map((i) => to[i]))
-  return !indexes.some((i) => arrived.has(from[i]))
+  return indexes.some((i) => arrived.has(from[i]))
 }

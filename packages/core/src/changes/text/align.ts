@@ -26,9 +26,7 @@ export function align(from: string, to: string, shortest: number): Stretch[] {
   const shared: Stretch[] = []
   const visit = (a: string, b: string, startA: number, startB: number): void => {
     const most = Math.min(a.length, b.length)
-    let head = longest(most, (i, j) => a.slice(i, j) === b.slice(i, j))
-    // Many emoji share their first half, which the tail may need. An anchor's start must stay.
-    if (!(startA + startB) && isHighSurrogate(a, head - 1)) head--
+    const head = sharedHead(a, b)
     const tail = longest(
       most - head,
       (i, j) => a.slice(-j, a.length - i) === b.slice(-j, b.length - i),
@@ -50,8 +48,9 @@ export function align(from: string, to: string, shortest: number): Stretch[] {
   return shared
 }
 
-export function isHighSurrogate(text: string, index: number): boolean {
-  return text.charCodeAt(index) >> 10 === 0xd800 >> 10
+/** How many characters two strings share at their start. */
+export function sharedHead(a: string, b: string): number {
+  return longest(Math.min(a.length, b.length), (i, j) => a.slice(i, j) === b.slice(i, j))
 }
 
 /** A binary search, since comparing slices natively is far faster than a loop over characters. */

@@ -3,7 +3,7 @@ import { editsOf, type Change, type Edit, type Splice } from '../change'
 import { indexed } from '../invert'
 import { maskAt, plainForm, type Mask } from '../mask'
 import { elementsOf, get, keysOf, shapeOf, type Keyed, type List } from '../values'
-import { sharedByLooks } from './diffText'
+import { sharedByLooks } from './readings'
 import { addLink, addressIn, joinTrails, linkOf, NO_TRAIL, takeLink } from './trail'
 import type { OpenTrail, Trail } from './trail'
 

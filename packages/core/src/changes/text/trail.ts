@@ -3,7 +3,7 @@ import type { Splice } from '../change'
 import type { Mask } from '../mask'
 import { idOf, isObject, shapeOf } from '../values'
 import { addStretch, type Stretch } from './align'
-import { sharedByLooks } from './diffText'
+import { sharedByLooks } from './readings'
 
 /** How one text became another. */
 export interface Link {

@@ -1,11 +1,16 @@
 import { ABSENT, apply, changeOf, elementsOf, equal, field, swap } from '../../changes'
-import type { Node, Spot } from '../survey/nodes'
+import { theyReordered, type Node, type Spot } from '../survey/nodes'
 
 /** Whether an item or a mention ends up otherwise than the entry would have it, or takes work along. */
 export function isConflict({ base, target, present, chosen, frozen }: Node): boolean {
   if (!base) return target ? chosen !== target : !chosen
   if (!target) return !!chosen || !present || differs(base, present)
   return present ? frozen : differs(base, target)
+}
+
+/** Whether it goes to another list, from a place in this one that they chose for it. */
+export function leavesTheirOrder({ base, present, chosen }: Node): boolean {
+  return !!base && chosen !== present && theyReordered(base)
 }
 
 /** By its place or its own fields. The items inside it answer for themselves. */

@@ -1,8 +1,9 @@
 import { leadOf, pathOf, type Node, type Spot } from '../survey/nodes'
 import type { Survey } from '../survey/survey'
-import { isConflict } from './conflicts'
+import { isConflict, leavesTheirOrder } from './conflicts'
 import { canReturn, holdAncestors, isReturning } from './holders'
 import { chooseMentions, isContested, withdrawMentions } from './mentions'
+import { regroup } from './regroup'
 
 /**
  * Chooses where each item and mention stands in the result, and gives the conflicts.
@@ -10,20 +11,26 @@ import { chooseMentions, isContested, withdrawMentions } from './mentions'
  * A refusal can cause others: a card cannot go back into a column that cannot come back. So this
  * goes round until nothing changes, which it must, since no refusal is ever lifted.
  */
-export function decide({ items, references, tables }: Survey, overwrite: boolean): string[] {
+export function decide(found: Survey, overwrite: boolean): string[] {
+  const { items, references, tables } = found
+  regroup(found)
   for (const item of items) item.chosen = wishFor(item, overwrite)
   const refused = new Set(references.filter((reference) => isContested(reference, overwrite)))
   const all = items.concat(references.flatMap(({ mentions }) => mentions))
   for (let changed = true; changed;) {
     for (const reference of references) chooseMentions(reference, refused, overwrite)
-    const kept = holdAncestors(all.filter((node) => !isReturning(node)))
+    const kept = holdAncestors(all.filter((node) => node.host || !isReturning(node)))
     const withdrewItems = withdrawItems(items)
     const withdrewMentions = withdrawMentions(references, refused, tables)
     changed = kept || withdrewItems || withdrewMentions
   }
   holdAncestors(all.filter(isReturning))
   for (const item of items) item.frozen ||= entryMoved(item) && !isReturning(item)
-  return all.filter(isConflict).map((node) => pathOf(leadOf(node)))
+  const moving = references.flatMap(({ isMove, mentions }) => (isMove ? mentions : []))
+  const reordered = overwrite
+    ? []
+    : items.filter(isReturning).concat(moving).filter(leavesTheirOrder)
+  return [...all.filter(isConflict), ...reordered].map((node) => pathOf(leadOf(node)))
 }
 
 /** Where an item goes if nothing else stands in the way. */

@@ -1,6 +1,7 @@
 // A record and the mentions of its id go back together, or not at all.
-import { leadOf, type Node, type Spot } from '../survey/nodes'
-import { entryAdded, theyAdded, theyRemoved, type Reference } from '../survey/references'
+import { isDeleted, isHomeOf } from '../survey/evidence'
+import { entryAdded, theyAdded, theyRemoved, type Node, type Spot } from '../survey/nodes'
+import type { Reference } from '../survey/references'
 import type { Tables } from '../survey/tables'
 import { createCircleCheck } from './circles'
 import { canReturn, isReturning } from './holders'
@@ -65,7 +66,7 @@ export function withdrawMentions(
     const isCircle = !stuck.length && isMove && circles.closedBy(reference)
     if (!stuck.length && !isCircle) continue
     const lostItsPlace =
-      record && isReturning(record) && stuck.some((each) => isPlaceOf(each, tables))
+      record && isReturning(record) && stuck.some((each) => hasLostItsHome(each, record, tables))
     if (isMove || lostItsPlace) refused.add(reference)
     else for (const mention of stuck) mention.frozen = true
     // Refusing one move opens its circle for the others, so that is looked at afresh.
@@ -75,7 +76,8 @@ export function withdrawMentions(
   return withdrew
 }
 
-/** A card stands in its column, but a user does not stand in each card that names them. */
-function isPlaceOf(mention: Node, tables: Tables): boolean {
-  return !tables.isShared(leadOf(mention).parent as Spot)
+/** A card needs its column, but a shape does not need the selection that it was in. */
+function hasLostItsHome({ target }: Node, record: Node, tables: Tables): boolean {
+  const list = target?.parent as Spot
+  return isDeleted(list) && isHomeOf(list, record.target as Spot, tables)
 }

@@ -10,7 +10,8 @@ export function blend(place: Place, context: Context): { value: unknown } | unde
   if (!base || !target || !present || present.mask.traits.whole) return
   const [b, t, p] = [base.raw, target.raw, present.raw]
   const { text, traits } = present.mask
-  if (text && typeof b === 'string' && typeof t === 'string' && typeof p === 'string') {
+  const areTexts = typeof b === 'string' && typeof t === 'string' && typeof p === 'string'
+  if (text && areTexts && !traits.blend) {
     return { value: mergeText({ base: b, target: t, present: p }, addressOf(present), context) }
   }
   if (isSame(b, p)) return

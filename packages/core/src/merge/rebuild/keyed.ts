@@ -8,15 +8,23 @@ import {
   haveSameKeys,
   isSame,
 } from '../../changes'
-import { reordersBetween, swap, type Contents, type Edit, type Keyed } from '../../changes'
-import { leadOf, type Node, type Spot } from '../survey/nodes'
+import {
+  reordersBetween,
+  swap,
+  type Contents,
+  type Edit,
+  type Keyed,
+  type List,
+} from '../../changes'
+import { leadOf, type Node, type Place, type Spot } from '../survey/nodes'
 import type { Mode, Resolve } from './context'
 
 /** An object or a Map in the result. */
 export function rebuildKeyed(node: Node, mode: Mode, resolve: Resolve): unknown {
   const { value } = leadOf(node)
   const edits: Edit[] = []
-  for (const place of node.places ?? []) {
+  const ofGuests = (node.guests ?? []).map(({ target }) => target?.place as Place)
+  for (const place of [...(node.places ?? []), ...ofGuests]) {
     const { key } = leadOf(place)
     const part = resolve(place)
     if (!isSame(part, get(value, key))) edits.push(field(key, swap(part)))
@@ -27,14 +35,19 @@ export function rebuildKeyed(node: Node, mode: Mode, resolve: Resolve): unknown 
   return isTarget ? node.target?.value : result
 }
 
-/** Keys that come back, and keys that the entry moved, go behind their old neighbours. */
+/** Keys that come back go behind their old neighbours. So do those that the entry moved, unless they moved some. */
 function reorders({ base, target, present }: Node): Edit[] {
   if (!base || !target || base.value === target.value || !base.mask.tracked) return []
   const [from, to] = [contentsAt(base), contentsAt(target)]
   if (haveSameKeys(from, to)) return []
-  const theyAdded = (key: unknown) =>
-    get(base.value, key) === ABSENT && get(present?.value, key) !== ABSENT
-  return reordersBetween(from.keys, to.keys, base.mask).filter(({ key }) => !theyAdded(key))
+  const isIn = (spot: Spot | undefined, key: unknown) => get(spot?.value, key) !== ABSENT
+  const movesIn = (keys: List) => reordersBetween(from.keys, keys, base.mask)
+  const mine = movesIn(to.keys).filter(({ key }) => isIn(base, key) || !isIn(present, key))
+  const returning = mine.filter(({ key }) => !isIn(base, key))
+  if (!present || returning.length === mine.length) return mine
+  return movesIn(contentsAt(present).keys.filter((key) => isIn(base, key))).length
+    ? returning
+    : mine
 }
 
 function matchesTarget({ target }: Node, result: unknown): boolean {

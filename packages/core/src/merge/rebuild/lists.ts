@@ -1,8 +1,9 @@
 import { ABSENT, elementsOf, isSame, listLike, nextDifference } from '../../changes'
 import type { List, Pairing } from '../../changes'
-import { leadOf, type Node, type Spot } from '../survey/nodes'
-import { reportConflictAt, type Context, type Mode, type Resolve } from './context'
-import { arrange } from './order'
+import { leadOf, type Node, type Place, type Spot } from '../survey/nodes'
+import { setCells, spoilsGrid } from './cells'
+import { reportConflict, reportConflictAt, type Context, type Mode, type Resolve } from './context'
+import { arrange, losesTheirOrder, type Guests } from './order'
 
 /** An array or a Set in the result. */
 export function rebuildList(node: Node, mode: Mode, resolve: Resolve, context: Context): unknown {
@@ -16,6 +17,10 @@ export function rebuildList(node: Node, mode: Mode, resolve: Resolve, context: C
       ? setCells(node, layout.keeps, resolve, context)
       : moveElements(node, layout, reorders, resolve, context)
   if (!elements) return value
+  if (mode === 'merge' && spoilsGrid(node, elements)) {
+    reportConflict(context, node)
+    if (leadOf(node).mask.traits.cells) return value
+  }
   // Sharing the target's reference lets the next merge skip it.
   const { base, target } = node
   const isTarget = target && value === base?.value && matches(elements, elementsOf(target.value))
@@ -24,64 +29,6 @@ export function rebuildList(node: Node, mode: Mode, resolve: Resolve, context: C
 
 function matches(a: List, b: List): boolean {
   return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
-}
-
-/** Gives nothing if no cell changes. */
-function setCells(
-  node: Node,
-  keeps: 'length' | 'distinct' | 'values',
-  resolve: Resolve,
-  context: Context,
-): List | undefined {
-  const list = leadOf(node).value as List
-  const changes = new Map<number, unknown>()
-  const conflictsBefore = context.conflicts.length
-  for (const place of node.places ?? []) {
-    const index = leadOf(place).key as number
-    const cell = resolve(place)
-    if (!isSame(cell, index < list.length ? list[index] : ABSENT)) changes.set(index, cell)
-  }
-  const refuse = (index: number) => {
-    changes.delete(index)
-    reportConflictAt(context, node, index)
-  }
-  if (keeps === 'distinct') refuseDoubles(list, changes, refuse)
-  // Half a swap would lose one value and double the other.
-  if (keeps === 'values' && context.conflicts.length > conflictsBefore) changes.clear()
-  if (!changes.size) return
-
-  const cells = elementsOf(list)
-  const emptied: number[] = []
-  for (const [index, cell] of changes) {
-    if (index > cells.length) refuse(index)
-    else cells[index] = cell
-    if (cell === ABSENT) emptied.push(index)
-  }
-  if (!leadOf(node).mask.traits.cells) {
-    // A piece has left its square, and the one that was there before cannot come back.
-    for (const index of emptied) cells[index] = list.find((cell) => !cell) ?? null
-    return cells
-  }
-  while (cells[cells.length - 1] === ABSENT) cells.pop()
-  // Removing any other cell would shift those behind it.
-  for (const index of emptied.filter((each) => each < cells.length)) {
-    cells[index] = list[index]
-    refuse(index)
-  }
-  return cells
-}
-
-/** Leaving a cell as it is can double another, so this goes round until no string repeats. */
-function refuseDoubles(
-  list: List,
-  changes: ReadonlyMap<number, unknown>,
-  refuse: (index: number) => void,
-): void {
-  for (let size; size !== changes.size;) {
-    size = changes.size
-    const staying = new Set(list.filter((_, index) => !changes.has(index)))
-    for (const [index, cell] of changes) if (staying.has(cell)) refuse(index)
-  }
 }
 
 /** Gives nothing if no element is edited, added, removed or moved. */
@@ -106,6 +53,7 @@ function moveElements(
       elements[indexOf(here)] = element
     } else if (place.target && element !== ABSENT) arriving.set(indexOf(place.target), element)
   }
+  const movedBack: number[] = []
   for (let i = mine.stays.indexOf(0); reorders && i >= 0; i = mine.stays.indexOf(0, i + 1)) {
     const [to, from] = [mine.partners[i] as number, theirs.partners[i] as number]
     if (to < 0 || elements[from] === ABSENT) continue
@@ -115,8 +63,33 @@ function moveElements(
     }
     arriving.set(to, elements[from])
     elements[from] = ABSENT
+    movedBack.push(i)
   }
-  if (arriving.size) return arrange(elements, arriving, mine, theirs)
+  const guests = guestsOf(node, resolve)
+  if (arriving.size || guests.size) {
+    const areValues =
+      node.layout?.kind === 'members' && !node.places?.some((place) => leadOf(place).node)
+    const targetLength = elementsOf(node.target?.value ?? []).length
+    const sides = { mine, theirs, targetLength, areValues }
+    const { result, indexes } = arrange(elements, arriving, guests, sides)
+    const isLost = !context.overwrite && losesTheirOrder(movedBack, indexes, mine, theirs)
+    if (isLost) reportConflict(context, node)
+    return result
+  }
   if (removed) return elements.filter((element) => element !== ABSENT)
   return edited ? elements : undefined
+}
+
+/** By the index of the element that they go beside. */
+function guestsOf({ guests = [] }: Node, resolve: Resolve): Guests {
+  const indexOf = ({ target }: Node) => target?.key as number
+  const ordered = [...guests].sort((a, b) => indexOf(a) - indexOf(b))
+  const found: Guests = new Map()
+  for (const { host, target } of ordered) {
+    const [index, guest] = [host?.spot.key as number, resolve(target?.place as Place)]
+    const beside = found.get(index) ?? { before: [], after: [] }
+    found.set(index, beside)
+    if (guest !== ABSENT) beside[host?.isAfter ? 'after' : 'before'].push(guest)
+  }
+  return found
 }

@@ -1,6 +1,5 @@
 import { ABSENT, codecFor, equal, isSame, joinTrails, shapeOf } from '../../changes'
-import { isInAllStates, leadOf, type Node, type Place, type Spot } from '../survey/nodes'
-import { theyAdded } from '../survey/references'
+import { isInAllStates, leadOf, theyAdded, type Node, type Place, type Spot } from '../survey/nodes'
 import { blend } from './blend'
 import { reportConflict, type Context, type Merged, type Mode } from './context'
 import { rebuildKeyed } from './keyed'

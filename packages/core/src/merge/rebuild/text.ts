@@ -1,5 +1,6 @@
 import { addLink, addStretch, linkOf, sharedText, splice, splicesAround } from '../../changes'
-import { survivors, takeLink, type Link, type Splice, type Stretch } from '../../changes'
+import { survivors, takeLink } from '../../changes'
+import type { Link, Splice, Stretch } from '../../changes'
 import type { States } from '../survey/nodes'
 import type { Context } from './context'
 
@@ -8,7 +9,7 @@ export function mergeText(texts: States<string>, address: string, context: Conte
   const { base, target, present } = texts
   const mine = sharedText(context.mine, address, base, target)
   const theirs = sharedText(context.theirs, address, present, base)
-  const { splices, restored } = carryOver(splicesAround(mine, base, target), theirs)
+  const { splices, restored } = carryOver(splicesAround(mine, base, target), theirs, present)
   const applied = linkOf(splices, present)
   addLink(context.applied, address, applied)
   takeLink(context.trail, address, present)
@@ -20,9 +21,10 @@ export function mergeText(texts: States<string>, address: string, context: Conte
 }
 
 /** The base's splices as splices of the present, and what they restore to both. */
-function carryOver(
+export function carryOver(
   ofBase: readonly Splice<string>[],
   theirs: readonly Stretch[],
+  present: string,
 ): { splices: Splice<string>[]; restored: Stretch[] } {
   const splices: Splice<string>[] = []
   const restored: Stretch[] = []
@@ -31,7 +33,7 @@ function carryOver(
   for (const { at, remove, insert } of ofBase) {
     const gone = survivors(theirs, [{ from: at, to: at, length: remove }])
     if (insert) {
-      const position = gone[0]?.from ?? positionAfter(theirs, at)
+      const position = gone[0]?.from ?? placeOf(at, theirs, present)
       splices.push(splice(position, 0, insert))
       addStretch(restored, position + presentShift, at + baseShift, insert.length)
     }
@@ -45,6 +47,13 @@ function carryOver(
   return { splices, restored }
 }
 
+/** Right after the character that was before it, or after whatever they have put in that one's place. */
+function placeOf(at: number, theirs: readonly Stretch[], present: string): number {
+  const next = theirs.find(({ to, length }) => to + length >= at)
+  if (!at) return 0
+  return next ? next.from + Math.max(0, at - next.to) : present.length
+}
+
 /** The result and the target share what both kept of the shared text, and what was restored. */
 function sharedAfterwards(
   applied: Link,
@@ -55,14 +64,4 @@ function sharedAfterwards(
   const toPresent = applied.shared.map(({ from, to, length }) => ({ from: to, to: from, length }))
   const kept = survivors(survivors(toPresent, theirs), mine)
   return kept.concat(restored).sort((a, b) => a.from - b.from)
-}
-
-/** The place in a link's first text just after the last character that is before `at` in its second. */
-export function positionAfter(shared: readonly Stretch[], at: number): number {
-  let position = 0
-  for (const { from, to, length } of shared) {
-    if (to >= at) break
-    position = from + Math.min(length, at - to)
-  }
-  return position
 }

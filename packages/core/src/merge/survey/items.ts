@@ -1,11 +1,10 @@
 // Works out which of the objects that are missing from a state here are found in it somewhere else.
-import { elementsOf, get, idOf, isId, isObject, isRecorded, keysOf, maskAt } from '../../changes'
-import { shapeOf, type Id, type Keyed } from '../../changes'
+import { equal, isId, shapeOf } from '../../changes'
+import { collectSpots } from './census'
 import { groupBy } from './groupBy'
 import { idUnderKey } from './keyed'
-import { repeats } from './lists'
 import { addressOf, ancestorsOf, createNode, haveLikeFields, ownId } from './nodes'
-import { partOf, spotsOf, STATES, type Place, type Spot } from './nodes'
+import { spotsOf, STATES, type Place, type Spot } from './nodes'
 import { zoneOf, type Tables } from './tables'
 
 /** An id that is missing from more places than this is a local one, like a checklist's 1. */
@@ -19,9 +18,10 @@ export function identifyItems(unsettled: readonly Place[], tables: Tables): void
   const spots: Spot[] = []
   for (const place of unsettled) {
     nameByKey(place)
-    for (const spot of spotsOf(place)) collectItems(spot, spots)
+    for (const spot of spotsOf(place)) collectSpots(spot, spots)
   }
-  for (const sameId of groupBy(spots, ({ id }) => id).values()) {
+  const items = spots.filter(({ id }) => id !== undefined)
+  for (const sameId of groupBy(items, ({ id }) => id).values()) {
     for (const item of sameId.length > 1 ? matchUp(sameId, tables) : [sameId]) createNode(item)
   }
 }
@@ -38,36 +38,9 @@ function nameByKey(place: Place): void {
   for (const spot of spots) if (isId(spot.key)) spot.id ??= spot.key
 }
 
-function collectItems(spot: Spot, items: Spot[]): void {
-  if (spot.id !== undefined) items.push(spot)
-  if (spot.kind === 'leaf') return
-  const visit = (key: unknown, raw: unknown, idIn: (part: Spot) => Id | undefined) => {
-    const part = isObject(raw) && isRecorded(maskAt(spot.mask, key)) && partOf(spot, key, raw)
-    if (!part) return
-    part.id = idIn(part)
-    spot.parts = (spot.parts ?? new Map()).set(key, part)
-    collectItems(part, items)
-  }
-  if (spot.kind === 'keyed') {
-    for (const key of keysOf(spot.value as Keyed)) visit(key, get(spot.value, key), idUnderKey)
-  } else {
-    const elements = elementsOf(spot.value)
-    const ids = usableIds(spot, elements)
-    elements.forEach((element, index) => visit(index, element, () => ids[index]))
-  }
-}
-
-function usableIds({ mask }: Spot, elements: readonly unknown[]): (Id | undefined)[] {
-  if (mask.traits.cells) return []
-  const { idKeys } = maskAt(mask, '*')
-  const ids = elements.map((element) => idOf(element, idKeys))
-  const repeated = new Set<Id | undefined>(repeats(ids))
-  return repeated.size ? ids.map((id) => (repeated.has(id) ? undefined : id)) : ids
-}
-
 /** Sorts the spots that have one id into items: first what has not moved, and then what has. */
 function matchUp(spots: Spot[], tables: Tables): Sighting[] {
-  const byPlace = groupBy(spots, (spot) => spot.place ?? addressOf(spot.parent as Spot))
+  const byPlace = groupBy(spots, whereIs)
   const unmoved = [...byPlace.values()].flatMap(oneToAState)
   const partial = unmoved.filter(({ length }) => length < STATES.length)
   if (partial.length < 2 || partial.length > MOST_PLACES) return unmoved
@@ -78,7 +51,13 @@ function matchUp(spots: Spot[], tables: Tables): Sighting[] {
     joinSightings(partial, (a, b) => inLikeLists(a, b) && fits(a, b)),
     fits,
   )
-  return unmoved.filter(({ length }) => length === STATES.length).concat(moved)
+  return unmoved
+    .filter(({ length }) => length === STATES.length)
+    .concat(moved.flatMap((item) => apartFromCopy(item, tables)))
+}
+
+function whereIs(spot: Spot): unknown {
+  return spot.place ?? addressOf(spot.parent as Spot)
 }
 
 /** Lists that have no id of their own can share an address, and then one state has several spots. */
@@ -122,4 +101,22 @@ function isGuess([spot, ...others]: Sighting): boolean {
   return (
     !others.length && spot.state === 'present' && (ownId(spot) ?? idUnderKey(spot)) === undefined
   )
+}
+
+/** If an item has a twin, what they have put in a new place may as well be a copy of that. */
+function apartFromCopy(item: Sighting, tables: Tables): Sighting[] {
+  const [base, target, present] = STATES.map((state) => item.find((spot) => spot.state === state))
+  const old = item.filter((spot) => spot !== present) as Sighting
+  if (!present || !old.length || old.map(whereIs).includes(whereIs(present))) return [item]
+  const entryLeftItAlone =
+    base && target && base.raw === target.raw && whereIs(base) === whereIs(target)
+  const sameId = entryLeftItAlone ? [] : tables.censusOf('base').items.get(String(present.id))
+  const alike = sameId?.filter((other) => item.some((spot) => isTwin(spot, other))) ?? []
+  if (alike.length <= (base ? 1 : 0)) return [item]
+  return [[present], old]
+}
+
+function isTwin(a: Spot, b: Spot): boolean {
+  const inLikeLists = a.parent?.key === b.parent?.key && haveLikeFields(a, b)
+  return zoneOf(a) === zoneOf(b) && (inLikeLists || equal(a.raw, b.raw, a.mask))
 }

@@ -39,6 +39,9 @@ export interface Node extends Place {
   chosen: Spot | undefined
   /** Whether it stays as it is now, fields too, because its way back was refused. */
   frozen: boolean
+  /** What it goes beside, if it is a guest. See `decide/regroup.ts`. */
+  host: { readonly spot: Spot; readonly isAfter: boolean } | undefined
+  guests: Node[] | undefined
 }
 
 /** How the elements of a list correspond. */
@@ -120,6 +123,8 @@ export function createNode(spots: readonly Spot[]): Node {
     layout: undefined,
     chosen: undefined,
     frozen: false,
+    host: undefined,
+    guests: undefined,
   }
   for (const spot of spots) {
     node[spot.state] = spot
@@ -139,6 +144,17 @@ export function leadOf({ base, target, present }: Place): Spot {
 
 export function isInAllStates({ base, target, present }: Place): boolean {
   return !!base && !!target && !!present
+}
+
+export const entryAdded = ({ base, target }: Place): boolean => !!base && !target
+export const entryRemoved = ({ base, target }: Place): boolean => !base && !!target
+export const theyAdded = ({ base, present }: Place): boolean => !base && !!present
+export const theyRemoved = ({ base, present }: Place): boolean => !!base && !present
+
+/** Whether they have moved an element of the base within its list. */
+export function theyReordered({ parent, key, place }: Spot): boolean {
+  const layout = parent?.node?.layout
+  return !!place?.present && !!layout && 'theirs' in layout && !layout.theirs.stays[key as number]
 }
 
 /** The id in an object's own fields, which it has even where it is no item, as under `owner`. */

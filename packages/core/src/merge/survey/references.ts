@@ -1,9 +1,10 @@
 // Finds the strings and numbers in lists that stand for something, and so must be decided together.
 import { isId, type Id } from '../../changes'
+import { isIdOf, type Member } from './evidence'
 import { groupBy } from './groupBy'
 import { MOST_PLACES } from './items'
-import { addressOf, createNode, isInAllStates, leadOf, spotsOf, STATES } from './nodes'
-import type { Node, Place, Spot } from './nodes'
+import { createNode, entryAdded, entryRemoved, isInAllStates, leadOf, spotsOf } from './nodes'
+import { theyAdded, theyRemoved, type Node, type Place, type Spot } from './nodes'
 import { zoneOf, type Tables } from './tables'
 
 /** All the places at which either side added or removed one id. */
@@ -19,20 +20,10 @@ export interface Reference {
   readonly isDoubtful: boolean
 }
 
-interface Member {
-  readonly place: Place
-  readonly list: Node
-}
-
 interface Group {
   readonly record: Node | undefined
   readonly members: [Member, ...Member[]]
 }
-
-export const entryAdded = ({ base, target }: Place): boolean => !!base && !target
-export const entryRemoved = ({ base, target }: Place): boolean => !base && !!target
-export const theyAdded = ({ base, present }: Place): boolean => !base && !!present
-export const theyRemoved = ({ base, present }: Place): boolean => !!base && !present
 
 export function findReferences(
   lists: readonly Node[],
@@ -60,7 +51,7 @@ function byMeaning(members: Member[], candidates: readonly Node[], tables: Table
   const groups: Group[] = []
   for (const member of members) {
     // Where several tables may be meant, it is safest to take the record that comes or goes.
-    const possible = candidates.filter((item) => isRecordOf(member, item, tables))
+    const possible = candidates.filter((item) => isIdOf(member, item, members, tables))
     const record = possible.find((item) => !isInAllStates(item)) ?? possible[0]
     const fits = (group: Group) =>
       group.record === record && (!!record || aboutOneTable(group.members[0], member, tables))
@@ -69,14 +60,6 @@ function byMeaning(members: Member[], candidates: readonly Node[], tables: Table
     else groups.push({ record, members: [member] })
   }
   return groups
-}
-
-function isRecordOf({ place, list }: Member, item: Node, tables: Tables): boolean {
-  if (STATES.some((state) => place[state] && !item[state])) return false
-  const named = tables.namedBy(list)
-  // A string is seldom an id by chance, so it need not be in a list that is all about one table.
-  if (!named.length) return typeof leadOf(place).value === 'string'
-  return spotsOf(item).some(({ parent }) => parent && named.includes(addressOf(parent)))
 }
 
 function aboutOneTable(a: Member, b: Member, tables: Tables): boolean {

@@ -1,7 +1,7 @@
 import { sharedShape, type Mask } from '../../changes'
 import { identifyItems } from './items'
 import { placesInKeyed } from './keyed'
-import { placesInList } from './lists'
+import { placesInList } from './lists/places'
 import { createNode, createPlace, createSpot, haveLikeFields, leadOf, ownId } from './nodes'
 import { spotsOf, STATES, type Node, type Place, type Spot, type States } from './nodes'
 import { findReferences, type Reference } from './references'
@@ -26,9 +26,9 @@ interface Walk {
  * state there may have moved. Only once items are matched across all of that is it walked too.
  */
 export function survey(states: States<unknown>, mask: Mask): Survey {
-  const walk: Walk = { nodes: [], tables: createTables() }
   const spots = STATES.map((state) => createSpot(state, undefined, undefined, states[state], mask))
   const root = createPlace(...spots)
+  const walk: Walk = { nodes: [], tables: createTables(root) }
   const unsettled: Place[] = []
   walkSettled(root, walk, unsettled)
   identifyItems(unsettled, walk.tables)

@@ -1,16 +1,24 @@
 // Which records a list of ids is about, and whether two containers are tables with ids of their own.
 import { addressIn, elementsOf, get, idOf, isId, isObject, isRecorded } from '../../changes'
 import { keysOf, maskAt, shapeOf, type Keyed, type List, type Mask } from '../../changes'
-import { addressOf, ancestorsOf, leadOf, spotsOf, STATES, type Node, type Spot } from './nodes'
+import type { Path } from '../../changes'
+import { takeCensus, type Census } from './census'
+import { addressOf, ancestorsOf, leadOf, partOf, spotsOf, STATES } from './nodes'
+import type { Node, Place, Spot, State } from './nodes'
 
 /** Answers that one merge asks for again and again, and so remembers. */
 export interface Tables {
   /** The addresses of the tables that a list's members may be the ids of. Mostly one, or none. */
   namedBy(list: Node): readonly string[]
-  /** Whether a list is one of ids, and not, say, a point whose coordinates happen to be ids. */
-  holdsIds(list: Node): boolean
-  /** Whether some id is in several lists like this one, so that none of them is its record's place. */
-  isShared(list: Spot): boolean
+  /** Whether the schema says that a list holds ids, or its name does: as `cardIds`, or as its table. */
+  isNamedForIds(list: Node): boolean
+  /** The ids of a container's items, or its members if it is a list of ids, as strings. */
+  idsIn(container: Spot): ReadonlySet<string>
+  /** The members of a list, and of those at its key in the records beside its own. */
+  membersLike(list: Spot): List
+  /** Whether those lists differ in length, as points never do. */
+  lengthsVary(list: Spot): boolean
+  censusOf(state: State): Census
   /** Whether two containers hold some id at the same time. */
   overlap(a: Spot, b: Spot): boolean
 }
@@ -25,9 +33,9 @@ interface Table {
 /** A table is looked for this far down from each container around a list, but not inside wide ones. */
 const LEVELS = 3
 const WIDEST = 64
-const NAMES_IDS = /^ids$|[a-z]Ids$|[_-]ids$|IDs$|^children$/
+const NAMES_IDS = /^ids$|[a-z]Ids$|[_-]ids$|IDs$|^children$|^members$/
 
-export function createTables(): Tables {
+export function createTables(root: Place): Tables {
   const keysIn = memoise((value: unknown) => memoise((mask: Mask) => idsIn(value, mask)))
   const tablesAround = memoise((spot: Spot) => {
     const { value, mask } = spot
@@ -43,8 +51,16 @@ export function createTables(): Tables {
     const distinct = new Map(around.map((table) => [table.address, table]))
     return [...distinct.values()].filter((table) => holdsAll(table, ids))
   })
-  const namedBy = memoise((list: Node) => likeliest(list, candidatesFor))
-  const lengthsVary = memoise((records: Spot) => memoise((key: unknown) => vary(records, key)))
+  const namedBy = memoise((list: Node) => {
+    const { idsOf } = leadOf(list).mask.traits
+    return idsOf ? declaredFor(leadOf(list), idsOf) : likeliest(list, candidatesFor)
+  })
+  const membersAt = memoise((records: Spot) =>
+    memoise((key: unknown) => listsAt(records, key).flat()),
+  )
+  const varyAt = memoise((records: Spot) =>
+    memoise((key: unknown) => new Set(listsAt(records, key).map(({ length }) => length)).size > 1),
+  )
   const shareAnId = memoise((a: Spot) =>
     memoise((b: Spot) => {
       const [first, second] = [keysIn(a.value)(a.mask), keysIn(b.value)(b.mask)]
@@ -54,20 +70,18 @@ export function createTables(): Tables {
   )
   return {
     namedBy,
-    holdsIds(list) {
-      const { key, parent } = leadOf(list)
-      const lists = spotsOf(list).map(({ value }) => value as List)
-      const lengths = new Set(lists.map(({ length }) => length))
-      if (lists.every((each) => each.every(Number.isInteger))) {
-        if (lengths.size > 1 || NAMES_IDS.test(String(key))) return true
-        if (!parent?.parent || !lengthsVary(parent.parent)(key)) return false
-      }
-      return namedBy(list).length > 0
+    isNamedForIds(list) {
+      const { key, mask } = leadOf(list)
+      if (mask.traits.idsOf || NAMES_IDS.test(String(key))) return true
+      return (
+        typeof key === 'string' && namedBy(list).some((table) => table.split('.').includes(key))
+      )
     },
-    isShared({ key, parent }) {
-      const lists = parent?.parent ? listsAt(parent.parent, key) : []
-      return new Set(lists.flat()).size < lists.flat().length
-    },
+    idsIn: ({ value, mask }) => keysIn(value)(mask),
+    membersLike: ({ key, parent, value }) =>
+      parent?.parent && parent.kind === 'keyed' ? membersAt(parent.parent)(key) : elementsOf(value),
+    lengthsVary: ({ key, parent }) => !!parent?.parent && varyAt(parent.parent)(key),
+    censusOf: memoise((state: State) => takeCensus(root[state] as Spot)),
     overlap: (a, b) =>
       (!a.node || a.node !== b.node) &&
       STATES.some((state) => {
@@ -83,9 +97,14 @@ export function zoneOf(spot: Spot): string | undefined {
   return table && addressOf(table)
 }
 
+/** Whether an item stands in one of the tables with these addresses, in some state. */
+export function isInTable(item: Node, addresses: readonly string[]): boolean {
+  return spotsOf(item).some(({ parent }) => parent && addresses.includes(addressOf(parent)))
+}
+
 /** The elements of a list with their ids, or the values of an object or a Map with their keys. */
 export function recordsIn(table: unknown, mask: Mask): [id: unknown, record: unknown][] {
-  if (!Array.isArray(table) && shapeOf(table) !== 'set') {
+  if (!isList(table)) {
     return keysOf(table as Keyed).map((key) => [key, get(table, key)])
   }
   const { idKeys } = maskAt(mask, '*')
@@ -98,10 +117,9 @@ function versionOf(spot: Spot, state: Spot['state']): Spot | undefined {
 
 /** The ids of a container's items, or its members if it is a list of ids. Keys make them strings. */
 function idsIn(container: unknown, mask: Mask): Set<string> {
-  const isList = Array.isArray(container) || shapeOf(container) === 'set'
   const ids = recordsIn(container, mask).map(([id, part]) => {
     if (isObject(part)) return Array.isArray(part) ? undefined : id
-    return isList ? part : undefined
+    return isList(container) ? part : undefined
   })
   return new Set(ids.filter(isId).map(String))
 }
@@ -146,15 +164,23 @@ function listsAllOf({ value, mask }: Table, list: Spot): boolean {
   return recordsIn(value, mask).length === elementsOf(list.value).length
 }
 
-/** Whether the lists at one key of a table's records differ in length, as points never do. */
-function vary(records: Spot, key: unknown): boolean {
-  return new Set(listsAt(records, key).map(({ length }) => length)).size > 1
+/** The table at an `asIds` path, which may be an entity adapter's state. */
+function declaredFor(list: Spot, tablePath: Path): string[] {
+  const [root, ...way] = [list, ...ancestorsOf(list)].reverse() as [Spot, ...Spot[]]
+  const keys = tablePath.map((key, depth) => (key === '*' ? way[depth]?.key : key))
+  const into = (spot: Spot | undefined, key: unknown) => partOf(spot, key, get(spot?.value, key))
+  const table = keys.reduce(into, root)
+  const records = Array.isArray(get(table?.value, 'ids')) ? into(table, 'entities') : undefined
+  return table ? [addressOf(records ?? table)] : []
 }
 
 function listsAt({ value, mask }: Spot, key: unknown): List[] {
-  return recordsIn(value, mask)
-    .map(([, record]) => get(record, key))
-    .filter(Array.isArray)
+  const lists = recordsIn(value, mask).map(([, record]) => get(record, key))
+  return lists.filter(isList).map(elementsOf)
+}
+
+function isList(value: unknown): boolean {
+  return Array.isArray(value) || shapeOf(value) === 'set'
 }
 
 function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {

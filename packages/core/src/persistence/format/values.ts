@@ -1,7 +1,7 @@
 // The app's own values go through devalue, which keeps what JSON lacks, cycles and shared parts.
 import { defaultStringifyOperations, stringify, unflatten } from 'devalue'
 import type { ParseOptions, StringifyOptions } from 'devalue'
-import { isPlain, type Plain } from '../../changes'
+import { isMap, isPlain, shapeOf, type Plain } from '../../changes'
 import { messageOf } from '../../store/stored/HistoryFormatError'
 import { MOST_CHARACTERS, MOST_LEVELS, tooDeep, tooLarge } from '../../store/stored/storedJson'
 import { damaged, expectList } from './expect'
@@ -112,7 +112,7 @@ function checkLimits(values: readonly unknown[]): Iterable<unknown> {
 }
 
 function childrenOf(value: unknown): Iterable<unknown> | undefined {
-  if (Array.isArray(value) || value instanceof Set) return value
-  if (value instanceof Map) return [...value.keys(), ...value.values()]
+  if (Array.isArray(value) || shapeOf(value) === 'set') return value as Iterable<unknown>
+  if (isMap(value)) return [...value.keys(), ...value.values()]
   return isPlain(value) ? Object.values(value) : undefined
 }

@@ -1,4 +1,4 @@
-import { getIn, invert } from '../../changes'
+import { getIn, invert, trailOf } from '../../changes'
 import { entriesOf, findEntry, listCommands, peek, takeBackEntry } from '../../timeline'
 import type { EntryInfo, Side, Step } from '../../timeline'
 import { fail } from '../fail'
@@ -50,11 +50,13 @@ export function revertEntry(
   const commands = { type: reduction.action.type, label, reverts: entryId }
   let entry: EntryInfo | undefined
   for (const { step, applied, before, after } of steps) {
+    const change = invert(applied, before, after)
     entry = performOn(reduction, scope, {
       kind: 'record',
       before,
       after,
-      change: invert(applied, before, after),
+      change,
+      trail: trailOf(change, after, timeline.rules.mask),
       run,
       label,
       time: reduction.meta.time ?? 0,

@@ -8,6 +8,7 @@ import { performOn } from '../state/performOn'
 import { nextId, type Reduction } from '../state/reduction'
 import type { Scope } from '../state/scope'
 import { describeCommand } from './labels'
+import { readEdit, readUnrecordedText } from './readEdit'
 import { recordPausedEdit } from './recordUnlisted'
 import { warnOfInstances } from './warnOfInstances'
 
@@ -52,7 +53,7 @@ export function recordCommand(
   const { rule, previous, record } = edit
   const { action, meta } = reduction
   const { mask } = scope.definition
-  const { past, run: previousRun } = stateOf(reduction, scope).timeline
+  const { past, run: previousRun, cursors } = stateOf(reduction, scope).timeline
   if (record && reduction.paused.includes(scope.id)) {
     return recordPausedEdit(reduction, rule, scope, { before, after })
   }
@@ -62,13 +63,16 @@ export function recordCommand(
       warnOfInstances(reduction, scope, before, after)
     }
     const dirty = !!rule.dirty && !!diff(before, after, mask)
-    performOn(reduction, scope, { kind: 'unrecorded', before, after, dirty })
+    const trail = readUnrecordedText(reduction, rule, scope, { before, after })
+    performOn(reduction, scope, { kind: 'unrecorded', before, after, trail, dirty })
     return
   }
 
   const surelyChanged = isWitnessed(past.entries, before, after, mask)
-  const change = surelyChanged ? undefined : diff(after, before, mask)
-  if (!surelyChanged && !change) return
+  const read = surelyChanged
+    ? undefined
+    : readEdit(reduction, rule, scope, { before, after }, cursors.mine)
+  if (read && !read.change) return
   const time = meta.time ?? 0
   const run = isFollowUp && previousRun ? previousRun : nextRun(reduction, edit, previousRun, time)
   const merging = !isFollowUp && isMerging(run) ? run : undefined
@@ -77,7 +81,8 @@ export function recordCommand(
     kind: 'record',
     before,
     after,
-    change,
+    change: read?.change,
+    trail: read?.trail,
     run,
     label: command.label,
     time,

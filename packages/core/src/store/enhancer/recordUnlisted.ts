@@ -7,12 +7,7 @@ import type { CommandRule } from '../options/command'
 import { performOn } from '../state/performOn'
 import { setIn, type Reduction } from '../state/reduction'
 import type { Scope } from '../state/scope'
-
-/** A scope's value around the app's reducer. */
-interface Values {
-  readonly before: unknown
-  readonly after: unknown
-}
+import { readUnrecordedText, type Values } from './readEdit'
 
 /** A server must hear of the edit all the same, so its effect runs. */
 export function recordPausedEdit(
@@ -22,7 +17,8 @@ export function recordPausedEdit(
   values: Values,
 ): void {
   if (!diff(values.before, values.after, scope.definition.mask)) return
-  const edit = { ...values, dirty: true }
+  const trail = readUnrecordedText(reduction, rule, scope, values)
+  const edit = { ...values, trail, dirty: true }
   const effect = rule.effect && { action: reduction.action, direction: 'do' as const }
   if (effect) performOn(reduction, scope, { kind: 'unlisted', ...edit, effect })
   else performOn(reduction, scope, { kind: 'unrecorded', ...edit })
@@ -47,8 +43,8 @@ export function recordAmendment(
     : amendmentBackThen(reduction, scope, entryId, reduceAgain)
   if (!amendment) return
   const effect = changed && rule.effect ? { action, direction: 'do' as const } : undefined
-  const dirty = changed && !!rule.dirty
-  performOn(reduction, scope, { kind: 'unlisted', ...values, dirty, effect, amendment })
+  const edit = { ...values, trail: readUnrecordedText(reduction, rule, scope, values) }
+  performOn(reduction, scope, { kind: 'unlisted', ...edit, dirty: changed, effect, amendment })
 }
 
 /** The item may have been deleted since, and an undo could bring it back as the entry left it. */

@@ -1,5 +1,14 @@
 // A development check. An instance is a single value, so one unrecorded edit of it conflicts with all.
-import { diff, editsOf, isObject, nameOfKey, shapeOf, type Change, type Path } from '../../changes'
+import {
+  diff,
+  editsOf,
+  isObject,
+  nameOfKey,
+  shapeOf,
+  timeOf,
+  type Change,
+  type Path,
+} from '../../changes'
 import { entriesOf, listSteps, type Timeline } from '../../timeline'
 import { stateOf } from '../state/history'
 import type { Reduction } from '../state/reduction'
@@ -44,7 +53,7 @@ function instancesIn(change: Change | undefined, path: Path): Replaced[] {
   if (!change || change.kind === 'custom') return []
   if (change.kind === 'swap') {
     const { to } = change
-    const isInstance = isObject(to) && shapeOf(to) === 'single' && !(to instanceof Date)
+    const isInstance = isObject(to) && shapeOf(to) === 'single' && timeOf(to) === undefined
     return isInstance ? [{ path, instance: to }] : []
   }
   return editsOf(change).flatMap((edit) =>

@@ -26,7 +26,10 @@ export function checkMergeOptions(scope: ScopeOptions): void {
   }
   for (const [path, kind] of Object.entries(schema)) checkKind(path, kind)
   const mask = maskOf(scope)
-  for (const [path, kind] of Object.entries(schema)) checkPlace(path, kind, mask)
+  for (const [path, kind] of Object.entries(schema)) {
+    checkPlace(path, kind, mask)
+    checkTable(path, kind, mask)
+  }
 }
 
 function isFieldName(key: unknown): boolean {
@@ -46,10 +49,11 @@ function checkKind(path: string, kind: SchemaKind): void {
   if (!isKind(kind)) {
     fail(
       `"${path}" in \`schema\` is ${show(kind)}. Call a kind, such as asTable(), asCells(), ` +
-        'asValue(), asCounter(), asCaret(textPath) or asCustom({ toPlain, fromPlain }).',
+        'asValue(), asCounter(), asIds(tablePath), asCaret(textPath) or asCustom({ toPlain, fromPlain }).',
     )
   }
   if (kind.caret) checkPath('schema', kind.caret.textPath)
+  if (kind.traits.idsOf) checkPath('schema', kind.tablePath)
 }
 
 function checkPlace(path: string, { caret }: SchemaKind, root: Mask): void {
@@ -74,5 +78,15 @@ function checkPlace(path: string, { caret }: SchemaKind, root: Mask): void {
     fail(
       `asCaret("${caret.textPath}") in \`schema\` has more "*" than "${path}". Give each a match.`,
     )
+  }
+}
+
+function checkTable(path: string, { tablePath, traits }: SchemaKind, root: Mask): void {
+  if (!traits.idsOf) return
+  if (!traits.idsOf.reduce<Mask>(maskAt, root).tracked) {
+    fail(`asIds("${tablePath}") in \`schema\` names no tracked records. Add them to \`track\`.`)
+  }
+  if (traits.idsOf.some((key, index) => key === '*' && parsePath(path)[index] !== '*')) {
+    fail(`asIds("${tablePath}") in \`schema\` has a "*" where "${path}" has none. Name that key.`)
   }
 }

@@ -7,6 +7,7 @@ const RULES = [
   'merge',
   'compress',
   'record',
+  'caret',
   'dirty',
   'reset',
   'effect',
@@ -44,10 +45,16 @@ export function checkCommand(matcher: unknown, rule: object): void {
   }
   checkNames(rule, RULES, 'a command')
   checkDelay(rule)
+  checkCaret(rule)
   const reset = get(rule, 'reset')
   if (typeof reset === 'string' && reset !== 'all') {
     fail(`\`reset\` is "${reset}". Give true, 'all', or a function that names the scope.`)
   }
+}
+
+function checkCaret({ caret }: { caret?: unknown }): void {
+  if (caret === undefined || typeof caret === 'function') return
+  fail(`\`caret\` is ${String(caret)}. Give a function, as in (action) => action.payload.caret.`)
 }
 
 function checkDelay({ delay, effect }: { delay?: unknown; effect?: unknown }): void {

@@ -68,6 +68,8 @@ export interface CommandRule<Given = UnknownAction, State = unknown> {
   compress?: boolean | ((previous: Given, next: Given) => Given)
   /** `false`: the change stays through undo and redo. `'append'`: it joins the newest entry. */
   record?: boolean | 'append'
+  /** Gives the offset in the new `text` at which the edit ends. One that does not fit is ignored. */
+  caret?: (action: Given) => number | null | undefined
   /** With `record: false`: the change still needs saving. */
   dirty?: boolean
   /**

@@ -1,6 +1,7 @@
 import { diff, rowsOf, type Change, type Mask } from '../../changes'
 import { moveCarets, recede, takeBack, type MergeRules, type TakenBack } from '../../merge'
 import type { Step } from './entry'
+import { repairPicked, withPicked } from './restore'
 import { sideOf, skipEntry, type Side } from './side'
 import { peek, pop } from './stack'
 
@@ -23,21 +24,43 @@ export interface EntryTakenBack {
   readonly conflicts: readonly string[]
 }
 
-/** Takes back the nearest entry of a side that has one, and lets the app repair what a merge gave. */
-export function takeBackEntry(side: Side, present: unknown, rules: MergeRules): EntryTakenBack {
+/**
+ * Takes back the nearest entry of a side that has one, and lets the app repair what a merge gave.
+ * With `restores`, the last step also puts back the `restore` values, before the app looks.
+ */
+export function takeBackEntry(
+  side: Side,
+  present: unknown,
+  rules: MergeRules,
+  restores = false,
+): EntryTakenBack {
   const { mask, repair } = rules
   const taken = takeBackSteps(side, present, rules)
-  const last = taken.steps[taken.steps.length - 1]
-  if (!repair || !last || !isMerged(side)) return taken
+  const steps = taken.steps.slice()
+  let last = steps.pop()
+  if (!last) return taken
+  if (restores && last.restore) {
+    last = { ...last, after: withPicked(last.restore.far, last.after, mask) }
+  }
+  if (!repair || !isMerged(side)) return { ...taken, steps: [...steps, last] }
 
   const repaired = repair(last.after)
-  if (repaired && repaired.value === last.after) return taken
-  const applied = repaired && diff(last.before, repaired.value, mask)
-  const steps = taken.steps.slice(0, -1)
-  if (repaired && applied) steps.push({ ...last, applied, after: repaired.value })
-  if (repaired && steps.length) return { ...taken, steps }
+  if (repaired) {
+    const { value: after } = repaired
+    const applied = after === last.after ? last.applied : diff(last.before, after, mask)
+    if (applied) steps.push({ ...last, applied, after })
+    if (steps.length) return { ...taken, steps: steps.map((step) => withRepaired(step, rules)) }
+  }
   const conflicts = taken.conflicts.concat(pathsBetween(present, last.after, mask))
   return { rest: skipEntry(side, present, mask), steps: [], conflicts }
+}
+
+/** The way back will be no merge, and so must find its `restore` values repaired already. */
+function withRepaired(step: StepTakenBack, rules: MergeRules): StepTakenBack {
+  const { restore, before, after } = step
+  if (!restore) return step
+  const near = repairPicked(restore.near, before, rules)
+  return { ...step, restore: { near, far: repairPicked(restore.far, after, rules) } }
 }
 
 /** As `takeBackEntry`, with no repair. */

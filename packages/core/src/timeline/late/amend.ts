@@ -1,14 +1,14 @@
-import { diff } from '../../changes'
-import { merge } from '../../merge'
-import { partsOf, type EntryInfo } from '../entries/entry'
+import { diff, NO_CHANGE, type Mask } from '../../changes'
+import { listSteps, partsOf, type EntryInfo } from '../entries/entry'
 import type { Amendment, Unlisted } from '../operation'
 import { leaveUnrecorded } from '../record'
 import { lostFrom, moveSaves } from '../saves'
-import { entriesOf, findEntry } from '../entries/side'
+import { entriesOf, findEntry, type Side } from '../entries/side'
 import { peek } from '../entries/stack'
 import type { Outcome, Timeline } from '../timeline'
 import { routeTo } from '../tree'
-import { rewriteSide } from './rewrite'
+import { createCarrier } from './carry'
+import { rewriteSide, statesOf } from './rewrite'
 
 /** Makes no entry of an edit, and folds it into the entry that it amends, if that is applied. */
 export function leaveUnlisted(timeline: Timeline, edit: Unlisted): Outcome {
@@ -16,7 +16,8 @@ export function leaveUnlisted(timeline: Timeline, edit: Unlisted): Outcome {
   const calls = effect && [{ ...effect, before, after }]
   const amended = amendment && amend(timeline, before, amendment)
   if (!amended) return { timeline: leaveUnrecorded(timeline, edit), value: after, calls }
-  const remainder = { before: amended.value, after, dirty: false }
+  const dirty = !!diff(amended.value, after, timeline.rules.mask)
+  const remainder = { before: amended.value, after, dirty }
   return { ...amended, timeline: leaveUnrecorded(amended.timeline, remainder), value: after, calls }
 }
 
@@ -38,29 +39,56 @@ function amend(timeline: Timeline, present: unknown, edit: Amendment): Outcome |
   const { mask } = rules
   const found = findAmended(timeline, present, edit.entryId)
   if (!found) return
-  const { info, height, end } = found
-  const states = { base: edit.before, target: edit.after, present: end }
-  const target = merge(states, mask, { overwrite: true }).value
+  const { info, height } = found
+  const states = [...statesOf(past, present, info.id)]
+  const end = states[states.length - 1]
+  const target = amendedEnd(edit, states, mask)
   if (!diff(end, target, mask)) return
 
-  const ofState = (state: unknown) => merge({ base: end, target, present: state }, mask).value
+  const carrier = createCarrier({ old: end, rewritten: target }, mask)
+  const amended = states
+    .reverse()
+    .map((state) => carrier.into(state))
+    .reverse()
+  const ofState = (_: unknown, index: number) => amended[index]
+  const amendedPast = rewriteSide(past, present, { ofState, startsAt: info.id }, mask)
+  if (countEmptySteps(amendedPast, info.id) > countEmptySteps(past, info.id)) return
+
+  const value = past.drift ? carrier.into(present) : amended[0]
+  const inFuture = (side: Side) => {
+    const { into } = createCarrier(carrier.last(), mask)
+    const ofState = (state: unknown) => (state === present ? value : into(state))
+    return rewriteSide(side, present, { ofState }, mask)
+  }
   const forksSince = (id: number) => (routeTo(id, tree.branches)?.[0]?.fork ?? 0) >= height
   const branches = tree.branches.map((branch) =>
-    forksSince(branch.id)
-      ? { ...branch, future: rewriteSide(branch.future, present, { ofState }, mask) }
-      : branch,
+    forksSince(branch.id) ? { ...branch, future: inFuture(branch.future) } : branch,
   )
   // Whatever was saved since the entry lacks the edit.
   const onBranch = saves.onBranch && forksSince(saves.onBranch.branch) ? undefined : saves.onBranch
   return {
     timeline: {
       ...timeline,
-      past: rewriteSide(past, present, { ofState, startsAt: info.id }, mask),
-      future: rewriteSide(future, present, { ofState }, mask),
+      past: amendedPast,
+      future: inFuture(future),
       tree: branches.length ? { ...tree, branches } : tree,
       saves: { ...moveSaves(saves, lostFrom(height)), onBranch },
     },
-    value: ofState(present),
+    value,
     entry: info,
   }
+}
+
+/** Carries the edit back through the states, to the last: the one that its entry left behind. */
+function amendedEnd({ before, after }: Amendment, states: readonly unknown[], mask: Mask): unknown {
+  const end = states[states.length - 1]
+  const { into } = createCarrier({ old: before, rewritten: after }, mask)
+  if (diff(before, end, mask)) for (const state of states.slice(0, -1)) into(state)
+  return into(end, true)
+}
+
+/** A later entry that did just what the amendment does would be left with nothing to undo. */
+function countEmptySteps(past: Side, amendedEntry: number): number {
+  const others = entriesOf(past).filter(({ info }) => info.id !== amendedEntry)
+  return others.flatMap(listSteps).filter(({ change }) => change === NO_CHANGE).length
 }

@@ -3,30 +3,38 @@ import { beginTransaction, commitTransaction, runEffects, selectStatus } from '.
 import { subscribeToHistory, undoHistory, withHistory } from '../../../src'
 import { share } from './share'
 
-/** A real store, which is written and read in the model's terms. */
-export function createApp(model, start) {
+/** A real store, in which `set` replaces the document. A `log` gets all that a replay needs. */
+export function createStore(doc, options, log = undefined) {
+  const store = legacy_createStore(
+    (state = { doc }, action) => (action.type === 'set' ? { doc: action.doc } : state),
+    undoHistory({ track: ['doc'], ...options }),
+  )
+  if (options?.commands) runEffects(store)
+  if (log) Object.assign(log, { doc, options, actions: [] })
+
+  let event
+  subscribeToHistory(store, (latest) => (event = latest))
+  return {
+    store,
+    state: () => store.getState().doc,
+    dispatch(action) {
+      event = undefined
+      log?.actions.push(action)
+      store.dispatch(action)
+      return { entry: event?.entry, conflicts: event?.conflicts ?? [] }
+    },
+  }
+}
+
+/** A store that is written and read in the model's terms. */
+export function createApp(model, start, log) {
   const ids = new Map()
   const nextId = (kind) => ids.set(kind, (ids.get(kind) ?? 0) + 1).get(kind)
   const edited = (doc, edits, edit = model.edit) =>
     edits.reduce((soFar, each) => edit(soFar, each, nextId), doc)
 
   let doc = edited(model.start(nextId), start)
-  const initial = { doc: model.render(doc) }
-  const store = legacy_createStore(
-    (state = initial, action) => (action.type === 'set' ? { doc: action.doc } : state),
-    undoHistory({ track: ['doc'], ...model.options?.() }),
-  )
-  if (model.editsInSteps) runEffects(store)
-  const state = () => store.getState().doc
-
-  let event
-  subscribeToHistory(store, (latest) => (event = latest))
-
-  function dispatch(action) {
-    event = undefined
-    store.dispatch(action)
-    return { entry: event?.entry, conflicts: event?.conflicts ?? [] }
-  }
+  const { store, state, dispatch } = createStore(model.render(doc), model.options?.(), log)
 
   function send(next, asCopy, record) {
     const copy = model.render(next, state())
@@ -45,7 +53,9 @@ export function createApp(model, start) {
   function act({ edits, asCopy }, { record, edit }) {
     const before = doc
     let after = doc
-    const docs = edits.map((each) => (after = edited(after, [each], edit)))
+    const docs = edits
+      .slice(0, model.editsPerAction)
+      .map((each) => (after = edited(after, [each], edit)))
     if (model.print(before) === model.print(after)) return { before, after }
     doc = after
     const inSteps = record && model.editsInSteps

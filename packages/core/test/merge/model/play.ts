@@ -8,8 +8,8 @@ import { pick } from './scenarios'
  * Takes a store through a scenario. Beside it, `past` and `future` hold the documents before and
  * after each entry. Once an entry has moved, they are those on either side of that move.
  */
-export function play(model, { start, steps, depth }) {
-  const app = createApp(model, start)
+export function play(model, { start, steps, depth }, log = undefined) {
+  const app = createApp(model, start, log)
   const past = []
   const future = []
   const reverted = new Set()

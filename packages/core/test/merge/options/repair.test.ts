@@ -109,3 +109,53 @@ describe('a repair that throws', () => {
     expect(step(editor).doc()).toEqual(START)
   })
 })
+
+describe('repair and a restored selection', () => {
+  function createCanvas() {
+    const repair = ({ doc, ui }) => {
+      if (!doc.shapes.some(({ id }) => id === ui.selection)) ui.selection = null
+    }
+    const shapes = [{ id: 'a' }, { id: 'b' }]
+    const editor = createEditor({ shapes, n: 0 }, { repair, restore: ['ui.selection'] })
+    return Object.assign(
+      editor.edit((_, { ui }) => (ui.selection = 'a')),
+      {
+        selection: () => editor.store.getState().ui.selection,
+      },
+    )
+  }
+  const count = (doc) => doc.n++
+  const deleteSelected = ({ shapes }, { ui }) => {
+    shapes.shift()
+    ui.selection = 'b'
+  }
+
+  it('clear one whose shape is gone, after an undo and after its redo', () => {
+    const canvas = createCanvas().edit(count).theirs(deleteSelected)
+    expect([
+      canvas.undo().selection(),
+      canvas.redo().selection(),
+      canvas.undo().selection(),
+    ]).toEqual([null, null, null])
+  })
+
+  it('keep one whose shape is there', () => {
+    const canvas = createCanvas()
+      .edit(count)
+      .theirs((_, { ui }) => (ui.selection = 'b'))
+    expect(
+      canvas
+        .theirs(({ shapes }) => shapes.pop())
+        .undo()
+        .selection(),
+    ).toBe('a')
+  })
+
+  it.each(['cancel', 'commit'])(
+    'clear one whose shape went during a gesture, after its %s',
+    (end) => {
+      const canvas = createCanvas().begin('Count').edit(count).theirs(deleteSelected)
+      expect(canvas.edit(count)[end]().jump(0).selection()).toBe(null)
+    },
+  )
+})

@@ -23,7 +23,7 @@ export const gridShapes = {
   'a grid of rows': rows,
   'a grid of rows, declared as cells': {
     ...rows,
-    arrays: [],
+    arrays: [rowsOf(CELLS)],
     options: () => ({ schema: { 'doc.tiles': asCells() } }),
   },
   'a grid of objects without ids': {

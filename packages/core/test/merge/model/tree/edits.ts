@@ -55,6 +55,14 @@ function editorOf(tree, { holds, fixed = [] }, nextId) {
       members.forEach((member, index) => put(member, group, index))
     },
 
+    /** A new group takes in the item and all its siblings. */
+    wrap(key) {
+      const members = [...siblingsOf(key)]
+      if (!canHold(key, kindOf(key))) return
+      const group = create(tree[key].parent, 0)
+      members.forEach((member, index) => put(member, group, index))
+    },
+
     /** Its children take its place, or the cards of a column go to another. */
     ungroup(key, { to, at }) {
       const { parent, children } = tree[key]
@@ -69,7 +77,7 @@ function editorOf(tree, { holds, fixed = [] }, nextId) {
   return { verbs, items }
 }
 
-const VERBS = 'add add colour colour note reorder reverse move move move delete group ungroup'
+const VERBS = 'add add colour colour note reorder reverse move move move delete group wrap ungroup'
 
 export const treeEdits = fc.record({
   verb: fc.constantFrom(...VERBS.split(' ')),

@@ -13,6 +13,7 @@ export function treeModel(shape) {
     edits: treeEdits,
     start: (nextId) => FIRST_ITEMS.reduce((tree, each) => edit(tree, each, nextId), empty),
     edit,
+    options: shape.options,
     render: shape.render,
     read: shape.read,
     print,

@@ -25,6 +25,23 @@ export function* brokenOrder(step, holder) {
   if (!inSameOrder(notMovedByYou, result)) yield `promise 3: their order in ${holder} is lost`
 
   const theyPutOneBack = shared(now, before).some((key) => !after.includes(key))
-  if (theyPutOneBack || !inSameOrder(after, now)) return
+  // Its members go where they have put a group of yours.
+  const theyMovedAGroupHere = now.some(
+    (key) => !step.before[key] && step.after[key] && !after.includes(key),
+  )
+  if (theyPutOneBack || theyMovedAGroupHere || !inSameOrder(after, now)) return
   if (!inSameOrder(before, result)) yield `promise 4: the order in ${holder} is not taken back`
+}
+
+/** Each two items of a list that they made change sides, and that are now together the old way round. */
+export function* lostOrder({ after, now, result }, holder) {
+  const [yours, theirs] = [childrenOf(after, holder), childrenOf(now, holder)]
+  const isAhead = (list, key, other) =>
+    list.includes(key) && list.indexOf(key) < list.indexOf(other)
+  for (const key of shared(yours, theirs)) {
+    const ended = childrenOf(result, result[key]?.parent)
+    const isLost = (other) =>
+      isAhead(yours, key, other) && isAhead(theirs, other, key) && isAhead(ended, key, other)
+    if (yours.some(isLost)) yield `their order around ${key} is undone`
+  }
 }

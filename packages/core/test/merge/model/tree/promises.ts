@@ -1,4 +1,5 @@
-import { brokenOrder, passedSibling } from './order'
+import { brokenOrder, lostOrder, passedSibling } from './order'
+import { brokenCompany, brokenStand, homeOfMoved, survivorsBeside } from './regrouping'
 import { childrenOf, FIELDS, keysOf, ROOT, sameFields, sameItem } from './tree'
 
 /** One item in each of a step's four trees, or undefined where it does not exist. */
@@ -16,7 +17,7 @@ export function* brokenPromises(step) {
     yield* brokenExistence(step, key, life)
     if (life.now && life.result) {
       yield* brokenPlace(step, key, life)
-      yield* brokenFields(key, life)
+      yield* brokenFields(step, key, life)
     }
     yield* brokenOrder(step, key)
   }
@@ -30,7 +31,10 @@ function* brokenExistence(step, key, { before, after, now, result }) {
   if (youAdded && result?.children.length === 0) yield `promise 4: the add of ${key} stays`
   if (!youDeleted || now) return
   if (!result && step.result[before.parent]) yield `promise 4: ${key} is not brought back`
-  if (result && (result.parent !== before.parent || !sameFields(result, before))) {
+  const hasSurvivors = survivorsBeside(step, key).length > 0
+  if (hasSurvivors) yield* brokenCompany(step, key)
+  const isInPlace = hasSurvivors || result?.parent === before.parent
+  if (result && (!isInPlace || !sameFields(result, before))) {
     yield `promise 4: ${key} does not come back as it was`
   }
 }
@@ -41,11 +45,13 @@ function* brokenPlace(step, key, { before, after, now, result }) {
     if (result.parent !== now.parent) yield `promise 3: ${key} is taken from its place`
   } else if (result.parent === now.parent) {
     if (!mayRefuseMove(step, key)) yield `promise 4: the move of ${key} is not taken back`
-  } else if (result.parent !== before.parent) yield `promise 2: ${key} never stood there`
+  } else if (result.parent !== homeOfMoved(step, key)) {
+    yield `promise 2: ${key} does not belong there`
+  } else yield* brokenStand(step, key)
 }
 
 function mayRefuseMove(step, key) {
-  const [from, to] = [step.before[key].parent, step.after[key].parent]
+  const [from, to] = [homeOfMoved(step, key), step.after[key].parent]
   const theyMayHaveMovedIt = passedSibling(
     key,
     childrenOf(step.after, to),
@@ -69,11 +75,11 @@ function mayBeInside({ before, now, result }, place, key) {
   return climb(place, [])
 }
 
-function* brokenFields(key, { before, after, now, result }) {
+function* brokenFields(step, key, { before, after, now, result }) {
   const youMovedIt = before && after && before.parent !== after.parent
-  const moveIsRefused = youMovedIt && result.parent !== before.parent
+  const moveIsRefused = youMovedIt && result.parent !== homeOfMoved(step, key)
   // If they moved it back themselves, the move is both refused and undone, so either will do.
-  const theyMovedItBack = youMovedIt && now.parent === before.parent
+  const theyMovedItBack = youMovedIt && now.parent === homeOfMoved(step, key)
   if (moveIsRefused && !sameFields(result, now)) yield `${key} is refused its move, but edited`
   if (moveIsRefused || (theyMovedItBack && sameFields(result, now))) return
 
@@ -90,6 +96,7 @@ function* brokenFields(key, { before, after, now, result }) {
 export function* leftAlone(step) {
   for (const key of keysOf(step.before, step.after)) {
     const { before, after, now, result } = lifeOf(step, key)
+    yield* lostOrder(step, key)
     if (!before) {
       if (result) yield `${key} stays`
       else if (now && !sameFields(now, after)) yield `their edit goes with ${key}`

@@ -1,4 +1,5 @@
 import { createEntityAdapter } from '@reduxjs/toolkit'
+import { asIds } from '../../../../src'
 import { fromOutline, kindOf, ROOT } from './tree'
 
 const adapter = createEntityAdapter()
@@ -51,6 +52,30 @@ const childrenIds = {
   },
 }
 
+/** The same with numbers, in lists that only the schema says are ids. */
+const declaredIds = {
+  holds: NODES,
+  options: () => ({
+    schema: { 'doc.top': asIds('doc.byId'), 'doc.byId.*.parts': asIds('doc.byId') },
+  }),
+  render(tree) {
+    const numberOf = (key) => Number(key.slice('node'.length))
+    const record = (key) => [
+      numberOf(key),
+      { id: numberOf(key), ...fieldsOf(tree[key]), parts: tree[key].children.map(numberOf) },
+    ]
+    return {
+      top: tree[ROOT].children.map(numberOf),
+      byId: Object.fromEntries(itemsOf(tree, 'node').map(record)),
+    }
+  },
+  read({ top, byId }) {
+    const outline = (ids, take) =>
+      ids.map(take).map((it) => ({ ...it, key: `node${it.id}`, children: outline(it.parts, take) }))
+    return fromOutline(readRecords(byId, (take) => outline(top, take)))
+  },
+}
+
 const board = {
   holds: { root: 'column', column: 'card' },
   render(tree, { cards } = { cards: adapter.getInitialState() }) {
@@ -77,8 +102,8 @@ const board = {
   },
 }
 
-const asArray = { write: (rows) => rows, read: (rows) => rows }
-const asAdapter = { write: (rows) => adapter.getInitialState({}, rows), read: rowsOf }
+export const asArray = { write: (rows) => rows, read: (rows) => rows }
+export const asAdapter = { write: (rows) => adapter.getInitialState({}, rows), read: rowsOf }
 
 /** Users and posts both count their ids from 1. `names` has what each calls the two fields. */
 function twoTables(table, names, fixedRows = []) {
@@ -116,6 +141,7 @@ export const treeShapes = {
   'a nested tree with id': nested('id'),
   'a nested tree with _id': nested('_id'),
   'children ids': childrenIds,
+  'numeric ids, declared': declaredIds,
   'a board with an entity adapter': board,
   'two tables in arrays': twoTables(asArray, OWN_FIELDS),
   'two tables in adapters': twoTables(asAdapter, OWN_FIELDS),

@@ -1,8 +1,19 @@
 // Reads a list: as items, as a set with an order, as a row of cells, or as a plain sequence.
-import { isId, maskAt, pairElements, type Identify, type List } from '../../changes'
-import { leadOf, type Layout, type Node, type States } from './nodes'
-import { CELLS, rowLayout } from './row'
-import type { Tables } from './tables'
+import {
+  isId,
+  isObject,
+  maskAt,
+  nextDifference,
+  pairElements,
+  shapeOf,
+  type Mask,
+  type Identify,
+  type List,
+} from '../../../changes'
+import { leadOf, type Layout, type Node, type States } from '../nodes'
+import { CELLS, pairByIndex, rowLayout } from './row'
+import { pairRows } from './rows'
+import type { Tables } from '../tables'
 
 /** The elements of a list in each state. */
 export interface Lists extends States<List> {
@@ -22,7 +33,12 @@ export function layoutOf(node: Node, lists: Lists, identify: Identify, tables: T
     return { kind, mine: pairWith(target), theirs: pairWith(present) }
   }
 
-  if (isArray && mask.traits.cells) return CELLS
+  if (isArray && all.every((list) => list.every((each) => isRow(each, node)))) {
+    return gridLayout(lists, mask)
+  }
+  if (isArray && mask.traits.cells) {
+    return hasShifted(base, target) || hasShifted(base, present) ? followed('elements') : CELLS
+  }
   if (all.some((list) => list.some((element) => identify(element) !== undefined))) {
     // Blanks between the items, as on a chessboard, make the index their place.
     const byIndex = keepsLength && (idsStandStill(lists, identify) || all.some(hasBlanks))
@@ -32,10 +48,48 @@ export function layoutOf(node: Node, lists: Lists, identify: Identify, tables: T
   if (!maskAt(mask, '*').text && all.every(isDistinct)) {
     const areStrings = all.every((list) => list.every((element) => typeof element === 'string'))
     if (areStrings && (!keepsLength || setKeepsLength(lists))) return followed('members')
-    if (tables.holdsIds(node)) return followed('members')
+    if (mayHoldIds(node, lists, tables)) return followed('members')
     if (areStrings) return { kind: 'cells', keeps: 'distinct' }
   }
   return keepsLength ? rowLayout(lists, mask) : followed('elements')
+}
+
+/** In a declared grid, an object in the outermost list is a row too. */
+function isRow(element: unknown, list: Node): boolean {
+  if (!isObject(element)) return false
+  const { mask, parent } = leadOf(list)
+  const shape = shapeOf(element)
+  if (shape === 'array' || shape === 'typed') return true
+  return shape === 'object' && !!mask.traits.cells && !parent?.mask.traits.cells
+}
+
+function gridLayout({ base, target, present, changed }: Lists, mask: Mask): Layout {
+  // With ignored fields it matters even to one person whether the rows moved.
+  if (changed && (base === target || (base === present && !mask.hides))) return CELLS
+  const [mine, theirs] = [pairRows(base, target, mask), pairRows(base, present, mask)]
+  if (changed && !mine && !theirs) return CELLS
+  const inPlace = pairByIndex(base.length)
+  return { kind: 'elements', mine: mine ?? inPlace, theirs: theirs ?? inPlace }
+}
+
+/** Whether cells came or went before the end of a row, as when a column is inserted. */
+function hasShifted(from: List, to: List): boolean {
+  if (from.length === to.length) return false
+  const head = nextDifference(from, to, 0, Math.min(from.length, to.length))
+  const [old, now] = [from.slice(head), to.slice(head)]
+  const agreeing = (by: number) => old.filter((cell, index) => cell === now[index + by]).length
+  return agreeing(now.length - old.length) > agreeing(0)
+}
+
+/** This only says how a list is lined up. Whether a member is some record's id takes `evidence.ts`. */
+function mayHoldIds(
+  list: Node,
+  { base, target, present, changed }: Lists,
+  tables: Tables,
+): boolean {
+  const areIntegers = [base, target, present].every((each) => each.every(Number.isInteger))
+  if ((areIntegers && !changed) || tables.isNamedForIds(list)) return true
+  return (!areIntegers || tables.lengthsVary(leadOf(list))) && tables.namedBy(list).length > 0
 }
 
 function idsStandStill(

@@ -1,4 +1,4 @@
-import { ABSENT, elementsOf, idOf, isObject, isSame, maskAt, pairElements } from '../../changes'
+import { ABSENT, elementsOf, idOf, isObject, isSame, maskAt, pairElements } from '../../../changes'
 import {
   differences,
   takenIn,
@@ -6,12 +6,13 @@ import {
   type Identify,
   type List,
   type Pairing,
-} from '../../changes'
-import { needsPlace } from './keyed'
+} from '../../../changes'
+import { repeats } from '../census'
+import { needsPlace } from '../keyed'
 import { layoutOf, type Lists } from './layout'
-import { createPlace, isInAllStates, leadOf, partOf, spotsOf, STATES } from './nodes'
-import type { Layout, Node, Place, State, States } from './nodes'
-import type { Tables } from './tables'
+import { createPlace, isInAllStates, leadOf, partOf, spotsOf, STATES } from '../nodes'
+import type { Layout, Node, Place, State, States } from '../nodes'
+import type { Tables } from '../tables'
 
 /** Where one element stands in each version of a list, or -1. */
 type Indexes = States<number>
@@ -132,15 +133,4 @@ function repeatedIn(rows: readonly Indexes[], lists: States<List>, identify: Ide
   return STATES.flatMap((state) =>
     repeats(rows.map((row) => identify(at(lists[state], row[state])))),
   )
-}
-
-export function repeats(ids: readonly (Id | undefined)[]): Id[] {
-  const seen = new Set<Id>()
-  const repeated: Id[] = []
-  for (const id of ids) {
-    if (id === undefined) continue
-    if (seen.has(id)) repeated.push(id)
-    seen.add(id)
-  }
-  return repeated
 }

@@ -1,9 +1,9 @@
 // A list without ids whose length is the same in all three states is a row of cells, unless its
 // values show that elements have moved.
-import { createNumbering, differences, elementsOf, isObject, maskAt } from '../../changes'
-import { pairElements, pairInPlace, unpaired } from '../../changes'
-import type { List, Mask, Pairing } from '../../changes'
-import type { Layout, States } from './nodes'
+import { createNumbering, differences, isObject, maskAt } from '../../../changes'
+import { pairElements, pairInPlace, unpaired } from '../../../changes'
+import type { List, Mask, Pairing } from '../../../changes'
+import type { Layout, States } from '../nodes'
 
 export const CELLS: Layout = { kind: 'cells', keeps: 'length' }
 
@@ -37,28 +37,17 @@ export function rowLayout({ base, target, present }: States<List>, mask: Mask): 
 
 function deedOf(from: List, to: List, numberOf: NumberOf, mask: Mask): Deed {
   const changed = differences(from, to)
-  if (changed.length < 2 || changed.every((i) => isRepainted(from[i], to[i]))) return 'set'
+  if (changed.length < 2) return 'set'
   const differing = changed.filter((i) => numberOf(from[i]) !== numberOf(to[i]))
   const sorted = (list: List) => differing.map((i) => numberOf(list[i])).sort((a, b) => a - b)
   const [gone, come] = [sorted(from), sorted(to)]
   if (differing.length > 0 && !differences(gone, come).length) return 'reordered'
 
-  const replaced = differing.filter((i) => !isRepainted(from[i], to[i]))
-  const left = new Set(replaced.map((i) => numberOf(from[i])))
-  const hasMoved = replaced.some((i) => isTelling(to[i], mask) && left.has(numberOf(to[i])))
+  // Two numbers are often the same by chance. Objects and texts are not.
+  const isTelling = (element: unknown) => isObject(element) || maskAt(mask, '*').text
+  const left = new Set(gone)
+  const hasMoved = differing.some((i) => isTelling(to[i]) && left.has(numberOf(to[i])))
   return hasMoved && uniqueIn(to.map(numberOf)).size === to.length ? 'shifted' : 'set'
-}
-
-/** Two numbers, or two rows of a few colours, are often the same by chance. Objects and texts are not. */
-function isTelling(element: unknown, listMask: Mask): boolean {
-  if (Array.isArray(element)) return new Set(element).size === element.length
-  return isObject(element) || maskAt(listMask, '*').text
-}
-
-/** A row of a grid in which at most half the cells differ is still that row, whatever it looks like. */
-function isRepainted(from: unknown, to: unknown): boolean {
-  if (!Array.isArray(from) || !Array.isArray(to) || from.length !== to.length) return false
-  return 2 * differences(elementsOf(from), elementsOf(to)).length <= from.length
 }
 
 function uniqueIn(numbers: readonly number[]): Set<number> {
@@ -70,7 +59,7 @@ function uniqueIn(numbers: readonly number[]): Set<number> {
   return unique
 }
 
-function pairByIndex(length: number): Pairing {
+export function pairByIndex(length: number): Pairing {
   const pairing = unpaired(length)
   for (let i = 0; i < length; i++) pairInPlace(pairing, i, i)
   return pairing
