@@ -6,11 +6,14 @@ import { createFeed, typing } from '../workloads.js'
 import { microseconds } from './tools.js'
 
 const sharedEditors = {
-  backstitch(workload) {
+  backstitch(workload, tellsCaret) {
     const { store, edited, ...editor } = contenders.backstitch(workload)
+    const send = (text, overrides) => store.dispatch(withHistory(edited(text), overrides))
     return {
       ...editor,
-      receive: (text) => store.dispatch(withHistory(edited(text), { record: false })),
+      edit: tellsCaret ? (text, caret) => send(text, { caret }) : editor.edit,
+      receive: (text, caret) =>
+        send(text, tellsCaret ? { record: false, caret } : { record: false }),
       redo: () => store.dispatch(redo()),
       canUndo: () => selectCanUndo(store.getState()),
       canRedo: () => selectCanRedo(store.getState()),
@@ -20,6 +23,7 @@ const sharedEditors = {
     const { history, ...editor } = contenders.yjs()
     return {
       ...editor,
+      edit: (patches) => editor.edit(patches),
       receive: (patches) => editor.edit(patches, 'colleague'),
       redo: () => history.redo(),
       canUndo: () => history.canUndo(),
@@ -34,14 +38,16 @@ function distance(from, to) {
   return changed.reduce((sum, part) => sum + part.count, 0)
 }
 
-function play(contender, author, edits) {
+function play({ contender, author, tellsCaret }, edits) {
   const workload = typing(edits)
-  const editor = sharedEditors[contender](workload)
+  const editor = sharedEditors[contender](workload, tellsCaret)
   const feed = createFeed(workload, editor)
   let replay = 0
   for (const { agent, patches } of edits) {
     const payload = feed(patches)
-    replay += microseconds(() => (agent === author ? editor.edit : editor.receive)(payload))
+    const [at, , insert] = patches.at(-1)
+    const take = agent === author ? editor.edit : editor.receive
+    replay += microseconds(() => take(payload, at + insert.length))
   }
   const undoAll = microseconds(() => {
     while (editor.canUndo()) editor.undo()
@@ -54,14 +60,14 @@ function play(contender, author, edits) {
 }
 
 /** Records one author of a shared text, undoes all of their edits, and redoes them. */
-export function twoAuthors({ contender, author, trace, traces }) {
-  const { txns, withoutAgent, endContent } = readTrace(traces, trace)
-  play(contender, author, txns.slice(0, txns.length / 10))
-  const { times, undone, redone } = play(contender, author, txns)
+export function twoAuthors(job) {
+  const { txns, withoutAgent, endContent } = readTrace(job.traces, job.trace)
+  play(job, txns.slice(0, txns.length / 10))
+  const { times, undone, redone } = play(job, txns)
   return {
     ...times,
     characters: endContent.length,
-    undoneDistance: distance(undone, withoutAgent[author]),
+    undoneDistance: distance(undone, withoutAgent[job.author]),
     redoneDistance: distance(redone, endContent),
   }
 }

@@ -51,9 +51,11 @@ function rowOf(results, [words, workload, metric, limitName = DEFAULT_LIMIT]) {
 function sharedText(results) {
   const [ours, yjs] = ['backstitch', 'yjs'].map((contender) => mistakesOf(results, contender))
   if (!ours || !yjs) return []
+  const told = mistakesOf(results, 'backstitch-caret')
+  const withCaret = told ? `, or ${whole(told.wrong)} if each edit gives its \`caret\`` : ''
   return [
     `Two people typed a real text of ${whole(ours.characters)} characters at the same time. Undoing all of one person's`,
-    `edits should leave just what the other wrote. Backstitch gets at most ${whole(ours.wrong)} characters wrong; Yjs,`,
+    `edits should leave just what the other wrote. Backstitch gets at most ${whole(ours.wrong)} characters wrong${withCaret}; Yjs,`,
     `which knows who typed each one, at most ${whole(yjs.wrong)}.\n`,
   ]
 }

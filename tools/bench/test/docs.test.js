@@ -9,7 +9,9 @@ import { reportOf } from '../report/report.js'
 import { allJobs } from '../suites/index.js'
 
 const FIGURES = { edit: 12, undo: 3400, step: 5, memory: 6, enhancer: 7, hooks: 8 }
-const everything = new Map(allJobs.map(({ id }) => [id, FIGURES]))
+const everything = new Map(
+  allJobs.filter(({ tellsCaret }) => !tellsCaret).map(({ id }) => [id, FIGURES]),
+)
 
 function withAuthors(results) {
   const taken = (undoneDistance) => ({ undoneDistance, characters: 21_000 })
@@ -32,6 +34,14 @@ it("takes the README's figures at the default limit, unless the row says otherwi
   expect(text).toContain('with no limit | – | 6.00 MB | 6.00 MB | 6.00 MB | 167 MB |')
   expect(text).toMatch(/21,000 characters.*Backstitch gets at most 28 .*Yjs.* at most 26\./s)
   expect(text).toContain('adds 7.0 kB to a bundle and the main hooks 8.0 kB')
+})
+
+it('gives the figure with a caret beside the one without', () => {
+  const told = { undoneDistance: 7, characters: 21_000 }
+  const results = withAuthors(everything)
+    .set('author-0/backstitch-caret', told)
+    .set('author-1/backstitch-caret', told)
+  expect(readmeFiguresOf(results)).toContain('28 characters wrong, or 7 if each edit gives its')
 })
 
 it('leaves out the sentences whose figures are missing', () => {
