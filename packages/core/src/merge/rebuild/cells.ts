@@ -32,8 +32,9 @@ export function setCells(
   const cells = elementsOf(list)
   // A piece has left its square, and the one that was there before cannot come back.
   const blank = () => list.find((cell) => !cell) ?? null
-  for (const [index, cell] of changes)
+  for (const [index, cell] of changes) {
     cells[index] = cell === ABSENT && !isDeclared ? blank() : cell
+  }
   while (cells[cells.length - 1] === ABSENT) cells.pop()
   return cells
 }
