@@ -1,64 +1,15 @@
-export { branches, switchBranch, type BranchesOptions } from './branches/branches'
-export { selectBranches, type Branch } from './branches/selectBranches'
-export { checkpoint, discardSince, jumpToCheckpoint, squashSince } from './checkpoints/actions'
-export { checkpoints } from './checkpoints/checkpoints'
-export { selectCheckpoints, type Checkpoint } from './checkpoints/selectCheckpoints'
-export { flushEffects, runEffects } from './effects/runEffects'
-export { createLogbook } from './logbook/createLogbook'
-export type { Logbook, LogbookLine, LogbookOptions } from './logbook/createLogbook'
-export { formatHistory } from './logbook/formatHistory'
-export { parseMacro, type Macro } from './macros/macro'
-export { playMacro, type PlayOptions } from './macros/playMacro'
-export { recordMacro, type MacroRecording, type RecordOptions } from './macros/recordMacro'
-export {
-  asCaret,
-  asCells,
-  asCounter,
-  asCustom,
-  asIds,
-  asTable,
-  asValue,
-  type SchemaKind,
-} from './merge/schema'
-export { jsonPatch, type JsonPatchOperation } from './patches/jsonPatch'
-export { selectChangesBetween } from './patches/selectChangesBetween'
-export { exportHistory, type ExportOptions } from './persistence/transfer/exportHistory'
-export {
-  importHistory,
-  type ImportOptions,
-  type ValidateState,
-} from './persistence/transfer/importHistory'
-export { persistHistory, type Persistence } from './persistence/storage/persistHistory'
-export type { HistoryStorage, PersistOptions } from './persistence/storage/persistOptions'
-export {
-  beginTransaction,
-  breakMerge,
-  cancelTransaction,
-  clearHistory,
-  commitTransaction,
-  effectFailed,
-  jump,
-  markSaved,
-  pauseRecording,
-  redo,
-  resumeRecording,
-  revert,
-  setActiveScope,
-  setLimit,
-  toggleUndo,
-  undo,
-  undoEntry,
-} from './store/actions/creators'
-export { saveWith } from './store/actions/saveWith'
-export { withHistory } from './store/actions/withHistory'
-export { undoHistory } from './store/enhancer/undoHistory'
-export type { DropEvent } from './store/events/drops'
-export type { HistoryEvent } from './store/events/events'
-export { subscribeToHistory } from './store/events/subscribeToHistory'
-export { forReduxPersist } from './store/forReduxPersist'
-export { mergeChanges, type MergeChangesOptions } from './store/mergeChanges'
-export type { HistoryOverrides } from './store/meta'
-export { command } from './store/options/command'
+export { baseUndoHistory } from './base'
+export { createLogbook } from './extras/logbook/createLogbook'
+export type { Logbook, LogbookLine, LogbookOptions } from './extras/logbook/createLogbook'
+export { formatHistory } from './extras/logbook/formatHistory'
+export { parseMacro, type Macro } from './extras/macros/macro'
+export { playMacro, type PlayOptions } from './extras/macros/playMacro'
+export { recordMacro, type MacroRecording, type RecordOptions } from './extras/macros/recordMacro'
+export { mergeChanges, type MergeChangesOptions } from './extras/mergeChanges/mergeChanges'
+export { jsonPatch, type JsonPatchOperation } from './extras/patches/jsonPatch'
+export { selectChanges } from './extras/patches/selectChanges'
+export { selectChangesBetween } from './extras/patches/selectChangesBetween'
+export { command } from './options/command'
 export type {
   Command,
   CommandFactory,
@@ -67,24 +18,76 @@ export type {
   Matched,
   Matcher,
   MergeOptions,
-} from './store/options/command'
-export type { ScopeOptions, UndoHistoryOptions } from './store/options/options'
-export type { HistoryPlugin } from './store/options/plugin'
-export { selectActiveScope, selectScopes } from './store/selectors/scopes'
-export { selectChanges } from './store/selectors/selectChanges'
-export { selectEntries, selectUndoEntry, type EntryRange } from './store/selectors/selectEntries'
-export { selectStateAt } from './store/selectors/selectStateAt'
+} from './options/command'
+export type { HistoryPlugin, ScopeOptions, UndoHistoryOptions } from './options/options'
+export { branches, switchBranch, type BranchesOptions } from './plugins/branches/branches'
+export { selectBranches, type Branch } from './plugins/branches/selectBranches'
 export {
+  checkpoint,
+  discardSince,
+  jumpToCheckpoint,
+  squashSince,
+} from './plugins/checkpoints/actions'
+export { checkpoints } from './plugins/checkpoints/checkpoints'
+export { selectCheckpoints, type Checkpoint } from './plugins/checkpoints/selectCheckpoints'
+export { collaboration } from './plugins/collaboration/collaboration'
+export { pauseRecording, resumeRecording, selectIsPaused } from './plugins/collaboration/pause'
+export { diffs } from './plugins/diffs/diffs'
+export { effectFailed } from './plugins/effects/actions'
+export { effects } from './plugins/effects/effects'
+export { flushEffects, runEffects } from './plugins/effects/running/runEffects'
+export { forReduxPersist } from './plugins/integrations/forReduxPersist'
+export { integrations } from './plugins/integrations/integrations'
+export { lateWork } from './plugins/lateWork/lateWork'
+export { persistence } from './plugins/persistence/persistence'
+export { persistHistory, type Persistence } from './plugins/persistence/storage/persistHistory'
+export type { HistoryStorage, PersistOptions } from './plugins/persistence/storage/persistOptions'
+export { exportHistory, type ExportOptions } from './plugins/persistence/transfer/exportHistory'
+export { importHistory } from './plugins/persistence/transfer/importHistory'
+export type { ImportOptions, ValidateState } from './plugins/persistence/transfer/importHistory'
+export { restorePaths } from './plugins/restorePaths/restorePaths'
+export { revert, undoEntry } from './plugins/reverts/actions'
+export { reverts } from './plugins/reverts/reverts'
+export { scopes, setActiveScope } from './plugins/scopes/scopes'
+export { selectScopes } from './plugins/scopes/selectScopes'
+export {
+  beginTransaction,
+  cancelTransaction,
+  commitTransaction,
+} from './plugins/transactions/actions'
+export { transaction } from './plugins/transactions/transaction'
+export { transactions } from './plugins/transactions/transactions'
+export { undoHistory } from './preset'
+export { asCaret, asCells, asCounter, asCustom, asIds, asTable, asValue } from './rebase/schema'
+export type { SchemaKind } from './rebase/schema'
+export {
+  breakMerge,
+  clearHistory,
+  jump,
+  markSaved,
+  redo,
+  setLimit,
+  toggleUndo,
+  undo,
+} from './redux/actions/creators'
+export { saveWith } from './redux/actions/saveWith'
+export { withHistory } from './redux/actions/withHistory'
+export type { DropEvent } from './redux/events/drops'
+export type { HistoryEvent } from './redux/events/events'
+export { subscribeToHistory } from './redux/events/subscribeToHistory'
+export type { HistoryOverrides } from './redux/meta'
+export { selectEntries, selectUndoEntry, type EntryRange } from './redux/selectors/selectEntries'
+export { selectStateAt } from './redux/selectors/selectStateAt'
+export {
+  selectActiveScope,
   selectCanRedo,
   selectCanUndo,
   selectIsDirty,
-  selectIsPaused,
   selectRedoLabel,
   selectStatus,
   selectUndoLabel,
-} from './store/selectors/status'
-export { HistoryFormatError, type FormatProblem } from './store/stored/HistoryFormatError'
-export { transaction } from './store/transactions/transaction'
+} from './redux/selectors/status'
+export { HistoryFormatError, type FormatProblem } from './support/HistoryFormatError'
 export type {
   ClearOptions,
   EffectFailure,
@@ -100,4 +103,4 @@ export type {
   ScopeOption,
   TransactionDispatch,
   Unwrapped,
-} from './store/types'
+} from './types'

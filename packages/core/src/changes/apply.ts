@@ -1,7 +1,8 @@
+import { ABSENT, elementsOf, frozenLike, get, isObject, keysOf, listLike } from '../support/values'
+import { shapeOf } from '../support/values'
+import type { Keyed, List, Plain, Typed } from '../support/values'
 import { editsOf, type Change, type Edit, type Field, type Reorder, type Splice } from './change'
 import { reorderKeys } from './keyOrder'
-import { ABSENT, elementsOf, frozenLike, get, isObject, keysOf, listLike, shapeOf } from './values'
-import type { Keyed, List, Plain, Typed } from './values'
 
 /** With more keys than this, V8 takes up to twice as long to spread an object as to fill a new one. */
 const MOST_TO_SPREAD = 500

@@ -1,5 +1,5 @@
+import type { List, Typed } from '../support/values'
 import type { Codec } from './mask'
-import type { List, Typed } from './values'
 
 /** Replaces the value. A swap to `ABSENT` removes its key. */
 export interface Swap {

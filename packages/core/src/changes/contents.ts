@@ -1,5 +1,5 @@
+import { isMap, type Keyed, type List } from '../support/values'
 import { nextDifference } from './lists/scan'
-import { isMap, type Keyed, type List } from './values'
 
 /** The keys of an object or a Map, and its values in the same order. */
 export interface Contents {

@@ -1,7 +1,7 @@
+import { ABSENT, get, isObject, isSame, shapeOf, type List, type Path } from '../support/values'
 import { apply } from './apply'
 import { editsOf, type Change, type Edit, type Splice } from './change'
 import { indexed } from './invert'
-import { ABSENT, get, isObject, isSame, shapeOf, type List, type Path } from './values'
 
 /** One value that a change sets, adds or removes. A value that is missing is `ABSENT`. */
 export interface Row {

@@ -1,3 +1,5 @@
+import { ABSENT, DEEPEST, elementsOf, get, isObject, isSame, sharedShape } from '../support/values'
+import type { Keyed, List, Typed } from '../support/values'
 import { apply } from './apply'
 import { changeOf, field, splice, swap, type Change, type Edit } from './change'
 import { haveSameKeys } from './contents'
@@ -12,8 +14,6 @@ import { sharedAfterCursor, type Cursor } from './text/cursor'
 import { diffText } from './text/diffText'
 import { sharedByCaret } from './text/readings'
 import { addLink, addressIn, findLink, NO_TRAIL, type OpenTrail, type Trail } from './text/trail'
-import { ABSENT, DEEPEST, elementsOf, get, isObject, isSame, sharedShape } from './values'
-import type { Keyed, List, Typed } from './values'
 
 /** Gives what the two versions of a running text share, if it knows. */
 type ReadText = (address: string, from: string, to: string) => readonly Stretch[] | undefined

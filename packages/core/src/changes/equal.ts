@@ -1,7 +1,8 @@
+import { DEEPEST, elementsOf, get, isObject, isSame, keysOf, sharedShape } from '../support/values'
+import { timeOf } from '../support/values'
+import type { Keyed, Typed } from '../support/values'
 import { nextDifferentCell } from './lists/scan'
 import { isRecorded, maskAt, plainForm, type Mask } from './mask'
-import { DEEPEST, elementsOf, get, isObject, isSame, keysOf, sharedShape, timeOf } from './values'
-import type { Keyed, Typed } from './values'
 
 /** Whether two values are the same where the mask tracks them. The order of keys does not count. */
 export function equal(a: unknown, b: unknown, mask: Mask, depth = 0): boolean {

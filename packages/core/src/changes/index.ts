@@ -3,7 +3,7 @@
  *
  * A *change* turns one value into another, and holds only what the first one lacks. It is a way to
  * store a state cheaply and nothing more: it is only ever applied to the value that it was made
- * for, and says nothing of what anyone meant. Conflicts are the business of `merge/`.
+ * for, and says nothing of what anyone meant. Conflicts are the business of `rebase/`.
  *
  * A *mask* says which parts of a value are compared at all, and how.
  */
@@ -19,6 +19,7 @@ export { reordersBetween } from './keyOrder'
 export { createNumbering, type Identify } from './lists/numbering'
 export { pairElements, pairInPlace, takenIn, unpaired, type Pairing } from './lists/pair'
 export { differences, nextDifference } from './lists/scan'
+export { maskOf, PATH_KINDS } from './maskOf'
 export { codecFor, createMask, isRecorded, maskAt, plainForm } from './mask'
 export type { Codec, Mask, MaskPath, Traits } from './mask'
 export { pick, pickedName, putBack } from './restore'
@@ -37,5 +38,4 @@ export {
   type OpenTrail,
   type Trail,
 } from './text/trail'
-export * from './values'
 export { surelyDiffer, witnessOf, type Witness } from './witness'

@@ -1,8 +1,8 @@
+import { ABSENT, elementsOf, get, keysOf, shapeOf, type Keyed, type Typed } from '../support/values'
 import { changeOf, editsOf, field, NO_CHANGE, splice, swap } from './change'
 import type { Change, Edit, Splice } from './change'
 import { reordersBetween } from './keyOrder'
 import { detachedSlice } from './text/diffText'
-import { ABSENT, elementsOf, get, keysOf, shapeOf, type Keyed, type Typed } from './values'
 
 /** The way back from `after` to `before`, given the change that led from one to the other. */
 export function invert(change: Change, before: unknown, after: unknown): Change {

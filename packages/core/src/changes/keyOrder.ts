@@ -1,6 +1,6 @@
+import { ABSENT, type List } from '../support/values'
 import type { Reorder } from './change'
 import { maskAt, type Mask } from './mask'
-import { ABSENT, type List } from './values'
 
 /** The edits that give one list of keys the order of another. */
 export function reordersBetween(fromKeys: List, toKeys: List, mask?: Mask): Reorder[] {

@@ -1,5 +1,5 @@
+import { isObject, isPlain, type Keyed, type Path } from '../support/values'
 import { createContentsLister, type Contents } from './contents'
-import { isObject, isPlain, type Keyed, type Path } from './values'
 
 /** Converts an instance to plain data and back. */
 export interface Codec {
@@ -15,10 +15,10 @@ export interface Traits {
   readonly idsOf?: Path
   /** Its cells are compared by index, at every depth, once its rows have been followed. */
   readonly cells?: boolean
-  /** It is not looked into by a merge. */
+  /** It is not looked into by a rebase. */
   readonly whole?: boolean
   /**
-   * Merges it where both sides have changed it, or gives `undefined` for a conflict. In an undo, the
+   * Rebases it where both sides have changed it, or gives `undefined` for a conflict. In an undo, the
    * base is the value that you set, the target is the one before that, and the present is theirs.
    */
   readonly blend?: (base: unknown, target: unknown, present: unknown) => unknown

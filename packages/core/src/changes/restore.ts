@@ -1,7 +1,7 @@
+import { ABSENT, get, idOf, isId, isMap, isObject, keysOf } from '../support/values'
+import type { Id, Keyed, List } from '../support/values'
 import { changeOf, field, swap, type Change } from './change'
 import { maskAt, type Mask } from './mask'
-import { ABSENT, get, idOf, isId, isMap, isObject, keysOf } from './values'
-import type { Id, Keyed, List } from './values'
 
 /** The keys of a value that lie on `restore` paths. */
 function keysToRestore(value: Keyed, mask: Mask): Id[] {

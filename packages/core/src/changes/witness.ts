@@ -1,7 +1,7 @@
 // A *witness* is a path at which two states differed. The next two in a drag mostly differ there
 // too, and looking at one path is far quicker than comparing them.
+import { getIn, isObject, isSame, type List } from '../support/values'
 import { editsOf, type Change } from './change'
-import { getIn, isObject, isSame, type List } from './values'
 
 export type Witness = List
 

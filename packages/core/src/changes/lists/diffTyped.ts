@@ -1,5 +1,5 @@
+import type { Typed } from '../../support/values'
 import { splice, type Splice } from '../change'
-import type { Typed } from '../values'
 import { nextDifferentCell, sharedTail } from './scan'
 
 /** A splice weighs about as much as this many cells, so shorter gaps are kept inside one. */

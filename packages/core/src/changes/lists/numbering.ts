@@ -1,6 +1,7 @@
+import { elementsOf, get, isObject, keysOf, shapeOf, timeOf } from '../../support/values'
+import type { Id, Keyed } from '../../support/values'
 import { equal } from '../equal'
 import { isRecorded, maskAt, plainForm, type Mask } from '../mask'
-import { elementsOf, get, isObject, keysOf, shapeOf, timeOf, type Id, type Keyed } from '../values'
 
 /** Finds the id that an element goes by, if it has one. */
 export type Identify = (element: unknown) => Id | undefined

@@ -1,7 +1,7 @@
+import { idOf, isObject, type List } from '../../support/values'
 import { equal } from '../equal'
 import { maskAt, type Mask } from '../mask'
 import { align } from '../text/align'
-import { idOf, isObject, type List } from '../values'
 import { createNumbering, type Identify } from './numbering'
 import { longestRising } from './rising'
 
@@ -145,7 +145,7 @@ function pairReplaced(
  */
 export function standInPlace(from: List, to: List, indexes: number[], listMask: Mask): boolean {
   const { cells } = listMask.traits
-  // The merge tells rows that look alike by their reference, which only a splice keeps.
+  // The rebase tells rows that look alike by their reference, which only a splice keeps.
   const rows = indexes.filter((i) => (cells ? isObject(from[i]) : Array.isArray(from[i])))
   if (rows.length > 1 && hasMoved(from, to, rows)) return false
   if (cells) return true

@@ -1,7 +1,7 @@
 // The loops in which a large list spends its time. V8 compiles a loop for the kinds of list that it
 // has met, and runs it four times slower once those are many. So typed arrays have a loop of their
 // own, and a frozen array is copied before it comes here.
-import type { List, Typed } from '../values'
+import type { List, Typed } from '../../support/values'
 
 /** The first index from `start` on at which two lists differ, or else `end`. */
 export function nextDifference(a: List, b: List, start: number, end: number): number {

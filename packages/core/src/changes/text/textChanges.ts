@@ -1,8 +1,8 @@
 // What a change does to the running texts in a value.
+import { elementsOf, get, keysOf, shapeOf, type Keyed, type List } from '../../support/values'
 import { editsOf, type Change, type Edit, type Splice } from '../change'
 import { indexed } from '../invert'
 import { maskAt, plainForm, type Mask } from '../mask'
-import { elementsOf, get, keysOf, shapeOf, type Keyed, type List } from '../values'
 import { sharedByLooks } from './readings'
 import { addLink, addressIn, joinTrails, linkOf, NO_TRAIL, takeLink } from './trail'
 import type { OpenTrail, Trail } from './trail'

@@ -1,7 +1,7 @@
+import { idOf, isObject, shapeOf } from '../../support/values'
 import { applyToText } from '../apply'
 import type { Splice } from '../change'
 import type { Mask } from '../mask'
-import { idOf, isObject, shapeOf } from '../values'
 import { addStretch, type Stretch } from './align'
 import { sharedByLooks } from './readings'
 

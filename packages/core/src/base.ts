@@ -1,0 +1,28 @@
+import type { StoreEnhancer } from '@reduxjs/toolkit'
+import { tellOfMissingPlugins } from './missingPlugins'
+import { checkOptions } from './options/checkOptions'
+import type { UndoHistoryOptions } from './options/options'
+import { createEnhancer, withNeeds } from './redux'
+import { IS_DEVELOPMENT } from './support/development'
+
+/**
+ * The enhancer without its plugins, for a small bundle. Alone, it has `track`, `limit`, labels,
+ * merging, undo, redo, the saved point and events, and it keeps the tracked values by reference.
+ *
+ * @example
+ * ```ts
+ * const store = configureStore({
+ *   reducer: { drawing, ui },
+ *   enhancers: (defaults) =>
+ *     defaults().concat(baseUndoHistory({ track: ['drawing'], plugins: [transactions()] })),
+ * })
+ * ```
+ */
+export function baseUndoHistory(options: UndoHistoryOptions): StoreEnhancer {
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
+    checkOptions(options)
+    const plugins = withNeeds(options.plugins ?? [])
+    return createEnhancer(options, [...plugins, tellOfMissingPlugins(options, plugins)])
+  }
+  return createEnhancer(options, withNeeds(options.plugins ?? []))
+}

@@ -1,0 +1,123 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { isCommand, isUndoOrRedo, slice } from '../../history'
+import type { EntryInfo, History, Operation } from '../../history'
+import type { RevertInfo } from '../../plugins/reverts/reverts'
+import type { TransactionEnd } from '../../plugins/transactions/endTransaction'
+import type { OwnedCommand } from '../../plugins/transactions/journal'
+import { historyOf, historyStateOf, isSummary, type Performed, type Report } from '../../redux'
+import { lastWhere } from '../../support/last'
+
+/**
+ * Every command since a recording began. It is kept apart from the historys, which forget what
+ * the limit drops, and it is sifted only at the end, since a redo can bring a command back.
+ */
+export interface CommandLog {
+  commands: LoggedCommand[]
+  /** The ids of the entries that were undone, or that came to nothing. */
+  readonly goneEntries: Set<number>
+}
+
+/** One command in one scope. It holds none of the states around it. */
+interface LoggedCommand extends Pick<OwnedCommand, 'run' | 'owners' | 'compress'> {
+  readonly action: UnknownAction
+  readonly scope: string
+  /** The id of its entry, or of the one that that was squashed into. */
+  entryId: number
+  readonly reverts: number | undefined
+  /** Is the same for the commands of one dispatch that changed several scopes. */
+  readonly dispatchKey: symbol
+  /** Is the same for the commands that compress into one. */
+  readonly compressKey: symbol
+}
+
+export function logReport(
+  log: CommandLog,
+  report: Report,
+  covers: (each: Performed) => boolean,
+): void {
+  const dispatchKey = Symbol()
+  for (const { scope, operation, start, outcome } of report.performed.filter(covers)) {
+    if (isCommand(operation)) {
+      logCommand(log, operation, { action: report.action, dispatchKey, scope: scope.id })
+      const endedWhereItBegan =
+        outcome.history.past.entries.height < start.history.past.entries.height
+      if (endedWhereItBegan) log.goneEntries.add(operation.run.id)
+    } else if (isUndoOrRedo(operation)) {
+      if (operation.kind === 'undo') log.goneEntries.add(operation.entryId)
+      else if (outcome.entry) log.goneEntries.delete(operation.entryId)
+    } else if (operation.kind === 'rollback') {
+      const { transaction } = operation as TransactionEnd
+      log.commands = log.commands.filter(
+        (command) => command.scope !== scope.id || !command.owners?.includes(transaction),
+      )
+      followRewrite(log, start.history, outcome.history)
+    } else if (isSummary(operation) && operation.withdrawn) {
+      const { withdrawn } = operation
+      log.commands = log.commands.filter((command) => !isAmong(command, withdrawn))
+      followRewrite(log, historyOf(historyStateOf(report.previousState), scope), outcome.history)
+    } else if (outcome.entry?.parts) followSquash(log, outcome.entry)
+  }
+}
+
+/** A follow-up is no command: whatever dispatched it will do so again when the macro is played. */
+function logCommand(
+  { commands }: CommandLog,
+  recorded: OwnedCommand,
+  source: Pick<LoggedCommand, 'action' | 'dispatchKey' | 'scope'>,
+): void {
+  const { run, owners, compress, isFollowUp } = recorded
+  if (isFollowUp) return
+  const previous = compress && lastWhere(commands, ({ scope }) => scope === source.scope)
+  commands.push({
+    ...source,
+    entryId: run.id,
+    reverts: (recorded.commands as RevertInfo).reverts,
+    run,
+    owners,
+    compress,
+    compressKey: previous?.compressKey ?? Symbol(),
+  })
+}
+
+function followSquash({ commands }: CommandLog, { id, parts = [] }: EntryInfo): void {
+  const squashed = new Set(parts.map((part) => part.id))
+  for (const command of commands) if (squashed.has(command.entryId)) command.entryId = id
+}
+
+/** Each command has a run object of its own, which only its follow-ups share. */
+function isAmong({ run }: LoggedCommand, operations: readonly Operation[]): boolean {
+  return operations.some((each) => isCommand(each) && !each.isFollowUp && each.run === run)
+}
+
+/** A rollback or a refusal rewrites a history, and may take entries off its past or put them back. */
+function followRewrite({ goneEntries }: CommandLog, before: History, after: History): void {
+  for (const { info } of slice(before.past.entries)) goneEntries.add(info.id)
+  for (const { info } of slice(after.past.entries)) goneEntries.delete(info.id)
+}
+
+/** The actions of the commands that still stand, compressed where their rule says so. */
+export function standingActions(log: CommandLog): UnknownAction[] {
+  const seen = new Set<symbol>()
+  const actions = new Map<symbol, UnknownAction>()
+  for (const { action, dispatchKey, compressKey, compress } of standingCommands(log)) {
+    if (seen.has(dispatchKey)) continue
+    seen.add(dispatchKey)
+    const earlier = actions.get(compressKey)
+    const joined = earlier && compress?.(earlier as never, action as never)
+    actions.set(compressKey, (joined as UnknownAction | undefined) ?? action)
+  }
+  return [...actions.values()]
+}
+
+/** Goes from newest to oldest, since a revert counts only while it stands itself. */
+function standingCommands({ commands, goneEntries }: CommandLog): LoggedCommand[] {
+  const reverted = new Set<number>()
+  const kept: LoggedCommand[] = []
+  for (const command of [...commands].reverse()) {
+    const { entryId, run, reverts } = command
+    if (goneEntries.has(entryId) || reverted.has(entryId) || reverted.has(run.id)) continue
+    if (reverts === undefined) kept.push(command)
+    else reverted.add(reverts)
+  }
+  return kept.reverse()
+}

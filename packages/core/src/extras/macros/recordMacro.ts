@@ -1,0 +1,69 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { checkScopeId, runtimeOf, type Performed, type Report } from '../../redux'
+import { fail } from '../../support/fail'
+import { isPlain, type Plain } from '../../support/values'
+import type { HistoryStore } from '../../types'
+import { logReport, standingActions, type CommandLog } from './commandLog'
+import { flagged, VERSION, withoutOverrides, type Macro } from './macro'
+
+/** A recording that is under way. */
+export interface MacroRecording {
+  /** Ends it, and gives the macro. Throws if an action holds what JSON cannot. */
+  stop(name: string): Macro
+  /** Ends it, and keeps nothing. */
+  cancel(): void
+}
+
+/** The options of `recordMacro`. */
+export interface RecordOptions {
+  /** A scope's id, or the name of an `each` scope for all its children. Default: every scope. */
+  scope?: string | undefined
+}
+
+/**
+ * Records commands from now on. What is undone, reverted, rolled back or refused by the server
+ * before the recording stops is left out.
+ *
+ * @example
+ * ```ts
+ * const recording = recordMacro(store)
+ * store.dispatch(shapeFilled({ id, fill: 'red' }))
+ * const macro = recording.stop('Make red')
+ * ```
+ */
+export function recordMacro(store: HistoryStore, options: RecordOptions = {}): MacroRecording {
+  const { observers } = runtimeOf(store)
+  const wanted = options.scope
+  if (wanted) checkScopeId(runtimeOf(store), wanted)
+  const covers = ({ scope }: Performed) =>
+    !wanted || wanted === scope.id || wanted === scope.id.split('/')[0]
+  const log: CommandLog = { commands: [], goneEntries: new Set() }
+  const observer = (report: Report) => logReport(log, report, covers)
+  observers.add(observer)
+  return {
+    stop(name) {
+      if (typeof name !== 'string') fail("a macro needs a name, as in stop('Make red').")
+      if (!observers.delete(observer)) fail('this recording has ended. Call recordMacro again.')
+      return flagged({ version: VERSION, name, actions: standingActions(log).map(asJson) })
+    },
+    cancel: () => void observers.delete(observer),
+  }
+}
+
+/** A Date that came back as a string would make the macro do something else, so it is refused. */
+function asJson(action: UnknownAction): UnknownAction {
+  function check(this: Plain, key: string): unknown {
+    const value = this[key]
+    if (isJson(value) || (value === undefined && !Array.isArray(this))) return value
+    return fail(
+      `a macro is plain JSON, but "${key}" in "${action.type}" is not. ` +
+        'Use strings, finite numbers, booleans, null, arrays and plain objects.',
+    )
+  }
+  return JSON.parse(JSON.stringify(withoutOverrides(action), check))
+}
+
+function isJson(value: unknown): boolean {
+  const isPrimitive = value === null || typeof value === 'string' || typeof value === 'boolean'
+  return isPrimitive || Number.isFinite(value) || Array.isArray(value) || isPlain(value)
+}

@@ -1,0 +1,109 @@
+import { createMask, pairElements, type Mask } from '../../changes'
+import { fail } from '../../support/fail'
+import { DEEPEST, get, isPlain, isSame, orUndefined, shapeOf } from '../../support/values'
+import type { List, Plain } from '../../support/values'
+import { rearrange } from './rearrange'
+
+/** One operation of a JSON Patch (RFC 6902). Its paths are JSON Pointers, such as `/shapes/0/x`. */
+export type JsonPatchOperation =
+  | { op: 'add'; path: string; value: unknown }
+  | { op: 'replace'; path: string; value: unknown }
+  | { op: 'remove'; path: string }
+  | { op: 'move'; from: string; path: string }
+
+interface Pointer {
+  readonly path: string
+  readonly depth: number
+  readonly mask: Mask
+}
+
+/**
+ * The JSON Patch (RFC 6902) that turns the JSON of one value into that of another. An item that is
+ * added to a list, removed or moved in it is one operation. Throws if the patch would have to hold
+ * a Map, a Set or a typed array.
+ *
+ * @example
+ * ```ts
+ * jsonPatch({ tags: ['a', 'b', 'c'] }, { tags: ['b', 'c', 'a'] })
+ * // [{ op: 'move', from: '/tags/0', path: '/tags/2' }]
+ * ```
+ */
+export function jsonPatch(before: unknown, after: unknown): JsonPatchOperation[] {
+  const mask = createMask([{ kind: 'track', path: [] }])
+  return patchValue(before, after, { path: '', depth: 0, mask })
+}
+
+function patchValue(before: unknown, after: unknown, pointer: Pointer): JsonPatchOperation[] {
+  if (isSame(before, after)) return []
+  const { path, depth } = pointer
+  if (depth < DEEPEST) {
+    if (Array.isArray(before) && Array.isArray(after)) return patchList(before, after, pointer)
+    if (isRecord(before) && isRecord(after)) return patchRecord(before, after, pointer)
+  }
+  const text = asJson(after, path)
+  return text === asJson(before, path) ? [] : [{ op: 'replace', path, value: JSON.parse(text) }]
+}
+
+function patchRecord(before: Plain, after: Plain, pointer: Pointer): JsonPatchOperation[] {
+  const keys = new Set([...Object.keys(before), ...Object.keys(after)])
+  return [...keys].flatMap((key) => {
+    const [old, now] = [orUndefined(get(before, key)), orUndefined(get(after, key))]
+    if (old === now) return []
+    const inner = pointerInside(pointer, key)
+    if (isLeftOut(now)) return isLeftOut(old) ? [] : { op: 'remove', path: inner.path }
+    return isLeftOut(old) ? add(inner.path, now) : patchValue(old, now, inner)
+  })
+}
+
+/** Items are put in their new places first, so that their own edits have their final paths. */
+function patchList(before: List, after: List, pointer: Pointer): JsonPatchOperation[] {
+  const pairing = pairElements([...before], [...after], pointer.mask, { edits: true })
+  const pathAt = (index: number) => pointerInside(pointer, `${index}`).path
+  const placings = rearrange(pairing, after.length).map((placing): JsonPatchOperation => {
+    const path = pathAt(placing.at)
+    switch (placing.kind) {
+      case 'remove':
+        return { op: 'remove', path }
+      case 'add':
+        return add(path, after[placing.index])
+      case 'move':
+        return { op: 'move', from: pathAt(placing.from), path }
+    }
+  })
+  const edits = [...pairing.partners].flatMap((partner, index) =>
+    partner < 0 || before[index] === after[partner]
+      ? []
+      : patchValue(before[index], after[partner], pointerInside(pointer, `${partner}`)),
+  )
+  return placings.concat(edits)
+}
+
+function pointerInside({ path, depth, mask }: Pointer, key: string): Pointer {
+  return { path: `${path}/${key.replace(/~/g, '~0').replace(/\//g, '~1')}`, depth: depth + 1, mask }
+}
+
+/** The value is a copy, since whoever applies the patch may go on to change it in place. */
+function add(path: string, value: unknown): JsonPatchOperation {
+  return { op: 'add', path, value: JSON.parse(asJson(value, path)) }
+}
+
+function isRecord(value: unknown): value is Plain {
+  return isPlain(value) && typeof value.toJSON !== 'function'
+}
+
+/** JSON has no key for these. In a list, it has `null`. */
+function isLeftOut(value: unknown): boolean {
+  return ['undefined', 'function', 'symbol'].includes(typeof value)
+}
+
+function asJson(value: unknown, path: string): string {
+  function refuseCollections(_: string, part: unknown) {
+    if (!['map', 'set', 'typed'].includes(shapeOf(part))) return part
+    const kind = (part as object).constructor.name
+    return fail(
+      `jsonPatch found a ${kind} at or under "${path}", which JSON cannot hold. ` +
+        'Turn it into an array or an object first.',
+    )
+  }
+  return JSON.stringify(value, refuseCollections) ?? 'null'
+}

@@ -1,0 +1,28 @@
+import { appStateOf, findScopeHistory, keepList, selectStateAt, shallowEqual } from '../../redux'
+import { getIn } from '../../support/values'
+import type { HistoryChange } from '../../types'
+import { changeOfRow, NO_CHANGES, rowsBetween } from './selectChanges'
+
+/**
+ * How the tracked state differs between two positions, for display, in the rows of `selectChanges`.
+ * Nothing moves. Throws a `RangeError` if there is no such position.
+ *
+ * @example
+ * ```ts
+ * selectChangesBetween(store.getState(), 0, 3) // [{ path: 'note.fontSize', before: 16, after: 20 }]
+ * ```
+ */
+export function selectChangesBetween(
+  state: object,
+  from: number,
+  to: number,
+  scope?: string,
+): readonly HistoryChange[] {
+  const found = findScopeHistory(state, scope)
+  if (!found) return NO_CHANGES
+  const { runtime, id, history, memo } = found
+  const path = runtime.findScope(state, id)?.path ?? []
+  const valueAt = (position: number) => getIn(appStateOf(selectStateAt(state, position, id)), path)
+  const changes = rowsBetween(history.engine, valueAt(from), valueAt(to), path).map(changeOfRow)
+  return changes.length ? keepList(memo, 'changesBetween', changes, shallowEqual) : NO_CHANGES
+}

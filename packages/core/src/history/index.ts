@@ -1,0 +1,10 @@
+/** One scope's past, future, limit and saved point, as immutable values. Start at `history.ts`. */
+export * from './engine'
+export * from './entry'
+export * from './history'
+export * from './operation'
+export * from './points'
+export * from './record'
+export * from './replay'
+export * from './saves'
+export * from './stack'

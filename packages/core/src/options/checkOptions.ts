@@ -1,0 +1,94 @@
+// Development checks of the options. Each message names the cause and the cure.
+import { maskAt, maskOf, PATH_KINDS, type Mask } from '../changes'
+import { fail } from '../support/fail'
+import { isPlain, parsePath, tracksEverything, type Path } from '../support/values'
+import { checkConflictOptions } from './checkConflictOptions'
+import { checkLimit, checkNames, checkPath } from './checks'
+import { scopeOptions, type ScopeOptions, type UndoHistoryOptions } from './options'
+
+const SCOPE_OPTIONS = /* @__PURE__ */ (() => [
+  ...PATH_KINDS,
+  'idKey',
+  'schema',
+  'repair',
+  'onConflict',
+  'limit',
+  'synced',
+])()
+
+export function checkOptions(options: UndoHistoryOptions): void {
+  if (!options || !scopeOptions(options).length) {
+    fail("there is nothing to track. Pass `track` or `scopes`, as in { track: ['drawing'] }.")
+  }
+  checkNames(options, [...SCOPE_OPTIONS, 'commands', 'scopes', 'plugins'], 'the enhancer')
+  const stray =
+    !options.track &&
+    SCOPE_OPTIONS.find((name) => name !== 'limit' && name !== 'track' && name in options)
+  if (stray) fail(`\`${stray}\` belongs to \`track\`. Move it into the scope that it is for.`)
+  checkCommands(options)
+  checkPlugins(options)
+  for (const [name, scope] of Object.entries(options.scopes ?? {})) {
+    checkNames(scope, [...SCOPE_OPTIONS, 'commands', 'each'], `the scope "${name}"`)
+    if (name.includes('/') || (name === 'main' && options.track)) {
+      fail(`a scope cannot be named "${name}". Choose a name with no "/" that is not in use.`)
+    }
+  }
+  if (options.limit !== undefined) checkLimit(options.limit)
+  for (const [name, scope] of scopeOptions(options)) checkScope(name, scope)
+  checkOverlap(scopeOptions(options))
+}
+
+function checkScope(name: string, scope: ScopeOptions): void {
+  if (scope.limit !== undefined) checkLimit(scope.limit)
+  if (scope.track ? !scope.track.length : scope.each === undefined) {
+    fail(`the scope "${name}" tracks nothing. Give it a path in \`track\`, or \`each\`.`)
+  }
+  if (scope.each !== undefined) checkPath('each', scope.each)
+  for (const kind of PATH_KINDS) {
+    const paths = scope[kind] ?? []
+    if (!Array.isArray(paths)) fail(`\`${kind}\` is no array. Write ${kind}: ['${paths}'].`)
+    for (const path of paths) checkPath(kind, path)
+  }
+  checkCommands(scope)
+  checkConflictOptions(scope)
+}
+
+function checkCommands({ commands }: ScopeOptions): void {
+  if (commands?.some((each) => typeof each?.matches !== 'function')) {
+    fail('`commands` holds something else. Make each with command(matcher, rule).')
+  }
+}
+
+function checkPlugins({ plugins = [] }: UndoHistoryOptions): void {
+  if (!Array.isArray(plugins) || plugins.some((each) => !isPlain(each) || !each.name)) {
+    fail('`plugins` holds something else. Call each one, as in plugins: [checkpoints()].')
+  }
+  if (new Set(plugins.map(({ name }) => name)).size < plugins.length) {
+    fail('`plugins` holds one plugin twice. Keep one of the two.')
+  }
+}
+
+function checkOverlap(scopes: readonly [string, ScopeOptions][]): void {
+  for (const [outerName, outer] of scopes) {
+    for (const [innerName, inner] of scopes) {
+      const path = outer !== inner && trackedPaths(inner).find((each) => tracksPath(outer, each))
+      if (!path) continue
+      fail(
+        `the scopes "${outerName}" and "${innerName}" overlap at "${path.join('.')}". Track it ` +
+          `in one of them only, or add it to \`ignore\` in "${outerName}".`,
+      )
+    }
+  }
+}
+
+function trackedPaths({ each, track }: ScopeOptions): Path[] {
+  const prefix = each ? [...parsePath(each), '*'] : []
+  const paths = track && !tracksEverything(track) ? track.map(parsePath) : [[]]
+  return paths.map((path) => [...prefix, ...path])
+}
+
+function tracksPath(scope: ScopeOptions, path: Path): boolean {
+  const each = scope.each ? parsePath(scope.each) : undefined
+  if (each && (path.length <= each.length || each.some((key, i) => key !== path[i]))) return false
+  return path.slice(each ? each.length + 1 : 0).reduce<Mask>(maskAt, maskOf(scope)).tracked
+}

@@ -1,0 +1,171 @@
+import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import { IS_DEVELOPMENT } from '../support/development'
+import type { HistoryDispatch } from '../types'
+import { checkCommand } from './checks'
+
+type SingleMatcher<State> =
+  string | { type: string } | { match(action: UnknownAction): boolean } | Predicate<State>
+
+/** Declared as a method, so that it may name the action and the state that it expects. */
+type Predicate<State> = { test(action: UnknownAction, stateBefore: State): boolean }['test']
+
+/** An action creator, an action type, a predicate of the action and the state before it, or an array of these. */
+export type Matcher<State = unknown> = SingleMatcher<State> | readonly SingleMatcher<State>[]
+
+/** Declared as a method, so that it fits a guard whatever that takes. */
+type Guard<Guarded> = { guard(action: unknown, stateBefore: never): action is Guarded }['guard']
+
+/** The actions that a matcher lets through. */
+export type Matched<Given> = Given extends readonly (infer Each)[]
+  ? Matched<Each>
+  : Given extends string
+    ? UnknownAction & { type: Given }
+    : Given extends { match: Guard<infer Guarded> }
+      ? Guarded
+      : Given extends Guard<infer Guarded>
+        ? Guarded
+        : Given extends (...args: never[]) => infer Made
+          ? Made extends Action
+            ? Made
+            : UnknownAction
+          : UnknownAction
+
+/** When consecutive actions of a rule form one entry. */
+export interface MergeOptions<Given = UnknownAction, State = unknown> {
+  /** Gives a key that must be the same for both actions. */
+  by?: (action: Given) => unknown
+  /** The longest pause in milliseconds, or a function of the state that gives it. Default: 500. */
+  within?: number | ((state: State) => number)
+  /** May refuse to merge two actions. */
+  when?: (previous: Given, next: Given) => boolean
+}
+
+/** What an `effect` is told. */
+export interface EffectStep<Given = UnknownAction, State = unknown> {
+  /** `'do'` for the command itself; a rollback and a revert count as `'undo'`. */
+  direction: 'do' | 'undo' | 'redo'
+  /** The command that is done, undone or redone. */
+  action: Given
+  /** The root state just before this command was done, undone or redone. */
+  previousState: State
+  /** The root state just after it. */
+  state: State
+  /** The paths that were left as someone else set them. */
+  conflicts: readonly string[]
+  /** The store's own, with all its middleware. */
+  dispatch: HistoryDispatch<State>
+  /** The state now, which may be ahead of `state`. */
+  getState: () => State
+}
+
+/** How some actions enter the history. */
+export interface CommandRule<Given = UnknownAction, State = unknown> {
+  /** The default is the last segment of the type in words: `todos/itemAdded` gives `Item added`. */
+  label?: string | ((action: Given, stateBefore: State) => string)
+  /** Consecutive actions of this rule form one entry, which lists each of them. */
+  merge?: boolean | MergeOptions<Given, State>
+  /** As `merge`, but the entry holds one command: the newest, or the one that the function makes. */
+  compress?: boolean | ((previous: Given, next: Given) => Given)
+  /** `false`: the change stays through undo and redo. `'append'`: it joins the newest entry. */
+  record?: boolean | 'append'
+  /** Gives the offset in the new `text` at which the edit ends. One that does not fit is ignored. */
+  caret?: (action: Given) => number | null | undefined
+  /** With `record: false`: the change still needs saving. */
+  dirty?: boolean
+  /**
+   * A load or a logout: the history starts again. Where the rule is for several scopes, `true` resets
+   * those that the action changes, `'all'` every one, and a function the one that it names.
+   */
+  reset?: boolean | 'all' | ((action: Given) => string)
+  /** Mirrors the command outside the store. Needs `runEffects`; may return a promise. */
+  effect?: (step: EffectStep<Given, State>) => unknown
+  /** Holds the `effect` back for some milliseconds. If it is taken back meanwhile, nothing is called. */
+  delay?: number
+  /** Gives JSON for the entry that the command starts, which is then `entry.meta`. */
+  meta?: (action: Given, stateBefore: State) => unknown
+  /** The server has given an item its real id. The action is unrecorded, and every entry follows. */
+  replacesId?: (action: Given) => { from: string | number; to: string | number }
+}
+
+/** A rule and the actions that it is for, as made by `command`. */
+export interface Command {
+  /** @internal */
+  readonly matches: Predicate<unknown>
+  /** @internal */
+  readonly types: readonly string[]
+  /** @internal */
+  readonly readsState: boolean
+  /** @internal */
+  readonly rule: CommandRule
+}
+
+/** The type of `command`. */
+export interface CommandFactory {
+  <const Given extends Matcher, State = unknown>(
+    matcher: Given,
+    rule?: CommandRule<Matched<Given>, State>,
+  ): Command
+  /** A predicate that is no type guard leaves it to the rule's callbacks to type the action. */
+  <Given extends Action = UnknownAction, State = unknown>(
+    matcher: Predicate<State>,
+    rule?: CommandRule<Given, State>,
+  ): Command
+  /** A list that holds such a predicate. */
+  <State = unknown>(matcher: Matcher<State>, rule?: CommandRule<UnknownAction, State>): Command
+  /** The same function, with the state in its callbacks typed. */
+  withTypes<State>(): {
+    <const Given extends Matcher<State>>(
+      matcher: Given,
+      rule?: CommandRule<Matched<Given>, State>,
+    ): Command
+    <Given extends Action = UnknownAction>(
+      matcher: Predicate<State>,
+      rule?: CommandRule<Given, State>,
+    ): Command
+    (matcher: Matcher<State>, rule?: CommandRule<UnknownAction, State>): Command
+  }
+}
+
+export function predicateOf(matcher: Matcher): Predicate<unknown> {
+  if (Array.isArray(matcher)) {
+    const predicates = matcher.map(predicateOf)
+    return (action, stateBefore) => predicates.some((matches) => matches(action, stateBefore))
+  }
+  const [wanted] = typesNamedBy(matcher)
+  if (wanted !== undefined) return (action) => action.type === wanted
+  return (matcher as { match?: Predicate<unknown> }).match ?? (matcher as Predicate<unknown>)
+}
+
+function typesNamedBy(matcher: Matcher): string[] {
+  if (Array.isArray(matcher)) return matcher.flatMap(typesNamedBy)
+  const type = typeof matcher === 'string' ? matcher : (matcher as { type?: string }).type
+  return type === undefined ? [] : [type]
+}
+
+function takesState(matcher: Matcher): boolean {
+  if (Array.isArray(matcher)) return matcher.some(takesState)
+  return typeof matcher === 'function' && !('type' in matcher) && matcher.length > 1
+}
+
+function createCommand(matcher: Matcher, rule: object = {}): Command {
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkCommand(matcher, rule)
+  return {
+    matches: predicateOf(matcher),
+    types: typesNamedBy(matcher),
+    readsState: takesState(matcher),
+    rule,
+  }
+}
+
+/**
+ * Makes a rule for how some actions enter the history. The first rule that matches an action wins.
+ *
+ * @example
+ * ```ts
+ * command(shapeMoved, { label: 'Move shape', merge: { by: (action) => action.payload.id } })
+ * command(colleagueEdited, { record: false })
+ * ```
+ */
+export const command: CommandFactory = /* @__PURE__ */ Object.assign(createCommand, {
+  withTypes: () => createCommand,
+})

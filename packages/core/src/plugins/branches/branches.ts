@@ -1,0 +1,66 @@
+import { createAction } from '@reduxjs/toolkit'
+import { positionOf } from '../../history'
+import { checkLimit, checkNames } from '../../options/checks'
+import type { HistoryPlugin } from '../../options/options'
+import { definePlugin, forEachScope, historyOf, jumpTo, performOn, scoped } from '../../redux'
+import type { Reduction, Scope } from '../../redux'
+import { fail } from '../../support/fail'
+import type { Scoped, ScopeOption } from '../../types'
+import { branchesOf, branchingEngine, routeTo } from './tree'
+
+/** The options of `branches`. */
+export interface BranchesOptions {
+  /** The branches to keep in each scope. Default: 20. */
+  limit?: number | undefined
+}
+
+/**
+ * The plugin that keeps the redo stack as a branch when an edit follows an undo.
+ *
+ * @example
+ * ```ts
+ * undoHistory({ track: ['drawing'], plugins: [branches({ limit: 5 })] })
+ * ```
+ */
+export function branches(options: BranchesOptions = {}): HistoryPlugin {
+  const { limit = 20 } = options
+  checkNames(options, ['limit'], 'branches()')
+  checkLimit(limit)
+  return definePlugin({
+    name: 'branches',
+    engine: (inner) => branchingEngine(inner, limit),
+    runtime: ({ actions }) => ({
+      actions: { ...actions, 'undoHistory/switchBranch': forEachScope(goToTip) },
+    }),
+  })
+}
+
+/**
+ * Undoes to a branch's fork and redoes to its tip. The line that it leaves becomes a branch. Needs
+ * the `branches()` plugin.
+ *
+ * @example
+ * ```ts
+ * for (const { id } of selectBranches(store.getState()).slice(-1)) dispatch(switchBranch(id))
+ * ```
+ */
+export const switchBranch: Scoped<'switchBranch', [id: number], { id: number }> =
+  /* @__PURE__ */ createAction('undoHistory/switchBranch', (id: number, options?: ScopeOption) =>
+    scoped({ id }, options),
+  )
+
+function goToTip(reduction: Reduction, scope: Scope, { id }: ScopeOption & { id: number }): void {
+  const history = () => historyOf(reduction.state, scope)
+  const route = routeTo(id, branchesOf(history()))
+  if (!route) fail(`"${scope.id}" has no branch ${id}. Take an id from selectBranches.`)
+  for (const { id: next } of route) {
+    // Entries that others have emptied are dropped on the way, so each fork is looked up afresh.
+    const fork = branchesOf(history()).find((each) => each.id === next)?.fork ?? null
+    const position = positionOf(history(), fork)
+    if (position === null) break
+    jumpTo(reduction, scope, position)
+    performOn(reduction, scope, { kind: 'enterBranch', id: next })
+  }
+  const { past, future } = history()
+  jumpTo(reduction, scope, past.entries.size + future.entries.size)
+}

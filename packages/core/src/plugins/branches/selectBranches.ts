@@ -1,0 +1,53 @@
+import { entriesOf } from '../../history'
+import { findScopeHistory, keepList, publicEntry, shallowEqual } from '../../redux'
+import type { HistoryEntry } from '../../types'
+import { branchesOf, heightOfFork, parentOf, routeTo } from './tree'
+
+/** Entries that were undone, and then left behind by another edit. */
+export interface Branch {
+  /** Names it for `switchBranch`. */
+  readonly id: number
+  /** The branch that it forks from, or `null` if that is the line which the present is on. */
+  readonly parent: number | null
+  /** The fork: the number of entries that are applied, on the way to it, before its first. */
+  readonly position: number
+  /** From the fork to the tip. */
+  readonly entries: readonly HistoryEntry[]
+}
+
+const NO_BRANCHES: readonly Branch[] = []
+
+/**
+ * A scope's branches. The one that was left last comes last.
+ *
+ * @example
+ * ```ts
+ * selectBranches(store.getState()) // [{ id: 7, parent: null, position: 2, entries: [...] }]
+ * ```
+ */
+export function selectBranches(state: object, scope?: string): readonly Branch[] {
+  const found = findScopeHistory(state, scope)
+  if (!found || !branchesOf(found.history).length) return NO_BRANCHES
+  const { history, memo } = found
+  const branches = branchesOf(history)
+  const dropped = history.past.entries.height - history.past.entries.size
+  // Listing every branch's entries on each dispatch would make a subscriber pay for them all.
+  const inputs = [branches, dropped]
+  const inputsAreSame = keepList(memo, 'branchInputs', inputs, Object.is) !== inputs
+  if (inputsAreSame) return memo.branches as readonly Branch[]
+  const list = branches.map((branch) => ({
+    id: branch.id,
+    parent: parentOf(branch),
+    position: (routeTo(branch.id, branches) ?? []).reduce(
+      (sum, each) => sum + heightOfFork(each),
+      -dropped,
+    ),
+    entries: entriesOf(branch.future).map(({ info }) => publicEntry(found.runtime, info)),
+  }))
+  return keepList(memo, 'branches', list, sameBranch)
+}
+
+function sameBranch(a: Branch, b: Branch): boolean {
+  const isInPlace = a.id === b.id && a.parent === b.parent && a.position === b.position
+  return isInPlace && shallowEqual(a.entries, b.entries)
+}

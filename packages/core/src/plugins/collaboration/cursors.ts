@@ -1,0 +1,54 @@
+// The next keystroke mostly goes on from the same person's last, so a history keeps where that was.
+import { cursorAfter, invert, moveCursor, trailOf, type Mask, type Trail } from '../../changes'
+import type { Engine, Moment, Outcome, UndoOrRedo } from '../../history'
+import type { Cursors, SharedCommand, SharedHistory, SharedOutcome, TakenPiece } from './types'
+
+/** The operations that move a cursor, but for an unrecorded edit. */
+export function followingCursors(
+  inner: Engine['operations'],
+): Pick<Engine['operations'], 'record' | 'undo' | 'redo'> {
+  const cross = (moment: Moment<SharedHistory>, operation: UndoOrRedo) => {
+    const outcome: SharedOutcome = inner[operation.kind](moment, operation)
+    const { cursors, engine } = moment.history
+    return cursors
+      ? withCursors(outcome, afterPieces(cursors, outcome.pieces ?? [], engine.mask))
+      : outcome
+  }
+  return {
+    undo: cross,
+    redo: cross,
+    record(moment: Moment<SharedHistory>, command: SharedCommand) {
+      const outcome = inner.record(moment, command)
+      const { trail, reverses } = command
+      if (!outcome.entry || !trail?.size) return outcome
+      const theirs = moveCursor(moment.history.cursors?.theirs, trail)
+      return withCursors(outcome, { mine: reverses ? undefined : cursorAfter(trail), theirs })
+    },
+  }
+}
+
+function withCursors(outcome: Outcome, cursors: Cursors | undefined): Outcome {
+  return Object.assign({}, outcome, { history: Object.assign({}, outcome.history, { cursors }) })
+}
+
+export function cursorsAfterUnrecorded(
+  cursors: Cursors | undefined,
+  trail: Trail | undefined,
+): Cursors | undefined {
+  return trail?.size
+    ? { mine: moveCursor(cursors?.mine, trail), theirs: cursorAfter(trail) }
+    : cursors
+}
+
+/** An undo or redo ends your typing, as a revert does, but not theirs. */
+function afterPieces(
+  { theirs }: Cursors,
+  pieces: readonly TakenPiece[],
+  mask: Mask,
+): Cursors | undefined {
+  if (!theirs) return
+  for (const { applied, before, after } of pieces) {
+    theirs = moveCursor(theirs, trailOf(invert(applied, before, after), after, mask))
+  }
+  return { mine: undefined, theirs }
+}

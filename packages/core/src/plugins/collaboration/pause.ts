@@ -1,0 +1,69 @@
+import { createAction } from '@reduxjs/toolkit'
+import { findHistoryState, performOnEach, scoped, scopesMeant } from '../../redux'
+import { selectActiveScope, setFields } from '../../redux'
+import type { HistoryState, Reduction, Runtime, Scope } from '../../redux'
+import type { Scoped, ScopeOption } from '../../types'
+
+/**
+ * Until `resumeRecording`, the scope's changes make no entries. They still need saving.
+ *
+ * @example
+ * ```ts
+ * dispatch(pauseRecording())
+ * ```
+ */
+export const pauseRecording: Scoped<'pauseRecording'> = /* @__PURE__ */ createAction(
+  'undoHistory/pauseRecording',
+  (options?: ScopeOption) => scoped({}, options),
+)
+
+/**
+ * Ends a pause, however often it was begun.
+ *
+ * @example
+ * ```ts
+ * dispatch(resumeRecording())
+ * ```
+ */
+export const resumeRecording: Scoped<'resumeRecording'> = /* @__PURE__ */ createAction(
+  'undoHistory/resumeRecording',
+  (options?: ScopeOption) => scoped({}, options),
+)
+
+/**
+ * Whether `pauseRecording` has paused the scope.
+ *
+ * @example
+ * ```ts
+ * const isPaused = useSelector(selectIsPaused)
+ * ```
+ */
+export function selectIsPaused(state: object, scope?: string): boolean {
+  const found = findHistoryState(state)
+  return !!found && isPaused(found, scope ?? selectActiveScope(state))
+}
+
+interface PausingState extends HistoryState {
+  /** The ids of the scopes that are paused. */
+  readonly paused?: readonly string[]
+}
+
+export const PAUSE_ACTIONS: Runtime['actions'] = {
+  'undoHistory/pauseRecording'(reduction, payload) {
+    setPaused(reduction, scopesMeant(reduction, payload), true)
+    performOnEach(reduction, payload, { kind: 'breakMerge' })
+  },
+  'undoHistory/resumeRecording': (reduction, payload) =>
+    setPaused(reduction, scopesMeant(reduction, payload), false),
+}
+
+export function isPaused({ paused }: PausingState, id: string): boolean {
+  return !!paused?.includes(id)
+}
+
+export function setPaused(reduction: Reduction, chosen: readonly Scope[], pauses: boolean): void {
+  const { paused = [] }: PausingState = reduction.state
+  const ids = chosen.map(({ id }) => id)
+  const others = paused.filter((id) => !ids.includes(id))
+  setFields<PausingState>(reduction, { paused: pauses ? others.concat(ids) : others })
+}

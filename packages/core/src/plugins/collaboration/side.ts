@@ -1,0 +1,63 @@
+import { NO_TRAIL, type Mask } from '../../changes'
+import { entriesOf, forgetSaves, peek, pop, type Moment, type Stack } from '../../history'
+import { driftAfter, recede, type Drift } from '../../rebase'
+import { historyOf, type Reduction, type Scope } from '../../redux'
+import { cursorsAfterUnrecorded } from './cursors'
+import type { SharedEdit, SharedHistory, SharedPiece, SharedSide } from './types'
+
+/** With no entries there is no chain, and so no base to hold on to. */
+export function sideOf(entries: Stack<SharedPiece>, drift?: Drift): SharedSide {
+  return { entries, drift: entries.size ? drift : undefined }
+}
+
+export function sharedHistoryOf({ state }: Pick<Reduction, 'state'>, scope: Scope): SharedHistory {
+  return historyOf(state, scope) as SharedHistory
+}
+
+/** The side from the given entry on, with the entries before it counted as others' edits. */
+export function findEntry(
+  side: SharedSide,
+  id: number,
+  present: unknown,
+  mask: Mask,
+): SharedSide | undefined {
+  const nearestFirst = entriesOf(side)
+  const index = nearestFirst.findIndex(({ info }) => info.id === id)
+  if (index < 0) return
+  return nearestFirst.slice(0, index).reduce((rest) => skipEntry(rest, present, mask), side)
+}
+
+/** The side without its nearest entry, which stays in the present as if it were someone else's. */
+export function skipEntry(
+  { entries, drift }: SharedSide,
+  present: unknown,
+  mask: Mask,
+): SharedSide {
+  for (let piece = peek(entries); piece; piece = piece.next) {
+    drift = recede(piece.gap, present, recede(piece.change, present, drift, mask), mask)
+  }
+  return sideOf(pop(entries), drift)
+}
+
+/** Makes no entry of an edit. Both sides only note that the present has drifted from them. */
+export function leaveAsDrift(
+  { history }: Moment<SharedHistory>,
+  edit: SharedEdit,
+): Moment<SharedHistory> {
+  const past = driftedSide(history.past, edit, history.engine.mask)
+  const future = driftedSide(history.future, edit, history.engine.mask)
+  const cursors = cursorsAfterUnrecorded(history.cursors, edit.trail)
+  const isSame = past === history.past && future === history.future && cursors === history.cursors
+  const drifted = isSame ? history : { ...history, past, future, cursors }
+  return { history: edit.dirty ? forgetSaves(drifted) : drifted, value: edit.after }
+}
+
+function driftedSide(side: SharedSide, edit: SharedEdit, mask: Mask): SharedSide {
+  if (!side.entries.size) return side
+  // An open piece is about to be rebased on the edit, and needs no comparison to tell it of that.
+  const known = !side.drift && !mask.holdsText && peek(side.entries)?.open
+  const drift = known
+    ? { base: edit.before, trail: NO_TRAIL }
+    : driftAfter(edit.before, edit.after, side.drift, mask, edit.trail)
+  return drift === side.drift ? side : { entries: side.entries, drift }
+}

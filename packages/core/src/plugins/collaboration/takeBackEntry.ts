@@ -1,0 +1,121 @@
+import { diff, invert, rowsOf, type Mask } from '../../changes'
+import { peek, pop, push, type Crossed, type EntryInfo, type Moment } from '../../history'
+import { gapOf, recede, takeBack, type RebaseRules, type TakenBack } from '../../rebase'
+import { lastOf } from '../../support/last'
+import { sideOf, skipEntry } from './side'
+import type { SharedEngine, SharedHistory, SharedOutcome, SharedPiece, SharedSide } from './types'
+import type { TakenPiece } from './types'
+
+export interface TakenEntry {
+  /** The side without the entry. */
+  readonly rest: SharedSide
+  /** Empty when the entry had nothing left to take back. */
+  readonly pieces: readonly TakenPiece[]
+  readonly conflicts: readonly string[]
+  /** The app's `repair` has ruled out the whole way back. */
+  readonly isRefused?: boolean
+}
+
+/** An undo or redo. The other side gets the opposite of what it really did. */
+export function crossShared(
+  { history, value }: Moment<SharedHistory>,
+  side: SharedSide,
+  to: SharedSide,
+): Crossed {
+  const { engine } = history
+  const { rest, pieces, conflicts, isRefused } = takeBackEntry(side, value, engine, engine.endOf)
+  const opposite = oppositeEntry((peek(side.entries) as SharedPiece).info, pieces, to, engine)
+  const outcome: Omit<SharedOutcome, 'history'> = {
+    value: pieces.length ? lastOf(pieces)?.after : value,
+    entry: opposite?.info,
+    goesOn: !opposite && engine.onConflict !== 'stop',
+    pieces,
+    conflicts,
+    isRefused,
+  }
+  return { from: rest, to: opposite ? sideOf(push(to.entries, opposite)) : to, outcome }
+}
+
+/** The entry that brings these pieces back, in the reverse order. Its last piece has the gap. */
+function oppositeEntry(
+  info: EntryInfo,
+  pieces: readonly TakenPiece[],
+  to: SharedSide,
+  engine: SharedEngine,
+): SharedPiece | undefined {
+  let next: SharedPiece | undefined
+  for (const taken of pieces) {
+    const { applied, before, after } = taken
+    next = {
+      info,
+      change: invert(applied, before, after),
+      gap: next ? undefined : gapOf(before, to.drift, engine.mask),
+      next,
+      ...engine.dataOfOpposite(taken),
+    }
+  }
+  return next
+}
+
+/** Takes back the nearest entry of a side that has one, and lets the app repair what a rebase gave. */
+export function takeBackEntry(
+  side: SharedSide,
+  present: unknown,
+  rules: RebaseRules,
+  endOf: SharedEngine['endOf'] = ({ after }) => after,
+): TakenEntry {
+  const { mask, repair } = rules
+  const taken = takeBackPieces(side, present, rules)
+  const pieces = taken.pieces.slice()
+  const last = pieces.pop()
+  if (!last) return taken
+  const end = endOf(last)
+  if (!repair || !isRebased(side)) {
+    return end === last.after ? taken : { ...taken, pieces: [...pieces, { ...last, after: end }] }
+  }
+  const repaired = repair(end)
+  if (repaired) {
+    const { value: after } = repaired
+    const applied = after === end ? last.applied : diff(last.before, after, mask)
+    if (applied) pieces.push({ ...last, applied, after })
+    if (pieces.length)
+      return { ...taken, pieces: pieces.map((each) => ({ ...each, isRepaired: true })) }
+  }
+  const conflicts = taken.conflicts.concat(pathsBetween(present, end, mask))
+  return { rest: skipEntry(side, present, mask), pieces: [], conflicts, isRefused: !repaired }
+}
+
+/** As `takeBackEntry`, with no repair. */
+export function takeBackPieces(side: SharedSide, present: unknown, rules: RebaseRules): TakenEntry {
+  const pieces: TakenPiece[] = []
+  const conflicts: string[] = []
+  let { drift } = side
+  let before = present
+  let earlier: TakenBack['rebased']
+  for (let piece = peek(side.entries); piece; piece = piece.next) {
+    const rebased = takeBack(piece.change, before, drift, rules, earlier)
+    const { applied, value: after } = rebased
+    if (applied) {
+      pieces.push({ piece, applied, before, after, drift, rebased, conflicts: rebased.conflicts })
+      before = after
+    }
+    // Pieces with no edit of theirs between them are rebased as one, and the last has their conflicts.
+    earlier = piece.next && !piece.gap ? rebased.rebased : undefined
+    if (!earlier) for (const path of rebased.conflicts) conflicts.push(path)
+    drift = recede(piece.gap, before, rebased.drift, rules.mask)
+  }
+  const cancelsOut = pieces.length > 1 && !diff(present, before, rules.mask)
+  return { rest: sideOf(pop(side.entries), drift), pieces: cancelsOut ? [] : pieces, conflicts }
+}
+
+/** Whether others have edited since the nearest entry, or between its pieces. */
+function isRebased({ entries, drift }: SharedSide): boolean {
+  for (let piece = peek(entries); piece?.next; piece = piece.next) if (piece.gap) return true
+  return !!drift
+}
+
+/** The conflicts of a way back that was refused whole. */
+function pathsBetween(from: unknown, to: unknown, mask: Mask): string[] {
+  const change = diff(from, to, mask)
+  return change ? rowsOf(change, from).map(({ path }) => path.join('.')) : []
+}

@@ -1,0 +1,137 @@
+// Makes one scope's calls: in order, one at a time, and each when its delay is over.
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { runtimeOf, type Scope } from '../../../redux'
+import { settle, unwrap } from '../../../support/settle'
+import { watchPage } from '../../../support/watchPage'
+import type { HistoryStore } from '../../../types'
+import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
+import { effectArgument, ruleOfCall } from './effectArgument'
+import { handleFailure } from './handleFailure'
+import { countWaiting, dropSettled, enqueue, moveBeyond, nextCall } from './queue'
+import type { EffectQueue, NextCall, QueuedOperation } from './queue'
+import { followNewId, withdrawTakenBack } from './revisions'
+
+/** Lasts as long as its scope has calls to make. */
+export interface Runner {
+  readonly store: HistoryStore
+  readonly scope: Scope
+  readonly queue: EffectQueue
+  /** The call that has been made, and not yet answered. */
+  running?: NextCall | undefined
+  timer?: ReturnType<typeof setTimeout>
+  /** Is there once a call has been delayed. */
+  stopWatchingPage?: () => void
+  /** Are called when no call is left. */
+  readonly whenDone: (() => void)[]
+}
+
+export function accept(runner: Runner, queued: QueuedOperation): void {
+  const { store, scope, queue } = runner
+  const due = countWaiting(queue) + queued.calls.length
+  followNewId(queue, queued)
+  withdrawTakenBack(queue, queued)
+  hold(runner, queued)
+  enqueue(queue, queued)
+  const count = due - countWaiting(queue)
+  if (count) store.dispatch(effectsSettled(scope, count))
+}
+
+/** An undo is sent at once: nothing is offered to take it back. */
+function hold(runner: Runner, queued: QueuedOperation): void {
+  const delay = queued.calls
+    .filter(({ direction }) => direction !== 'undo')
+    .map((call) => ruleOfCall(queued.previousState, runner.scope, call).delay ?? 0)
+    .reduce((longest, each) => Math.max(longest, each), 0)
+  if (!delay) return
+  queued.heldUntil = Date.now() + delay
+  runner.stopWatchingPage ??= watchPage(
+    () => release(runner),
+    () => sendAll(runner),
+  )
+}
+
+/** Makes calls until none is left, or one has to be waited for. */
+export function drain(runner: Runner): void {
+  const { queue } = runner
+  if (runner.timer !== undefined) clearTimeout(runner.timer)
+  while (!runner.running) {
+    dropSettled(queue)
+    const next = queue.ahead[0]?.next ?? nextCall(queue)
+    if (!next) return finish(runner)
+    const wait = (next.last.heldUntil ?? 0) - Date.now()
+    if (wait > 0) {
+      runner.timer = setTimeout(() => drain(runner), wait)
+      return
+    }
+    endDelays(queue.operations.slice(0, next.count))
+    runner.running = next
+    const promise = callAndSettle(runner, next)
+    if (!promise) runner.running = undefined
+    void promise?.finally(() => {
+      runner.running = undefined
+      drain(runner)
+    })
+  }
+}
+
+function finish({ stopWatchingPage, whenDone }: Runner): void {
+  stopWatchingPage?.()
+  for (const callback of whenDone.splice(0)) callback()
+}
+
+/** Ends every delay. The calls still take turns. */
+export function release(runner: Runner): void {
+  endDelays(runner.queue.operations)
+  drain(runner)
+}
+
+function endDelays(operations: readonly QueuedOperation[]): void {
+  for (const queued of operations) queued.heldUntil = undefined
+}
+
+/** A page that is being left hears no answers, so the calls are made in order without waiting. */
+function sendAll(runner: Runner): void {
+  release(runner)
+  const { queue, running } = runner
+  if (!running) return
+  const rest = { operations: [...queue.operations], succeeded: queue.succeeded }
+  for (const made of [running, ...queue.ahead.map(({ next }) => next)]) moveBeyond(rest, made)
+  for (let next = nextCall(rest); next; next = nextCall(rest)) {
+    const call = next
+    const answer = new Promise((resolve) => resolve(unwrap(callEffect(runner, call))))
+    // A page that comes back handles a failure when the call's turn comes.
+    answer.catch(() => {})
+    queue.ahead.push({ next, answer })
+    moveBeyond(rest, next)
+  }
+}
+
+/** Returns a promise unless the effect succeeded at once. */
+function callAndSettle(runner: Runner, next: NextCall): Promise<void> | undefined {
+  const { store, scope, queue } = runner
+  const fail = (error: unknown) => handleFailure(store, scope, queue, next, error)
+  // What an effect dispatches is no part of the transaction that made it due.
+  return runInTransaction((runtimeOf(store) as TransactionsRuntime).thunks, undefined, () =>
+    settle(
+      () => queue.ahead.shift()?.answer ?? callEffect(runner, next),
+      () => handleSuccess(runner, next),
+      // Waits for the dispatch that is under way, so that the queue has heard of everything.
+      (error) => Promise.resolve().then(() => fail(error)),
+    ),
+  ) as Promise<void> | undefined
+}
+
+function callEffect({ store, scope }: Runner, next: NextCall): unknown {
+  const { effect } = ruleOfCall(next.first.previousState, scope, next.call)
+  return effect?.(effectArgument(store, scope, next))
+}
+
+function handleSuccess({ store, scope, queue }: Runner, made: NextCall): void {
+  const waiting = countWaiting(queue)
+  moveBeyond(queue, made)
+  store.dispatch(effectsSettled(scope, waiting - countWaiting(queue)))
+}
+
+function effectsSettled({ id }: Scope, count: number): UnknownAction {
+  return { type: 'undoHistory/effectsSettled', payload: { count, scope: id } }
+}

@@ -1,0 +1,56 @@
+import { isBatch, typesWithRules } from '../../options/batches'
+import type { CommandRule } from '../../options/command'
+import type { HistoryPlugin } from '../../options/options'
+import { appStateOf, definePlugin, type Arrival, type Runtime } from '../../redux'
+import { isLoad, LOAD_ACTIONS } from '../../support/loadActions'
+import { diffs } from '../diffs/diffs'
+import { givingReducer, unpack } from './batches'
+import { createSliceAdmitter } from './injectedSlices'
+
+/** Unlike an app's `reset`, it spares what it leaves unchanged: it may have loaded another slice. */
+const REHYDRATED: CommandRule = { reset: true }
+const RULES_OF_LOADS = { reset: REHYDRATED, unrecorded: { record: false } }
+
+/**
+ * The plugin for redux-persist, redux-remember, redux-state-sync, next-redux-wrapper,
+ * redux-batched-actions and slices that are injected later. It brings `diffs()`, since those
+ * libraries copy state that they leave as it was.
+ *
+ * @example
+ * ```ts
+ * baseUndoHistory({ track: ['drawing', 'comments?'], plugins: [integrations()] })
+ * ```
+ */
+export function integrations(): HistoryPlugin {
+  return definePlugin({ name: 'integrations', needs: [diffs], runtime: integrationsRuntime })
+}
+
+function integrationsRuntime(inner: Runtime): Partial<Runtime> {
+  const namedTypes = typesWithRules(inner.options)
+  const admitInjectedSlices = createSliceAdmitter(inner.options)
+  return {
+    reduceRoot: (before, arrival, reports) =>
+      isBatch(arrival.action)
+        ? unpack(arrival, before, namedTypes).reduce(
+            (states, each) => inner.reduceRoot(states, each, reports),
+            before,
+          )
+        : inner.reduceRoot(before, isLoad(arrival.action) ? asLoad(arrival) : arrival, reports),
+    recordChanges: (reduction, previous) =>
+      inner.recordChanges(reduction, admitInjectedSlices(reduction, previous)),
+    defaultRule(action) {
+      const load = isLoad(action) && LOAD_ACTIONS[action.type]
+      return load ? RULES_OF_LOADS[load] : inner.defaultRule(action)
+    },
+    operationFor: (reduction, edit) =>
+      inner.operationFor(reduction, edit.rule === REHYDRATED ? { ...edit, resets: false } : edit),
+  }
+}
+
+/** A library may hand a whole root state to `combineReducers`, which warns of a key it does not know. */
+function asLoad(arrival: Arrival): Arrival {
+  const payload = appStateOf(arrival.action.payload)
+  return payload === arrival.action.payload
+    ? arrival
+    : givingReducer(arrival, { ...arrival.action, payload })
+}

@@ -1,0 +1,104 @@
+import { diff, NO_CHANGE, type Mask } from '../../changes'
+import { entriesOf, listPieces, lostFrom, moveSaves, partsOf, peek } from '../../history'
+import type { EntryInfo, Moment, Outcome, PointAside, PointMap } from '../../history'
+import { isObject } from '../../support/values'
+import { findEntry, leaveAsDrift } from '../collaboration/side'
+import type { SharedEdit, SharedHistory, SharedSide } from '../collaboration/types'
+import { createCarrier } from './carry'
+import { rewriteSide, statesOf } from './rewrite'
+
+/** What an entry is to take in. It is the edit itself, unless that found nothing left to change. */
+export interface Amendment {
+  readonly entryId: number
+  readonly before: unknown
+  readonly after: unknown
+}
+
+export interface Amending extends SharedEdit {
+  readonly kind: 'amend'
+  readonly amendment: Amendment
+}
+
+/** Makes no entry of an edit, and folds it into the entry that it amends, if that is applied. */
+export function amendEntry(moment: Moment<SharedHistory>, edit: Amending): Outcome {
+  const { before, after, amendment } = edit
+  const amended = amend(moment.history, before, amendment)
+  if (!amended) return leaveAsDrift(moment, edit)
+  const dirty = !!diff(amended.value, after, moment.history.engine.mask)
+  const rest = leaveAsDrift(amended, { kind: 'unrecorded', before: amended.value, after, dirty })
+  return { ...rest, entry: amended.entry, event: 'merge' }
+}
+
+/** The applied entry with this id, or the one that it was squashed into, and the state after it. */
+export function findAmended(
+  { past, engine }: SharedHistory,
+  present: unknown,
+  entryId: number,
+): { info: EntryInfo; height: number; end: unknown } | undefined {
+  const entry = entriesOf(past).find(({ info }) => partsOf(info).some(({ id }) => id === entryId))
+  const side = entry && findEntry(past, entry.info.id, present, engine.mask)
+  const info = side && peek(side.entries)?.info
+  return info && { info, height: side.entries.height, end: side.drift ? side.drift.base : present }
+}
+
+/** Gives every state since the entry the edit, wherever nobody has changed the same thing since. */
+function amend(
+  history: SharedHistory,
+  present: unknown,
+  edit: Amendment,
+): (Moment<SharedHistory> & { entry: EntryInfo }) | undefined {
+  const { past, future, saves, engine } = history
+  const { mask } = engine
+  const found = findAmended(history, present, edit.entryId)
+  if (!found) return
+  const { info, height } = found
+  const states = [...statesOf(past, present, info.id)]
+  const end = states[states.length - 1]
+  const target = amendedEnd(edit, states, mask)
+  if (!diff(end, target, mask)) return
+
+  const carrier = createCarrier({ old: end, rewritten: target }, mask)
+  const amended = states
+    .reverse()
+    .map((state) => carrier.into(state))
+    .reverse()
+  const ofState = (_: unknown, index: number) => amended[index]
+  const amendedPast = rewriteSide(past, present, { ofState, startsAt: info.id }, mask)
+  if (countEmptyPieces(amendedPast, info.id) > countEmptyPieces(past, info.id)) return
+
+  const value = past.drift ? carrier.into(present) : amended[0]
+  const inFuture = (side: SharedSide) => {
+    const { into } = createCarrier(carrier.last(), mask)
+    const ofState = (state: unknown) => (state === present ? value : into(state))
+    return rewriteSide(side, present, { ofState }, mask)
+  }
+  const forkedSince = new Set<number | undefined>()
+  const aside = engine.mapAside?.(history, (side, fork) => {
+    if (fork < height) return side
+    forkedSince.add(peek(side.entries)?.info.id)
+    return inFuture(side as SharedSide)
+  })
+  // Whatever was saved since the entry lacks the edit.
+  const lost: PointMap = (point) =>
+    isObject(point) && forkedSince.has((point as PointAside).side) ? null : lostFrom(height)(point)
+  const sides = { past: amendedPast, future: inFuture(future) }
+  return {
+    history: { ...history, ...aside, ...sides, engine, saves: moveSaves(saves, lost) },
+    value,
+    entry: info,
+  }
+}
+
+/** Carries the edit back through the states, to the last: the one that its entry left behind. */
+function amendedEnd({ before, after }: Amendment, states: readonly unknown[], mask: Mask): unknown {
+  const end = states[states.length - 1]
+  const { into } = createCarrier({ old: before, rewritten: after }, mask)
+  if (diff(before, end, mask)) for (const state of states.slice(0, -1)) into(state)
+  return into(end, true)
+}
+
+/** A later entry that did just what the amendment does would be left with nothing to undo. */
+function countEmptyPieces(past: SharedSide, amendedEntry: number): number {
+  const others = entriesOf(past).filter(({ info }) => info.id !== amendedEntry)
+  return others.flatMap(listPieces).filter(({ change }) => change === NO_CHANGE).length
+}

@@ -1,0 +1,96 @@
+import { countEntries, withTracked, type Moment } from '../../history'
+import type { HistoryPlugin } from '../../options/options'
+import { definePlugin, historyOf, type Reduction, type Scope, type ScopeEdit } from '../../redux'
+import { fail } from '../../support/fail'
+import { getIn, isId, setIn } from '../../support/values'
+import { collaboration } from '../collaboration/collaboration'
+import { readUnrecordedText } from '../collaboration/readEdit'
+import { sharedHistoryOf } from '../collaboration/side'
+import type { SharedEngine, SharedHistory } from '../collaboration/types'
+import { amendEntry, findAmended, type Amending, type Amendment } from './amend'
+import type { IdReplacement } from './rename'
+import { adaptReplacement, isIdReplacement, replaceId } from './replaceId'
+
+/**
+ * The plugin for work that ends after its entry was made: `amend` and `replacesId`. It brings
+ * `collaboration()`.
+ *
+ * @example
+ * ```ts
+ * baseUndoHistory({ track: ['drawing'], plugins: [lateWork()] })
+ * ```
+ */
+export function lateWork(): HistoryPlugin {
+  return definePlugin({
+    name: 'lateWork',
+    needs: [collaboration],
+    engine: (inner: SharedEngine) => ({
+      operations: { ...inner.operations, amend: amendEntry, replaceId },
+      createAdapter() {
+        const { leaveOut, adapt } = inner.createAdapter()
+        return {
+          leaveOut,
+          adapt: (moment: Moment<SharedHistory>, edit) =>
+            isIdReplacement(edit) ? adaptReplacement(moment, edit) : adapt(moment, edit),
+        }
+      },
+    }),
+    runtime: (inner) => ({
+      // Late work is about entries, which may be in a scope that the action has not changed.
+      concernsEveryScope: ({ meta }, rule) => !!rule.replacesId || meta.amend !== undefined,
+      operationFor(reduction, edit) {
+        if (edit.rule.replacesId) return replacementOf(reduction, edit)
+        if (reduction.meta.amend !== undefined) return amendmentOf(reduction, edit)
+        return inner.operationFor(reduction, edit)
+      },
+    }),
+  })
+}
+
+function amendmentOf(reduction: Reduction, edit: ScopeEdit): Amending | undefined {
+  const { scope, before, after } = edit
+  const entryId = reduction.meta.amend
+  if (typeof entryId !== 'number' || !Number.isInteger(entryId)) {
+    fail(`\`amend\` is ${String(entryId)}. Give the id of an entry, from selectUndoEntry.`)
+  }
+  const changed = !!scope.engine.changeBetween(before, after)
+  const amendment = changed
+    ? { entryId, before, after }
+    : amendmentBackThen(reduction, scope, entryId)
+  if (!amendment) return
+  const trail = readUnrecordedText(reduction, edit)
+  return { kind: 'amend', before, after, trail, dirty: changed, isOwn: changed, amendment }
+}
+
+/** The item may have been deleted since, and an undo could bring it back as the entry left it. */
+function amendmentBackThen(
+  reduction: Reduction,
+  scope: Scope,
+  entryId: number,
+): Amendment | undefined {
+  const { app, action, reducer } = reduction
+  const { path, engine } = scope
+  const present = getIn(app, path)
+  const found = findAmended(sharedHistoryOf(reduction, scope), present, entryId)
+  if (!found) return
+  const before = withTracked(engine, present, found.end)
+  return { entryId, before, after: getIn(reducer(setIn(app, path, before), action), path) }
+}
+
+/** The item may be in the entries alone, so a scope that the action left as it was follows too. */
+function replacementOf(
+  { runtime, state, action }: Reduction,
+  edit: ScopeEdit,
+): IdReplacement | undefined {
+  const { scope, rule, before, after } = edit
+  const { from, to } = rule.replacesId?.(action) ?? {}
+  if (!isId(from) || !isId(to) || from === '') {
+    fail(`\`replacesId\` gave from: ${from} and to: ${to}. Return the old id and the new one.`)
+  }
+  const changed = !!scope.engine.changeBetween(before, after)
+  const matters =
+    changed ||
+    countEntries(historyOf(state, scope)) ||
+    runtime.statusOf(state, scope.id).pendingEffects
+  if (matters) return { kind: 'replaceId', before, after, dirty: changed && !!rule.dirty, from, to }
+}

@@ -1,0 +1,92 @@
+// A history outside any store: what an export is made from, and what an import has read.
+import type { Change, Trail } from '../../../changes'
+import type { EntryInfo } from '../../../history'
+import type { Path } from '../../../support/values'
+import type { WithEffect } from '../../effects/calls'
+import type { RestoringPiece } from '../../restorePaths/restorePaths'
+
+export type StoredPiece = Omit<WithEffect<RestoringPiece>, 'info' | 'next'>
+
+/** Its `id` serves only to tell a revert what it took back. A load gives it another. */
+export interface StoredEntry extends Omit<EntryInfo, 'parts'> {
+  /** Nearest to the present first. */
+  readonly pieces: readonly StoredPiece[]
+}
+
+export interface StoredSide {
+  /** Unrecorded changes: the way from the state to where the nearest entry starts. */
+  readonly drift: { readonly gap: Change | undefined; readonly trail: Trail } | undefined
+  /** Nearest to the present first. */
+  readonly entries: readonly StoredEntry[]
+}
+
+export interface StoredBranch {
+  /** The index of the branch that it forks from, or `null` for the line that the present is on. */
+  readonly parent: number | null
+  /** The number of entries before it, along that branch or line. */
+  readonly fork: number
+  /** Its drift leads from the scope's state to the state at its fork. */
+  readonly future: StoredSide
+}
+
+export interface StoredPoint {
+  /** The index of the branch that it lies on, or `null` for the line that the present is on. */
+  readonly branch: number | null
+  /** The number of entries before it, along that branch or line, or `null` if it is lost. */
+  readonly height: number | null
+}
+
+export interface StoredCheckpoint extends StoredPoint {
+  readonly name: string
+}
+
+export interface StoredTree {
+  readonly branches: readonly StoredBranch[]
+  readonly checkpoints: readonly StoredCheckpoint[]
+  readonly savedOnBranch?: { readonly branch: number; readonly height: number } | undefined
+}
+
+export interface StoredScope {
+  readonly id: string
+  /** Where `state` stood in the root state. */
+  readonly path: Path
+  /** The scope's tracked and `restore` values, and nothing else. */
+  readonly state: unknown
+  /** The `restore` paths that the pieces hold values for. */
+  readonly restore: readonly string[]
+  /** The position of the saved point, unless it is out of reach. */
+  readonly saved: number | null
+  readonly past: StoredSide
+  readonly future: StoredSide
+  readonly tree: StoredTree
+}
+
+/** What `persistHistory` stores beside the scopes. */
+export interface StoredApp {
+  readonly version: number
+  readonly active: string
+  /** The `each` paths whose children were all stored, so that one which is missing was deleted. */
+  readonly parents: readonly Path[]
+  /** The values of the `include` paths, in the shape of the root state. */
+  readonly state: unknown
+}
+
+export interface StoredHistory {
+  readonly scopes: readonly StoredScope[]
+  readonly app: StoredApp | undefined
+}
+
+/** Each chain of changes that starts at the scope's state, with its name for messages. */
+export function sidesOf({ past, future, tree }: StoredScope): [name: string, side: StoredSide][] {
+  const branches = tree.branches.map((branch, i): [string, StoredSide] => [
+    `branch ${i + 1}`,
+    branch.future,
+  ])
+  return [['the past', past], ['the future', future], ...branches]
+}
+
+export function mapSides(scope: StoredScope, map: (side: StoredSide) => StoredSide): StoredScope {
+  const { past, future, tree } = scope
+  const branches = tree.branches.map((branch) => ({ ...branch, future: map(branch.future) }))
+  return { ...scope, past: map(past), future: map(future), tree: { ...tree, branches } }
+}

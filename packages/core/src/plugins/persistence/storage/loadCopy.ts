@@ -1,0 +1,104 @@
+import { lazyPathsOf } from '../../../options/options'
+import { historyStateOf, runtimeOf, selectActiveScope } from '../../../redux'
+import type { Performed, Report } from '../../../redux'
+import { refused } from '../../../support/HistoryFormatError'
+import { isPromise } from '../../../support/settle'
+import { ABSENT, getIn, type Path } from '../../../support/values'
+import type { HistoryStore } from '../../../types'
+import { readHistory } from '../format/historyJson'
+import type { StoredApp, StoredHistory } from '../format/stored'
+import { validateScopes } from '../transfer/importHistory'
+import { copyOf, isSameCopy, textOf } from './copy'
+import { loadAction } from './loadAction'
+import { migrateHistory } from './migrate'
+import type { PersistOptions } from './persistOptions'
+import type { EarlyEdits } from './reduceLoad'
+
+export type LoadResult =
+  /** `asStored` is the root state, unless early edits or a migration have made it differ. */
+  | { readonly kind: 'loaded'; readonly text: string; readonly asStored: object | undefined }
+  | { readonly kind: 'empty' | 'cancelled' }
+  /** The storage gave no answer, or one that cannot be loaded. */
+  | { readonly kind: 'unreachable' | 'unreadable'; readonly error: unknown }
+
+const PLAIN_EXPORT: StoredApp = { version: 0, active: 'main', parents: [], state: {} }
+
+/**
+ * Loads what is stored. With a storage that answers at once it does so before it returns, so that
+ * the first render shows the stored state.
+ */
+export async function loadCopy(
+  store: HistoryStore,
+  options: PersistOptions,
+  isCancelled: (hasEarlyEdits: boolean) => boolean,
+): Promise<LoadResult> {
+  const { storage, key, version = 0, validate } = options
+  const start = store.getState()
+  const runtime = runtimeOf(store)
+  const { observers } = runtime
+  const performed: Performed[] = []
+  const observer = (report: Report) => report.performed.forEach((each) => performed.push(each))
+  observers.add(observer)
+  let text
+  try {
+    const answer = storage.getItem(key)
+    text = (isPromise(answer) ? await answer : answer) ?? undefined
+    if (text === undefined) return { kind: 'empty' }
+    let stored = readHistory(text)
+    const app = stored.app ?? PLAIN_EXPORT
+    const migrates = app.version !== version
+    if (migrates) stored = await migrateHistory(stored, app, runtime, options)
+
+    const atStart = copyOf(start, options)
+    const isUntouched = isSameCopy(atStart, copyOf(store.getState(), options, atStart))
+    if (isCancelled(!isUntouched)) return { kind: 'cancelled' }
+    validateScopes(stored.scopes, validate)
+
+    const early = { start, active: selectActiveScope(start), performed: [...performed] }
+    const isAsStored = isUntouched && !migrates
+    const loaded = dispatchLoad(store, stored, early, options, isAsStored ? text : undefined)
+    checkSlicesKept(stored, start, loaded)
+    return { kind: 'loaded', text, asStored: isAsStored ? loaded : undefined }
+  } catch (error) {
+    return { kind: text === undefined ? 'unreachable' : 'unreadable', error }
+  } finally {
+    observers.delete(observer)
+  }
+}
+
+/**
+ * Returns the state after the load. Early edits and `migrate` cannot go through JSON, so then there
+ * is no `storedText` that repeats the load, and a DevTools export gets the text of its outcome.
+ */
+function dispatchLoad(
+  store: HistoryStore,
+  stored: StoredHistory,
+  early: EarlyEdits,
+  options: PersistOptions,
+  storedText: string | undefined,
+): object {
+  let loaded: object | undefined = undefined
+  const source = {
+    include: options.include,
+    get text() {
+      return storedText ?? textOf(copyOf(loaded ?? store.getState(), options))
+    },
+  }
+  store.dispatch(loadAction(stored, early, source))
+  loaded = store.getState()
+  return loaded
+}
+
+/** `combineSlices` drops the state of a slice that is yet to be injected, and so would our next write. */
+function checkSlicesKept({ scopes }: StoredHistory, start: object, loaded: object): void {
+  const isStored = (lazy: Path) =>
+    scopes.some(({ path, state }) =>
+      path.length ? lazy.every((key, i) => key === path[i]) : getIn(state, lazy) !== ABSENT,
+    )
+  const lost = lazyPathsOf(historyStateOf(start).runtime.options).find(
+    (lazy) => getIn(start, lazy) === ABSENT && getIn(loaded, lazy) === ABSENT && isStored(lazy),
+  )
+  if (!lost) return
+  const path = lost.join('.')
+  throw refused(`The store has no reducer for "${path}". Inject it before calling persistHistory.`)
+}

@@ -1,0 +1,103 @@
+import { requirePlugin, runtimeOf, selectStatus } from '../../../redux'
+import type { HistoryStore } from '../../../types'
+import { selectScopes } from '../../scopes/selectScopes'
+import { attachLoad } from '../persistence'
+import { copyOf, hasEditsSince, isSameCopy, textOf, type Copy } from './copy'
+import { replayLoad } from './loadAction'
+import { loadCopy, type LoadResult } from './loadCopy'
+import { checkPersistOptions, type PersistOptions } from './persistOptions'
+import { oneAtATime, whenDue } from './schedule'
+import { createStorageItem } from './storageItem'
+
+/** What `persistHistory` returns. Its promises never reject: failures go to `onError`. */
+export interface Persistence {
+  /** Resolves once what was stored has been loaded, or set aside. */
+  readonly ready: Promise<void>
+  /** Writes now, if anything has changed. */
+  flush(): Promise<void>
+  /** Writes what has changed up to now, and nothing after. */
+  stop(): Promise<void>
+  /** Stops, and removes the stored copy and any that were set aside. The store stays as it is. */
+  forget(): Promise<void>
+}
+
+/**
+ * Loads the stored state and history, and from then on writes them shortly after each change and
+ * when the page is hidden. Call it once, right after making the store.
+ *
+ * @example
+ * ```ts
+ * const { ready } = persistHistory(store, { storage: localStorage, key: 'drawing' })
+ * await ready
+ * ```
+ */
+export function persistHistory(store: HistoryStore, options: PersistOptions): Persistence {
+  requirePlugin(runtimeOf(store), 'persistence', 'persistHistory')
+  attachLoad(runtimeOf(store), replayLoad)
+  checkPersistOptions(options)
+  const item = createStorageItem(options)
+  let latest: Copy | undefined
+  const nextCopy = (root: object) => (latest = copyOf(root, options, latest))
+  /** What needs no writing. Without it, the store holds work that the storage lacks. */
+  let written: Copy | undefined = nextCopy(store.getState())
+  let outcome: LoadResult['kind'] | undefined
+  let stateAtStop: object | undefined
+  let isForgotten = false
+  /** Whether an empty storage gets a copy even if nothing changes. */
+  let wantsCopy = false
+
+  // Edits made before a stop can be stored only on top of what is there, so then the load goes on.
+  const isCancelled = (hasEarlyEdits: boolean) => isForgotten || (!!stateAtStop && !hasEarlyEdits)
+  const ready = loadCopy(store, options, isCancelled).then(async (result) => {
+    outcome = result.kind
+    switch (result.kind) {
+      case 'loaded':
+        item.noteLoaded(result.text)
+        written = result.asStored && nextCopy(result.asStored)
+        stateAtStop &&= store.getState()
+        return
+      case 'empty':
+        if (hasEntries(stateAtStop ?? store.getState())) written = undefined
+        return
+      case 'unreachable':
+        return item.protect(result.error)
+      case 'unreadable':
+        return item.setAside(result.error)
+      case 'cancelled':
+        return
+    }
+  })
+  const write = oneAtATime(ready, async () => {
+    if (isForgotten || outcome === 'cancelled') return
+    const copy = nextCopy(stateAtStop ?? store.getState())
+    const isFirstCopy = wantsCopy && outcome === 'empty'
+    if (written && isSameCopy(written, copy) && !isFirstCopy) return
+    const overrules = !written || hasEditsSince(written, copy)
+    if (!(await item.write(() => textOf(copy), { overrules }))) return
+    written = copy
+    outcome = 'loaded'
+  })
+  const stopWatching = whenDue(store, write)
+  return {
+    ready,
+    flush() {
+      wantsCopy = true
+      return write()
+    },
+    stop() {
+      stopWatching()
+      stateAtStop ??= store.getState()
+      return write()
+    },
+    forget() {
+      stopWatching()
+      isForgotten = true
+      // This writes nothing, but waits for a write that is under way and would bring the copy back.
+      return write().then(item.remove)
+    },
+  }
+}
+
+function hasEntries(state: object): boolean {
+  return selectScopes(state).some((scope) => selectStatus(state, scope).length > 0)
+}

@@ -1,0 +1,107 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { NO_CHANGE, type Change } from '../../../changes'
+import { ownCommandsOf } from '../../../options/options'
+import { ruleAmong, type Runtime, type Scope } from '../../../redux'
+import { refused } from '../../../support/HistoryFormatError'
+import { isPlain } from '../../../support/values'
+import { maskOfScope } from '../../diffs/diffs'
+import type { Effect } from '../../effects/calls'
+import { checkChanges } from '../format/checkChanges'
+import { mapSides, sidesOf } from '../format/stored'
+import type { StoredEntry, StoredPiece, StoredScope, StoredSide } from '../format/stored'
+import type { StoredTree } from '../format/stored'
+import { mapPieces, recordedSide } from './recordedChanges'
+import { onlyRecorded, restorePathsOf } from './recordedValues'
+
+/**
+ * Adapts a stored scope to a store whose options may differ from the export's. It loses its changes
+ * to what the store does not track, its effects that no rule is for, what needs a plugin that the
+ * store lacks, and its `restore` values unless they are for the same paths.
+ */
+export function adaptScope(stored: StoredScope, scope: Scope, runtime: Runtime): StoredScope {
+  const mask = maskOfScope(scope)
+  if (!scope.path.length && replacesRoot(stored)) {
+    throw wrongScope(scope, 'it would replace the whole root state')
+  }
+  checkHoldsSlices(stored.state, scope)
+  const restores = `${stored.restore}` === `${restorePathsOf(mask)}`
+  const adaptPiece = (piece: StoredPiece): StoredPiece => {
+    const restore = restores ? piece.restore : undefined
+    const effect = piece.effect && hasRule(runtime, scope, piece.effect) ? piece.effect : undefined
+    return restore === piece.restore && effect === piece.effect
+      ? piece
+      : { ...piece, restore, effect }
+  }
+  const state = onlyRecorded(stored.state, mask)
+  const adapted = mapSides({ ...stored, state, tree: forPlugins(stored.tree, runtime) }, (side) =>
+    mapPieces(recordedSide(side, mask), adaptPiece),
+  )
+  checkChanges(adapted)
+  return dropIdleEntries(adapted)
+}
+
+function forPlugins(tree: StoredTree, { plugins }: Runtime): StoredTree {
+  const checkpoints = plugins.includes('checkpoints') ? tree.checkpoints : []
+  if (plugins.includes('branches')) return { ...tree, checkpoints }
+  const onlyOnLine = checkpoints.map((point) =>
+    point.branch === null ? point : { ...point, branch: null, height: null },
+  )
+  return { branches: [], checkpoints: onlyOnLine }
+}
+
+/** Loading a state that is about other slices would only wipe the history, and mark it as saved. */
+export function checkHoldsSlices(state: unknown, scope: Scope): void {
+  const mask = maskOfScope(scope)
+  if (scope.path.length || mask.tracked || !isPlain(state)) return
+  const slices = mask.leads
+  const isForeign = (key: string) => !mask.children?.has(key)
+  if (slices.some((slice) => slice in state) || !Object.keys(state).some(isForeign)) return
+  throw wrongScope(scope, `its state has no "${slices.join('" or "')}"`)
+}
+
+function wrongScope({ id }: Scope, why: string): Error {
+  return refused(`The history does not fit the scope "${id}": ${why}.`)
+}
+
+function replacesRoot(stored: StoredScope): boolean {
+  const swaps = (change: Change | undefined) => change?.kind === 'swap'
+  const swapsIn = ({ drift, entries }: StoredSide) =>
+    swaps(drift?.gap) ||
+    entries.some(({ pieces }) => pieces.some(({ change, gap }) => swaps(change) || swaps(gap)))
+  return !isPlain(stored.state) || sidesOf(stored).some(([, side]) => swapsIn(side))
+}
+
+/** The state before a stored command is not known, so a predicate that reads it may match. */
+function hasRule({ options }: Runtime, { id }: Scope, { action }: Effect): boolean {
+  const commands = [...ownCommandsOf(options, id), ...(options.commands ?? [])]
+  if (commands.some(({ readsState, rule }) => readsState && rule.effect)) return true
+  try {
+    const others = commands.filter(({ readsState }) => !readsState)
+    return !!ruleAmong(others, action as UnknownAction, undefined)?.effect
+  } catch {
+    // A matcher has tripped over a payload that this app would not have made.
+    return false
+  }
+}
+
+/** Those on a branch go once a redo meets them. */
+function dropIdleEntries(stored: StoredScope): StoredScope {
+  const { past, future, saved, tree } = stored
+  const acts = ({ pieces }: StoredEntry) =>
+    pieces.some(({ change, gap }) => change !== NO_CHANGE || gap)
+  const oldestFirst = [...past.entries].reverse().concat(future.entries)
+  const moved = (position: number) => oldestFirst.slice(0, position).filter(acts).length
+  const branches = tree.branches.map((branch) =>
+    branch.parent === null ? { ...branch, fork: moved(branch.fork) } : branch,
+  )
+  const checkpoints = tree.checkpoints.map((point) =>
+    point.branch === null && point.height ? { ...point, height: moved(point.height) } : point,
+  )
+  return {
+    ...stored,
+    saved: saved && moved(saved),
+    tree: { ...tree, branches, checkpoints },
+    past: { ...past, entries: past.entries.filter(acts) },
+    future: { ...future, entries: future.entries.filter(acts) },
+  }
+}

@@ -1,0 +1,74 @@
+import type { Mask } from '../../../changes'
+import { entriesOf, listPieces, savedPosition } from '../../../history'
+import { gapOf } from '../../../rebase'
+import { historyOf, historyStateOf, requirePlugin, undrafted, type Scope } from '../../../redux'
+import { fail } from '../../../support/fail'
+import { getIn } from '../../../support/values'
+import type { SharedHistory, SharedSide } from '../../collaboration/types'
+import { checkChanges } from '../format/checkChanges'
+import { writeHistory, writeScope } from '../format/historyJson'
+import { recordedSide } from './recordedChanges'
+import { onlyRecorded, restorePathsOf } from './recordedValues'
+import { exportTree } from './tree'
+
+/** The options of `exportHistory`. */
+export interface ExportOptions {
+  /** A scope's id, or the name of an `each` scope for all its children. Default: every scope. */
+  scope?: string | undefined
+}
+
+/**
+ * The tracked state, entries, saved point, checkpoints and branches as a JSON string, for `importHistory`.
+ * Throws if they hold what cannot be stored, such as a function or a class instance.
+ *
+ * @example
+ * ```ts
+ * const text = exportHistory(store.getState(), { scope: 'documents/report' })
+ * ```
+ */
+export function exportHistory(state: object, { scope }: ExportOptions = {}): string {
+  const root = undrafted(state)
+  const { runtime } = historyStateOf(root)
+  requirePlugin(runtime, 'persistence', 'exportHistory')
+  const chosen = runtime.scopesNamed(root, scope || undefined)
+  if (scope?.includes('/') && !chosen.length)
+    fail(`cannot export "${scope}". Take an id from selectScopes.`)
+  return writeHistory(chosen.map((each) => exportScope(root, each)))
+}
+
+/** One scope as JSON. Runs, open transactions and saves under way stay behind. */
+export function exportScope(root: object, scope: Scope): string {
+  const { id, path } = scope
+  const history = historyOf(historyStateOf(root), scope) as SharedHistory
+  const { mask } = history.engine
+  const value = getIn(root, path)
+  const exportSide = (side: SharedSide) => {
+    const drift = side.drift && { gap: gapOf(value, side.drift, mask), trail: side.drift.trail }
+    const entries = entriesOf(side).map((first) => {
+      const { id, label, time, commands, meta } = first.info
+      return { id, label, time, commands, meta, pieces: listPieces(first) }
+    })
+    return recordedSide({ drift, entries }, mask)
+  }
+  const stored = {
+    id,
+    path,
+    state: onlyRecorded(value, mask),
+    restore: restorePathsOf(mask),
+    saved: savedPosition(history),
+    past: exportSide(history.past),
+    future: exportSide(history.future),
+    tree: exportTree(history, exportSide),
+  }
+  try {
+    // What is left out at one index may be needed by an entry that met the item at another.
+    if (namesIndex(mask)) checkChanges(stored)
+  } catch {
+    fail(`cannot store "${id}": its paths name an array index, and items have moved. Use "*".`)
+  }
+  return writeScope(stored)
+}
+
+function namesIndex({ children = new Map() }: Mask): boolean {
+  return [...children].some(([key, child]) => /^\d+$/.test(key) || namesIndex(child))
+}

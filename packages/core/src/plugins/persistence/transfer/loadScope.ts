@@ -1,0 +1,76 @@
+import { apply, NO_TRAIL } from '../../../changes'
+import { appendCommands, linkPieces, listCommands, perform, savedAt } from '../../../history'
+import { stackOf } from '../../../history'
+import type { Commands } from '../../../history'
+import { driftAfter } from '../../../rebase'
+import { nextId, performOn, setHistory, setValue, type Reduction, type Scope } from '../../../redux'
+import { refused } from '../../../support/HistoryFormatError'
+import { ABSENT, getIn } from '../../../support/values'
+import { sideOf } from '../../collaboration/side'
+import type { SharedHistory, SharedPiece, SharedSide } from '../../collaboration/types'
+import { maskOfScope } from '../../diffs/diffs'
+import type { RevertInfo } from '../../reverts/reverts'
+import { definitionsOf, scopeById } from '../../scopes/definitions'
+import type { StoredEntry, StoredScope, StoredSide } from '../format/stored'
+import { adaptScope } from './adaptScope'
+import { recordedSide } from './recordedChanges'
+import { replaceRecorded } from './recordedValues'
+import { loadTree } from './tree'
+
+/** The scope that an id names. It may be a child that has yet to be created. */
+export function scopeToLoad({ runtime }: Reduction, id: string): Scope {
+  const scope = scopeById(definitionsOf(runtime), id)
+  if (scope) return scope
+  throw refused(`The history is for the scope "${id}", which this store cannot have.`)
+}
+
+/** Puts a stored history in place of a scope's own. */
+export function loadScope(reduction: Reduction, given: StoredScope, keepState = false): void {
+  const scope = scopeToLoad(reduction, given.id)
+  const mask = maskOfScope(scope)
+  const stored = adaptScope(given, scope, reduction.runtime)
+  const present = getIn(reduction.app, scope.path)
+  const loaded = replaceRecorded(present, stored.state, mask)
+  const value = keepState && present !== ABSENT ? present : loaded
+  setValue(reduction, scope, value)
+  // To those who listen, an import is a load like any other.
+  const blank = performOn(reduction, scope, { kind: 'reset', value }).history as SharedHistory
+
+  const loadEntry = createEntryLoader(reduction)
+  const loadSide = (side: StoredSide): SharedSide => {
+    const { drift, entries } = mask.holdsCodec ? recordedSide(side, mask, 'instances') : side
+    return {
+      entries: stackOf([...entries].reverse().map(loadEntry)),
+      drift: drift && { base: apply(drift.gap, loaded), trail: drift.trail },
+    }
+  }
+  // The way from the stored state to today's counts as someone else's edit.
+  const onToday = ({ entries, drift }: SharedSide) =>
+    sideOf(entries, driftAfter(loaded, value, drift, mask))
+  // Nothing keeps a branch up to date, so it needs a base even where that is the present.
+  const loadBranch = (side: StoredSide) =>
+    loadSide({ ...side, drift: side.drift ?? { gap: undefined, trail: NO_TRAIL } })
+
+  const [past, future] = [onToday(loadSide(stored.past)), onToday(loadSide(stored.future))]
+  const line = { ...blank, past, future, saves: savedAt(stored.saved) }
+  const history = loadTree(line, stored.tree, loadBranch)
+  // This cuts it to the scope's limit, and has the plugins apply theirs.
+  const cut = perform({ history, value }, { kind: 'setLimit', limit: history.limit })
+  setHistory(reduction, scope, cut.history)
+}
+
+/** Gives entries ids that are new to the store, and keeps each revert pointing at its entry. */
+function createEntryLoader(reduction: Reduction): (entry: StoredEntry) => SharedPiece {
+  const ids = new Map<number, number>()
+  const renew = (old: number) => {
+    const id = ids.get(old) ?? nextId(reduction)
+    ids.set(old, id)
+    return id
+  }
+  const follow = (command: RevertInfo): Commands | RevertInfo =>
+    command.reverts === undefined ? command : { ...command, reverts: renew(command.reverts) }
+  return ({ pieces, ...info }) => {
+    const commands = listCommands(info.commands).map(follow).reduce(appendCommands)
+    return linkPieces<SharedPiece>(pieces, { ...info, id: renew(info.id), commands })
+  }
+}

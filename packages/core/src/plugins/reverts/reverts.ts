@@ -1,0 +1,130 @@
+import { invert, trailOf } from '../../changes'
+import { entriesOf, futuresOf, listCommands, peek } from '../../history'
+import type { CommandInfo, EntryInfo, Outcome, Piece, Side } from '../../history'
+import type { HistoryPlugin } from '../../options/options'
+import { crossNearestEntry, definePlugin, historyOf, nextId, performOn } from '../../redux'
+import { scopesMeant } from '../../redux'
+import type { Reduction, Scope } from '../../redux'
+import { fail } from '../../support/fail'
+import { getIn } from '../../support/values'
+import type { RevertOptions } from '../../types'
+import { collaboration } from '../collaboration/collaboration'
+import { findEntry, sharedHistoryOf } from '../collaboration/side'
+import { takeBackEntry } from '../collaboration/takeBackEntry'
+import type { SharedCommand } from '../collaboration/types'
+
+export interface RevertInfo extends CommandInfo {
+  /** The id of the entry that it took back. */
+  readonly reverts?: number
+}
+
+type AboutEntry = { entryId: number } & RevertOptions
+
+/**
+ * The plugin for `revert` and `undoEntry`, which take back one entry and leave the later ones. It
+ * brings `collaboration()`.
+ *
+ * @example
+ * ```ts
+ * baseUndoHistory({ track: ['drawing'], plugins: [reverts()] })
+ * ```
+ */
+export function reverts(): HistoryPlugin {
+  return definePlugin({
+    name: 'reverts',
+    needs: [collaboration],
+    engine: ({ operations }) => ({
+      operations: {
+        ...operations,
+        // Listeners hear of a revert once, however many commands it takes.
+        record(moment, command: SharedCommand) {
+          const outcome = operations.record(moment, command)
+          return command.reverses ? { ...outcome, event: undefined } : outcome
+        },
+      },
+    }),
+    runtime: ({ actions }) => ({
+      actions: {
+        ...actions,
+        'undoHistory/undoEntry': undoThatEntry,
+        'undoHistory/revert'(reduction, payload: AboutEntry) {
+          for (const scope of scopesMeant(reduction, payload))
+            revertEntry(reduction, scope, payload)
+        },
+      },
+    }),
+  })
+}
+
+/** A toast outlives the focus and may be clicked twice, so neither of those is a mistake. */
+function undoThatEntry(reduction: Reduction, payload: AboutEntry): void {
+  const { entryId } = payload
+  const isTheEntry = ({ info }: Piece) => info.id === entryId
+  for (const scope of reduction.runtime.scopesNamed(reduction.app, payload.scope || undefined)) {
+    const history = historyOf(reduction.state, scope)
+    const index = entriesOf(history.past).findIndex(isTheEntry)
+    if (index === 0) return void crossNearestEntry(reduction, scope, 'undo')
+    if (index > 0) return revertEntry(reduction, scope, payload)
+    reduction.isIdle = futuresOf(history).some((side) => entriesOf(side).some(isTheEntry))
+    if (reduction.isIdle) return
+  }
+  fail(`there is no entry ${entryId}: it may have been dropped. Take an id from selectUndoEntry.`)
+}
+
+/** Takes back an old entry as if all later ones were someone else's, and records what that did. */
+function revertEntry(
+  reduction: Reduction,
+  scope: Scope,
+  { entryId, label: given }: AboutEntry,
+): void {
+  const history = sharedHistoryOf(reduction, scope)
+  const { engine, past } = history
+  const value = getIn(reduction.app, scope.path)
+  const side = findEntry(past, entryId, value, engine.mask)
+  const target = side && peek(side.entries)
+  if (!target) fail(`"${scope.id}" has no applied entry ${entryId}. Take an id from selectEntries.`)
+  const { pieces, conflicts } = standsReverted(past, entryId)
+    ? { pieces: [], conflicts: [] }
+    : takeBackEntry(side, value, engine)
+  const label = given ?? `Revert ${target.info.label}`
+  const commands: RevertInfo = { type: reduction.action.type, label, reverts: entryId }
+  const shared = { run: { id: nextId(reduction) }, label, time: reduction.meta.time ?? 0, commands }
+  let entry: EntryInfo | undefined
+  for (const { piece, applied, before, after } of pieces) {
+    const change = invert(applied, before, after)
+    const edit = { before, after, change, trail: trailOf(change, after, engine.mask) }
+    const reverses = { entryId, piece, conflicts }
+    entry = performOn<SharedCommand>(reduction, scope, {
+      kind: 'record',
+      ...shared,
+      ...edit,
+      reverses,
+    }).entry
+  }
+  const outcome: Outcome = {
+    history,
+    value: getIn(reduction.app, scope.path),
+    entry,
+    conflicts,
+    event: 'revert',
+  }
+  reduction.performed?.push({
+    scope,
+    operation: { kind: 'summary' },
+    start: { history, value },
+    outcome,
+  })
+}
+
+/** Restoring deleted text a second time would double it. A revert that was reverted does not count. */
+function standsReverted(past: Side, entryId: number): boolean {
+  const reverted = new Set<number>()
+  for (const { info } of entriesOf(past)) {
+    if (info.id === entryId) break
+    if (reverted.has(info.id)) continue
+    for (const { reverts: id } of listCommands(info.commands) as RevertInfo[]) {
+      if (id !== undefined) reverted.add(id)
+    }
+  }
+  return reverted.has(entryId)
+}

@@ -1,0 +1,77 @@
+import type { CommandRule } from '../../options/command'
+import { editOf, performOn, ruleAmong, setFields, sharedRule } from '../../redux'
+import type { Reduction, Scope, ScopeEdit } from '../../redux'
+import { ABSENT, getIn, isPlain, type Plain } from '../../support/values'
+import { putInBuckets } from './buckets'
+import { childScope, scopesOf } from './definitions'
+import type { Definitions, ScopeDefinition, ScopesState } from './definitions'
+
+/** Each scope's part of what the app's reducer made of `previous`. Children that are gone are dropped. */
+export function editsOfScopes(
+  definitions: Definitions,
+  reduction: Reduction,
+  previous: unknown,
+): ScopeEdit[] {
+  const { runtime, action, app } = reduction
+  const shared = sharedRule(runtime, action, previous)
+  const edits: ScopeEdit[] = []
+  for (const definition of definitions) {
+    const own = ruleAmong(definition.commands, action, previous)
+    const rule = own ?? shared
+    const concernsAll = runtime.concernsEveryScope?.(reduction, rule)
+    const isForOneDefinition = !!own || definitions.length === 1
+    const toReset = concernsAll
+      ? []
+      : scopesToReset(reduction, definition, rule, isForOneDefinition)
+    for (const scope of concernsAll
+      ? scopesOf(definition, previous)
+      : mayHaveChanged(definition, previous, app)) {
+      if (toReset.some(({ id }) => id === scope.id)) continue
+      const edit = editOf(reduction, previous, scope, rule, false)
+      if (edit.after === ABSENT) removeScope(reduction, scope)
+      else edits.push(edit)
+    }
+    for (const scope of toReset) edits.push(editOf(reduction, previous, scope, rule, true))
+  }
+  return edits
+}
+
+/**
+ * The scopes of a definition that start again even if the action left them as they were. A logout
+ * may well do that, while their entries still hold what the user typed.
+ */
+function scopesToReset(
+  { runtime, app, action }: Reduction,
+  definition: ScopeDefinition,
+  { reset }: CommandRule,
+  isForOneDefinition: boolean,
+): Scope[] {
+  if (!reset) return []
+  if (typeof reset === 'function') {
+    return runtime
+      .scopesNamed(app, `${reset(action)}`)
+      .filter(({ engine }) => engine === definition.engine)
+  }
+  const canMeanNoOther = isForOneDefinition && !definition.each
+  return reset === 'all' || canMeanNoOther ? scopesOf(definition, app) : []
+}
+
+/** A child that appears is no change: it starts empty and clean. */
+function mayHaveChanged(definition: ScopeDefinition, previous: unknown, app: unknown): Scope[] {
+  const { each } = definition
+  if (!each) return scopesOf(definition, app)
+  const [before, after] = [getIn(previous, each), getIn(app, each)]
+  if (before === after || !isPlain(before)) return []
+  const now: Plain = isPlain(after) ? after : {}
+  const changed: Scope[] = []
+  // Within for…in, V8 reads `before[key]` by its position rather than looking it up.
+  for (const key in before)
+    if (before[key] !== now[key]) changed.push(childScope(definition, each, key))
+  return changed
+}
+
+function removeScope(reduction: Reduction, scope: Scope): void {
+  performOn(reduction, scope, { kind: 'remove' })
+  const { buckets }: ScopesState = reduction.state
+  setFields<ScopesState>(reduction, { buckets: putInBuckets(buckets, scope.id, undefined) })
+}

@@ -1,0 +1,107 @@
+import { checkScopeId, historyOf, MAIN, nextId, performOn, scopeIdOf, setFields } from '../../redux'
+import type { Reduction, Runtime, Scope } from '../../redux'
+import { fail } from '../../support/fail'
+import { lastOf, lastWhere } from '../../support/last'
+import type { ScopeOption } from '../../types'
+import type { TransactionEnd } from './endTransaction'
+import { journalOf } from './journal'
+import { findThunkTransaction, isGoingOn, openIn, senderOf } from './ownership'
+import type { Gesture, Transaction, TransactionsState } from './ownership'
+
+type Ending = TransactionEnd['kind']
+
+export const TRANSACTION_ACTIONS: Runtime['actions'] = {
+  'undoHistory/beginTransaction'(reduction, payload: ScopeOption & { label: string }) {
+    const scope = scopeIdOf(reduction, payload)
+    checkScopeId(reduction.runtime, scope)
+    open(reduction, {
+      kind: 'gesture',
+      ...identify(reduction),
+      label: payload.label,
+      scope,
+      interrupted: false,
+    })
+  },
+  'undoHistory/commitTransaction': (reduction, { scope }) =>
+    closeGesture(reduction, scope, 'commit'),
+  'undoHistory/cancelTransaction': (reduction, { scope }) =>
+    closeGesture(reduction, scope, 'rollback'),
+  'undoHistory/transactionStarted'(
+    reduction,
+    payload: ScopeOption & { transaction: { id: number; label: string } },
+  ) {
+    const { id: thunkId, label } = payload.transaction
+    open(reduction, { kind: 'thunk', ...identify(reduction), label, thunkId })
+  },
+  'undoHistory/transactionCommitted': (reduction, { id }: ScopeOption & { id: number }) =>
+    closeThunkTransaction(reduction, id, 'commit'),
+  'undoHistory/transactionRolledBack': (reduction, { id }: ScopeOption & { id: number }) =>
+    closeThunkTransaction(reduction, id, 'rollback'),
+}
+
+function open(reduction: Reduction, transaction: Transaction): void {
+  setOpen(reduction, [...openIn(reduction), transaction])
+}
+
+function setOpen(reduction: Reduction, transactions: readonly Transaction[]): void {
+  setFields<TransactionsState>(reduction, { transactions })
+}
+
+function identify(reduction: Reduction): Pick<Transaction, 'id' | 'parent'> {
+  return { id: nextId(reduction), parent: senderOf(reduction)?.id }
+}
+
+function closeThunkTransaction(reduction: Reduction, thunkId: number, ending: Ending): void {
+  const { runtime, state } = reduction
+  const transaction = findThunkTransaction(reduction, thunkId)
+  // The DevTools may have skipped the action that opened it.
+  if (!transaction) return
+  const touched = (runtime.scopesInUse?.(state) ?? [MAIN]).filter((id) =>
+    journalOf(historyOf(state, { id })),
+  )
+  close(reduction, transaction, ending, touched)
+}
+
+/** Without a scope it closes the active scope's gesture, or else the newest: focus may have moved. */
+function closeGesture(reduction: Reduction, scope: string | undefined, ending: Ending): void {
+  const gestures = gesturesOf(reduction)
+  const newestIn = (id: string) => lastWhere(gestures, (each) => each.scope === id)
+  const gesture = scope ? newestIn(scope) : (newestIn(scopeIdOf(reduction, {})) ?? lastOf(gestures))
+  if (!gesture) fail('no transaction is open. Dispatch beginTransaction(label) first.')
+  close(reduction, gesture, ending, [gesture.scope])
+}
+
+function close(
+  reduction: Reduction,
+  transaction: Transaction,
+  kind: Ending,
+  scopeIds: readonly string[],
+): void {
+  setOpen(
+    reduction,
+    openIn(reduction).filter((each) => each !== transaction),
+  )
+  for (const id of scopeIds) {
+    const scope = reduction.runtime.findScope(reduction.app, id)
+    if (scope) performOn(reduction, scope, { kind, transaction: transaction.id })
+  }
+}
+
+/** Ends a scope's gestures ahead of their own commit or cancel, which will then do nothing. */
+export function interruptGestures(reduction: Reduction, scope: Scope): Gesture[] {
+  const goingOn = gesturesOf(reduction).filter((gesture) => isGoingOn(gesture, scope))
+  const interrupt = (each: Transaction) =>
+    each.kind === 'gesture' && goingOn.includes(each) ? { ...each, interrupted: true } : each
+  setOpen(reduction, openIn(reduction).map(interrupt))
+  return goingOn
+}
+
+export function commitGestures(reduction: Reduction, scope: Scope): void {
+  for (const { id } of interruptGestures(reduction, scope).reverse()) {
+    performOn(reduction, scope, { kind: 'commit', transaction: id })
+  }
+}
+
+function gesturesOf(reduction: Reduction): Gesture[] {
+  return openIn(reduction).filter((each) => each.kind === 'gesture')
+}

@@ -1,0 +1,83 @@
+import { createHistory, isCommand, isEdit, isUndoOrRedo, perform, replay } from '../../history'
+import { slice } from '../../history'
+import type { EditOperation, Engine, Moment, Operation, Outcome, Recorded } from '../../history'
+import type { Unrecorded } from '../../history'
+import { isOwnedBy, type Journal, type OwnedCommand } from './journal'
+
+/**
+ * Takes back a transaction's commands by a real undo, so that the two cannot disagree. For that it
+ * makes a history in which they are the one entry, and every other edit is someone else's.
+ */
+export function undoOwnCommands(
+  { history, value }: Moment,
+  journal: Journal,
+  transaction: number,
+): Outcome {
+  const stands = (operation: Operation): operation is Recorded =>
+    isOwnedBy(operation, transaction) && !journal.undone.includes(operation.run.id)
+  const all = slice(journal.operations)
+  const first = all.find(stands)
+  if (!first) return { history, value }
+  const { id } = first.run
+  const since = editsAmong(all.slice(all.indexOf(first)))
+  const edits = withoutGaps(
+    since.map((edit) => (stands(edit) ? asOwn(edit, id) : asTheirs(edit))),
+    value,
+  )
+
+  // No redo could bring back what a rollback overwrote.
+  const engine = { ...history.engine, onConflict: 'skip' }
+  const conflicts = engine.createAdapter ? [] : pathsOfTheirs(engine, edits)
+  if (conflicts.length) return { history, value, conflicts, isRefused: true }
+  const end = replay({ history: createHistory(engine, Infinity), value: first.before }, edits)
+  const moment = { history: end.history, value }
+  return end.history.past.entries.size ? perform(moment, { kind: 'undo', entryId: id }) : moment
+}
+
+/**
+ * An undo and its redo leave a text as it was, but not who typed it. So the edits between
+ * the two are left to the gap, which is read by its looks.
+ */
+function editsAmong(operations: readonly Operation[]): EditOperation[] {
+  let undone = 0
+  return operations.filter((operation): operation is EditOperation => {
+    if (isUndoOrRedo(operation)) undone += operation.kind === 'undo' ? 1 : -1
+    if (isCommand(operation)) undone = 0
+    return isEdit(operation) && (undone <= 0 || isRenaming(operation))
+  })
+}
+
+function asOwn(command: Recorded, id: number): OwnedCommand {
+  const isInRun = command.run.id === id && !command.isFollowUp
+  return {
+    ...command,
+    owners: undefined,
+    isFollowUp: false,
+    run: isInRun ? command.run : { id, owner: 0 },
+  }
+}
+
+function asTheirs(edit: EditOperation): Unrecorded & Pick<OwnedCommand, 'owners'> {
+  return isRenaming(edit) ? edit : { ...edit, kind: 'unrecorded', owners: undefined }
+}
+
+/** A new id is nobody's change: the commands' own items go by it too. */
+function isRenaming({ kind }: Operation): boolean {
+  return kind === 'replaceId'
+}
+
+/** What else changed the value, such as an undo, becomes an unrecorded edit too. */
+function withoutGaps(edits: readonly EditOperation[], present: unknown): EditOperation[] {
+  return edits.flatMap((edit, index) => {
+    const next = edits[index + 1]
+    const gap = { kind: 'unrecorded', before: edit.after, after: next ? next.before : present }
+    return gap.before === gap.after ? [edit] : [edit, gap]
+  })
+}
+
+function pathsOfTheirs(engine: Engine, edits: readonly EditOperation[]): string[] {
+  return edits
+    .filter((edit) => !isCommand(edit) && engine.changeBetween(edit.before, edit.after))
+    .flatMap(({ before, after }) => engine.pathsTouched(before, after))
+    .map((path) => path.join('.'))
+}

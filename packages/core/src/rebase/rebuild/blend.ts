@@ -1,0 +1,44 @@
+// Values that have no places inside them, and yet can hold the edits of both sides at once.
+import { isSame, sharedShape, type Typed } from '../../support/values'
+import { addressOf, type Place } from '../survey/nodes'
+import { reportConflictAt, type Context } from './context'
+import { rebaseText } from './text'
+
+/** Gives nothing for a value that must be one side's or the other's. */
+export function blend(place: Place, context: Context): { value: unknown } | undefined {
+  const { base, target, present } = place
+  if (!base || !target || !present || present.mask.traits.whole) return
+  const [b, t, p] = [base.raw, target.raw, present.raw]
+  const { text, traits } = present.mask
+  const areTexts = typeof b === 'string' && typeof t === 'string' && typeof p === 'string'
+  if (text && areTexts && !traits.blend) {
+    return { value: rebaseText({ base: b, target: t, present: p }, addressOf(present), context) }
+  }
+  if (isSame(b, p)) return
+  const areCells = sharedShape(b, t) === 'typed' && sharedShape(b, p) === 'typed'
+  const value = areCells
+    ? rebaseCells(b as Typed, t as Typed, p as Typed, place, context)
+    : traits.blend?.(b, t, p)
+  return value === undefined ? undefined : { value }
+}
+
+function rebaseCells(
+  base: Typed,
+  target: Typed,
+  present: Typed,
+  place: Place,
+  context: Context,
+): Typed | undefined {
+  if (base.length !== target.length || base.length !== present.length) return
+  const result = present.slice()
+  const cells = result as unknown as unknown[]
+  let changed = false
+  for (let i = 0; i < base.length; i++) {
+    if (isSame(base[i], target[i])) continue
+    if (isSame(base[i], present[i]) || context.overwrite) {
+      cells[i] = target[i]
+      changed = true
+    } else reportConflictAt(context, place, i)
+  }
+  return changed ? result : present
+}

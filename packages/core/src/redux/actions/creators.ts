@@ -1,0 +1,120 @@
+// The base's plain actions. A creator only creates: `handlers.ts` says what each one does.
+import { createAction } from '@reduxjs/toolkit'
+import type { ClearOptions, HistoryActionCreator, Scoped, ScopeOption } from '../../types'
+
+/**
+ * Goes one entry back.
+ *
+ * @example
+ * ```ts
+ * dispatch(undo())
+ * dispatch(undo({ scope: 'documents/report' }))
+ * ```
+ */
+export const undo: Scoped<'undo'> = /* @__PURE__ */ createAction(
+  'undoHistory/undo',
+  (options?: ScopeOption) => scoped({}, options),
+)
+
+/**
+ * Goes one entry forward.
+ *
+ * @example
+ * ```ts
+ * dispatch(redo())
+ * ```
+ */
+export const redo: Scoped<'redo'> = /* @__PURE__ */ createAction(
+  'undoHistory/redo',
+  (options?: ScopeOption) => scoped({}, options),
+)
+
+/**
+ * Redoes if there is anything to redo, and else undoes. With `limit: 1` that is single-level undo.
+ *
+ * @example
+ * ```ts
+ * dispatch(toggleUndo())
+ * ```
+ */
+export const toggleUndo: Scoped<'toggleUndo'> = /* @__PURE__ */ createAction(
+  'undoHistory/toggleUndo',
+  (options?: ScopeOption) => scoped({}, options),
+)
+
+/**
+ * Goes to the point where `position` entries are applied. Throws a `RangeError` if there is none.
+ *
+ * @example
+ * ```ts
+ * dispatch(jump(0)) // undoes everything
+ * ```
+ */
+export const jump: Scoped<'jump', [position: number], { position: number }> =
+  /* @__PURE__ */ createAction('undoHistory/jump', (position: number, options?: ScopeOption) =>
+    scoped({ position }, options),
+  )
+
+/**
+ * Makes this point the saved one. For a save that takes time, use `saveWith`.
+ *
+ * @example
+ * ```ts
+ * dispatch(markSaved())
+ * ```
+ */
+export const markSaved: Scoped<'markSaved'> = /* @__PURE__ */ createAction(
+  'undoHistory/markSaved',
+  (options?: ScopeOption) => scoped({}, options),
+)
+
+/**
+ * Ends the run of merging actions, so that the next one starts a new entry.
+ *
+ * @example
+ * ```ts
+ * input.onblur = () => dispatch(breakMerge())
+ * ```
+ */
+export const breakMerge: Scoped<'breakMerge'> = /* @__PURE__ */ createAction(
+  'undoHistory/breakMerge',
+  (options?: ScopeOption) => scoped({}, options),
+)
+
+/**
+ * Drops all entries, or `only` those on one side of the present. The state and its dirtiness stay.
+ *
+ * @example
+ * ```ts
+ * dispatch(clearHistory())
+ * dispatch(clearHistory({ only: 'future' }))
+ * ```
+ */
+export const clearHistory: HistoryActionCreator<
+  'clearHistory',
+  [options?: ClearOptions],
+  ClearOptions
+> = /* @__PURE__ */ createAction('undoHistory/clearHistory', (options?: ClearOptions) =>
+  scoped(options?.only === undefined ? {} : { only: options.only }, options),
+)
+
+/**
+ * Changes the limit. The name of an `each` scope covers its present and future children.
+ *
+ * @example
+ * ```ts
+ * dispatch(setLimit(500, { scope: 'documents' }))
+ * ```
+ */
+export const setLimit: Scoped<'setLimit', [limit: number], { limit: number }> =
+  /* @__PURE__ */ createAction('undoHistory/setLimit', (limit: number, options?: ScopeOption) =>
+    scoped({ limit }, options),
+  )
+
+/** Only `scope` is read, so that a creator which is handed a click event makes a plain action. */
+export function scoped<Fields extends object>(
+  fields: Fields,
+  options: ScopeOption | undefined,
+): { payload: Fields & ScopeOption } {
+  return { payload: options?.scope ? { ...fields, scope: options.scope } : fields }
+}

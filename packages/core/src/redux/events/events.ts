@@ -1,0 +1,86 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { lastOf } from '../../support/last'
+import type { HistoryEntry } from '../../types'
+import type { Report, Runtime, Scope } from '../runtime'
+import { publicEntry } from '../selectors/selectEntries'
+import { rootAt, rootPaths } from './fromRoot'
+
+/** Something that happened to a history. */
+export interface HistoryEvent<State = object> {
+  /**
+   * A load or an import is a `clear`, and a failed effect a `rollback`. Amending and squashing are
+   * each a `merge`.
+   */
+  readonly kind: 'record' | 'merge' | 'undo' | 'redo' | 'revert' | 'rollback' | 'save' | 'clear'
+  /** The id of the scope. */
+  readonly scope: string
+  /**
+   * The entry that was made, joined, undone, redone or rolled back. It is `null` for a save and a
+   * clear, and where others' edits had left nothing to take back.
+   */
+  readonly entry: HistoryEntry | null
+  /** The action that caused it. */
+  readonly action: UnknownAction
+  /** The paths, from the root state, that were left as someone else set them. */
+  readonly conflicts: readonly string[]
+  /** The root state just before this event. Like `state`, it is left out of a spread and of JSON. */
+  readonly previousState: State
+  /** The root state just after it, and before the next event of the same dispatch. */
+  readonly state: State
+}
+
+/** An event without its states, and the value that it left its scope with. */
+interface Happening {
+  readonly news: Omit<HistoryEvent, 'previousState' | 'state'>
+  readonly scope: Scope
+  readonly value: unknown
+}
+
+export function eventsOf(report: Report, runtime: Runtime): HistoryEvent[] {
+  const happenings = happeningsOf(report, runtime)
+  const states = [report.previousState]
+  /** The states within a jump are worked out only if someone reads them. */
+  const stateBefore = (index: number): object => {
+    if (index === happenings.length) return report.state
+    for (const { scope, value } of happenings.slice(states.length - 1, index)) {
+      states.push(rootAt(lastOf(states) as object, scope, value))
+    }
+    return states[index] as object
+  }
+  return happenings.map(({ news }, index) =>
+    withStates(
+      news,
+      () => stateBefore(index),
+      () => stateBefore(index + 1),
+    ),
+  )
+}
+
+/** The two are not enumerable, so that an app which logs or stores events does not copy its state. */
+export function withStates<News>(
+  news: News,
+  previousState: () => object,
+  state: () => object,
+): News & Pick<HistoryEvent, 'previousState' | 'state'> {
+  const states = { previousState: { get: previousState }, state: { get: state } }
+  return Object.defineProperties(news, states) as News & HistoryEvent
+}
+
+function happeningsOf({ action, performed }: Report, runtime: Runtime): Happening[] {
+  const happenings: Happening[] = []
+  for (const { scope, outcome } of performed) {
+    const kind = outcome.event
+    if (!kind) continue
+    let conflicts = rootPaths(scope.path, outcome.conflicts)
+    // An undo that dropped an entry goes on to the next, and is one event.
+    const last = lastOf(happenings)?.news
+    if (last?.kind === kind && last.scope === scope.id && !last.entry) {
+      conflicts = last.conflicts.concat(conflicts)
+      happenings.pop()
+    }
+    const entry = outcome.entry ? publicEntry(runtime, outcome.entry) : null
+    const news = { kind, scope: scope.id, entry, action, conflicts: [...new Set(conflicts)] }
+    happenings.push({ news, scope, value: outcome.value })
+  }
+  return happenings
+}

@@ -1,0 +1,37 @@
+import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import { isPlain } from '../support/values'
+
+/** What `withHistory` can set for one dispatch. */
+export interface HistoryOverrides {
+  /** Replaces the rule's label. */
+  label?: string
+  /** Replaces the rule's `record`. */
+  record?: boolean | 'append'
+  /** Consecutive actions with the same key join, whatever their type and pause. `false` never joins. */
+  merge?: string | false
+  /** The id of an applied entry that takes the change in. If it is undone or gone, nothing is recorded. */
+  amend?: number | undefined
+  /** Replaces the rule's `caret`: the offset in the new text at which the edit ends. */
+  caret?: number | null | undefined
+  /** Replaces the clock, in milliseconds. */
+  time?: number
+}
+
+/** An action's `meta.undoHistory`, with what `dispatch` and plugins add, so that a replay gives the same history. */
+export type HistoryMeta = HistoryOverrides
+
+/** For the rare action whose `meta` is no object. A key at the top would make it no FSA. */
+const META = /* @__PURE__ */ Symbol.for('backstitch.meta')
+
+export function metaOf(action: Action): HistoryMeta | undefined {
+  const given = action as { meta?: { undoHistory?: HistoryMeta }; [META]?: HistoryMeta }
+  return given[META] ?? given.meta?.undoHistory
+}
+
+export function withMeta<Given extends Action>(action: Given, undoHistory: HistoryMeta): Given {
+  const { meta } = action as UnknownAction
+  const fits = meta === undefined || isPlain(meta)
+  // V8 is ten times slower at adding a key after a spread.
+  const added = fits ? { meta: Object.assign({}, meta, { undoHistory }) } : { [META]: undoHistory }
+  return Object.assign({}, action, added)
+}

@@ -1,0 +1,49 @@
+import { lruMemoize } from '@reduxjs/toolkit'
+import { jump } from '../actions/creators'
+import { jumpTo } from '../actions/undoRedo'
+import { startReduction } from '../reduce'
+import { appStateOf, historyOf, historyStateOf, rootStateOf, toStateSlice } from '../state'
+import { undrafted } from './read'
+import { selectActiveScope } from './status'
+
+/** Enough for a preview beside two points that are compared. Each holds a whole state. */
+const ANSWERS_KEPT = 4
+
+/**
+ * The root state as `jump(position)` would leave it, with others' changes kept. Nothing moves, no
+ * effect runs and no reducer is called. Throws a `RangeError` if there is no such position.
+ *
+ * @example
+ * ```ts
+ * const original = selectStateAt(store.getState(), 0).drawing
+ * ```
+ */
+export function selectStateAt<State extends object>(
+  state: State,
+  position: number,
+  scope?: string,
+): State {
+  const { memo } = historyStateOf(state).runtime
+  const remembering = (memo.stateAt ??= lruMemoize(stateAt, { maxSize: ANSWERS_KEPT }))
+  const id = scope ?? selectActiveScope(state)
+  return (remembering as typeof stateAt)(undrafted(state), position, id) as State
+}
+
+function stateAt(root: object, position: number, id: string): object {
+  const state = historyStateOf(root)
+  const { runtime } = state
+  const app = appStateOf(root)
+  const scope = runtime.findScope(app, id)
+  if (!scope) return root
+  // Selectors that are given the answer must not disturb what they remember of the real state.
+  const apart = runtime.withScopeState(state, { id, history: historyOf(state, scope), memo: {} })
+  const action = jump(position)
+  const reduction = startReduction(apart, app, {
+    action,
+    meta: {},
+    source: 'preview',
+    reducer: () => app,
+  })
+  if (!jumpTo(reduction, scope, position)) return root
+  return rootStateOf(reduction.app, toStateSlice(reduction.state))
+}

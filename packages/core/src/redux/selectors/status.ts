@@ -1,0 +1,105 @@
+import { weakMapMemoize } from '@reduxjs/toolkit'
+import type { HistoryStatus } from '../../types'
+import { historyStateOf, MAIN, NO_SCOPE_STATUS } from '../state'
+import { keepIfSame } from './memo'
+import { findHistoryState, findScopeHistory, visiblePartOf } from './read'
+
+/**
+ * Where a scope's history stands. Like every selector, it returns the same reference until its
+ * answer changes.
+ *
+ * @example
+ * ```ts
+ * const { position, length, isDirty } = selectStatus(store.getState())
+ * ```
+ */
+export function selectStatus(state: object, scope?: string): HistoryStatus {
+  const found = findScopeHistory(state, scope)
+  if (!found) return findHistoryState(state) ? NO_SCOPE_STATUS : statusInCopy(state, scope)
+  return keepIfSame(found.memo, 'status', found.runtime.statusOf(historyStateOf(state), found.id))
+}
+
+/** A copy of the state knows the status of the active scope, and of no other. */
+function statusInCopy(state: object, scope: string | undefined): HistoryStatus {
+  const { activeScope, status } = visiblePartOf(state)
+  if (!status || (scope ?? activeScope) !== activeScope) return NO_SCOPE_STATUS
+  return Number.isFinite(status.limit) ? status : withoutLimit(status)
+}
+
+/** JSON writes `Infinity` as `null`. */
+const withoutLimit = /* @__PURE__ */ weakMapMemoize((status: HistoryStatus): HistoryStatus => ({
+  ...status,
+  limit: Infinity,
+}))
+
+/**
+ * Whether there is an entry to undo.
+ *
+ * @example
+ * ```ts
+ * const canUndo = useSelector(selectCanUndo)
+ * ```
+ */
+export function selectCanUndo(state: object, scope?: string): boolean {
+  return selectStatus(state, scope).canUndo
+}
+
+/**
+ * Whether there is an entry to redo.
+ *
+ * @example
+ * ```ts
+ * const canRedo = useSelector(selectCanRedo)
+ * ```
+ */
+export function selectCanRedo(state: object, scope?: string): boolean {
+  return selectStatus(state, scope).canRedo
+}
+
+/**
+ * Whether the scope needs saving.
+ *
+ * @example
+ * ```ts
+ * document.title = selectIsDirty(store.getState()) ? '• Drawing' : 'Drawing'
+ * ```
+ */
+export function selectIsDirty(state: object, scope?: string): boolean {
+  return selectStatus(state, scope).isDirty
+}
+
+/**
+ * The label of the entry that an undo would take back.
+ *
+ * @example
+ * ```ts
+ * selectUndoLabel(store.getState()) // 'Move shape'
+ * ```
+ */
+export function selectUndoLabel(state: object, scope?: string): string | null {
+  return selectStatus(state, scope).undoLabel
+}
+
+/**
+ * The label of the entry that a redo would bring back.
+ *
+ * @example
+ * ```ts
+ * selectRedoLabel(store.getState()) // null, until something is undone
+ * ```
+ */
+export function selectRedoLabel(state: object, scope?: string): string | null {
+  return selectStatus(state, scope).redoLabel
+}
+
+/**
+ * The id of the scope that is used where none is given.
+ *
+ * @example
+ * ```ts
+ * selectActiveScope(store.getState()) // 'main'
+ * ```
+ */
+export function selectActiveScope(state: object): string {
+  return visiblePartOf(state).activeScope ?? MAIN
+}

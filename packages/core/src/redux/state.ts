@@ -1,0 +1,89 @@
+// The root state is the app's state with one more key, `undoHistory`.
+import { createHistory, peek, savedPosition, type History } from '../history'
+import { failWithoutEnhancer } from '../support/fail'
+import { frozenLike, isPlain, type Plain } from '../support/values'
+import type { HistoryStatus, HistoryStore } from '../types'
+import type { HistoryState, Runtime, Scope, ScopeState } from './runtime'
+
+/** Shared by all copies of the package, so that its ESM and CJS builds work on one store. */
+const HISTORY = /* @__PURE__ */ Symbol.for('backstitch.history')
+
+export const MAIN = 'main'
+export const DEFAULT_LIMIT = 100
+
+/** What the DevTools show of `state.undoHistory`, and all that a JSON copy keeps of it. */
+export interface VisiblePart {
+  readonly activeScope: string
+  readonly status: HistoryStatus
+}
+
+/**
+ * The value of `state.undoHistory`. The rest is under a key that is not enumerable, which serialisers
+ * pass over, and inside a function, where Immer can neither draft nor freeze it.
+ */
+export function toStateSlice(state: HistoryState): VisiblePart {
+  const activeScope = state.runtime.activeScope(state)
+  const status = state.runtime.statusOf(state, activeScope)
+  return Object.defineProperty({ activeScope, status }, HISTORY, { value: () => state })
+}
+
+export function peekHistoryState(root: unknown): HistoryState | undefined {
+  type Root = { undoHistory?: { [HISTORY]?: () => HistoryState } } | undefined
+  return (root as Root)?.undoHistory?.[HISTORY]?.()
+}
+
+export function historyStateOf(root: unknown): HistoryState {
+  return peekHistoryState(root) ?? failWithoutEnhancer()
+}
+
+/** Whatever is no store with the enhancer gets the same advice. */
+export function runtimeOf(store: Partial<HistoryStore>): Runtime {
+  return historyStateOf(store.getState?.()).runtime
+}
+
+export function historyOf(state: HistoryState, { id }: Pick<Scope, 'id'>): History {
+  return (state.runtime.stateOf(state, id) as ScopeState).history
+}
+
+export function appStateOf(root: unknown): unknown {
+  if (!isPlain(root) || !('undoHistory' in root)) return root
+  const app = { ...root }
+  delete app.undoHistory
+  return app
+}
+
+export function rootStateOf(app: unknown, undoHistory: unknown): Plain {
+  return frozenLike(app, Object.assign({}, app, { undoHistory }))
+}
+
+/** A scope that does not exist reads as empty and clean. */
+export const NO_SCOPE_STATUS: HistoryStatus = /* @__PURE__ */ statusOfHistory(
+  /* @__PURE__ */ createHistory(undefined as never, DEFAULT_LIMIT),
+)
+
+export function statusOf(state: HistoryState, id: string): HistoryStatus {
+  const history = state.runtime.stateOf(state, id)?.history
+  return history ? statusOfHistory(history) : NO_SCOPE_STATUS
+}
+
+function statusOfHistory(history: History): HistoryStatus {
+  const past = history.past.entries
+  const future = history.future.entries
+  return {
+    canUndo: past.size > 0,
+    canRedo: future.size > 0,
+    isDirty: history.saves.savedPoint !== past.height,
+    undoLabel: peek(past)?.info.label ?? null,
+    redoLabel: peek(future)?.info.label ?? null,
+    position: past.size,
+    length: past.size + future.size,
+    savedPosition: savedPosition(history),
+    limit: history.limit,
+    pendingEffects: 0,
+  }
+}
+
+/** Throws if the store could never have a scope with this id. */
+export function checkScopeId(runtime: Runtime, id: string): void {
+  runtime.scopesNamed(undefined, id)
+}
