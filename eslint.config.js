@@ -61,7 +61,7 @@ export default defineConfig(
     rules: { 'no-restricted-syntax': ['error', ...notOnEveryPlatform] },
   },
   {
-    files: ['packages/core/src/{changes,merge,timeline}/**'],
+    files: ['packages/core/src/{changes,rebase,history}/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [noRedux] }] },
   },
   {

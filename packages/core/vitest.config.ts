@@ -1,12 +1,43 @@
 import { defineConfig } from 'vitest/config'
 import { vitestReporters } from '../../scripts/reporters.js'
 
+const include = ['test/**/*.test.ts']
+// No test measures time; this only keeps a busy machine from failing the long ones.
+const testTimeout = 180_000
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
     reporters: vitestReporters('core'),
-    // No test measures time; this only keeps a busy machine from failing the long ones.
-    testTimeout: 180_000,
-    typecheck: { enabled: true, include: ['test/**/*.test-d.ts'], tsconfig: 'test/tsconfig.json' },
+    projects: [
+      {
+        test: {
+          name: 'preset',
+          include,
+          testTimeout,
+          typecheck: {
+            enabled: true,
+            include: ['test/**/*.test-d.ts'],
+            tsconfig: 'test/tsconfig.json',
+          },
+        },
+      },
+      {
+        test: {
+          name: 'least plugins',
+          include,
+          // These are about bundles or set-ups, or take long and need nearly every plugin.
+          exclude: [
+            'test/setUps/**',
+            'test/{featureBundles,separateCopies,developmentChecks,damagedHistory,traces}.test.ts',
+            'test/merge/promises.test.ts',
+            // A tab would go on after its test has failed for want of a plugin.
+            'test/libraries/{reduxStateSync,persistHistory}.test.ts',
+          ],
+          testTimeout,
+          setupFiles: ['test/setUps/leastPlugins.ts'],
+          retry: 8,
+        },
+      },
+    ],
   },
 })

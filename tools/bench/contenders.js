@@ -1,6 +1,6 @@
 // Each contender wraps one library as `{ edit, undo, state }`, set up as its own docs advise.
 // Those whose every undo walks the whole history add `skip`, which goes back many steps at once.
-import { undo, undoHistory } from '@backstitch/core'
+import { baseUndoHistory, undo, undoHistory } from '@backstitch/core'
 import { configureStore, createSlice } from '@reduxjs/toolkit'
 import { applyPatches, enablePatches, freeze, produceWithPatches } from 'immer'
 import undoable, { ActionCreators } from 'redux-undo'
@@ -11,7 +11,10 @@ import { immer } from 'zustand/middleware/immer'
 import { createStore } from 'zustand/vanilla'
 
 /** An ordinary RTK store whose slice `doc` runs the workload's recipe. */
-export function createRtkStore({ initial, recipe }, { wrap = (reducer) => reducer, history } = {}) {
+export function createRtkStore(
+  { initial, recipe },
+  { wrap = (reducer) => reducer, history, enhancer = undoHistory } = {},
+) {
   const slice = createSlice({
     name: 'doc',
     initialState: initial(),
@@ -19,7 +22,7 @@ export function createRtkStore({ initial, recipe }, { wrap = (reducer) => reduce
   })
   const store = configureStore({
     reducer: { doc: wrap(slice.reducer) },
-    enhancers: (defaults) => (history ? defaults().concat(undoHistory(history)) : defaults()),
+    enhancers: (defaults) => (history ? defaults().concat(enhancer(history)) : defaults()),
   })
   const { edited } = slice.actions
   const edit = (payload) => store.dispatch(edited(payload))
@@ -33,6 +36,12 @@ function backstitch(workload) {
     limit: workload.limit,
   }
   const app = createRtkStore(workload, { history })
+  return { ...app, undo: () => app.store.dispatch(undo()) }
+}
+
+function base(workload) {
+  const history = { track: ['doc'], limit: workload.limit }
+  const app = createRtkStore(workload, { history, enhancer: baseUndoHistory })
   return { ...app, undo: () => app.store.dispatch(undo()) }
 }
 
@@ -124,6 +133,7 @@ function yjs() {
 export const contenders = {
   bare: (workload) => createRtkStore(workload),
   backstitch,
+  base,
   'redux-undo': reduxUndo,
   zundo,
   travels,

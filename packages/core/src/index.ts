@@ -1,4 +1,4 @@
-export { baseUndoHistory } from './base'
+export { baseUndoHistory } from './baseUndoHistory'
 export { createLogbook } from './extras/logbook/createLogbook'
 export type { Logbook, LogbookLine, LogbookOptions } from './extras/logbook/createLogbook'
 export { formatHistory } from './extras/logbook/formatHistory'

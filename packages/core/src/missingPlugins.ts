@@ -1,9 +1,13 @@
 // A development check, and the one place that says which plugin serves what. The base knows none.
 import { isEdit } from './history'
+import { isBatch } from './options/batches'
 import type { CommandRule } from './options/command'
 import { lazyPathsOf, type ScopeOptions, type UndoHistoryOptions } from './options/options'
-import { isHistoryType, requirePlugin } from './redux'
-import type { HistoryOverrides, Plugin, Reduction, Scope } from './redux'
+import type { HistoryOverrides } from './redux/meta'
+import { lacksPlugin, requirePlugin, type Plugin } from './redux/plugin'
+import { isHistoryType } from './redux/reduce'
+import type { Runtime } from './redux/runtime'
+import { warn } from './support/fail'
 import { isLoad } from './support/loadActions'
 
 interface Serves {
@@ -34,47 +38,64 @@ const SERVES: Record<string, Serves> = {
   branches: { actions: ['switchBranch'] },
 }
 
+type Store = Pick<Runtime, 'plugins'>
+
 /** Checks the options at once, and gives the plugin that checks each action. */
 export function tellOfMissingPlugins(
   options: UndoHistoryOptions,
   given: readonly Plugin[],
 ): Plugin {
   const store = { plugins: given.map(({ name }) => name) }
-  const check = (kind: keyof Serves, name: string, what: string) => {
-    for (const [plugin, serves] of Object.entries(SERVES)) {
-      if (serves[kind]?.some((each) => each === name)) requirePlugin(store, plugin, what)
-    }
-  }
-  const checkRule = (rule: object) => {
-    for (const name of namesIn(rule)) check('rules', name, `\`${name}\``)
-  }
   for (const scope of [options, ...Object.values(options.scopes ?? {})]) {
-    for (const name of namesIn(scope)) check('options', name, `the option \`${name}\``)
-    for (const { rule } of scope.commands ?? []) checkRule(rule)
+    checkServed(store, 'options', namesIn(scope))
+    for (const { rule } of scope.commands ?? []) checkServed(store, 'rules', namesIn(rule))
   }
   if (lazyPathsOf(options).length) requirePlugin(store, 'integrations', 'a path that ends in "?"')
+  return { name: 'missingPlugins', runtime: watchActions }
+}
+
+function watchActions(inner: Runtime): Partial<Runtime> {
+  const warnWithout = (name: string, what: string) => {
+    if (!inner.plugins.includes(name)) warn(lacksPlugin(name, what))
+  }
   return {
-    name: 'missingPlugins',
-    runtime: (inner) => ({
-      reduceRoot(before, arrival, reports) {
-        const { action, meta, source } = arrival
-        if (source === 'dispatch') {
-          checkRule(meta)
-          if (isHistoryType(action.type))
-            check('actions', action.type.split('/')[1] ?? '', `"${action.type}"`)
+    reduceRoot(before, arrival, reports) {
+      const { action, meta, source } = arrival
+      if (source !== 'replay') {
+        checkServed(inner, 'rules', namesIn(meta))
+        if (isHistoryType(action.type)) {
+          checkServed(inner, 'actions', action.type.split('/').slice(1))
         }
-        return inner.reduceRoot(before, arrival, reports)
-      },
-      defaultRule(action) {
-        if (isLoad(action)) requirePlugin(store, 'integrations', `"${action.type}"`)
-        return inner.defaultRule(action)
-      },
-      perform(reduction, scope, operation) {
-        const outcome = inner.perform(reduction, scope, operation)
-        if (isEdit(operation) && outcome.event === 'clear') warnOfDrop(reduction, scope)
-        return outcome
-      },
-    }),
+        // An error would only stop the other library, so these are warnings.
+        if (isLoad(action) || isBatch(action)) warnWithout('integrations', `"${action.type}"`)
+      }
+      return inner.reduceRoot(before, arrival, reports)
+    },
+    perform(reduction, scope, operation) {
+      const outcome = inner.perform(reduction, scope, operation)
+      if (reduction.source === 'replay') return outcome
+      if (isEdit(operation) && outcome.event === 'clear') {
+        const cause = `"${reduction.action.type}" changed tracked state and was not recorded`
+        warnWithout(
+          'collaboration',
+          `${cause}, so the entries of "${scope.id}" were dropped. Undoing around such a change`,
+        )
+      }
+      if (outcome.isRefused) {
+        warnWithout(
+          'collaboration',
+          'a transaction stays, as another edit came between. Rolling back around that',
+        )
+      }
+      return outcome
+    },
+  }
+}
+
+function checkServed(store: Store, kind: keyof Serves, names: readonly string[]): void {
+  for (const [plugin, serves] of Object.entries(SERVES)) {
+    const name = serves[kind]?.find((each) => names.includes(each))
+    if (name) requirePlugin(store, plugin, `the ${kind.slice(0, -1)} \`${name}\``)
   }
 }
 
@@ -83,13 +104,4 @@ function namesIn(given: object): string[] {
   const asks = (value: unknown) =>
     Array.isArray(value) ? value.length > 0 : !!value || value === 0
   return Object.entries(given).flatMap(([name, value]) => (asks(value) ? name : []))
-}
-
-function warnOfDrop({ action, source }: Reduction, { id }: Scope): void {
-  if (source === 'replay') return
-  console.warn(
-    `undoHistory: "${action.type}" changed tracked state without being recorded, so the entries of ` +
-      `"${id}" were dropped. To undo around such changes, pass plugins: [collaboration()] to the ` +
-      "enhancer, with import { collaboration } from '@backstitch/core'.",
-  )
 }

@@ -1,5 +1,5 @@
 import type { StoreEnhancer } from '@reduxjs/toolkit'
-import { baseUndoHistory } from './base'
+import { baseUndoHistory } from './baseUndoHistory'
 import type { HistoryPlugin, UndoHistoryOptions } from './options/options'
 import { collaboration } from './plugins/collaboration/collaboration'
 import { diffs } from './plugins/diffs/diffs'
@@ -11,9 +11,9 @@ import { restorePaths } from './plugins/restorePaths/restorePaths'
 import { reverts } from './plugins/reverts/reverts'
 import { scopes } from './plugins/scopes/scopes'
 import { transactions } from './plugins/transactions/transactions'
-import type { Plugin } from './redux'
+import type { Plugin } from './redux/plugin'
 
-const BUILT_IN: Plugin = {
+export const BUILT_IN: Plugin = {
   name: 'undoHistory',
   needs: [
     diffs,

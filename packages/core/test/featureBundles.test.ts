@@ -4,7 +4,7 @@ import { expect, it } from 'vitest'
 import * as history from '../src'
 import { bundleOf, pathOf } from './support/bundle'
 
-/** Each folder of `src/` that an app may do without, and the public names that bring it in. */
+/** Each part of `src/` that even the preset does without, and the public names that bring it in. */
 const FEATURES = {
   branches: ['branches', 'selectBranches', 'switchBranch'],
   checkpoints: [
@@ -15,13 +15,35 @@ const FEATURES = {
     'selectCheckpoints',
     'squashSince',
   ],
-  effects: ['flushEffects', 'runEffects'],
+  'effects/running': ['flushEffects', 'runEffects'],
   logbook: ['createLogbook', 'formatHistory'],
   macros: ['parseMacro', 'playMacro', 'recordMacro'],
-  patches: ['jsonPatch', 'selectChangesBetween'],
-  persistence: ['exportHistory', 'importHistory', 'persistHistory'],
+  mergeChanges: ['mergeChanges'],
+  patches: ['jsonPatch', 'selectChanges', 'selectChangesBetween'],
+  'persistence/files': ['exportHistory', 'importHistory', 'persistHistory'],
 }
-const ENGINE = ['changes', 'merge', 'store', 'timeline']
+
+/** Each plugin of the preset, and all that it brings along. */
+const PLUGINS = {
+  diffs: ['changes'],
+  collaboration: ['changes', 'diffs', 'rebase'],
+  restorePaths: ['changes', 'collaboration', 'diffs', 'rebase'],
+  transactions: [],
+  scopes: [],
+  reverts: ['changes', 'collaboration', 'diffs', 'rebase'],
+  lateWork: ['changes', 'collaboration', 'diffs', 'rebase'],
+  effects: ['changes', 'collaboration', 'diffs', 'lateWork', 'rebase', 'transactions'],
+  persistence: ['changes', 'collaboration', 'diffs', 'rebase', 'scopes'],
+  integrations: ['changes', 'diffs'],
+}
+const BASE = ['history', 'options', 'redux', 'support']
+const ENGINE = [...BASE, 'changes', 'rebase', ...Object.keys(PLUGINS)]
+
+function partOf(source) {
+  if (/effects\/running\//.test(source)) return 'effects/running'
+  if (/persistence\/(format|storage|transfer)\//.test(source)) return 'persistence/files'
+  return source?.match(/src\/(?:plugins\/|extras\/)?([^/]+)\//)?.[1] ?? []
+}
 
 const readMap = (json) => new SourceMap(JSON.parse(json))
 const distToSource = readMap(readFileSync(pathOf('dist/index.js.map'), 'utf8'))
@@ -42,7 +64,7 @@ async function partsIn(names) {
     const dependency = originalSource.match(/.*node_modules\/([^/]+)\//)
     if (dependency) return dependency[1]
     const source = distToSource.findEntry(originalLine, originalColumn).originalSource
-    return source?.match(/src\/([^/]+)\//)?.[1] ?? []
+    return partOf(source)
   })
   return [...new Set(parts)].sort()
 }
@@ -50,21 +72,36 @@ async function partsIn(names) {
 const outsideEngine = (parts) => parts.filter((part) => !ENGINE.includes(part))
 
 it('knows every folder of the source', () => {
-  const folders = readdirSync(pathOf('src')).filter((name) => !name.endsWith('.ts'))
-  expect(outsideEngine(folders).sort()).toEqual(Object.keys(FEATURES))
+  const foldersIn = (path) => readdirSync(pathOf(path)).filter((name) => !name.endsWith('.ts'))
+  const folders = ['src', 'src/plugins', 'src/extras'].flatMap(foldersIn)
+  const known = ['plugins', 'extras', ...ENGINE, ...Object.keys(FEATURES)]
+  expect(folders.sort()).toEqual(known.filter((name) => !name.includes('/')).sort())
+})
+
+const OF_BASE =
+  'baseUndoHistory command undo redo jump markSaved saveWith withHistory selectStatus selectEntries selectStateAt subscribeToHistory'.split(
+    ' ',
+  )
+
+it('holds no plugin in a bundle of the base', async () => {
+  expect(await partsIn(OF_BASE)).toEqual(BASE)
+})
+
+it.each(Object.entries(PLUGINS))('adds only %s and its needs to the base', async (name, needs) => {
+  expect(await partsIn([...OF_BASE, name])).toEqual([...BASE, name, ...needs].sort())
 })
 
 it('leaves every feature, and the serialiser, out of a bundle of all the other names', async () => {
   const ofFeatures = Object.values(FEATURES).flat()
   const parts = await partsIn(Object.keys(history).filter((name) => !ofFeatures.includes(name)))
-  expect(parts).toEqual(expect.arrayContaining(['changes', 'store', 'timeline']))
+  expect(parts).toEqual(expect.arrayContaining(['changes', 'history', 'redux']))
   expect(outsideEngine(parts)).toEqual([])
 })
 
 it.each(Object.entries(FEATURES).flatMap(([folder, names]) => names.map((name) => [name, folder])))(
   'a bundle of %s holds %s, and no other feature',
   async (name, folder) => {
-    const expected = folder === 'persistence' ? ['devalue', folder] : [folder]
+    const expected = folder === 'persistence/files' ? ['devalue', folder] : [folder]
     expect(outsideEngine(await partsIn([name]))).toEqual(expected)
   },
 )

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { breakMerge, command, transaction, withHistory } from '../src'
+import { breakMerge, command, saveWith, transaction, withHistory } from '../src'
 import { createEditor, deferred, edit } from './support/editor'
 
 const add = (item) => edit((doc) => doc.items.push(item))
@@ -121,6 +121,30 @@ describe('an async transaction', () => {
     expect([editor.items(), editor.labels()]).toEqual([['a'], ['a']])
   })
 
+  it.each([
+    ['undid', (editor) => editor.undo()],
+    [
+      'undid and redid',
+      (editor) =>
+        editor
+          .undo()
+          .theirs((doc) => doc.n++)
+          .redo()
+          .theirs((doc) => doc.n--),
+    ],
+  ])('gives back once the words that it replaced, which the user %s', async (_, travel) => {
+    const editor = createEditor({ body: 'one two', n: 0 }, { text: ['doc.body'] })
+    const body = async (dispatch) => (
+      dispatch(edit((doc) => (doc.body = 'six two'))),
+      await 0,
+      fail()
+    )
+    const done = editor.store.dispatch(transaction('Replace', body))
+    travel(editor)
+    await expect(done).rejects.toThrow('broken')
+    expect([editor.doc(), editor.labels()]).toEqual([{ body: 'one two', n: 0 }, []])
+  })
+
   it('is dirty when a part that was saved is rolled back', async () => {
     const editor = createEditor()
     const running = startAsync(editor)
@@ -214,6 +238,21 @@ describe('a gesture', () => {
       expect(editor.add('d')[end]().labels()).toEqual(['a', 'd'])
     },
   )
+
+  it('keeps a follow-up to the entry before it, if that is all that it did', () => {
+    const editor = createEditor().add('a').begin('Drag')
+    editor.dispatch(withHistory(add('b'), { record: 'append' })).commit()
+    expect([editor.items(), editor.undo().items()]).toEqual([['a', 'b'], []])
+  })
+
+  it('does not make an overtaken save count', async () => {
+    const [editor, slow] = [createEditor(), deferred()]
+    const saving = editor.store.dispatch(saveWith(() => slow.promise))
+    editor.begin('Drag').add('a').save()
+    slow.resolve()
+    await saving
+    expect(editor.events.map(({ kind }) => kind)).toEqual(['record', 'save'])
+  })
 
   it.each(['commit', 'cancel'])('must be open for a %s', (end) => {
     const editor = createEditor().add('a')

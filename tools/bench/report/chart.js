@@ -23,7 +23,7 @@ const STYLE = `
   line { stroke: var(--rule) }
   .paper { fill: var(--paper) }
   .title { font-size: 13px; font-weight: 600; fill: var(--ink) }
-  .backstitch * { fill: var(--ours); font-weight: 600 }
+  .backstitch *, .base * { fill: var(--ours); font-weight: 600 }
 `
 
 const text = (x, y, words, attributes = '') =>

@@ -1,8 +1,18 @@
-export const CONTENDERS = ['bare', 'backstitch', 'redux-undo', 'zundo', 'travels', 'immer', 'yjs']
+export const CONTENDERS = [
+  'bare',
+  'backstitch',
+  'base',
+  'redux-undo',
+  'zundo',
+  'travels',
+  'immer',
+  'yjs',
+]
 
 const names = {
   bare: 'Bare store',
   backstitch: 'Backstitch',
+  base: 'Backstitch base',
   immer: 'Immer patches',
   yjs: 'Yjs',
 }

@@ -1,6 +1,6 @@
 // Backstitch beside its peers, on the same single edits.
 import { comparisonTable } from '../report/comparisonTable.js'
-import { CONTENDERS } from '../report/format.js'
+import { CONTENDERS, figure } from '../report/format.js'
 import { atMost, NOISE_MEGABYTES, ratioAtMost, withinBare } from '../report/targets.js'
 import { DEFAULT_LIMIT, idOf, jobOf, LIMITS } from './limits.js'
 
@@ -85,7 +85,28 @@ function targetsOf(workload, limitName, results) {
   ].filter(Boolean)
 }
 
+/** The base keeps references as redux-undo does, and is held against that. */
+function baseTargetsOf(workload, limitName, results) {
+  const [ours, peer] = ['base', 'redux-undo'].map((name) =>
+    results.get(idOf(workload, name, limitName)),
+  )
+  if (!ours || !peer) return []
+  const within = (metric, times, plus) =>
+    atMost(
+      times * peer[metric] + plus,
+      `${workload}, ${LIMITS[limitName].words}: µs per ${metric} in the base`,
+      ours[metric],
+      `${times} × ${figure(peer[metric])} redux-undo${plus ? ` + ${plus}` : ''}`,
+    )
+  return limitName === DEFAULT_LIMIT
+    ? [within('edit', 1.1, 1), within('undo', 1.1, 3)]
+    : [within('edit', 1, 0)]
+}
+
 export const targets = (results) =>
   Object.keys(LIMITS).flatMap((limitName) =>
-    workloadsAt(limitName).flatMap((workload) => targetsOf(workload, limitName, results)),
+    workloadsAt(limitName).flatMap((workload) => [
+      ...targetsOf(workload, limitName, results),
+      ...baseTargetsOf(workload, limitName, results),
+    ]),
   )

@@ -13,7 +13,7 @@ const rows = { shape: 'list', size: 5, count: 30, limit: 10, passes: 3 }
 const figures = (...names) => Object.fromEntries(names.map((name) => [name, expect.any(Number)]))
 
 describe('edits and undos', () => {
-  const peers = ['backstitch', 'redux-undo', 'zundo', 'travels', 'immer']
+  const peers = ['backstitch', 'base', 'redux-undo', 'zundo', 'travels', 'immer']
 
   it.each(peers)('of %s are right up to the limit', (contender) => {
     expect(editAndUndo({ contender, ...rows })).toMatchObject(figures('edit', 'undo', 'memory'))

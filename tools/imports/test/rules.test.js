@@ -9,7 +9,7 @@ import config from '../../../.dependency-cruiser.js'
 const CORE = 'packages/core/src'
 
 /** The rules that are broken where each file of the chain imports a type from the next. */
-async function brokenRules(source, chain) {
+async function brokenRules(source, chain, what = 'type { Some }') {
   const baseDir = mkdtempSync(join(tmpdir(), 'backstitch-imports-'))
   onTestFinished(() => rmSync(baseDir, { recursive: true }))
   const names = chain.split(' → ')
@@ -18,7 +18,7 @@ async function brokenRules(source, chain) {
     const from = next && `./${posix.relative(posix.dirname(name), next)}`
     const file = join(baseDir, source, `${name}.ts`)
     mkdirSync(dirname(file), { recursive: true })
-    writeFileSync(file, from ? `import type { Some } from '${from}'` : '')
+    writeFileSync(file, from ? `import ${what} from '${from}'\nexport { Some }` : '')
   }
   const options = { ...config.options, baseDir, validate: true, ruleSet: config }
   const { summary } = (await cruise([source], options, { bustTheCache: true })).output
@@ -27,7 +27,7 @@ async function brokenRules(source, chain) {
 }
 
 it.each([
-  [CORE, 'store/a → store/b → store/a'],
+  [CORE, 'redux/a → redux/b → redux/a'],
   ['packages/react/src', 'hooks/a → hooks/b → hooks/a'],
   ['apps/playground/src', 'app/a → notes/b → ui/c → app/a'],
 ])('refuses a circle in %s: %s', async (source, chain) => {
@@ -35,24 +35,37 @@ it.each([
 })
 
 it.each([
-  ['changes/a → merge/b', 'changes-imports-upwards'],
-  ['merge/lists/a → timeline/b', 'merge-imports-upwards'],
-  ['timeline/a → store/enhancer/b', 'timeline-imports-upwards'],
-  ['store/enhancer/a → persistence/format/b', 'store-imports-upwards'],
-  ['store/a → index', 'store-imports-upwards'],
-  ['persistence/format/a → macros/b', 'feature-imports-feature'],
-  ['newFeature/a → effects/b', 'feature-imports-feature'],
-  ['effects/a → index', 'feature-imports-feature'],
-  ['merge/a → changes/b → merge/a', 'circle-leaves-folder'],
+  ['changes/a → rebase/b', 'changes-imports-upwards'],
+  ['rebase/lists/a → history/b', 'rebase-imports-upwards'],
+  ['history/a → redux/b', 'history-imports-upwards'],
+  ['history/a → changes/b', 'history-imports-upwards'],
+  ['redux/a → index', 'redux-imports-upwards'],
+  ['redux/actions/a → plugins/scopes/b', 'base-imports-plugin'],
+  ['history/a → plugins/base', 'base-imports-plugin'],
+  ['baseUndoHistory → preset', 'base-imports-plugin'],
+  ['missingPlugins → extras/macros/a', 'base-imports-plugin'],
+  ['plugins/base → plugins/diffs/a', 'base-imports-plugin'],
+  ['plugins/scopes/a → redux/b', 'plugin-goes-round-base'],
+  ['plugins/effects/a → index', 'plugin-goes-round-base'],
+  ['plugins/newOne/a → plugins/effects/b', 'imports-no-need'],
+  ['plugins/transactions/a → plugins/collaboration/b', 'imports-no-need'],
+  ['plugins/persistence/format/a → extras/macros/b', 'imports-no-need'],
+  ['rebase/a → changes/b → rebase/a', 'circle-leaves-folder'],
 ])('refuses %s in the core', async (chain, rule) => {
   expect(await brokenRules(CORE, chain)).toContain(rule)
 })
 
+it('lets a plugin take only types from one that may be missing', async () => {
+  const chain = 'plugins/persistence/a → plugins/branches/b'
+  expect(await brokenRules(CORE, chain)).toEqual([])
+  expect(await brokenRules(CORE, chain, '{ Some }')).toEqual(['runs-no-need'])
+})
+
 it.each([
-  'index → persistence/storage/a → persistence/format/b → store/enhancer/c → store/events/d',
-  'effects/a → store/b → timeline/c → merge/lists/d → changes/e',
+  'index → preset → plugins/effects/a → plugins/lateWork/b → plugins/base → redux/c → history/d',
+  'plugins/newOne/a → plugins/newOne/b → rebase/lists/c → changes/d → support/e',
   'changes/a → changes/b → changes/a',
-  'merge/a → merge/lists/b → merge/a',
+  'rebase/a → rebase/lists/b → rebase/a',
 ])('allows %s in the core', async (chain) => {
   expect(await brokenRules(CORE, chain)).toEqual([])
 })

@@ -1,4 +1,4 @@
-import { isMap, type Keyed, type List } from '../support/values'
+import { elementsOf, isMap, type Keyed, type List } from '../support/values'
 import { nextDifference } from './lists/scan'
 
 /** The keys of an object or a Map, and its values in the same order. */
@@ -34,4 +34,21 @@ function listContents(value: Keyed): Contents {
 
 export function haveSameKeys({ keys: a }: Contents, { keys: b }: Contents): boolean {
   return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
+}
+
+/** A shorter list is quicker to copy again than to remember. */
+const LONG = 1000
+
+/**
+ * Gives a function that copies two lists, to compare them. An edit is compared from its new list back
+ * to its old one, which was the new one in the edit before. So the last long copy is kept.
+ */
+export function createListCopier(): (from: unknown, to: unknown) => readonly [List, List] {
+  let last: { list: unknown; copy: List } | undefined
+  return (from, to) => {
+    const copyOf = (list: unknown) => (last && list === last.list ? last.copy : elementsOf(list))
+    const copies = [copyOf(from), copyOf(to)] as const
+    if (copies[0].length >= LONG) last = { list: from, copy: copies[0] }
+    return copies
+  }
 }

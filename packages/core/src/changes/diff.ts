@@ -1,4 +1,4 @@
-import { ABSENT, DEEPEST, elementsOf, get, isObject, isSame, sharedShape } from '../support/values'
+import { ABSENT, DEEPEST, get, isObject, isSame, sharedShape } from '../support/values'
 import type { Keyed, List, Typed } from '../support/values'
 import { apply } from './apply'
 import { changeOf, field, splice, swap, type Change, type Edit } from './change'
@@ -114,7 +114,7 @@ function compareContents(from: unknown, to: unknown, mask: Mask, walk: Walk): Ch
       return changeOf(compareKeyed(from as Keyed, to as Keyed, mask, walk))
     case 'array':
     case 'set':
-      return changeOf(compareLists(elementsOf(from), elementsOf(to), shape, mask, walk))
+      return changeOf(compareLists(...mask.copiesOf(from, to), shape, mask, walk))
     case 'typed':
       return changeOf(diffTyped(from as Typed, to as Typed))
     case 'single':

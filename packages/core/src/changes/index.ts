@@ -38,4 +38,5 @@ export {
   type OpenTrail,
   type Trail,
 } from './text/trail'
+export * from '../support/values'
 export { surelyDiffer, witnessOf, type Witness } from './witness'

@@ -1,5 +1,5 @@
-import { isObject, isPlain, type Keyed, type Path } from '../support/values'
-import { createContentsLister, type Contents } from './contents'
+import { isObject, isPlain, type Keyed, type List, type Path } from '../support/values'
+import { createContentsLister, createListCopier, type Contents } from './contents'
 
 /** Converts an instance to plain data and back. */
 export interface Codec {
@@ -50,6 +50,7 @@ export interface Mask {
   /** The mask of every other key. Without one, this mask holds all the way down. */
   readonly rest: Mask | undefined
   readonly contentsOf: (value: Keyed) => Contents
+  readonly copiesOf: (from: unknown, to: unknown) => readonly [List, List]
 }
 
 /** What a mask takes over from the one around it. */
@@ -86,6 +87,7 @@ export function createMask(paths: readonly MaskPath[], inherited: Inherited = {}
     children: deeper.length ? new Map(firstKeys(deeper).map((k) => [k, child(k)])) : undefined,
     rest: paths.length ? child('*') : undefined,
     contentsOf: createContentsLister(),
+    copiesOf: createListCopier(),
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Path } from '../support/values'
+import { withFields, type Path } from '../support/values'
 import type { EntryInfo, Piece } from './entry'
 import type { EditOperation, Operation, Recorded, Run, Unrecorded } from './operation'
 import { savedAt, type Point, type PointMap, type Saves } from './points'
@@ -125,7 +125,7 @@ export function savedPosition(history: History): number | null {
 export function trimSide(side: Side, size: number): Side {
   const entries = keepTop(side.entries, size)
   if (entries === side.entries) return side
-  return size ? { ...side, entries } : { entries }
+  return size ? withFields(side, { entries }) : { entries }
 }
 
 /** Drops the oldest past first, then the farthest future. */

@@ -1,3 +1,4 @@
+import { withFields } from '../support/values'
 import { appendCommands, type Commands, type EntryInfo, type Piece } from './entry'
 import { EMPTY_SIDE, trimSide } from './history'
 import type { History, Moment, Outcome, PastAndRun } from './history'
@@ -18,7 +19,7 @@ export function record(moment: Moment, command: Recorded): Outcome {
   const { past, run } = engine.addCommand(history, command, entry, joined)
   const moved = engine.movePoints(history, lostFrom(entries.height + (joined ? 0 : 1)))
   return {
-    history: { ...moved, past: trimSide(past, limit), future: EMPTY_SIDE, run },
+    history: withFields(moved, { past: trimSide(past, limit), future: EMPTY_SIDE, run }),
     value: command.after,
     entry,
     event: history.run?.id === command.run.id ? 'merge' : 'record',
@@ -47,8 +48,7 @@ export function entryInfoAfter(command: Recorded, joined?: EntryInfo): EntryInfo
     // Most entries have no `meta`, and a long history is lighter without the key.
     return meta === undefined ? info : { ...info, meta }
   }
-  // V8 is slow at spreading what came from a spread.
-  return Object.assign({}, joined, {
+  return withFields(joined, {
     label: compress ? label : joined.label,
     commands: joinCommands(joined.commands, command),
   })

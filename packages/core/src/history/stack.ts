@@ -36,7 +36,7 @@ export function push<Item>(stack: Stack<Item>, item: Item): Stack<Item> {
   return {
     bottom,
     middle: isFull ? [...middle, top] : middle,
-    top: isFull ? [item] : top.concat([item]),
+    top: isFull ? [item] : [...top, item],
     size: size + 1,
     height: height + 1,
   }

@@ -1,3 +1,4 @@
+import { withFields } from '../support/values'
 import { listPieces, type Piece } from './entry'
 import type { Crossed, Moment, Outcome, Side } from './history'
 import type { UndoOrRedo } from './operation'
@@ -15,8 +16,12 @@ export function undoOrRedo(moment: Moment, { kind }: UndoOrRedo): Outcome {
   const moved = outcome.entry
     ? moment.history
     : engine.movePoints(moment.history, shiftedFrom(past.entries.height + (isUndo ? 0 : 1), -1))
-  const history = { ...moved, past: isUndo ? from : to, future: isUndo ? to : from, run: undefined }
-  return { history, event: kind, ...outcome }
+  const history = withFields(moved, {
+    past: isUndo ? from : to,
+    future: isUndo ? to : from,
+    run: undefined,
+  })
+  return withFields(outcome, { history, event: kind })
 }
 
 export function takeBackNearest(

@@ -1,4 +1,5 @@
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import { matchersOf, typeNamedBy } from './command'
 import type { UndoHistoryOptions } from './options'
 
 /** Several actions in one, as redux-batched-actions makes them. Its type may be any. */
@@ -20,5 +21,5 @@ export function typesWithRules(options: UndoHistoryOptions): ReadonlySet<string>
   const commands = [options, ...Object.values(options.scopes ?? {})].flatMap(
     (each) => each.commands ?? [],
   )
-  return new Set(commands.flatMap(({ types }) => types))
+  return new Set(commands.flatMap(matchersOf).flatMap((each) => typeNamedBy(each) ?? []))
 }

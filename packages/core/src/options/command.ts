@@ -92,9 +92,7 @@ export interface Command {
   /** @internal */
   readonly matches: Predicate<unknown>
   /** @internal */
-  readonly types: readonly string[]
-  /** @internal */
-  readonly readsState: boolean
+  readonly matcher: Matcher
   /** @internal */
   readonly rule: CommandRule
 }
@@ -131,30 +129,22 @@ export function predicateOf(matcher: Matcher): Predicate<unknown> {
     const predicates = matcher.map(predicateOf)
     return (action, stateBefore) => predicates.some((matches) => matches(action, stateBefore))
   }
-  const [wanted] = typesNamedBy(matcher)
+  const wanted = typeNamedBy(matcher)
   if (wanted !== undefined) return (action) => action.type === wanted
   return (matcher as { match?: Predicate<unknown> }).match ?? (matcher as Predicate<unknown>)
 }
 
-function typesNamedBy(matcher: Matcher): string[] {
-  if (Array.isArray(matcher)) return matcher.flatMap(typesNamedBy)
-  const type = typeof matcher === 'string' ? matcher : (matcher as { type?: string }).type
-  return type === undefined ? [] : [type]
+export function typeNamedBy(matcher: unknown): string | undefined {
+  return typeof matcher === 'string' ? matcher : (matcher as { type?: string }).type
 }
 
-function takesState(matcher: Matcher): boolean {
-  if (Array.isArray(matcher)) return matcher.some(takesState)
-  return typeof matcher === 'function' && !('type' in matcher) && matcher.length > 1
+export function matchersOf({ matcher }: Command): unknown[] {
+  return ([matcher] as unknown[]).flat(Infinity)
 }
 
 function createCommand(matcher: Matcher, rule: object = {}): Command {
   if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkCommand(matcher, rule)
-  return {
-    matches: predicateOf(matcher),
-    types: typesNamedBy(matcher),
-    readsState: takesState(matcher),
-    rule,
-  }
+  return { matches: predicateOf(matcher), matcher, rule }
 }
 
 /**

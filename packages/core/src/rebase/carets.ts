@@ -1,5 +1,6 @@
-import { addressIn, maskAt, pickedName, positionAfter, sharedText, type Mask } from '../changes'
-import { get, isId, isObject, isPlain, keysOf, type Path } from '../support/values'
+import { addressIn, get, isId, isObject, isPlain, keysOf, maskAt, pickedName } from '../changes'
+import { positionAfter, sharedText } from '../changes'
+import type { Mask, Path } from '../changes'
 import type { Caret, Crossing } from './rules'
 
 /** The wildcards of the text's path stand, in order, for what those of the caret's path matched. */

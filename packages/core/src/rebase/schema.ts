@@ -1,6 +1,5 @@
 // The kinds of a schema. Each brings its own code, so that an app bundles only those that it uses.
-import type { Codec, Traits } from '../changes'
-import { parsePath, type Path } from '../support/values'
+import { parsePath, type Codec, type Path, type Traits } from '../changes'
 import { createCaret } from './carets'
 import type { Caret } from './rules'
 

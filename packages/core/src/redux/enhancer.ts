@@ -3,7 +3,6 @@ import { withFirstStateCheck } from '../options/checkState'
 import type { UndoHistoryOptions } from '../options/options'
 import { IS_DEVELOPMENT } from '../support/development'
 import { isPlain, type Plain } from '../support/values'
-import { deliverReports } from './events/reports'
 import { createInitialState } from './initialState'
 import { metaOf, withMeta } from './meta'
 import type { Plugin } from './plugin'
@@ -44,7 +43,7 @@ function dispatchWithMeta(store: Store, runtime: Runtime, given: UnknownAction):
     const result = store.dispatch(sent)
     return result === sent ? given : result
   } finally {
-    if (runtime.waiting.length) deliverReports(runtime)
+    runtime.reports?.deliver()
   }
 }
 
@@ -79,7 +78,7 @@ function createRootReducer(reducer: Reducer, initial: HistoryState): Reducer<Pla
     // These are held back until the reducer is done, since it may throw.
     const reports: Report[] = []
     last = runtime.reduceRoot({ root, app }, arrival, reports)
-    for (const report of reports) runtime.waiting.push(report)
+    for (const report of reports) runtime.reports?.waiting.push(report)
     return last.root
   }
 }
@@ -89,8 +88,9 @@ function arrivalOf(runtime: Runtime, sent: UnknownAction, reducer: Reducer): Arr
   const { dispatching } = runtime
   runtime.dispatching = undefined
   const meta = metaOf(sent) ?? {}
-  if (dispatching?.sent === sent)
+  if (dispatching?.sent === sent) {
     return { action: dispatching.action, meta, source: 'dispatch', reducer }
+  }
   const isReplay = !dispatching && meta.time !== undefined
   return { action: sent, meta, source: isReplay ? 'replay' : 'beneath', reducer }
 }

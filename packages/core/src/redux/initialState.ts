@@ -2,6 +2,7 @@ import { createBaseEngine, createHistory } from '../history'
 import type { CommandRule } from '../options/command'
 import type { ScopeOptions, UndoHistoryOptions } from '../options/options'
 import { fail } from '../support/fail'
+import { withFields } from '../support/values'
 import { ACTIONS, reduceHistoryAction } from './actions/handlers'
 import { metaOf } from './meta'
 import type { Plugin } from './plugin'
@@ -47,11 +48,9 @@ export function createInitialState(
     findScope: (_, id) => (id === MAIN ? main : undefined),
     scopesNamed: (_, id = MAIN) => (id === MAIN ? [main] : fail(`there is no scope "${id}".`)),
     stateOf: (state, id) => (id === MAIN ? state.main : undefined),
-    withScopeState: (state, scopeState) => ({ ...state, main: scopeState }),
+    withScopeState: (state, scopeState) => withFields(state, { main: scopeState }),
     statusOf,
 
-    observers: new Set(),
-    waiting: [],
     defaultCommands: new Map(),
     memo: {},
   }

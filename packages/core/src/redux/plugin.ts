@@ -36,9 +36,12 @@ export function requirePlugin(
   name: string,
   what: string,
 ): void {
-  if (plugins.includes(name)) return
-  fail(
+  if (!plugins.includes(name)) fail(lacksPlugin(name, what))
+}
+
+export function lacksPlugin(name: string, what: string): string {
+  return (
     `${what} needs a plugin. Pass plugins: [${name}()] to the enhancer, with ` +
-      `import { ${name} } from '@backstitch/core'.`,
+    `import { ${name} } from '@backstitch/core'.`
   )
 }

@@ -11,7 +11,7 @@ import { historyOf } from './state'
 
 const UNRECORDED: CommandRule = { record: false }
 
-/** Actions of the history, Redux and the DevTools, which no app's rule is asked about. */
+/** Actions of the history, Redux, the DevTools and redux-persist, which no app's rule is asked about. */
 const NEVER_COMMANDS = /^(undoHistory\/|@@redux\/|@@INIT|persist\/PERSIST)/
 
 export function recordChanges(reduction: Reduction, previous: unknown): void {

@@ -1,6 +1,6 @@
 // The way of every action through the root reducer, and what its handlers do to a reduction.
 import { perform, type History, type Operation, type Outcome } from '../history'
-import { getIn, setIn } from '../support/values'
+import { getIn, setIn, withFields } from '../support/values'
 import type { Arrival, HistoryState, Reduction, Report, RootStates, Scope } from './runtime'
 import type { ScopeState } from './runtime'
 import { historyOf, historyStateOf, rootStateOf, toStateSlice } from './state'
@@ -34,7 +34,7 @@ export function reduceRoot(before: RootStates, arrival: Arrival, reports: Report
 export function startReduction(state: HistoryState, app: unknown, arrival: Arrival): Reduction {
   const { runtime } = state
   const { action, meta, source, reducer } = arrival
-  const performed = source === 'dispatch' && runtime.observers.size ? [] : undefined
+  const performed = source === 'dispatch' && runtime.reports?.observers.size ? [] : undefined
   return { runtime, state, app, action, meta, source, reducer, performed, isIdle: false }
 }
 
@@ -79,7 +79,7 @@ export function performAndKeep(reduction: Reduction, scope: Scope, operation: Op
 /** An id that is unique in the store, and the same when the DevTools replay. */
 export function nextId(reduction: Reduction): number {
   const lastId = reduction.state.lastId + 1
-  reduction.state = { ...reduction.state, lastId }
+  setFields(reduction, { lastId })
   return lastId
 }
 
@@ -100,10 +100,10 @@ export function setValue(reduction: Reduction, scope: Scope, value: unknown): vo
   }
 }
 
-/** Sets a plugin's own fields of the history's state. */
+/** Sets fields of the history's state, such as a plugin's own. */
 export function setFields<State extends HistoryState>(
   reduction: Reduction,
   fields: Partial<State>,
 ): void {
-  reduction.state = { ...reduction.state, ...fields }
+  reduction.state = withFields(reduction.state, fields)
 }

@@ -88,6 +88,13 @@ export interface Report {
   readonly performed: readonly Performed[]
 }
 
+/** The reducer leaves reports here, and `dispatch` delivers them once it has returned. */
+export interface ReportQueue {
+  readonly observers: Set<(report: Report) => void>
+  readonly waiting: Report[]
+  deliver(): void
+}
+
 /** One operation on one scope. */
 export interface Performed extends Done {
   readonly scope: Scope
@@ -151,10 +158,8 @@ export interface Runtime {
   /** The action on its way to the reducer, as it was given and as it is sent. */
   dispatching?: { readonly action: UnknownAction; readonly sent: UnknownAction } | undefined
   lastThunkId?: number
-  readonly observers: Set<(report: Report) => void>
-  /** The reducer leaves reports here, and `dispatch` delivers them once it has returned. */
-  readonly waiting: Report[]
-  isDelivering?: boolean
+  /** Is there once someone has listened. */
+  reports?: ReportQueue
   /** The command with the default label for each action type, for entries to share. */
   readonly defaultCommands: Map<string, CommandInfo>
   /** For the selectors that are about no one scope. */

@@ -1,7 +1,7 @@
 // The root state is the app's state with one more key, `undoHistory`.
 import { createHistory, peek, savedPosition, type History } from '../history'
 import { failWithoutEnhancer } from '../support/fail'
-import { frozenLike, isPlain, type Plain } from '../support/values'
+import { frozenLike, isPlain, withFields, type Plain } from '../support/values'
 import type { HistoryStatus, HistoryStore } from '../types'
 import type { HistoryState, Runtime, Scope, ScopeState } from './runtime'
 
@@ -53,7 +53,7 @@ export function appStateOf(root: unknown): unknown {
 }
 
 export function rootStateOf(app: unknown, undoHistory: unknown): Plain {
-  return frozenLike(app, Object.assign({}, app, { undoHistory }))
+  return frozenLike(app, withFields(app as Plain, { undoHistory }))
 }
 
 /** A scope that does not exist reads as empty and clean. */

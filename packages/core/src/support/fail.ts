@@ -5,6 +5,10 @@ export function fail(message: string): never {
   throw new Error(`undoHistory: ${message}`)
 }
 
+export function warn(message: string): void {
+  console.warn(`undoHistory: ${message}`)
+}
+
 export function failWithoutEnhancer(): never {
   fail(
     IS_DEVELOPMENT && process.env.NODE_ENV !== 'production'

@@ -73,7 +73,7 @@ export function timeOf(value: unknown): number | undefined {
 
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   // Every `get` asks this, and a tag is far quicker to read than a prototype.
-  return isObject(value) && tagOf(value) === 'Map' && shapeOf(value) === 'map'
+  return isObject(value) && tagOf(value) === 'Map' && value.constructor?.name === 'Map'
 }
 
 export function get(parent: unknown, key: unknown): unknown {
@@ -87,6 +87,14 @@ export function getIn(value: unknown, path: List): unknown {
   return value
 }
 
+/** A copy with some fields set. On a busy path it stands for a spread, which V8 is slow to repeat. */
+export function withFields<Value extends object, Fields extends object>(
+  value: Value,
+  fields: Fields,
+): Value & Fields {
+  return Object.assign({}, value, fields)
+}
+
 /** A copy with one part replaced, or with `ABSENT` removed. What is missing on the way is made. */
 export function setIn(parent: unknown, [key, ...rest]: Path, value: unknown): unknown {
   if (key === undefined) return value
@@ -96,8 +104,11 @@ export function setIn(parent: unknown, [key, ...rest]: Path, value: unknown): un
     if (part === ABSENT) map.delete(key)
     return frozenLike(parent, map)
   }
-  const fields: Plain = { ...(parent as Plain), [key]: part }
+  let fields: Plain = { ...(parent as Plain) }
   if (part === ABSENT) delete fields[key]
+  // Assigning to this key would set the prototype; a computed key in a literal does not.
+  else if (key === '__proto__') fields = { ...fields, [key]: part }
+  else fields[key] = part
   if (isObject(parent) && !Object.getPrototypeOf(parent)) Object.setPrototypeOf(fields, null)
   return frozenLike(parent, Array.isArray(parent) ? Object.assign([], fields) : fields)
 }

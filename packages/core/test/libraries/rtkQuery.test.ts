@@ -134,3 +134,27 @@ it("`direct` hands over the store's own dispatch, and owns an async thunk's resu
   await done
   expect([store.getState().list, labelsOf(store)]).toEqual([['a', 'b'], ['Fetch']])
 })
+
+it.each([
+  ['db/executeQuery', 'select'],
+  ['db/executeMutation', { type: 'mutation', endpointName: 'create', originalArgs: 'a' }],
+])(
+  "a thunk around the app's own %s runs once, and the transaction owns it all",
+  async (type, arg) => {
+    const { store } = createApp()
+    const calls = []
+    const request = createAsyncThunk(type, async (_, { dispatch }) => {
+      calls.push('request')
+      dispatch(added(await 'late'))
+      return 'answer'
+    })
+    const thunk = (dispatch) => (
+      calls.push('thunk'),
+      dispatch(added('early')),
+      dispatch(request(arg))
+    )
+    await store.dispatch(transaction('All', (dispatch) => dispatch(thunk)))
+    expect([calls, labelsOf(store)]).toEqual([['thunk', 'request'], ['All']])
+    expect(store.getState().list).toEqual(['early', 'late', 'answer'])
+  },
+)

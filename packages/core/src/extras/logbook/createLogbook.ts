@@ -1,6 +1,5 @@
-import { checkLimit } from '../../options/checks'
-import { metaOf, subscribeToHistory, type HistoryEvent } from '../../redux'
-import type { HistoryStore } from '../../types'
+import { checkLimit, metaOf, subscribeToHistory } from '../../plugins/base'
+import type { HistoryEvent, HistoryStore } from '../../plugins/base'
 
 /** One event. It holds no state and no payload, so it is cheap to keep. */
 export interface LogbookLine {

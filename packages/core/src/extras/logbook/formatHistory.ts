@@ -1,5 +1,5 @@
-import { selectActiveScope, selectEntries, selectStatus } from '../../redux'
-import type { HistoryEntry } from '../../types'
+import { selectActiveScope, selectEntries, selectStatus } from '../../plugins/base'
+import type { HistoryEntry } from '../../plugins/base'
 
 /**
  * A scope's history as text for a console or a bug report: a line for each point, oldest first,

@@ -1,11 +1,10 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { isCommand, isUndoOrRedo, slice } from '../../history'
-import type { EntryInfo, History, Operation } from '../../history'
+import { historyOf, historyStateOf, isCommand, isSummary, isUndoOrRedo } from '../../plugins/base'
+import { lastWhere, slice } from '../../plugins/base'
+import type { EntryInfo, History, Operation, Performed, Report } from '../../plugins/base'
 import type { RevertInfo } from '../../plugins/reverts/reverts'
 import type { TransactionEnd } from '../../plugins/transactions/endTransaction'
 import type { OwnedCommand } from '../../plugins/transactions/journal'
-import { historyOf, historyStateOf, isSummary, type Performed, type Report } from '../../redux'
-import { lastWhere } from '../../support/last'
 
 /**
  * Every command since a recording began. It is kept apart from the historys, which forget what

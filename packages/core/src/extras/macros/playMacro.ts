@@ -1,11 +1,9 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { isBatch, typesWithRules } from '../../options/batches'
-import { predicateOf, type Matcher } from '../../options/command'
-import { scopeOptions } from '../../options/options'
+import { historyStateOf, isBatch, predicateOf, ruleFor, scopeOptions } from '../../plugins/base'
+import { typesWithRules, withHistory } from '../../plugins/base'
+import type { HistoryThunk, Matcher } from '../../plugins/base'
 import { transaction } from '../../plugins/transactions/transaction'
-import { historyStateOf, ruleFor, withHistory } from '../../redux'
 import { HistoryFormatError } from '../../support/HistoryFormatError'
-import type { HistoryThunk } from '../../types'
 import { checkAction, checkMacro, type Macro } from './macro'
 
 /** The options of `playMacro`. */

@@ -1,8 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { checkScopeId, runtimeOf, type Performed, type Report } from '../../redux'
-import { fail } from '../../support/fail'
-import { isPlain, type Plain } from '../../support/values'
-import type { HistoryStore } from '../../types'
+import { checkScopeId, fail, isPlain, observe, runtimeOf } from '../../plugins/base'
+import type { HistoryStore, Performed, Plain } from '../../plugins/base'
 import { logReport, standingActions, type CommandLog } from './commandLog'
 import { flagged, VERSION, withoutOverrides, type Macro } from './macro'
 
@@ -32,21 +30,20 @@ export interface RecordOptions {
  * ```
  */
 export function recordMacro(store: HistoryStore, options: RecordOptions = {}): MacroRecording {
-  const { observers } = runtimeOf(store)
+  const runtime = runtimeOf(store)
   const wanted = options.scope
-  if (wanted) checkScopeId(runtimeOf(store), wanted)
+  if (wanted) checkScopeId(runtime, wanted)
   const covers = ({ scope }: Performed) =>
     !wanted || wanted === scope.id || wanted === scope.id.split('/')[0]
   const log: CommandLog = { commands: [], goneEntries: new Set() }
-  const observer = (report: Report) => logReport(log, report, covers)
-  observers.add(observer)
+  const stopObserving = observe(runtime, (report) => logReport(log, report, covers))
   return {
     stop(name) {
       if (typeof name !== 'string') fail("a macro needs a name, as in stop('Make red').")
-      if (!observers.delete(observer)) fail('this recording has ended. Call recordMacro again.')
+      if (!stopObserving()) fail('this recording has ended. Call recordMacro again.')
       return flagged({ version: VERSION, name, actions: standingActions(log).map(asJson) })
     },
-    cancel: () => void observers.delete(observer),
+    cancel: () => void stopObserving(),
   }
 }
 

@@ -1,8 +1,6 @@
 import { maskOf } from '../../changes'
-import { checkConflictOptions } from '../../options/checkConflictOptions'
-import type { ScopeOptions } from '../../options/options'
+import { checkConflictOptions, IS_DEVELOPMENT, type ScopeOptions } from '../../plugins/base'
 import { rebase, rebaseDrafts } from '../../rebase'
-import { IS_DEVELOPMENT } from '../../support/development'
 
 /** The options of `mergeChanges`. Paths start at the value that is merged. */
 export type MergeChangesOptions = Pick<ScopeOptions, 'text' | 'idKey' | 'schema'>
@@ -26,8 +24,9 @@ export function mergeChanges<Value>(
   options: MergeChangesOptions = {},
 ): Value {
   const { text, idKey, schema } = options
-  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production')
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
     checkConflictOptions({ idKey, schema })
+  }
   const drafts = Object.fromEntries(text?.map((path) => [path, AS_DRAFT]) ?? [])
   const mask = maskOf({ text, idKey, schema: { ...drafts, ...schema } })
   return rebase({ base, target: theirs, present: ours }, mask).value as Value

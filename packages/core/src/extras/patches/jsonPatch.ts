@@ -1,7 +1,6 @@
 import { createMask, pairElements, type Mask } from '../../changes'
-import { fail } from '../../support/fail'
-import { DEEPEST, get, isPlain, isSame, orUndefined, shapeOf } from '../../support/values'
-import type { List, Plain } from '../../support/values'
+import { DEEPEST, fail, get, isPlain, isSame, orUndefined, shapeOf } from '../../plugins/base'
+import type { List, Plain } from '../../plugins/base'
 import { rearrange } from './rearrange'
 
 /** One operation of a JSON Patch (RFC 6902). Its paths are JSON Pointers, such as `/shapes/0/x`. */

@@ -1,10 +1,9 @@
 import { apply, diff, maskOf, rowsOf, type Row } from '../../changes'
-import { entriesOf, listPieces, type Engine, type Side } from '../../history'
+import { appStateOf, entriesOf, findScopeHistory, getIn, listPieces } from '../../plugins/base'
+import { orUndefined, remember, shallowEqual, undrafted } from '../../plugins/base'
+import type { Engine, HistoryChange, Path, Side } from '../../plugins/base'
 import type { SharedSide } from '../../plugins/collaboration/types'
 import type { DiffEngine } from '../../plugins/diffs/diffs'
-import { appStateOf, findScopeHistory, remember, shallowEqual, undrafted } from '../../redux'
-import { getIn, orUndefined, type Path } from '../../support/values'
-import type { HistoryChange } from '../../types'
 
 export const NO_CHANGES: readonly HistoryChange[] = []
 
@@ -54,10 +53,11 @@ function rowsOfEntry(
     for (const { change, gap } of listPieces(entry)) {
       const far = engine.applyChange(change, near)
       // The base keeps whole values, which have yet to be compared.
-      if (entry.info.id === id)
+      if (entry.info.id === id) {
         rows.push(
           'mask' in engine ? rowsOf(change, near, path) : rowsBetween(engine, near, far, path),
         )
+      }
       near = apply(gap, far)
     }
   }

@@ -1,6 +1,6 @@
-import { appStateOf, findScopeHistory, keepList, selectStateAt, shallowEqual } from '../../redux'
-import { getIn } from '../../support/values'
-import type { HistoryChange } from '../../types'
+import { appStateOf, findScopeHistory, getIn, keepList, selectStateAt } from '../../plugins/base'
+import { shallowEqual } from '../../plugins/base'
+import type { HistoryChange } from '../../plugins/base'
 import { changeOfRow, NO_CHANGES, rowsBetween } from './selectChanges'
 
 /**

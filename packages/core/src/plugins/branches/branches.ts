@@ -1,11 +1,7 @@
 import { createAction } from '@reduxjs/toolkit'
-import { positionOf } from '../../history'
-import { checkLimit, checkNames } from '../../options/checks'
-import type { HistoryPlugin } from '../../options/options'
-import { definePlugin, forEachScope, historyOf, jumpTo, performOn, scoped } from '../../redux'
-import type { Reduction, Scope } from '../../redux'
-import { fail } from '../../support/fail'
-import type { Scoped, ScopeOption } from '../../types'
+import { checkLimit, checkNames, definePlugin, fail, forEachScope, historyOf } from '../base'
+import { jumpTo, performOn, positionOf, scoped } from '../base'
+import type { HistoryPlugin, Reduction, Scope, Scoped, ScopeOption } from '../base'
 import { branchesOf, branchingEngine, routeTo } from './tree'
 
 /** The options of `branches`. */

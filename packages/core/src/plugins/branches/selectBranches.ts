@@ -1,6 +1,5 @@
-import { entriesOf } from '../../history'
-import { findScopeHistory, keepList, publicEntry, shallowEqual } from '../../redux'
-import type { HistoryEntry } from '../../types'
+import { entriesOf, findScopeHistory, keepList, publicEntry, shallowEqual } from '../base'
+import type { HistoryEntry } from '../base'
 import { branchesOf, heightOfFork, parentOf, routeTo } from './tree'
 
 /** Entries that were undone, and then left behind by another edit. */

@@ -1,8 +1,7 @@
 // What branches do to a history. A future that would be dropped is kept, with what points into it.
-import { EMPTY_SIDE, lostFrom, moveSaves, onLine, peek, positionOf, trim } from '../../history'
-import { trimSide } from '../../history'
-import type { Engine, History, Moment, Operation, Outcome, Point, PointMap } from '../../history'
-import type { Recorded, Side } from '../../history'
+import { EMPTY_SIDE, lostFrom, moveSaves, onLine, peek, positionOf, trim, trimSide } from '../base'
+import type { Engine, History, Moment, Operation, Outcome, Point, PointMap } from '../base'
+import type { Recorded, Side } from '../base'
 
 /** A future that was left behind. */
 export interface KeptBranch {

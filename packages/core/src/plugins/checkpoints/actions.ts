@@ -1,6 +1,5 @@
 import { createAction } from '@reduxjs/toolkit'
-import { scoped } from '../../redux'
-import type { Scoped, ScopeOption } from '../../types'
+import { scoped, type Scoped, type ScopeOption } from '../base'
 
 /**
  * Names the present point. A name that is in use moves here. Needs the `checkpoints()` plugin.

@@ -1,9 +1,6 @@
-import { peek, positionOf } from '../../history'
-import type { HistoryPlugin } from '../../options/options'
-import { definePlugin, forEachScope, historyOf, jumpTo, nextId, performOn } from '../../redux'
-import type { Reduction, Scope } from '../../redux'
-import { fail } from '../../support/fail'
-import type { ScopeOption } from '../../types'
+import { definePlugin, fail, forEachScope, historyOf, jumpTo, nextId, peek } from '../base'
+import { performOn, positionOf } from '../base'
+import type { HistoryPlugin, Reduction, Scope, ScopeOption } from '../base'
 import { findNamedPoint, namingEngine } from './namedPoints'
 
 /**
@@ -42,8 +39,9 @@ function jumpToName(reduction: Reduction, scope: Scope, { name }: Named): void {
 }
 
 function squashScope(reduction: Reduction, scope: Scope, { name, label }: Named): void {
-  if (typeof label !== 'string')
+  if (typeof label !== 'string') {
     fail("squashSince needs a label, as in squashSince('crop', 'Crop').")
+  }
   reachable(reduction, scope, name)
   performOn(reduction, scope, { kind: 'squash', name, label, id: nextId(reduction) })
 }
@@ -52,8 +50,9 @@ function discardInScope(reduction: Reduction, scope: Scope, payload: Named): voi
   jumpToName(reduction, scope, payload)
   const history = historyOf(reduction.state, scope)
   // A redo stack that is older than the checkpoint is no part of what was done since.
-  if (peek(history.future.entries)?.info.id === findNamedPoint(history, payload.name)?.nextEntry)
+  if (peek(history.future.entries)?.info.id === findNamedPoint(history, payload.name)?.nextEntry) {
     return
+  }
   performOn(reduction, scope, { kind: 'clear', only: 'future' })
 }
 

@@ -1,8 +1,7 @@
 // What checkpoints do to a history.
-import { appendCommands, entriesOf, linkPieces, listPieces, onLine, peek, pop } from '../../history'
-import { positionOf, push } from '../../history'
-import type { Engine, History, Moment, Operation, Outcome, Point, PointMap } from '../../history'
-import { lastOf } from '../../support/last'
+import { appendCommands, entriesOf, lastOf, linkPieces, listPieces, onLine, peek } from '../base'
+import { pop, positionOf, push } from '../base'
+import type { Engine, History, Moment, Operation, Outcome, Point, PointMap } from '../base'
 
 export interface NamedPoint {
   readonly name: string

@@ -1,5 +1,4 @@
-import { positionOf } from '../../history'
-import { findScopeHistory, keepList, shallowEqual } from '../../redux'
+import { findScopeHistory, keepList, positionOf, shallowEqual } from '../base'
 import { namedPointsOf } from './namedPoints'
 
 /** A point in the history that has a name. */

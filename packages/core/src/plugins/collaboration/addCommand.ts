@@ -1,6 +1,6 @@
 import { diff, NO_CHANGE } from '../../changes'
-import { peek, pop, push, type EntryInfo, type PastAndRun } from '../../history'
 import { gapOf } from '../../rebase'
+import { peek, pop, push, type EntryInfo, type PastAndRun } from '../base'
 import { catchUp, closeNewest, createOpenPiece, extend, reopen } from './openPiece'
 import { sideOf } from './side'
 import { takeBackPieces } from './takeBackEntry'

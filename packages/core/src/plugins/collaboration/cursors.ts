@@ -1,6 +1,6 @@
 // The next keystroke mostly goes on from the same person's last, so a history keeps where that was.
 import { cursorAfter, invert, moveCursor, trailOf, type Mask, type Trail } from '../../changes'
-import type { Engine, Moment, Outcome, UndoOrRedo } from '../../history'
+import { withFields, type Engine, type Moment, type Outcome, type UndoOrRedo } from '../base'
 import type { Cursors, SharedCommand, SharedHistory, SharedOutcome, TakenPiece } from './types'
 
 /** The operations that move a cursor, but for an unrecorded edit. */
@@ -28,7 +28,7 @@ export function followingCursors(
 }
 
 function withCursors(outcome: Outcome, cursors: Cursors | undefined): Outcome {
-  return Object.assign({}, outcome, { history: Object.assign({}, outcome.history, { cursors }) })
+  return withFields(outcome, { history: withFields(outcome.history, { cursors }) })
 }
 
 export function cursorsAfterUnrecorded(

@@ -1,7 +1,7 @@
 // Joining, swapping and replaying edits, without losing who typed which letter.
 import { diff, joinTrails, NO_TRAIL, type Mask, type Trail } from '../../changes'
-import { isCommand, isUnrecorded, type Adapter, type Recorded } from '../../history'
 import { rebase, type RebaseRules } from '../../rebase'
+import { isCommand, isUnrecorded, type Adapter, type Recorded } from '../base'
 import type { SharedEdit } from './types'
 
 export function joinTrailed<Given extends SharedEdit>(

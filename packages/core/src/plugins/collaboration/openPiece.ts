@@ -3,8 +3,8 @@
 import { apply, diff, joinTrails, NO_CHANGE, NO_TRAIL, surelyDiffer, trailOf } from '../../changes'
 import { witnessOf } from '../../changes'
 import type { Change, Mask, Witness } from '../../changes'
-import { peek, pop, push, type Stack } from '../../history'
 import { gapOf, rebase, recede, type Drift, type RebaseRules } from '../../rebase'
+import { peek, pop, push, type Stack } from '../base'
 import type { OpenPiece, SharedCommand, SharedPiece } from './types'
 
 /** A pointer moves now along one axis and now along the other, so a few are kept. */
@@ -89,7 +89,10 @@ type Compared = Pick<SharedPiece, 'change' | 'gap'>
  * All open pieces share these getters. Those of an object literal would be made anew each time, in
  * V8's old generation, from where they keep every state of a drag alive until a full collection.
  */
-const WORKED_OUT_WHEN_READ = { change: getterOf('change'), gap: getterOf('gap') }
+const WORKED_OUT_WHEN_READ = {
+  change: /* @__PURE__ */ getterOf('change'),
+  gap: /* @__PURE__ */ getterOf('gap'),
+}
 
 function getterOf(key: keyof Compared): PropertyDescriptor {
   return {

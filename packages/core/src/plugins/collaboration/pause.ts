@@ -1,8 +1,7 @@
 import { createAction } from '@reduxjs/toolkit'
-import { findHistoryState, performOnEach, scoped, scopesMeant } from '../../redux'
-import { selectActiveScope, setFields } from '../../redux'
-import type { HistoryState, Reduction, Runtime, Scope } from '../../redux'
-import type { Scoped, ScopeOption } from '../../types'
+import { findHistoryState, performOnEach, scoped, scopesMeant, selectActiveScope } from '../base'
+import { setFields } from '../base'
+import type { HistoryState, Reduction, Runtime, Scope, Scoped, ScopeOption } from '../base'
 
 /**
  * Until `resumeRecording`, the scope's changes make no entries. They still need saving.

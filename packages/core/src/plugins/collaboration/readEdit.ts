@@ -1,8 +1,7 @@
 // Reads what an action did to a scope, with all that is known of where someone is typing.
 import { diffEdit, type Cursor, type Mask, type Trail } from '../../changes'
-import { isUnrecorded, type Operation } from '../../history'
-import type { Reduction, Runtime, ScopeEdit } from '../../redux'
-import { IS_DEVELOPMENT } from '../../support/development'
+import { IS_DEVELOPMENT, isUnrecorded } from '../base'
+import type { Operation, Reduction, Runtime, ScopeEdit } from '../base'
 import { isWitnessed } from './openPiece'
 import { isPaused } from './pause'
 import { sharedHistoryOf } from './side'
@@ -32,8 +31,9 @@ export function sharedOperationFor(
   const operation = inner.operationFor(reduction, isOwn ? { ...edit, record: false } : edit)
   if (!operation || !isUnrecorded(operation)) return operation
   if (isOwn && !scope.engine.changeBetween(before, after)) return
-  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production' && !isOwn)
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production' && !isOwn) {
     warnOfInstances(reduction, edit)
+  }
   const [dirty, trail] = [isOwn || operation.dirty, readUnrecordedText(reduction, edit)]
   const unrecorded: SharedEdit = { kind: 'unrecorded', before, after, dirty, trail, isOwn }
   return unrecorded

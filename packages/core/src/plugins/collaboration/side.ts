@@ -1,7 +1,7 @@
 import { NO_TRAIL, type Mask } from '../../changes'
-import { entriesOf, forgetSaves, peek, pop, type Moment, type Stack } from '../../history'
 import { driftAfter, recede, type Drift } from '../../rebase'
-import { historyOf, type Reduction, type Scope } from '../../redux'
+import { entriesOf, forgetSaves, historyOf, peek, pop, withFields } from '../base'
+import type { Moment, Reduction, Scope, Stack } from '../base'
 import { cursorsAfterUnrecorded } from './cursors'
 import type { SharedEdit, SharedHistory, SharedPiece, SharedSide } from './types'
 
@@ -48,7 +48,7 @@ export function leaveAsDrift(
   const future = driftedSide(history.future, edit, history.engine.mask)
   const cursors = cursorsAfterUnrecorded(history.cursors, edit.trail)
   const isSame = past === history.past && future === history.future && cursors === history.cursors
-  const drifted = isSame ? history : { ...history, past, future, cursors }
+  const drifted = isSame ? history : withFields(history, { past, future, cursors })
   return { history: edit.dirty ? forgetSaves(drifted) : drifted, value: edit.after }
 }
 

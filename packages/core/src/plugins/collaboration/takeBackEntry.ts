@@ -1,7 +1,6 @@
 import { diff, invert, rowsOf, type Mask } from '../../changes'
-import { peek, pop, push, type Crossed, type EntryInfo, type Moment } from '../../history'
 import { gapOf, recede, takeBack, type RebaseRules, type TakenBack } from '../../rebase'
-import { lastOf } from '../../support/last'
+import { lastOf, peek, pop, push, type Crossed, type EntryInfo, type Moment } from '../base'
 import { sideOf, skipEntry } from './side'
 import type { SharedEngine, SharedHistory, SharedOutcome, SharedPiece, SharedSide } from './types'
 import type { TakenPiece } from './types'
@@ -78,8 +77,9 @@ export function takeBackEntry(
     const { value: after } = repaired
     const applied = after === end ? last.applied : diff(last.before, after, mask)
     if (applied) pieces.push({ ...last, applied, after })
-    if (pieces.length)
+    if (pieces.length) {
       return { ...taken, pieces: pieces.map((each) => ({ ...each, isRepaired: true })) }
+    }
   }
   const conflicts = taken.conflicts.concat(pathsBetween(present, end, mask))
   return { rest: skipEntry(side, present, mask), pieces: [], conflicts, isRefused: !repaired }

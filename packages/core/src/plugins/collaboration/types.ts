@@ -1,8 +1,8 @@
 // What this plugin adds to the base's values, and what those that need it may build on.
 import type { Change, Cursor, Trail, Witness } from '../../changes'
-import type { Adapter, Engine, History, Outcome, Piece, Recorded, Side, Stack } from '../../history'
-import type { Unrecorded } from '../../history'
 import type { Drift, RebaseRules, TakenBack } from '../../rebase'
+import type { Adapter, Engine, History, Outcome, Piece, Recorded, Side, Stack } from '../base'
+import type { Unrecorded } from '../base'
 import type { DiffEngine } from '../diffs/diffs'
 
 export interface SharedPiece extends Piece {

@@ -1,8 +1,7 @@
 // A development check. An instance is a single value, so one unrecorded edit of it conflicts with all.
 import { diff, editsOf, nameOfKey, type Change } from '../../changes'
-import { entriesOf, listPieces } from '../../history'
-import type { Reduction, ScopeEdit } from '../../redux'
-import { isObject, shapeOf, timeOf, type Path } from '../../support/values'
+import { entriesOf, isObject, listPieces, shapeOf, timeOf, warn } from '../base'
+import type { Path, Reduction, ScopeEdit } from '../base'
 import { sharedHistoryOf } from './side'
 import type { SharedHistory } from './types'
 
@@ -21,8 +20,8 @@ export function warnOfInstances(reduction: Reduction, { scope, before, after }: 
   const found = replaced.find((each) => entriesDependOn(each, history, scope.path))
   if (!found) return
   runtime.memo.hasWarnedOfInstances = true
-  console.warn(
-    `undoHistory: the unrecorded "${action.type}" replaced the ${found.instance.constructor?.name} ` +
+  warn(
+    `the unrecorded "${action.type}" replaced the ${found.instance.constructor?.name} ` +
       `at "${found.path.join('.')}". An instance is one value, so the entries that changed it can ` +
       'no longer be undone. Declare it in `schema` with asCustom({ toPlain, fromPlain }).',
   )

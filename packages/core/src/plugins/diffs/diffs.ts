@@ -1,7 +1,5 @@
 import { apply, diff, maskOf, type Mask } from '../../changes'
-import type { Engine } from '../../history'
-import type { HistoryPlugin } from '../../options/options'
-import { definePlugin, type Scope } from '../../redux'
+import { definePlugin, type Engine, type HistoryPlugin, type Scope } from '../base'
 
 export interface DiffEngine extends Engine {
   readonly mask: Mask

@@ -1,5 +1,5 @@
 import { createAction } from '@reduxjs/toolkit'
-import type { EffectFailure, HistoryActionCreator } from '../../types'
+import type { EffectFailure, HistoryActionCreator } from '../base'
 
 /**
  * Is dispatched when an effect fails, for the app to hear. By then the store is back in piece with

@@ -1,5 +1,5 @@
 // What entries keep of effects, and which calls an operation makes due.
-import { isEdit, type Operation, type Piece, type Recorded } from '../../history'
+import { isEdit, type Operation, type Piece, type Recorded } from '../base'
 import type { SharedEngine, SharedOutcome } from '../collaboration/types'
 
 /** What a command's `effect` is to be called with. */
@@ -77,8 +77,9 @@ function effectOfUndo(command: Recorded, earlier: Effect | undefined): Effect | 
 function withCalls(operation: Operation, outcome: SharedOutcome): EffectsOutcome {
   const calls: EffectCall[] = []
   const own = effectOf(operation)
-  if (own && isEdit(operation))
+  if (own && isEdit(operation)) {
     calls.push({ ...own, before: operation.before, after: operation.after })
+  }
   for (const { piece, before, after, conflicts } of outcome.pieces ?? []) {
     const effect = effectOf(piece)
     if (effect) calls.push({ ...effect, before, after, conflicts })

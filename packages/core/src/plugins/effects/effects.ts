@@ -1,16 +1,11 @@
 // The part of effects that is in the enhancer: which calls are due, and how many are pending.
 // Making the calls is left to `runEffects`, which an app without effects does not bundle.
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { isCommand, isUnrecorded, withTracked } from '../../history'
-import type { Engine, EntryInfo, Moment, Operation, Outcome } from '../../history'
-import type { CommandRule } from '../../options/command'
-import type { HistoryPlugin } from '../../options/options'
-import { definePlugin, nextId, scopeIdOf, setFields, setHistory, setValue } from '../../redux'
-import type { HistoryMeta, HistoryState, Reduction, Runtime, Summary } from '../../redux'
-import { IS_DEVELOPMENT } from '../../support/development'
-import { fail } from '../../support/fail'
-import { ABSENT, getIn } from '../../support/values'
-import type { HistoryStatus, ScopeOption } from '../../types'
+import { ABSENT, definePlugin, fail, getIn, IS_DEVELOPMENT, isCommand, isUnrecorded } from '../base'
+import { nextId, scopeIdOf, setFields, setHistory, setValue, withTracked } from '../base'
+import type { CommandRule, Engine, EntryInfo, HistoryMeta, HistoryPlugin } from '../base'
+import type { HistoryState, HistoryStatus, Moment, Operation, Outcome, Reduction } from '../base'
+import type { Runtime, ScopeOption, Summary } from '../base'
 import type { SharedCommand, SharedEdit, SharedEngine } from '../collaboration/types'
 import { lateWork } from '../lateWork/lateWork'
 import { transactions } from '../transactions/transactions'
@@ -71,8 +66,9 @@ function effectsRuntime(inner: Runtime): Partial<EffectsRuntime> {
         !edit.rule.effect ||
         !operation ||
         !(isCommand(operation) || (operation as SharedEdit).isOwn)
-      )
+      ) {
         return operation
+      }
       const { action } = reduction
       own.rules.set(action, new Map(own.rules.get(action)).set(edit.scope.engine, edit.rule))
       const kind = isUnrecorded(operation) ? 'unlisted' : operation.kind

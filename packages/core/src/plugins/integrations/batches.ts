@@ -1,7 +1,6 @@
 import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
-import { isBatch, type Batch } from '../../options/batches'
-import { historyStateOf, metaOf } from '../../redux'
-import type { Arrival, HistoryMeta, RootStates } from '../../redux'
+import { historyStateOf, isBatch, metaOf } from '../base'
+import type { Arrival, Batch, HistoryMeta, RootStates } from '../base'
 
 /** Each action in a batch counts as itself, unless a rule names the batch's own type. */
 export function unpack(
@@ -16,8 +15,9 @@ export function unpack(
 
   const partsOfBatch = (action: UnknownAction, meta: HistoryMeta): Arrival[] => {
     // It stays in a batch of its own, as only some of the app's reducers may open batches.
-    if (!holdsActions(action))
+    if (!holdsActions(action)) {
       return [givingReducer({ ...arrival, action, meta }, { ...batch, payload: [action] })]
+    }
     // A label from `withHistory` names one entry, so the actions of such a batch join.
     const joins = meta.label !== undefined && !meta.merge
     const inherited = joins ? { ...meta, merge: `batch ${historyStateOf(root).lastId}` } : meta

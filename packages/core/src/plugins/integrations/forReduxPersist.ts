@@ -1,6 +1,5 @@
 import type { Action } from '@reduxjs/toolkit'
-import { isBatch } from '../../options/batches'
-import { isHistoryType } from '../../redux'
+import { isBatch, isHistoryType } from '../base'
 
 /** The history actions that restore nothing. One that is missing here only costs a needless copy. */
 const BOOKKEEPING = [

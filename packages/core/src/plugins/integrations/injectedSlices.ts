@@ -1,6 +1,6 @@
-import { lazyPathsOf, scopeOptions, type UndoHistoryOptions } from '../../options/options'
-import { noteUnrecordedChanges, PROBE, type Reduction } from '../../redux'
-import { ABSENT, getIn, tracksEverything, type Path, type Plain } from '../../support/values'
+import { ABSENT, getIn, lazyPathsOf, noteUnrecordedChanges, PROBE, scopeOptions } from '../base'
+import { tracksEverything } from '../base'
+import type { Path, Plain, Reduction, UndoHistoryOptions } from '../base'
 
 /**
  * An injected slice arrives with the next action, which may also be its first edit. An action that

@@ -3,7 +3,7 @@
 import { diff, editsOf, trailOf } from '../../changes'
 import type { Change, Link, Mask, Trail } from '../../changes'
 import { rebase } from '../../rebase'
-import { get, isObject } from '../../support/values'
+import { get, isObject } from '../base'
 import type { Versions } from './rewrite'
 
 export interface Carrier {

@@ -1,10 +1,9 @@
 // Puts one id in place of another. The app's reducer has shown where the old one is to stay, as in a
 // `clientId` or in another table with the same numbers, and those places are spared.
 import { addressIn, codecFor, createMask, isRecorded, maskAt, type Mask } from '../../changes'
-import type { Unrecorded } from '../../history'
-import { DEEPEST, elementsOf, frozenLike, get, isObject, isPlain } from '../../support/values'
-import { keysOf, listLike, shapeOf } from '../../support/values'
-import type { Id, Keyed } from '../../support/values'
+import { DEEPEST, elementsOf, frozenLike, get, isObject, isPlain, keysOf, listLike } from '../base'
+import { shapeOf } from '../base'
+import type { Id, Keyed, Unrecorded } from '../base'
 
 /** An unrecorded edit by which an item has got another id. */
 export interface IdReplacement extends Unrecorded {

@@ -1,5 +1,5 @@
-import { futuresOf, type Moment, type Operation, type Outcome } from '../../history'
 import { rebase } from '../../rebase'
+import { futuresOf, type Moment, type Operation, type Outcome } from '../base'
 import { leaveAsDrift } from '../collaboration/side'
 import type { SharedHistory, SharedPiece, SharedSide } from '../collaboration/types'
 import { createRenamer, type IdReplacement, type Renamer } from './rename'

@@ -1,7 +1,7 @@
 // Late work changes states that lie in the history. Only changes are stored, so each state is
 // worked out in turn, rewritten, and compared with its rewritten neighbour.
 import { apply, diff, NO_CHANGE, trailOf, type Change, type Mask } from '../../changes'
-import { entriesOf, linkPieces, listPieces, peek, pop, push } from '../../history'
+import { entriesOf, linkPieces, listPieces, peek, pop, push } from '../base'
 import type { SharedPiece, SharedSide } from '../collaboration/types'
 
 export interface Rewrite {

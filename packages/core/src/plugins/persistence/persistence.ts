@@ -1,10 +1,7 @@
 // Reading a history takes much code, which an app that reads none should not bundle. So this plugin
 // holds none of it: the action of an import brings that code along, under a symbol.
-import type { HistoryPlugin } from '../../options/options'
-import { definePlugin, type Reduction } from '../../redux'
-import { fail } from '../../support/fail'
-import type { Plain } from '../../support/values'
-import type { ScopeOption } from '../../types'
+import { definePlugin, fail } from '../base'
+import type { HistoryPlugin, Plain, Reduction, ScopeOption } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import { scopes } from '../scopes/scopes'
 

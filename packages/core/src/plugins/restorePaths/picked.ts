@@ -1,6 +1,6 @@
 import { apply, pick, putBack } from '../../changes'
 import type { Drift, RebaseRules, SchemaKind } from '../../rebase'
-import { parsePath } from '../../support/values'
+import { parsePath } from '../base'
 
 /** Handles the values that were picked from one scope's `restore` paths. */
 export interface Picker {

@@ -1,6 +1,5 @@
 import { NO_TRAIL } from '../../changes'
-import type { HistoryPlugin } from '../../options/options'
-import { definePlugin } from '../../redux'
+import { definePlugin, type HistoryPlugin } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import type { Joining, Rename, SharedCommand, SharedEngine } from '../collaboration/types'
 import type { SharedPiece, TakenPiece } from '../collaboration/types'

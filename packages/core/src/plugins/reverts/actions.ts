@@ -1,6 +1,5 @@
 import { createAction } from '@reduxjs/toolkit'
-import { scoped } from '../../redux'
-import type { HistoryActionCreator, RevertOptions } from '../../types'
+import { scoped, type HistoryActionCreator, type RevertOptions } from '../base'
 
 /**
  * Takes back one applied entry, leaves the later ones, and records that as a new entry.

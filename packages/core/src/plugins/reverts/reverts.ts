@@ -1,13 +1,8 @@
 import { invert, trailOf } from '../../changes'
-import { entriesOf, futuresOf, listCommands, peek } from '../../history'
-import type { CommandInfo, EntryInfo, Outcome, Piece, Side } from '../../history'
-import type { HistoryPlugin } from '../../options/options'
-import { crossNearestEntry, definePlugin, historyOf, nextId, performOn } from '../../redux'
-import { scopesMeant } from '../../redux'
-import type { Reduction, Scope } from '../../redux'
-import { fail } from '../../support/fail'
-import { getIn } from '../../support/values'
-import type { RevertOptions } from '../../types'
+import { crossNearestEntry, definePlugin, entriesOf, fail, futuresOf, getIn } from '../base'
+import { historyOf, listCommands, nextId, peek, performOn, scopesMeant } from '../base'
+import type { CommandInfo, EntryInfo, HistoryPlugin, Outcome, Piece, Reduction } from '../base'
+import type { RevertOptions, Scope, Side } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import { findEntry, sharedHistoryOf } from '../collaboration/side'
 import { takeBackEntry } from '../collaboration/takeBackEntry'
@@ -48,8 +43,9 @@ export function reverts(): HistoryPlugin {
         ...actions,
         'undoHistory/undoEntry': undoThatEntry,
         'undoHistory/revert'(reduction, payload: AboutEntry) {
-          for (const scope of scopesMeant(reduction, payload))
+          for (const scope of scopesMeant(reduction, payload)) {
             revertEntry(reduction, scope, payload)
+          }
         },
       },
     }),

@@ -1,4 +1,4 @@
-import type { ScopeState } from '../../redux'
+import type { ScopeState } from '../base'
 
 /** Scope states in buckets by the hash of their id, so that an edit copies few of them. */
 export type Buckets = readonly (readonly ScopeState[] | undefined)[]

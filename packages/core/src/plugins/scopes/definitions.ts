@@ -1,12 +1,6 @@
-import { createHistory, type Engine } from '../../history'
-import type { Command } from '../../options/command'
-import { scopeOptions } from '../../options/options'
-import { DEFAULT_LIMIT } from '../../redux'
-import type { HistoryState, Runtime, Scope, ScopeState } from '../../redux'
-import { IS_DEVELOPMENT } from '../../support/development'
-import { fail } from '../../support/fail'
-import { ABSENT, getIn, isPlain, parsePath, tracksEverything } from '../../support/values'
-import type { Path } from '../../support/values'
+import { ABSENT, createHistory, DEFAULT_LIMIT, fail, getIn, IS_DEVELOPMENT, isPlain } from '../base'
+import { parsePath, scopeOptions, tracksEverything } from '../base'
+import type { Command, Engine, HistoryState, Path, Runtime, Scope, ScopeState } from '../base'
 import type { Buckets } from './buckets'
 
 /** A scope as the options give it. With `each`, it stands for many. */

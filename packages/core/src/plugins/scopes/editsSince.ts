@@ -1,7 +1,6 @@
-import type { CommandRule } from '../../options/command'
-import { editOf, performOn, ruleAmong, setFields, sharedRule } from '../../redux'
-import type { Reduction, Scope, ScopeEdit } from '../../redux'
-import { ABSENT, getIn, isPlain, type Plain } from '../../support/values'
+import { ABSENT, editOf, getIn, isPlain, performOn, ruleAmong, setFields } from '../base'
+import { sharedRule } from '../base'
+import type { CommandRule, Plain, Reduction, Scope, ScopeEdit } from '../base'
 import { putInBuckets } from './buckets'
 import { childScope, scopesOf } from './definitions'
 import type { Definitions, ScopeDefinition, ScopesState } from './definitions'
@@ -65,8 +64,9 @@ function mayHaveChanged(definition: ScopeDefinition, previous: unknown, app: unk
   const now: Plain = isPlain(after) ? after : {}
   const changed: Scope[] = []
   // Within for…in, V8 reads `before[key]` by its position rather than looking it up.
-  for (const key in before)
+  for (const key in before) {
     if (before[key] !== now[key]) changed.push(childScope(definition, each, key))
+  }
   return changed
 }
 

@@ -1,11 +1,8 @@
 import { createAction } from '@reduxjs/toolkit'
-import { createHistory } from '../../history'
-import type { HistoryPlugin } from '../../options/options'
-import { definePlugin, historyOf, MAIN, noteUnrecordedChanges, scopeIdOf } from '../../redux'
-import { setFields, setHistory } from '../../redux'
-import type { Reduction, Runtime, Scope } from '../../redux'
-import { ABSENT } from '../../support/values'
-import type { HistoryActionCreator, ScopeOption } from '../../types'
+import { ABSENT, createHistory, definePlugin, historyOf, MAIN } from '../base'
+import { noteUnrecordedChanges, scopeIdOf, setFields, setHistory, withFields } from '../base'
+import type { HistoryActionCreator, HistoryPlugin, Reduction, Runtime, Scope } from '../base'
+import type { ScopeOption } from '../base'
 import { findInBuckets, putInBuckets } from './buckets'
 import { defineScopes, definitionOf, existingScope, requireDefinition } from './definitions'
 import { scopesNamed } from './definitions'
@@ -81,7 +78,7 @@ function keepingInBuckets(definitions: Definitions): Partial<Runtime> {
       const { id, memo } = scopeState
       const isShared = !findInBuckets(state.buckets, id) && memo === sharedState(state, id)?.memo
       const own = isShared ? { ...scopeState, memo: { ...memo } } : scopeState
-      return { ...state, buckets: putInBuckets(state.buckets, id, own) }
+      return withFields(state, { buckets: putInBuckets(state.buckets, id, own) })
     },
     scopesInUse: ({ buckets = [] }: ScopesState) =>
       buckets.flatMap((bucket) => bucket?.map(({ id }) => id) ?? []),

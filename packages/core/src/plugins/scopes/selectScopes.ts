@@ -1,5 +1,4 @@
-import { findHistoryState, keepIfSame } from '../../redux'
-import { getIn } from '../../support/values'
+import { findHistoryState, getIn, keepIfSame } from '../base'
 import { definitionsOf } from './definitions'
 
 const NO_SCOPES: readonly string[] = []

@@ -1,6 +1,5 @@
 import { createAction } from '@reduxjs/toolkit'
-import { scoped } from '../../redux'
-import type { Scoped, ScopeOption } from '../../types'
+import { scoped, type Scoped, type ScopeOption } from '../base'
 
 /**
  * Opens a gesture: all that the scope records until its commit is one entry.

@@ -1,6 +1,5 @@
-import { EMPTY_STACK, entryInfoAfter, isUnrecorded, perform, replay, slice } from '../../history'
-import type { History, Moment, Operation, Outcome, Recorded, Stack } from '../../history'
-import type { Unrecorded } from '../../history'
+import { EMPTY_STACK, entryInfoAfter, isUnrecorded, perform, replay, slice } from '../base'
+import type { History, Moment, Operation, Outcome, Recorded, Stack, Unrecorded } from '../base'
 import { appendOperation, isOwnedBy, journalOf, ownersOf } from './journal'
 import type { Journal, JournalledHistory } from './journal'
 import { undoOwnCommands } from './undoOwnCommands'

@@ -1,6 +1,6 @@
 // Thunks in a transaction get its `dispatch`, so that it owns what they do after an `await`. RTK
 // Query cannot take it, as it finds its middleware by the identity of the store's `dispatch`.
-import { get, getIn } from '../../support/values'
+import { get, getIn } from '../base'
 
 export type Dispatch = (action: unknown) => unknown
 type Thunk = (dispatch: Dispatch, getState: () => unknown, extra: unknown) => unknown

@@ -1,7 +1,7 @@
 // Keeping the operations of an open transaction, in as little memory as they allow.
-import { EMPTY_STACK, isCommand, isUndoOrRedo, isUnrecorded, joinCommands } from '../../history'
-import { joinEdits, joinUnrecorded, partsOf, peek, pop, push } from '../../history'
-import type { Engine, History, Moment, Operation, Outcome, Recorded, Stack } from '../../history'
+import { EMPTY_STACK, isCommand, isUndoOrRedo, isUnrecorded, joinCommands } from '../base'
+import { joinEdits, joinUnrecorded, partsOf, peek, pop, push, withFields } from '../base'
+import type { Engine, History, Moment, Operation, Outcome, Recorded, Stack } from '../base'
 
 /** A *journal* holds every operation since the oldest open transaction made its first command. */
 export interface Journal {
@@ -48,7 +48,7 @@ export function withJournal(start: Moment, operation: Operation, outcome: Outcom
     open: [...new Set([...owners, ...(old?.open ?? [])])],
     undone: undoneAfter(old?.undone ?? [], operation, outcome),
   }
-  return Object.assign({}, outcome, { history: Object.assign({}, outcome.history, { journal }) })
+  return withFields(outcome, { history: withFields(outcome.history, { journal }) })
 }
 
 function undoneAfter(undone: readonly number[], operation: Operation, { entry }: Outcome) {

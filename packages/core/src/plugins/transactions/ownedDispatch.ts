@@ -1,6 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { metaOf, withMeta, type Runtime } from '../../redux'
-import { get, isPlain } from '../../support/values'
+import { get, isPlain, metaOf, withMeta, type Runtime } from '../base'
 import { handOnToThunks, type Dispatch } from './handOnToThunks'
 import type { TransactionMeta } from './ownership'
 

@@ -1,7 +1,6 @@
 // Which open transactions a command belongs to.
-import type { Recorded, Run } from '../../history'
-import { historyOf, nextId } from '../../redux'
-import type { HistoryMeta, HistoryState, Reduction, Scope } from '../../redux'
+import { historyOf, nextId, withFields } from '../base'
+import type { HistoryMeta, HistoryState, Recorded, Reduction, Run, Scope } from '../base'
 import type { OwnedCommand } from './journal'
 
 /** A *transaction* makes one entry of several commands, or rolls them all back. */
@@ -54,10 +53,9 @@ export function withOwners(reduction: Reduction, scope: Scope, command: Recorded
   const owner = outermost?.id
   const last = historyOf(reduction.state, scope).run
   const id = entryIdFor(reduction, command.run, owner, last)
-  // V8 is ten times slower at adding a key after a spread.
-  return Object.assign({}, command, {
+  return withFields(command, {
     owners,
-    run: Object.assign({}, command.run, { id, owner }),
+    run: withFields(command.run, { id, owner }),
     label: outermost?.label ?? command.label,
     compress: last?.owner === owner ? command.compress : undefined,
   })

@@ -1,6 +1,5 @@
-import { historyStateOf, nextThunkId, requirePlugin } from '../../redux'
-import { settle } from '../../support/settle'
-import type { HistoryThunk, TransactionDispatch, Unwrapped } from '../../types'
+import { historyStateOf, nextThunkId, requirePlugin, settle } from '../base'
+import type { HistoryThunk, TransactionDispatch, Unwrapped } from '../base'
 import type { Dispatch } from './handOnToThunks'
 import { forgetRequests, ownedDispatch, runInTransaction } from './ownedDispatch'
 import type { TransactionsRuntime } from './ownedDispatch'

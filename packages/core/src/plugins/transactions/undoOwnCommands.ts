@@ -1,7 +1,6 @@
-import { createHistory, isCommand, isEdit, isUndoOrRedo, perform, replay } from '../../history'
-import { slice } from '../../history'
-import type { EditOperation, Engine, Moment, Operation, Outcome, Recorded } from '../../history'
-import type { Unrecorded } from '../../history'
+import { createHistory, isCommand, isEdit, isUndoOrRedo, perform, replay, slice } from '../base'
+import type { EditOperation, Engine, Moment, Operation, Outcome, Recorded } from '../base'
+import type { Unrecorded } from '../base'
 import { isOwnedBy, type Journal, type OwnedCommand } from './journal'
 
 /**

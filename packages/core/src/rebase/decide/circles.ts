@@ -1,5 +1,5 @@
 // In normalised state, a move can make a record its own ancestor without any object holding itself.
-import { elementsOf, get, getIn, isObject, shapeOf, type List } from '../../support/values'
+import { elementsOf, get, getIn, isObject, shapeOf, type List } from '../../changes'
 import { addressOf, ancestorsOf, leadOf, theyAdded, type Node, type Spot } from '../survey/nodes'
 import type { Reference } from '../survey/references'
 import { recordsIn, type Tables } from '../survey/tables'

@@ -1,5 +1,4 @@
-import { apply, changeOf, equal, field, swap } from '../../changes'
-import { ABSENT, elementsOf } from '../../support/values'
+import { ABSENT, apply, changeOf, elementsOf, equal, field, swap } from '../../changes'
 import { theyReordered, type Node, type Spot } from '../survey/nodes'
 
 /** Whether an item or a mention ends up otherwise than the entry would have it, or takes work along. */

@@ -1,5 +1,5 @@
 // Values that have no places inside them, and yet can hold the edits of both sides at once.
-import { isSame, sharedShape, type Typed } from '../../support/values'
+import { isSame, sharedShape, type Typed } from '../../changes'
 import { addressOf, type Place } from '../survey/nodes'
 import { reportConflictAt, type Context } from './context'
 import { rebaseText } from './text'

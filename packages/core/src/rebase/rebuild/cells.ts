@@ -1,5 +1,5 @@
 // A list whose elements are known by their index.
-import { ABSENT, elementsOf, isSame, type List } from '../../support/values'
+import { ABSENT, elementsOf, isSame, type List } from '../../changes'
 import { leadOf, spotsOf, type Node } from '../survey/nodes'
 import { reportConflictAt, type Context, type Resolve } from './context'
 

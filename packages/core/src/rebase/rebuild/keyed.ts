@@ -1,7 +1,6 @@
-import { apply, changeOf, differences, field, haveSameKeys, reordersBetween } from '../../changes'
-import { swap } from '../../changes'
-import type { Contents, Edit } from '../../changes'
-import { ABSENT, get, isSame, type Keyed, type List } from '../../support/values'
+import { ABSENT, apply, changeOf, differences, field, get, haveSameKeys } from '../../changes'
+import { isSame, reordersBetween, swap } from '../../changes'
+import type { Contents, Edit, Keyed, List } from '../../changes'
 import { leadOf, type Node, type Place, type Spot } from '../survey/nodes'
 import type { Mode, Resolve } from './context'
 

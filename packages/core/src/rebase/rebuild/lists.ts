@@ -1,5 +1,5 @@
-import { nextDifference, type Pairing } from '../../changes'
-import { ABSENT, elementsOf, isSame, listLike, type List } from '../../support/values'
+import { ABSENT, elementsOf, isSame, listLike, nextDifference } from '../../changes'
+import type { List, Pairing } from '../../changes'
 import { leadOf, type Node, type Place, type Spot } from '../survey/nodes'
 import { setCells, spoilsGrid } from './cells'
 import { reportConflict, reportConflictAt, type Context, type Mode, type Resolve } from './context'

@@ -1,5 +1,4 @@
-import type { Pairing } from '../../changes'
-import { ABSENT, type List } from '../../support/values'
+import { ABSENT, type List, type Pairing } from '../../changes'
 
 /** Where an element of the target stands in the present, if it is there to be a neighbour. */
 type Anchors = (number | undefined)[]

@@ -1,5 +1,4 @@
-import { codecFor, equal, joinTrails } from '../../changes'
-import { ABSENT, isSame, shapeOf } from '../../support/values'
+import { ABSENT, codecFor, equal, isSame, joinTrails, shapeOf } from '../../changes'
 import { isInAllStates, leadOf, theyAdded, type Node, type Place, type Spot } from '../survey/nodes'
 import { blend } from './blend'
 import { reportConflict, type Context, type Mode, type Rebased } from './context'
@@ -18,8 +17,9 @@ function resolve(place: Place, mode: Mode, context: Context): unknown {
   const { base, target, present } = place
   if (present && present.node?.chosen === present) {
     const staysForItsItems = present.id === undefined && present.node !== target?.node
-    if (staysForItsItems && mode === 'rebase' && !agree(base, target))
+    if (staysForItsItems && mode === 'rebase' && !agree(base, target)) {
       reportConflict(context, place)
+    }
     return build(present, mode, context)
   }
   if (target && target.node?.chosen === target) return build(target, mode, context)

@@ -1,7 +1,6 @@
 // The survey skips all that the states share. A few questions need the rest too, and walk a whole state.
-import { isRecorded, maskAt } from '../../changes'
-import { elementsOf, get, idOf, isId, isObject, keysOf } from '../../support/values'
-import type { Id, Keyed } from '../../support/values'
+import { elementsOf, get, idOf, isId, isObject, isRecorded, keysOf, maskAt } from '../../changes'
+import type { Id, Keyed } from '../../changes'
 import { groupBy } from './groupBy'
 import { idUnderKey } from './keyed'
 import { createSpot, partOf, type Spot } from './nodes'

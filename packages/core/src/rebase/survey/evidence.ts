@@ -1,5 +1,5 @@
 // A value may equal an id by chance. Taking it for one can cost someone that value, so it takes evidence.
-import { get, isId, keysOf, type Keyed } from '../../support/values'
+import { get, isId, keysOf, type Keyed } from '../../changes'
 import { ancestorsOf, entryAdded, entryRemoved, leadOf, pathOf, spotsOf, STATES } from './nodes'
 import { theyRemoved } from './nodes'
 import type { Node, Place, Spot } from './nodes'

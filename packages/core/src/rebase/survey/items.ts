@@ -1,6 +1,5 @@
 // Works out which of the objects that are missing from a state here are found in it somewhere else.
-import { equal } from '../../changes'
-import { isId, shapeOf } from '../../support/values'
+import { equal, isId, shapeOf } from '../../changes'
 import { collectSpots } from './census'
 import { groupBy } from './groupBy'
 import { idUnderKey } from './keyed'

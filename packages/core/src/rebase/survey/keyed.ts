@@ -1,6 +1,6 @@
-import { differences, haveSameKeys, isRecorded, maskAt } from '../../changes'
-import { get, isId, isObject, isSame, shapeOf } from '../../support/values'
-import type { Id, Keyed, List } from '../../support/values'
+import { differences, get, haveSameKeys, isId, isObject, isRecorded, isSame } from '../../changes'
+import { maskAt, shapeOf } from '../../changes'
+import type { Id, Keyed, List } from '../../changes'
 import { createPlace, isInAllStates, leadOf, ownId, partOf, spotsOf } from './nodes'
 import type { Node, Place, Spot } from './nodes'
 

@@ -1,6 +1,7 @@
 // The three things that a survey is made of, and that the later phases read.
-import { addressIn, maskAt, nameOfKey, plainForm, type Mask, type Pairing } from '../../changes'
-import { ABSENT, DEEPEST, get, idOf, isObject, shapeOf, type Id } from '../../support/values'
+import { ABSENT, addressIn, DEEPEST, get, idOf, isObject, maskAt, nameOfKey } from '../../changes'
+import { plainForm, shapeOf } from '../../changes'
+import type { Id, Mask, Pairing } from '../../changes'
 
 export const STATES = ['base', 'target', 'present'] as const
 export type State = (typeof STATES)[number]

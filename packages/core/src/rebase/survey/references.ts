@@ -1,5 +1,5 @@
 // Finds the strings and numbers in lists that stand for something, and so must be decided together.
-import { isId, type Id } from '../../support/values'
+import { isId, type Id } from '../../changes'
 import { isIdOf, type Member } from './evidence'
 import { groupBy } from './groupBy'
 import { MOST_PLACES } from './items'

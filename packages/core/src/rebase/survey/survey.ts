@@ -1,5 +1,4 @@
-import type { Mask } from '../../changes'
-import { sharedShape } from '../../support/values'
+import { sharedShape, type Mask } from '../../changes'
 import { identifyItems } from './items'
 import { placesInKeyed } from './keyed'
 import { placesInList } from './lists/places'

@@ -1,7 +1,7 @@
 // Which records a list of ids is about, and whether two containers are tables with ids of their own.
-import { addressIn, isRecorded, maskAt, type Mask } from '../../changes'
-import { elementsOf, get, idOf, isId, isObject, keysOf, shapeOf } from '../../support/values'
-import type { Keyed, List, Path } from '../../support/values'
+import { addressIn, elementsOf, get, idOf, isId, isObject, isRecorded, keysOf } from '../../changes'
+import { maskAt, shapeOf } from '../../changes'
+import type { Keyed, List, Mask, Path } from '../../changes'
 import { takeCensus, type Census } from './census'
 import { addressOf, ancestorsOf, leadOf, partOf, spotsOf, STATES } from './nodes'
 import type { Node, Place, Spot, State } from './nodes'

@@ -1,5 +1,5 @@
 import type { Operation } from '../../history'
-import type { Runtime } from '../runtime'
+import type { Report, ReportQueue, Runtime } from '../runtime'
 
 /** Stands in a report for work that took several operations, or none. No engine performs it. */
 export interface Summary extends Operation {
@@ -12,14 +12,27 @@ export function isSummary(operation: Operation): operation is Summary {
   return operation.kind === 'summary'
 }
 
-/** What an observer dispatches is reported only once everyone has heard of its cause. */
-export function deliverReports(runtime: Runtime): void {
-  if (runtime.isDelivering) return
-  runtime.isDelivering = true
-  for (let report = runtime.waiting.shift(); report; report = runtime.waiting.shift()) {
-    for (const observer of [...runtime.observers]) tell(observer, report)
+/** Calls `observer` with each report. Returns the function that stops that, and says if it was going on. */
+export function observe(runtime: Runtime, observer: (report: Report) => void): () => boolean {
+  const { observers } = (runtime.reports ??= createReportQueue())
+  observers.add(observer)
+  return () => observers.delete(observer)
+}
+
+function createReportQueue(): ReportQueue {
+  const observers: ReportQueue['observers'] = new Set()
+  const waiting: Report[] = []
+  let isDelivering = false
+  // What an observer dispatches is reported only once everyone has heard of its cause.
+  function deliver() {
+    if (isDelivering) return
+    isDelivering = true
+    for (let report = waiting.shift(); report; report = waiting.shift()) {
+      for (const observer of [...observers]) tell(observer, report)
+    }
+    isDelivering = false
   }
-  runtime.isDelivering = false
+  return { observers, waiting, deliver }
 }
 
 /** A listener that throws must hide nothing from the others, nor fail the dispatch. */

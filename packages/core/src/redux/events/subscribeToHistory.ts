@@ -1,9 +1,8 @@
 import type { HistoryStore } from '../../types'
-import type { Report } from '../runtime'
 import { runtimeOf } from '../state'
 import { watchDrops, type DropEvent } from './drops'
 import { eventsOf, type HistoryEvent } from './events'
-import { tell } from './reports'
+import { observe, tell } from './reports'
 
 type StateOf<Store extends HistoryStore> = ReturnType<Store['getState']>
 
@@ -35,14 +34,16 @@ export function subscribeToHistory(
   options?: { drops?: boolean | undefined },
 ): () => void {
   const runtime = runtimeOf(store)
-  const { observers } = runtime
   const dropsOf = options?.drops ? watchDrops(runtime) : () => []
-  const observer = (report: Report) => {
+  let isListening = true
+  const stop = observe(runtime, (report) => {
     for (const event of [...eventsOf(report, runtime), ...dropsOf(report)]) {
       // The listener may unsubscribe between two events of one dispatch.
-      if (observers.has(observer)) tell(listener, event as never)
+      if (isListening) tell(listener, event as never)
     }
+  })
+  return () => {
+    isListening = false
+    stop()
   }
-  observers.add(observer)
-  return () => void observers.delete(observer)
 }

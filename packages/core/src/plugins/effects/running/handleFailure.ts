@@ -1,6 +1,5 @@
 import { miniSerializeError, type SerializedError } from '@reduxjs/toolkit'
-import { historyOf, historyStateOf, type Scope } from '../../../redux'
-import type { HistoryStore } from '../../../types'
+import { historyOf, historyStateOf, type HistoryStore, type Scope } from '../../base'
 import { effectFailed } from '../actions'
 import { RECOVERED, type Recovered } from '../effects'
 import { countWaiting, type EffectQueue, type NextCall } from './queue'

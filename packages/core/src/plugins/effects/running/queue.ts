@@ -1,5 +1,4 @@
-import { isCommand, isUnrecorded, joinUnrecorded, type Done } from '../../../history'
-import { lastOf } from '../../../support/last'
+import { isCommand, isUnrecorded, joinUnrecorded, lastOf, type Done } from '../../base'
 import type { EffectCall } from '../calls'
 
 /** An operation on a scope. Its outcome has the effects that it made due. */

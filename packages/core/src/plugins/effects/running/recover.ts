@@ -1,6 +1,5 @@
-import { isUndoOrRedo, isUnrecorded, perform, replay, trim } from '../../../history'
-import type { History, Moment, Operation, Recorded } from '../../../history'
-import { lastOf } from '../../../support/last'
+import { isUndoOrRedo, isUnrecorded, lastOf, perform, replay, trim } from '../../base'
+import type { History, Moment, Operation, Recorded } from '../../base'
 import type { SharedHistory } from '../../collaboration/types'
 import { callsOf, reverseEffect, type WithEffect } from '../calls'
 import { comesRightAfter, type EffectQueue, type NextCall, type QueuedOperation } from './queue'

@@ -1,8 +1,7 @@
 // How an operation changes the calls that are still waiting when it joins the queue.
 import type { Mask } from '../../../changes'
-import { isCommand, type Moment } from '../../../history'
 import { rebase } from '../../../rebase'
-import { lastWhere } from '../../../support/last'
+import { isCommand, lastWhere, type Moment } from '../../base'
 import type { SharedCommand, SharedHistory } from '../../collaboration/types'
 import { createRenamer } from '../../lateWork/rename'
 import { isIdReplacement } from '../../lateWork/replaceId'

@@ -1,6 +1,5 @@
-import { isSummary, requirePlugin, runtimeOf, type Report, type Scope } from '../../../redux'
-import { fail } from '../../../support/fail'
-import type { HistoryStore } from '../../../types'
+import { fail, isSummary, observe, requirePlugin, runtimeOf } from '../../base'
+import type { HistoryStore, Scope } from '../../base'
 import { callsOf } from '../calls'
 import type { EffectsRuntime } from '../effects'
 import { accept, drain, release, type Runner } from './runner'
@@ -18,7 +17,7 @@ import { accept, drain, release, type Runner } from './runner'
 export function runEffects(store: HistoryStore): () => void {
   const runtime = runtimeOf(store)
   requirePlugin(runtime, 'effects', 'runEffects')
-  const { observers, effects } = runtime as EffectsRuntime
+  const { effects } = runtime as EffectsRuntime
   if (effects.areRunning) fail('effects are already running. Call runEffects once for a store.')
   const runners = new Map<string, Runner>()
   let stopped = false
@@ -26,7 +25,7 @@ export function runEffects(store: HistoryStore): () => void {
     const queue = { operations: [], succeeded: 0, ahead: [] }
     runners.set(scope.id, { store, scope, queue, whenDone: [() => runners.delete(scope.id)] })
   }
-  const observer = ({ performed, previousState, state }: Report) => {
+  const stopObserving = observe(runtime, ({ performed, previousState, state }) => {
     for (const { scope, operation, start, outcome } of performed) {
       if (isSummary(operation)) continue
       const calls = callsOf(outcome)
@@ -39,9 +38,8 @@ export function runEffects(store: HistoryStore): () => void {
       const runner = runners.get(scope.id)
       if (runner) drain(runner)
     }
-    if (stopped && !runners.size) observers.delete(observer)
-  }
-  observers.add(observer)
+    if (stopped && !runners.size) stopObserving()
+  })
   effects.areRunning = true
   effects.flush = () => Promise.all([...runners.values()].map(flush))
   return () => {

@@ -1,9 +1,6 @@
 // Makes one scope's calls: in order, one at a time, and each when its delay is over.
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { runtimeOf, type Scope } from '../../../redux'
-import { settle, unwrap } from '../../../support/settle'
-import { watchPage } from '../../../support/watchPage'
-import type { HistoryStore } from '../../../types'
+import { runtimeOf, settle, unwrap, watchPage, type HistoryStore, type Scope } from '../../base'
 import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
 import { effectArgument, ruleOfCall } from './effectArgument'
 import { handleFailure } from './handleFailure'

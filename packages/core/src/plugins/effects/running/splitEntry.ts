@@ -1,5 +1,5 @@
-import { linkPieces, listPieces, peek, pop, push, shiftedFrom } from '../../../history'
-import type { History, Moment } from '../../../history'
+import { linkPieces, listPieces, peek, pop, push, shiftedFrom } from '../../base'
+import type { History, Moment } from '../../base'
 import { sideOf } from '../../collaboration/side'
 import { takeBackEntry } from '../../collaboration/takeBackEntry'
 import type { SharedHistory, SharedPiece } from '../../collaboration/types'

@@ -1,7 +1,6 @@
 // `apply` trusts its change, so every change from outside is first tried on a stand-in for the state.
 import { apply, editsOf, type Change, type Edit, type Splice } from '../../../changes'
-import { ABSENT, elementsOf, shapeOf } from '../../../support/values'
-import type { List, Plain, Typed } from '../../../support/values'
+import { ABSENT, elementsOf, shapeOf, type List, type Plain, type Typed } from '../../base'
 import { damaged, inside } from './expect'
 import { sidesOf, type StoredScope } from './stored'
 

@@ -1,7 +1,7 @@
 // Checks on data from outside. Each names what is wrong, and `inside` adds where.
 // A schema library would double the time that a long history takes to import.
 import { HistoryFormatError } from '../../../support/HistoryFormatError'
-import { isPlain, type Plain } from '../../../support/values'
+import { isPlain, type Plain } from '../../base'
 
 export function damaged(flaw: string): never {
   throw new HistoryFormatError('damaged', `The history is damaged: ${flaw}.`)

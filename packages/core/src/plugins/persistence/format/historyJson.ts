@@ -2,7 +2,7 @@
 import { HistoryFormatError } from '../../../support/HistoryFormatError'
 import { checkVersion, hasReplacement, MOST_CHARACTERS } from '../../../support/storedJson'
 import { parseJson, tooLarge } from '../../../support/storedJson'
-import { get, isPlain } from '../../../support/values'
+import { get, isPlain } from '../../base'
 import type { RevertInfo } from '../../reverts/reverts'
 import { checkChanges } from './checkChanges'
 import { damaged, expectCount, expectList, expectNumber, expectObject } from './expect'

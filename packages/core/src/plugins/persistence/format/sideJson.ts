@@ -1,7 +1,6 @@
 // The past, the future or a branch as JSON. Each writer stands beside its reader.
 import { addLink, type Change, type Link, type OpenTrail, type Trail } from '../../../changes'
-import { appendCommands, listCommands, type CommandInfo, type Commands } from '../../../history'
-import { get } from '../../../support/values'
+import { appendCommands, get, listCommands, type CommandInfo, type Commands } from '../../base'
 import type { Effect } from '../../effects/calls'
 import { readChange, writeChange, type AddValue } from './changeJson'
 import { damaged, expectCount, expectList, expectNumber, expectObject } from './expect'

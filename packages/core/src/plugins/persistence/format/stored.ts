@@ -1,7 +1,6 @@
 // A history outside any store: what an export is made from, and what an import has read.
 import type { Change, Trail } from '../../../changes'
-import type { EntryInfo } from '../../../history'
-import type { Path } from '../../../support/values'
+import type { EntryInfo, Path } from '../../base'
 import type { WithEffect } from '../../effects/calls'
 import type { RestoringPiece } from '../../restorePaths/restorePaths'
 

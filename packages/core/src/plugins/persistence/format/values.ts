@@ -1,7 +1,7 @@
 // The app's own values go through devalue, which keeps what JSON lacks, cycles and shared parts.
 import { messageOf } from '../../../support/HistoryFormatError'
 import { MOST_CHARACTERS, MOST_LEVELS, tooDeep, tooLarge } from '../../../support/storedJson'
-import { isMap, isPlain, shapeOf, type Plain } from '../../../support/values'
+import { isMap, isPlain, shapeOf, type Plain } from '../../base'
 import { damaged, expectList } from './expect'
 import { defaultStringifyOperations, stringify, unflatten } from 'devalue'
 import type { ParseOptions, StringifyOptions } from 'devalue'

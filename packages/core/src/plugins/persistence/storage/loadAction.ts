@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { scopeIdOf, type Reduction } from '../../../redux'
+import { scopeIdOf, type Reduction } from '../../base'
 import { readHistory } from '../format/historyJson'
 import type { StoredHistory } from '../format/stored'
 import { attachLoad, IMPORT } from '../persistence'

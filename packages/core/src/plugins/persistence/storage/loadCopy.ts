@@ -1,10 +1,7 @@
-import { lazyPathsOf } from '../../../options/options'
-import { historyStateOf, runtimeOf, selectActiveScope } from '../../../redux'
-import type { Performed, Report } from '../../../redux'
 import { refused } from '../../../support/HistoryFormatError'
-import { isPromise } from '../../../support/settle'
-import { ABSENT, getIn, type Path } from '../../../support/values'
-import type { HistoryStore } from '../../../types'
+import { ABSENT, getIn, historyStateOf, isPromise, lazyPathsOf, observe } from '../../base'
+import { runtimeOf, selectActiveScope } from '../../base'
+import type { HistoryStore, Path, Performed } from '../../base'
 import { readHistory } from '../format/historyJson'
 import type { StoredApp, StoredHistory } from '../format/stored'
 import { validateScopes } from '../transfer/importHistory'
@@ -35,10 +32,10 @@ export async function loadCopy(
   const { storage, key, version = 0, validate } = options
   const start = store.getState()
   const runtime = runtimeOf(store)
-  const { observers } = runtime
   const performed: Performed[] = []
-  const observer = (report: Report) => report.performed.forEach((each) => performed.push(each))
-  observers.add(observer)
+  const stopObserving = observe(runtime, (report) =>
+    report.performed.forEach((each) => performed.push(each)),
+  )
   let text
   try {
     const answer = storage.getItem(key)
@@ -62,7 +59,7 @@ export async function loadCopy(
   } catch (error) {
     return { kind: text === undefined ? 'unreachable' : 'unreadable', error }
   } finally {
-    observers.delete(observer)
+    stopObserving()
   }
 }
 

@@ -1,6 +1,5 @@
-import type { Runtime, Scope } from '../../../redux'
 import { HistoryFormatError } from '../../../support/HistoryFormatError'
-import { ABSENT, get, getIn, isMap, isPlain, type Path } from '../../../support/values'
+import { ABSENT, get, getIn, isMap, isPlain, type Path, type Runtime, type Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
 import { definitionsOf } from '../../scopes/definitions'
 import type { StoredApp, StoredHistory, StoredScope, StoredSide } from '../format/stored'

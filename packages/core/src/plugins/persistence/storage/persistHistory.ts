@@ -1,5 +1,4 @@
-import { requirePlugin, runtimeOf, selectStatus } from '../../../redux'
-import type { HistoryStore } from '../../../types'
+import { requirePlugin, runtimeOf, selectStatus, type HistoryStore } from '../../base'
 import { selectScopes } from '../../scopes/selectScopes'
 import { attachLoad } from '../persistence'
 import { copyOf, hasEditsSince, isSameCopy, textOf, type Copy } from './copy'

@@ -1,6 +1,5 @@
 import { createMask, type Mask } from '../../../changes'
-import { fail } from '../../../support/fail'
-import { parsePath } from '../../../support/values'
+import { fail, parsePath } from '../../base'
 import type { ValidateState } from '../transfer/importHistory'
 
 /** Where a history is kept: `localStorage`, or anything with its three methods, sync or async. */

@@ -1,10 +1,8 @@
 import type { Mask } from '../../../changes'
-import { replay, type Operation } from '../../../history'
 import { rebase } from '../../../rebase'
-import { historyOf, isSummary, noteUnrecordedChanges, scopeIdOf, setFields } from '../../../redux'
-import { setHistory, setValue } from '../../../redux'
-import type { Performed, Reduction, Scope } from '../../../redux'
-import { ABSENT, getIn } from '../../../support/values'
+import { ABSENT, getIn, historyOf, isSummary, noteUnrecordedChanges, replay } from '../../base'
+import { scopeIdOf, setFields, setHistory, setValue } from '../../base'
+import type { Operation, Performed, Reduction, Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
 import { definitionOf, definitionsOf, scopesOf, type ScopesState } from '../../scopes/definitions'
 import type { StoredApp, StoredHistory } from '../format/stored'
@@ -64,8 +62,9 @@ function loadApp(
   }
   noteUnrecordedChanges(reduction, previous)
   const activeIsUnchanged = scopeIdOf(reduction, {}) === early.active
-  if (activeIsUnchanged && definitionOf(definitionsOf(runtime), app.active))
+  if (activeIsUnchanged && definitionOf(definitionsOf(runtime), app.active)) {
     setFields<ScopesState>(reduction, { active: app.active })
+  }
 }
 
 function operationsOn({ id }: Scope, { performed }: EarlyEdits): Operation[] {

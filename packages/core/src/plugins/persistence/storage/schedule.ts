@@ -1,5 +1,4 @@
-import { watchPage } from '../../../support/watchPage'
-import type { HistoryStore } from '../../../types'
+import { watchPage, type HistoryStore } from '../../base'
 
 const PAUSE = 300
 const LONGEST_WAIT = 3000

@@ -1,5 +1,5 @@
-import { tell } from '../../../redux'
 import { HistoryFormatError, messageOf } from '../../../support/HistoryFormatError'
+import { tell } from '../../base'
 import type { PersistOptions } from './persistOptions'
 
 /** The item under `key` in the storage. Its promises never reject: it reports what fails. */

@@ -1,9 +1,8 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { NO_CHANGE, type Change } from '../../../changes'
-import { ownCommandsOf } from '../../../options/options'
-import { ruleAmong, type Runtime, type Scope } from '../../../redux'
 import { refused } from '../../../support/HistoryFormatError'
-import { isPlain } from '../../../support/values'
+import { isPlain, matchersOf, ownCommandsOf, ruleAmong } from '../../base'
+import type { Command, Runtime, Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
 import type { Effect } from '../../effects/calls'
 import { checkChanges } from '../format/checkChanges'
@@ -74,14 +73,20 @@ function replacesRoot(stored: StoredScope): boolean {
 /** The state before a stored command is not known, so a predicate that reads it may match. */
 function hasRule({ options }: Runtime, { id }: Scope, { action }: Effect): boolean {
   const commands = [...ownCommandsOf(options, id), ...(options.commands ?? [])]
-  if (commands.some(({ readsState, rule }) => readsState && rule.effect)) return true
+  if (commands.some((each) => readsState(each) && each.rule.effect)) return true
   try {
-    const others = commands.filter(({ readsState }) => !readsState)
+    const others = commands.filter((each) => !readsState(each))
     return !!ruleAmong(others, action as UnknownAction, undefined)?.effect
   } catch {
     // A matcher has tripped over a payload that this app would not have made.
     return false
   }
+}
+
+function readsState(command: Command): boolean {
+  return matchersOf(command).some(
+    (each) => typeof each === 'function' && !('type' in each) && each.length > 1,
+  )
 }
 
 /** Those on a branch go once a redo meets them. */

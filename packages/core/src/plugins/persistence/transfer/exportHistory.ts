@@ -1,9 +1,8 @@
 import type { Mask } from '../../../changes'
-import { entriesOf, listPieces, savedPosition } from '../../../history'
 import { gapOf } from '../../../rebase'
-import { historyOf, historyStateOf, requirePlugin, undrafted, type Scope } from '../../../redux'
-import { fail } from '../../../support/fail'
-import { getIn } from '../../../support/values'
+import { entriesOf, fail, getIn, historyOf, historyStateOf, listPieces } from '../../base'
+import { requirePlugin, savedPosition, undrafted } from '../../base'
+import type { Scope } from '../../base'
 import type { SharedHistory, SharedSide } from '../../collaboration/types'
 import { checkChanges } from '../format/checkChanges'
 import { writeHistory, writeScope } from '../format/historyJson'
@@ -31,8 +30,9 @@ export function exportHistory(state: object, { scope }: ExportOptions = {}): str
   const { runtime } = historyStateOf(root)
   requirePlugin(runtime, 'persistence', 'exportHistory')
   const chosen = runtime.scopesNamed(root, scope || undefined)
-  if (scope?.includes('/') && !chosen.length)
+  if (scope?.includes('/') && !chosen.length) {
     fail(`cannot export "${scope}". Take an id from selectScopes.`)
+  }
   return writeHistory(chosen.map((each) => exportScope(root, each)))
 }
 

@@ -1,7 +1,6 @@
 import { createAction } from '@reduxjs/toolkit'
 import { messageOf, refused } from '../../../support/HistoryFormatError'
-import { isPromise } from '../../../support/settle'
-import type { HistoryAction, HistoryActionCreator } from '../../../types'
+import { isPromise, type HistoryAction, type HistoryActionCreator } from '../../base'
 import { readHistory } from '../format/historyJson'
 import type { StoredScope } from '../format/stored'
 import { attachLoad, IMPORT, importAfterJson } from '../persistence'

@@ -1,7 +1,7 @@
 // Most changes lose nothing here, and then keep their identity: a long history is not copied.
 import { changeOf, editsOf, field, isRecorded, maskAt, NO_CHANGE, swap } from '../../../changes'
 import type { Change, Edit, Mask } from '../../../changes'
-import { orUndefined } from '../../../support/values'
+import { orUndefined } from '../../base'
 import type { StoredEntry, StoredPiece, StoredSide } from '../format/stored'
 import { isRecordedWhole, onlyRecorded, type Form } from './recordedValues'
 

@@ -1,8 +1,8 @@
 // Only *recorded* values, the tracked and `restore` ones, ever leave a store or come into one.
 import { isRecorded, maskAt, plainForm, type Mask } from '../../../changes'
-import { ABSENT, elementsOf, get, idOf, isMap, isPlain, keysOf } from '../../../support/values'
-import { listLike, orUndefined, shapeOf } from '../../../support/values'
-import type { Keyed, List } from '../../../support/values'
+import { ABSENT, elementsOf, get, idOf, isMap, isPlain, keysOf, listLike } from '../../base'
+import { orUndefined, shapeOf } from '../../base'
+import type { Keyed, List } from '../../base'
 
 /** How the values at `asCustom` paths come out: as they are stored, or as the app holds them. */
 export type Form = 'plain' | 'instances'

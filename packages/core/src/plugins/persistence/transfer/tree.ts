@@ -1,7 +1,7 @@
 // In a history, a branch goes by its first entry's id and a height counts dropped entries too.
 // A stored branch goes by its index, and nothing has been dropped.
-import { EMPTY_STACK, onLine, peek, positionOf, savedAt } from '../../../history'
-import type { History, Point, Side } from '../../../history'
+import { EMPTY_STACK, onLine, peek, positionOf, savedAt } from '../../base'
+import type { History, Point, Side } from '../../base'
 import type { BranchingHistory } from '../../branches/tree'
 import type { NamedHistory } from '../../checkpoints/namedPoints'
 import type { SharedHistory, SharedSide } from '../../collaboration/types'

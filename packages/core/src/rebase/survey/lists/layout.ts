@@ -1,6 +1,6 @@
 // Reads a list: as items, as a set with an order, as a row of cells, or as a plain sequence.
-import { maskAt, nextDifference, pairElements, type Identify, type Mask } from '../../../changes'
-import { isId, isObject, shapeOf, type List } from '../../../support/values'
+import { isId, isObject, maskAt, nextDifference, pairElements, shapeOf } from '../../../changes'
+import type { Identify, List, Mask } from '../../../changes'
 import { leadOf, type Layout, type Node, type States } from '../nodes'
 import type { Tables } from '../tables'
 import { CELLS, pairByIndex, rowLayout } from './row'

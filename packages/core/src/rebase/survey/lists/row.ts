@@ -1,9 +1,8 @@
 // A list without ids whose length is the same in all three states is a row of cells, unless its
 // values show that elements have moved.
-import { createNumbering, differences, maskAt, pairElements, pairInPlace } from '../../../changes'
-import { unpaired } from '../../../changes'
-import type { Mask, Pairing } from '../../../changes'
-import { isObject, type List } from '../../../support/values'
+import { createNumbering, differences, isObject, maskAt, pairElements } from '../../../changes'
+import { pairInPlace, unpaired } from '../../../changes'
+import type { List, Mask, Pairing } from '../../../changes'
 import type { Layout, States } from '../nodes'
 
 export const CELLS: Layout = { kind: 'cells', keeps: 'length' }

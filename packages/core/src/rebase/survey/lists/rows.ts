@@ -1,9 +1,8 @@
 // Follows the rows of a grid or a sheet through inserts, removals and sorts.
-import { createNumbering, differences, isRecorded, maskAt, pairElements } from '../../../changes'
-import { pairInPlace, takenIn } from '../../../changes'
-import type { Mask, Pairing } from '../../../changes'
-import { elementsOf, get, isObject, keysOf, shapeOf } from '../../../support/values'
-import type { Keyed, List } from '../../../support/values'
+import { createNumbering, differences, elementsOf, get, isObject } from '../../../changes'
+import { isRecorded, keysOf, maskAt, pairElements, pairInPlace, shapeOf } from '../../../changes'
+import { takenIn } from '../../../changes'
+import type { Keyed, List, Mask, Pairing } from '../../../changes'
 
 /** The rows of one state. Equal rows have one number, and equal cells are one value. */
 interface Grid {

@@ -2,7 +2,8 @@ import type { StoreEnhancer } from '@reduxjs/toolkit'
 import { tellOfMissingPlugins } from './missingPlugins'
 import { checkOptions } from './options/checkOptions'
 import type { UndoHistoryOptions } from './options/options'
-import { createEnhancer, withNeeds } from './redux'
+import { createEnhancer } from './redux/enhancer'
+import { withNeeds } from './redux/plugin'
 import { IS_DEVELOPMENT } from './support/development'
 
 /**
