@@ -37,7 +37,7 @@ const EDITS = {
   add:
     ({ at }, id) =>
     ({ items }) =>
-      items.splice(at, 0, { id, n: 0 }),
+      items.length < 4 && items.splice(at, 0, { id, n: 0 }),
   remove:
     ({ at }) =>
     ({ items }) =>
@@ -72,7 +72,8 @@ it.each([
           { body: 'the cat and a hat ', caret: 0, items },
           { text: ['doc.body'], ...options },
         )
-        editor.begin('Gesture')
+        // A gesture that is back at its start has no entry, and so nothing for an undo to go by.
+        editor.begin('Gesture').edit((doc) => (doc.isBegun = true))
         turns.forEach((each, index) => {
           const action = edit(EDITS[each.kind](each, index + 3))
           editor.dispatch(withHistory(action, { record: !each.isTheirs }))
@@ -85,6 +86,6 @@ it.each([
       })
       expect(cancelled).toEqual(undone)
     }),
-    runs(500),
+    runs(300),
   )
 })

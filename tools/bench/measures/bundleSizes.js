@@ -10,5 +10,11 @@ export function bundleSizes({ folder }) {
     if (size) return size / 1000
     throw new Error(`size-limit gave no size for ${name}. Is it built?\n${stdout}`)
   }
-  return { enhancer: sizeOf('@backstitch/core'), hooks: sizeOf('@backstitch/react') }
+  const enhancer = sizeOf('@backstitch/core')
+  const ofBase = bundles.filter(({ name }) => name.startsWith('base'))
+  return {
+    ...Object.fromEntries(ofBase.map(({ name }) => [name, sizeOf(name)])),
+    enhancer,
+    hooks: sizeOf('@backstitch/react'),
+  }
 }

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { format } from 'prettier'
+import { setUpSizesOf } from '../suites/size.js'
 import { chartOf } from './chart.js'
 import { readmeFiguresOf } from './readme.js'
 
@@ -22,6 +23,7 @@ export async function writeDocs(report, results, project = PROJECT) {
   const pages = {
     'docs/benchmark.md': report,
     'README.md': await format(readmeFiguresOf(results), { parser: 'markdown' }),
+    'docs/set-ups.md': await format(setUpSizesOf(results), { parser: 'markdown' }),
   }
   for (const [name, figures] of Object.entries(pages)) {
     const file = join(project, name)

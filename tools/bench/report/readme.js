@@ -64,8 +64,11 @@ function bundleSizes(results) {
   const sizes = sizesIn(results)
   if (!sizes) return []
   const [enhancer, hooks] = [sizes.enhancer, sizes.hooks].map((size) => size.toFixed(1))
+  const base = sizes.base
+    ? ` Its [base](docs/set-ups.md) alone adds ${sizes.base.toFixed(1)} kB.`
+    : ''
   return [
-    `The enhancer adds ${enhancer} kB to a bundle and the main hooks ${hooks} kB, minified and gzipped.\n`,
+    `The enhancer adds ${enhancer} kB to a bundle and the main hooks ${hooks} kB, minified and gzipped.${base}\n`,
   ]
 }
 

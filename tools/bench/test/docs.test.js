@@ -7,6 +7,7 @@ import { writeDocs } from '../report/docs.js'
 import { readmeFiguresOf } from '../report/readme.js'
 import { reportOf } from '../report/report.js'
 import { allJobs } from '../suites/index.js'
+import { setUpSizesOf } from '../suites/size.js'
 
 const FIGURES = { edit: 12, undo: 3400, step: 5, memory: 6, enhancer: 7, hooks: 8 }
 const everything = new Map(
@@ -51,7 +52,7 @@ it('leaves out the sentences whose figures are missing', () => {
 it("writes into the project's own pages, and leaves them formatted", async () => {
   const project = mkdtempSync(join(tmpdir(), 'backstitch-docs-'))
   onTestFinished(() => rmSync(project, { recursive: true }))
-  const files = ['docs/benchmark.md', 'README.md', 'docs/images/benchmark.svg']
+  const files = ['docs/benchmark.md', 'README.md', 'docs/set-ups.md', 'docs/images/benchmark.svg']
   for (const file of files) {
     cpSync(new URL(`../../../${file}`, import.meta.url), join(project, file))
   }
@@ -59,8 +60,15 @@ it("writes into the project's own pages, and leaves them formatted", async () =>
   const results = new Map([['list/backstitch/100', { edit: 98.7, undo: 9, memory: 0.5 }]])
   const report = await reportOf(results, { conditions: ['1 round.'], limits: ['100'] })
   expect(await writeDocs(report, results, project)).toEqual(files)
-  const [page, readme, chart] = files.map((file) => readFileSync(join(project, file), 'utf8'))
+  const [page, readme, , chart] = files.map((file) => readFileSync(join(project, file), 'utf8'))
   for (const text of [page, readme, chart]) expect(text).toContain('98.7')
   const options = { parser: 'markdown', embeddedLanguageFormatting: 'off' }
   for (const text of [page, readme]) expect(await check(text, options)).toBe(true)
+})
+
+it('lists the size of each set-up', () => {
+  const sizes = { base: 6.54, 'base + diffs': 12.4, enhancer: 40, hooks: 2 }
+  expect(setUpSizesOf(new Map([['size', sizes]]))).toContain(
+    '| `baseUndoHistory` | 6.5 |\n| `baseUndoHistory` with `diffs()` | 12.4 |\n| `undoHistory` | 40.0 |',
+  )
 })

@@ -1,8 +1,8 @@
 import { NO_TRAIL } from '../../changes'
 import { definePlugin, type HistoryPlugin } from '../base'
 import { collaboration } from '../collaboration/collaboration'
-import type { Joining, Rename, SharedCommand, SharedEngine } from '../collaboration/types'
-import type { SharedPiece, TakenPiece } from '../collaboration/types'
+import type { Joining, Rename, SharedCommand, SharedEdit } from '../collaboration/types'
+import type { SharedEngine, SharedPiece, TakenPiece } from '../collaboration/types'
 import { createPicker, type Picker } from './picked'
 
 export interface RestoringPiece extends SharedPiece {
@@ -59,7 +59,7 @@ function restoringEngine(inner: SharedEngine, picker: Picker): Partial<SharedEng
       const swapped = inner.swapEdits(mine, theirs)
       if (!swapped) return
       const [first, second] = swapped
-      const drift = { base: mine.before, trail: NO_TRAIL }
+      const drift = { base: mine.before, trail: (first as SharedEdit).trail ?? NO_TRAIL }
       const picked = picker.moved(picker.from(mine.before), first.after, drift)
       const between = picker.putIn(picker.repaired(picked, first.after), first.after)
       return [
