@@ -35,7 +35,8 @@ export default defineConfig({
           ],
           testTimeout,
           setupFiles: ['test/setUps/leastPlugins.ts'],
-          retry: 8,
+          // It asks for one plugin at a time.
+          retry: 10,
         },
       },
     ],

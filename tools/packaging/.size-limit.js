@@ -31,27 +31,27 @@ const OTHER_PLAIN_ACTIONS = [
 
 /** For the base with one plugin, and with what that brings along. */
 const WITH_PLUGIN = {
-  diffs: '99 kB',
-  transactions: '99 kB',
-  scopes: '99 kB',
-  integrations: '99 kB',
-  checkpoints: '99 kB',
-  branches: '99 kB',
-  collaboration: '99 kB',
-  restorePaths: '99 kB',
-  reverts: '99 kB',
-  lateWork: '99 kB',
-  effects: '99 kB',
-  persistence: '99 kB',
+  diffs: '12.6 kB',
+  transactions: '9.3 kB',
+  scopes: '8 kB',
+  integrations: '13.5 kB',
+  checkpoints: '7.7 kB',
+  branches: '7.8 kB',
+  collaboration: '30.4 kB',
+  restorePaths: '31.2 kB',
+  reverts: '31.2 kB',
+  lateWork: '33.6 kB',
+  effects: '37.2 kB',
+  persistence: '31.9 kB',
 }
 
 // The limits keep each bundle from growing. The targets, some of them missed, are in docs/benchmark.md.
 export default [
-  core('base', ['baseUndoHistory', ...EVERYDAY], '99 kB'),
+  core('base', ['baseUndoHistory', ...EVERYDAY], '6.7 kB'),
   ...Object.entries(WITH_PLUGIN).map(([plugin, limit]) =>
     core(`base + ${plugin}`, ['baseUndoHistory', ...EVERYDAY, plugin], limit),
   ),
-  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '99 kB'),
+  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '41.1 kB'),
   {
     ...production,
     name: '@backstitch/react',

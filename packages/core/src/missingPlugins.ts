@@ -9,6 +9,7 @@ import { isHistoryType } from './redux/reduce'
 import type { Runtime } from './redux/runtime'
 import { warn } from './support/fail'
 import { isLoad } from './support/loadActions'
+import { ABSENT, get, tracksEverything, type Plain } from './support/values'
 
 interface Serves {
   readonly options?: readonly (keyof ScopeOptions | keyof UndoHistoryOptions)[]
@@ -48,7 +49,12 @@ export function tellOfMissingPlugins(
   const store = { plugins: given.map(({ name }) => name) }
   for (const scope of [options, ...Object.values(options.scopes ?? {})]) {
     checkServed(store, 'options', namesIn(scope))
-    for (const { rule } of scope.commands ?? []) checkServed(store, 'rules', namesIn(rule))
+    for (const { rule } of scope.commands ?? []) {
+      checkServed(store, 'rules', namesIn(rule))
+      if (typeof rule.reset === 'function') {
+        requirePlugin(store, 'scopes', 'a `reset` that names a scope')
+      }
+    }
   }
   if (lazyPathsOf(options).length) requirePlugin(store, 'integrations', 'a path that ends in "?"')
   return { name: 'missingPlugins', runtime: watchActions }
@@ -71,6 +77,13 @@ function watchActions(inner: Runtime): Partial<Runtime> {
       }
       return inner.reduceRoot(before, arrival, reports)
     },
+    recordChanges(reduction, previous) {
+      const isNew = (slice: string) => get(previous, slice) === ABSENT
+      const slice =
+        tracksEverything(inner.options.track) && Object.keys(reduction.app as Plain).find(isNew)
+      if (slice) warnWithout('integrations', `tracking the injected slice "${slice}"`)
+      inner.recordChanges(reduction, previous)
+    },
     perform(reduction, scope, operation) {
       const outcome = inner.perform(reduction, scope, operation)
       if (reduction.source === 'replay') return outcome
@@ -84,7 +97,7 @@ function watchActions(inner: Runtime): Partial<Runtime> {
       if (outcome.isRefused) {
         warnWithout(
           'collaboration',
-          'a transaction stays, as another edit came between. Rolling back around that',
+          `a transaction stays in "${scope.id}", as another edit came between. Rolling back around that`,
         )
       }
       return outcome

@@ -32,7 +32,7 @@ export const BUILT_IN: Plugin = {
 /**
  * The store enhancer. It records how actions change the tracked state, and adds the private key
  * `undoHistory` to the root state. Slices and selectors stay as they are. It is `baseUndoHistory`
- * with every plugin but `checkpoints` and `branches`.
+ * with the plugins that most apps need.
  *
  * @example
  * ```ts

@@ -1,4 +1,5 @@
-import { ABSENT, elementsOf, get, keysOf, shapeOf, type Keyed, type Typed } from '../support/values'
+import { ABSENT, elementsOf, get, isObject, keysOf, shapeOf } from '../support/values'
+import type { Keyed, Typed } from '../support/values'
 import { changeOf, editsOf, field, NO_CHANGE, splice, swap } from './change'
 import type { Change, Edit, Splice } from './change'
 import { reordersBetween } from './keyOrder'
@@ -20,6 +21,8 @@ export function invert(change: Change, before: unknown, after: unknown): Change 
     case 'field':
     case 'splice':
     case 'reorder':
+      // Setting a field of what is no object has made one.
+      if (!isObject(before) && typeof before !== 'string') return swap(before)
       return changeOf(invertEdits(editsOf(change), indexed(before), indexed(after))) ?? NO_CHANGE
   }
 }

@@ -1,4 +1,5 @@
-import { getIn, parsePath, setIn, tracksEverything, type Path, type Plain } from '../support/values'
+import { getIn, isMap, isPlain, parsePath, setIn, tracksEverything } from '../support/values'
+import type { Path, Plain } from '../support/values'
 import { createHistory, EMPTY_SIDE, perform, trim, trimSide } from './history'
 import type { Engine, Moment, Outcome } from './history'
 import type { Operation, Unrecorded } from './operation'
@@ -14,8 +15,6 @@ type Values = (readonly [path: Path, value: unknown])[]
 export function createBaseEngine(track: readonly string[] | undefined): Engine {
   const paths = track?.map(parsePath) ?? [[]]
   const trackedIn = tracksEverything(track) ? keysOfBoth : () => paths
-  const pathsTouched = (from: unknown, to: unknown) =>
-    trackedIn(from, to).filter((path) => !Object.is(getIn(from, path), getIn(to, path)))
   return {
     perform: (moment, operation) =>
       moment.history.engine.operations[operation.kind]!(moment, operation),
@@ -24,9 +23,10 @@ export function createBaseEngine(track: readonly string[] | undefined): Engine {
       const saves = moveSaves(history.saves, map)
       return saves === history.saves ? history : { ...history, saves }
     },
-    pathsTouched,
+    pathsTouched: (from, to) => differing(trackedIn(from, to), from, to),
     changeBetween(from, to): Values | undefined {
-      const touched = pathsTouched(from, to)
+      const held = trackedIn(from, to).map((path) => heldByBoth(path, from, to))
+      const touched = differing(held, from, to)
       return touched.length ? touched.map((path) => [path, getIn(to, path)]) : undefined
     },
     applyChange: (change: Values, value) =>
@@ -34,6 +34,21 @@ export function createBaseEngine(track: readonly string[] | undefined): Engine {
     addCommand,
     takeBack: takeBackNearest,
   }
+}
+
+function differing(paths: readonly Path[], from: unknown, to: unknown): Path[] {
+  return paths.filter((path) => !Object.is(getIn(from, path), getIn(to, path)))
+}
+
+/** Where the way to a tracked value is gone, as in a document that is closed, all of that is kept. */
+function heldByBoth(path: Path, from: unknown, to: unknown): Path {
+  const holder = path.slice(0, -1)
+  const isHeld = !holder.length || (canHold(getIn(from, holder)) && canHold(getIn(to, holder)))
+  return isHeld ? path : heldByBoth(holder, from, to)
+}
+
+function canHold(value: unknown): boolean {
+  return isPlain(value) || Array.isArray(value) || isMap(value)
 }
 
 function keysOfBoth(from: unknown, to: unknown): Path[] {

@@ -48,6 +48,7 @@ type Perform = { perform(moment: Moment, operation: Operation): Outcome }['perfo
 export interface Engine {
   /** Is given every operation, and hands it to one of `operations`. */
   perform(moment: Moment, operation: Operation): Outcome
+  /** By their kind. */
   readonly operations: Record<'record' | 'unrecorded' | 'undo' | 'redo' | 'reset', Perform> &
     Record<string, Perform>
   /** Moves all that points into a history. A plugin that keeps points moves its own here. */
@@ -57,6 +58,7 @@ export interface Engine {
   pathsTouched(from: unknown, to: unknown): Path[]
   /** What turns one value into the other where they are tracked. Nothing, if they are alike there. */
   changeBetween(from: unknown, to: unknown): unknown
+  /** Is only ever given a value that is tracked alike to the one that the change was made from. */
   applyChange(change: unknown, value: unknown): unknown
   /** Puts a command on the past: as a new entry, or into the `joined` one. */
   addCommand(history: History, command: Recorded, info: EntryInfo, joined?: Piece): PastAndRun

@@ -88,12 +88,16 @@ export function editOf(
 /** Every way in which the base treats an edit. */
 export function operationFor(reduction: Reduction, edit: ScopeEdit): Operation | undefined {
   const { scope, rule, record, before, after } = edit
+  if (before === after && !edit.resets) return
   const isTouched = scope.engine.pathsTouched(before, after).length > 0
   if (edit.resets || (isTouched && rule.reset === true)) {
     const reset = { kind: 'reset', value: after }
     return reset
   }
-  if (!isTouched) return
+  // What holds a tracked path can come or go without it. No undo may write over that, if it is theirs.
+  if (!isTouched && (record || !scope.engine.changeBetween(before, after))) {
+    return
+  }
   const { run } = historyOf(reduction.state, scope)
   if (record && (record !== 'append' || run)) return commandOf(reduction, edit, run)
   const dirty = !!rule.dirty && !!scope.engine.changeBetween(before, after)

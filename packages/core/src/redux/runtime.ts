@@ -4,7 +4,7 @@ import type { CommandInfo, Done, Engine, History, Operation, Outcome, Recorded }
 import type { CommandRule } from '../options/command'
 import type { ScopeOptions, UndoHistoryOptions } from '../options/options'
 import type { Path, Plain } from '../support/values'
-import type { HistoryStatus, ScopeOption } from '../types'
+import type { HistoryStatus } from '../types'
 import type { HistoryMeta } from './meta'
 
 /** All that the enhancer keeps in the state. An action makes a new one. Plugins may add fields. */
@@ -101,7 +101,7 @@ export interface Performed extends Done {
 }
 
 /** Declared as a method, so that it may name the payload that it expects. */
-type ActionHandler = { handle(reduction: Reduction, payload: ScopeOption): void }['handle']
+type ActionHandler = { handle(reduction: Reduction, payload: object): void }['handle']
 
 /**
  * The *runtime* is one store's enhancer: its work, as functions that plugins may replace, and all
@@ -118,30 +118,38 @@ export interface Runtime {
 
   /** The action that reducers and listeners are to see, and what goes into its `meta`. */
   prepare(action: UnknownAction): { action: UnknownAction; meta: HistoryMeta }
+  /** All of one action's way through the reducer. Adds its report to `reports`. */
   reduceRoot(before: RootStates, arrival: Arrival, reports: Report[]): RootStates
   /** Hands a history action to one of `actions`, ahead of the app's reducer. */
   reduceHistoryAction(reduction: Reduction): void
+  /** By their type. A handler that has nothing to do sets `reduction.isIdle`. */
   readonly actions: Record<string, ActionHandler>
   /** The app's reducer has turned `previous` into `reduction.app`. Tells the histories. */
   recordChanges(reduction: Reduction, previous: unknown): void
+  /** One for each scope that the action may concern. */
   editsSince(reduction: Reduction, previous: unknown): ScopeEdit[]
   /** The rule for an action that none of the app's matches. */
   defaultRule(action: UnknownAction): CommandRule
+  /** What an edit means to its scope's history, if anything. */
   operationFor(reduction: Reduction, edit: ScopeEdit): Operation | undefined
   /** What the operation of a command holds of its edit. Nothing, if that is no change. */
   readCommand(reduction: Reduction, edit: ScopeEdit): Pick<Recorded, 'change'> | undefined
-  /** Performs an operation on a scope's history, and keeps the outcome. */
+  /** Performs an operation on a scope's history, and keeps the outcome. `selectStateAt` does so too. */
   perform(reduction: Reduction, scope: Scope, operation: Operation): Outcome
 
   // Where the histories are.
 
+  /** The id of the scope that is meant where none is named. */
   activeScope(state: HistoryState): string
   /** The scope with this id, if it exists in the app's state. */
   findScope(app: unknown, id: string): Scope | undefined
   /** The scopes that an id stands for, or with none all. Throws if the id could never exist. */
   scopesNamed(app: unknown, id?: string): Scope[]
+  /** Gives nothing if the options have no such scope. */
   stateOf(state: HistoryState, id: string): ScopeState | undefined
+  /** The state with one scope's replaced. Handlers use `performOn`, or for a load `setHistory`. */
   withScopeState(state: HistoryState, scopeState: ScopeState): HistoryState
+  /** What `selectStatus` and the hooks show. */
   statusOf(state: HistoryState, id: string): HistoryStatus
 
   // For plugins that work together without needing each other. The base has none of these.

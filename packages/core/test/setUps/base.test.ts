@@ -1,10 +1,10 @@
-import { configureStore, createNextState } from '@reduxjs/toolkit'
+import { combineSlices, configureStore, createNextState } from '@reduxjs/toolkit'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import * as history from '../../src'
 import { runs } from '../support/arbitraries'
 import { edit, theirs } from '../support/editor'
-import { watchConsole } from '../support/list'
+import { added, labelsOf, list, watchConsole } from '../support/list'
 
 const { baseUndoHistory, command, withHistory } = history
 
@@ -52,6 +52,36 @@ it('never reads inside what it tracks', () => {
   })
   for (const action of [{ type: 'set' }, history.undo()]) store.dispatch(action)
   expect(store.getState().doc === first).toBe(true)
+})
+
+describe('a slice that is injected', () => {
+  function afterInjection(options) {
+    const root = combineSlices(list)
+    const store = configureStore({
+      reducer: root,
+      enhancers: (defaults) => defaults().concat(baseUndoHistory(options)),
+    })
+    store.dispatch(added('a'))
+    root.inject({ reducerPath: 'late', reducer: (state = []) => state })
+    store.dispatch({ type: 'ui/hovered' })
+    return store
+  }
+
+  it.each([[['*']], [['list', 'late?']]])(
+    'is no entry and costs none, with integrations and %j',
+    (track) => {
+      const printed = watchConsole()
+      const store = afterInjection({ track, plugins: [history.integrations()] })
+      store.dispatch(history.undo())
+      expect([store.getState().list, labelsOf(store), printed()]).toEqual([[], ['Added'], []])
+    },
+  )
+
+  it('names the plugin that it lacks', () => {
+    const printed = watchConsole()
+    afterInjection({ track: ['*'] })
+    expect(printed()).toEqual([[expect.stringMatching(/"late".*import \{ integrations \}/)]])
+  })
 })
 
 describe('an unrecorded change', () => {
@@ -109,6 +139,7 @@ describe('what lacks its plugin names the import', () => {
     ['collaboration', { commands: [command('a', { caret: () => 0 })] }],
     ['restorePaths', { restore: ['ui.zoom'] }],
     ['scopes', { scopes: { ui: { track: ['ui'] } } }],
+    ['scopes', { commands: [command('a', { reset: () => 'main' })] }],
     ['lateWork', { commands: [command('a', { replacesId: () => ({}) })] }],
     ['effects', { synced: true }],
     ['effects', { commands: [command('a', { effect() {}, delay: 5 })] }],

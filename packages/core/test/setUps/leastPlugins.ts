@@ -9,11 +9,12 @@ const UNSPOKEN = [
   [/^in production .* a refusal/, ['collaboration']],
 ]
 
-const current = vi.hoisted(() => ({ given: undefined, asked: new Set() }))
+const current = vi.hoisted(() => ({ builtIn: [], given: undefined, asked: new Set() }))
 
 vi.mock('../../src/preset', async () => {
   const { baseUndoHistory } = await import('../../src/baseUndoHistory')
   const { BUILT_IN } = await vi.importActual('../../src/preset')
+  current.builtIn = BUILT_IN.needs.map(({ name }) => name)
   const undoHistory = (options) => {
     // What is made outside any test has them all.
     const needed = BUILT_IN.needs.filter(({ name }) => current.given?.has(name) ?? true)
@@ -27,8 +28,8 @@ vi.mock('../../src/preset', async () => {
 vi.mock('../../src/support/fail', async (original) => {
   const real = await original()
   const hear = (message) => {
-    const name = /import \{ (?!checkpoints|branches)(\w+) \}/.exec(message)?.[1]
-    return name && current.asked.add(name)
+    const name = /import \{ (\w+) \}/.exec(message)?.[1]
+    return current.builtIn.includes(name) ? current.asked.add(name) : undefined
   }
   return {
     ...real,

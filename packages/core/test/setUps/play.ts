@@ -164,7 +164,11 @@ export async function play(library, { settings, steps }, { enhance, clock }) {
     try {
       const action = VERBS[step.verb](app, step)
       if (action) app.store.dispatch(action)?.catch?.(() => {})
-    } catch ({ message }) {
+    } catch (error) {
+      const { message } = error
+      if (message.includes('needs a plugin')) {
+        throw new Error(`${message} See app.ts.`, { cause: error })
+      }
       app.log.push(message)
     }
     await new Promise(setImmediate)

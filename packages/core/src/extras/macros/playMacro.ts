@@ -1,6 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { historyStateOf, isBatch, predicateOf, ruleFor, scopeOptions } from '../../plugins/base'
-import { typesWithRules, withHistory } from '../../plugins/base'
+import { historyStateOf, isBatch, predicateOf, requirePlugin, ruleFor } from '../../plugins/base'
+import { scopeOptions, typesWithRules, withHistory } from '../../plugins/base'
 import type { HistoryThunk, Matcher } from '../../plugins/base'
 import { transaction } from '../../plugins/transactions/transaction'
 import { HistoryFormatError } from '../../support/HistoryFormatError'
@@ -26,6 +26,7 @@ export interface PlayOptions {
 export function playMacro(macro: Macro, { map, allow }: PlayOptions = {}): HistoryThunk<void> {
   return (dispatch, getState) => {
     const { runtime } = historyStateOf(getState())
+    requirePlugin(runtime, 'transactions', 'playMacro')
     const namedTypes = typesWithRules(runtime.options)
     const { name, actions } = checkMacro(macro)
     const refuse = (action: UnknownAction, why: string) =>

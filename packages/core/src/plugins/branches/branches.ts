@@ -45,7 +45,7 @@ export const switchBranch: Scoped<'switchBranch', [id: number], { id: number }> 
     scoped({ id }, options),
   )
 
-function goToTip(reduction: Reduction, scope: Scope, { id }: ScopeOption & { id: number }): void {
+function goToTip(reduction: Reduction, scope: Scope, { id }: { id: number }): void {
   const history = () => historyOf(reduction.state, scope)
   const route = routeTo(id, branchesOf(history()))
   if (!route) fail(`"${scope.id}" has no branch ${id}. Take an id from selectBranches.`)

@@ -1,6 +1,6 @@
 import { definePlugin, fail, forEachScope, historyOf, jumpTo, nextId, peek } from '../base'
 import { performOn, positionOf } from '../base'
-import type { HistoryPlugin, Reduction, Scope, ScopeOption } from '../base'
+import type { HistoryPlugin, Reduction, Scope } from '../base'
 import { findNamedPoint, namingEngine } from './namedPoints'
 
 /**
@@ -27,7 +27,7 @@ export function checkpoints(): HistoryPlugin {
   })
 }
 
-type Named = ScopeOption & { name: string; label?: string }
+type Named = { name: string; label?: string }
 
 function nameScope(reduction: Reduction, scope: Scope, { name }: Named): void {
   if (typeof name !== 'string') fail("a checkpoint needs a name, as in checkpoint('crop').")

@@ -22,7 +22,8 @@ export function createSliceAdmitter(
     if (!anySliceArrives && !lazyPaths.some(arrives)) return previous
     const arrived: unknown = reduction.reducer(previous, PROBE)
     reduction.app = arrived
-    noteUnrecordedChanges(reduction, previous)
+    // An engine that cannot rebase would drop its entries, though none of them is about this slice.
+    noteUnrecordedChanges(reduction, previous, ({ engine }) => !engine.createAdapter)
     reduction.app = next
     return arrived
   }

@@ -1,7 +1,6 @@
 // Reading a history takes much code, which an app that reads none should not bundle. So this plugin
 // holds none of it: the action of an import brings that code along, under a symbol.
-import { definePlugin, fail } from '../base'
-import type { HistoryPlugin, Plain, Reduction, ScopeOption } from '../base'
+import { definePlugin, fail, type HistoryPlugin, type Plain, type Reduction } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import { scopes } from '../scopes/scopes'
 
@@ -44,7 +43,7 @@ export function attachLoad<Given extends object>(carrier: Given, load: Load): Gi
 }
 
 /** Is for both `importHistory`, which has a `source`, and the load of `persistHistory`. */
-function reduceImport(reduction: Reduction, payload: ScopeOption & Plain): void {
+function reduceImport(reduction: Reduction, payload: Plain): void {
   const afterJson = payload.scopes && !payload.source ? loadAfterJson : importAfterJson[LOAD]
   const load = (reduction.action as Carrier)[LOAD] ?? afterJson
   if (!load) fail(`make "${IMPORT}" with its action creator.`)

@@ -18,13 +18,12 @@ export function editsOfScopes(
     const own = ruleAmong(definition.commands, action, previous)
     const rule = own ?? shared
     const concernsAll = runtime.concernsEveryScope?.(reduction, rule)
-    const isForOneDefinition = !!own || definitions.length === 1
-    const toReset = concernsAll
-      ? []
-      : scopesToReset(reduction, definition, rule, isForOneDefinition)
-    for (const scope of concernsAll
+    const isForOne = !!own || definitions.length === 1
+    const toReset = concernsAll ? [] : scopesToReset(reduction, definition, rule, isForOne)
+    const toVisit = concernsAll
       ? scopesOf(definition, previous)
-      : mayHaveChanged(definition, previous, app)) {
+      : mayHaveChanged(definition, previous, app)
+    for (const scope of toVisit) {
       if (toReset.some(({ id }) => id === scope.id)) continue
       const edit = editOf(reduction, previous, scope, rule, false)
       if (edit.after === ABSENT) removeScope(reduction, scope)
@@ -47,9 +46,9 @@ function scopesToReset(
 ): Scope[] {
   if (!reset) return []
   if (typeof reset === 'function') {
-    return runtime
-      .scopesNamed(app, `${reset(action)}`)
-      .filter(({ engine }) => engine === definition.engine)
+    // No name would stand for every scope.
+    const named = runtime.scopesNamed(app, String(reset(action)))
+    return named.filter(({ engine }) => engine === definition.engine)
   }
   const canMeanNoOther = isForOneDefinition && !definition.each
   return reset === 'all' || canMeanNoOther ? scopesOf(definition, app) : []

@@ -44,7 +44,7 @@ function scopesRuntime(inner: Runtime): Partial<ScopesRuntime> {
     editsSince: (reduction, previous) => editsOfScopes(definitions, reduction, previous),
     actions: {
       ...inner.actions,
-      'undoHistory/setActiveScope'(reduction, { id }: ScopeOption & { id: string }) {
+      'undoHistory/setActiveScope'(reduction, { id }: { id: string }) {
         // `'main'` is where every store starts, so it can be gone back to even if it tracks nothing.
         if (id !== MAIN) requireDefinition(definitions, id)
         setFields<ScopesState>(reduction, { active: id })

@@ -20,20 +20,20 @@ export const TRANSACTION_ACTIONS: Runtime['actions'] = {
       interrupted: false,
     })
   },
-  'undoHistory/commitTransaction': (reduction, { scope }) =>
+  'undoHistory/commitTransaction': (reduction, { scope }: ScopeOption) =>
     closeGesture(reduction, scope, 'commit'),
-  'undoHistory/cancelTransaction': (reduction, { scope }) =>
+  'undoHistory/cancelTransaction': (reduction, { scope }: ScopeOption) =>
     closeGesture(reduction, scope, 'rollback'),
   'undoHistory/transactionStarted'(
     reduction,
-    payload: ScopeOption & { transaction: { id: number; label: string } },
+    payload: { transaction: { id: number; label: string } },
   ) {
     const { id: thunkId, label } = payload.transaction
     open(reduction, { kind: 'thunk', ...identify(reduction), label, thunkId })
   },
-  'undoHistory/transactionCommitted': (reduction, { id }: ScopeOption & { id: number }) =>
+  'undoHistory/transactionCommitted': (reduction, { id }: { id: number }) =>
     closeThunkTransaction(reduction, id, 'commit'),
-  'undoHistory/transactionRolledBack': (reduction, { id }: ScopeOption & { id: number }) =>
+  'undoHistory/transactionRolledBack': (reduction, { id }: { id: number }) =>
     closeThunkTransaction(reduction, id, 'rollback'),
 }
 

@@ -23,7 +23,7 @@ export function transaction<Result, State = unknown, Extra = unknown>(
 ): HistoryThunk<Unwrapped<Result>, State> {
   return (dispatch, getState, extra) => {
     const { runtime } = historyStateOf(getState())
-    requirePlugin(runtime, 'transactions', 'transaction()')
+    requirePlugin(runtime, 'transactions', 'transaction')
     const { thunks } = runtime as TransactionsRuntime
     const id = nextThunkId(runtime)
     const owned = ownedDispatch(

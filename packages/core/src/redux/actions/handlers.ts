@@ -80,7 +80,7 @@ export function performOnEach<Given extends Operation>(
 }
 
 /** Makes the handler of an action that works on each scope that it means, and is idle if none changes. */
-export function forEachScope<Payload extends ScopeOption>(
+export function forEachScope<Payload extends object>(
   handle: (reduction: Reduction, scope: Scope, payload: Payload) => unknown,
 ): (reduction: Reduction, payload: Payload) => void {
   return (reduction, payload) => {
@@ -102,6 +102,6 @@ function crossOneEntry(
   const kind = scope && directionIn(historyOf(reduction.state, scope))
   const cross = () => kind && crossNearestEntry(reduction, scope, kind)
   let outcome = cross()
-  reduction.isIdle = !outcome
+  reduction.isIdle = !outcome?.event
   while (outcome?.goesOn) outcome = cross()
 }
