@@ -124,6 +124,15 @@ describe('an async transaction', () => {
   it.each([
     ['undid', (editor) => editor.undo()],
     [
+      'reverted and brought back',
+      (editor) =>
+        editor
+          .revert(0)
+          .undo()
+          .edit((doc) => doc.n++)
+          .undo(),
+    ],
+    [
       'undid and redid',
       (editor) =>
         editor
@@ -139,10 +148,10 @@ describe('an async transaction', () => {
       await 0,
       fail()
     )
-    const done = editor.store.dispatch(transaction('Replace', body))
+    const done = editor.store.dispatch(transaction('Replace', body)).catch(({ message }) => message)
     travel(editor)
-    await expect(done).rejects.toThrow('broken')
-    expect([editor.doc(), editor.labels()]).toEqual([{ body: 'one two', n: 0 }, []])
+    expect(await done).toBe('broken')
+    expect([editor.doc(), editor.status().position]).toEqual([{ body: 'one two', n: 0 }, 0])
   })
 
   it('is dirty when a part that was saved is rolled back', async () => {

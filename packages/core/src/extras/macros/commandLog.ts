@@ -54,7 +54,7 @@ export function logReport(
       const { withdrawn } = operation
       log.commands = log.commands.filter((command) => !isAmong(command, withdrawn))
       followRewrite(log, historyOf(historyStateOf(report.previousState), scope), outcome.history)
-    } else if (outcome.entry?.parts) followSquash(log, outcome.entry)
+    } else if (operation.kind === 'squash' && outcome.entry) followSquash(log, outcome.entry)
   }
 }
 

@@ -12,15 +12,14 @@ export function undoOwnCommands(
   journal: Journal,
   transaction: number,
 ): Outcome {
-  const stands = (operation: Operation): operation is Recorded =>
-    isOwnedBy(operation, transaction) && !journal.undone.includes(operation.run.id)
-  const all = slice(journal.operations)
-  const first = all.find(stands)
+  const isOwn = (operation: Operation): operation is Recorded => isOwnedBy(operation, transaction)
+  const all = editsThatStand(journal)
+  const first = all.find(isOwn)
   if (!first) return { history, value }
   const { id } = first.run
-  const since = editsAmong(all.slice(all.indexOf(first)))
+  const since = all.slice(all.indexOf(first))
   const edits = withoutGaps(
-    since.map((edit) => (stands(edit) ? asOwn(edit, id) : asTheirs(edit))),
+    since.map((edit) => (isOwn(edit) ? asOwn(edit, id) : asTheirs(edit))),
     value,
   )
 
@@ -34,15 +33,16 @@ export function undoOwnCommands(
 }
 
 /**
- * An undo and its redo leave a text as it was, but not who typed it. So the edits between
- * the two are left to the gap, which is read by its looks.
+ * A command and its undo leave a text as it was, but not who typed it, and so do an undo and its
+ * redo. So these, and the edits between the latter two, are left to a gap, which is read by its looks.
  */
-function editsAmong(operations: readonly Operation[]): EditOperation[] {
-  let undone = 0
-  return operations.filter((operation): operation is EditOperation => {
-    if (isUndoOrRedo(operation)) undone += operation.kind === 'undo' ? 1 : -1
-    if (isCommand(operation)) undone = 0
-    return isEdit(operation) && (undone <= 0 || isRenaming(operation))
+function editsThatStand({ operations, undone }: Journal): EditOperation[] {
+  let depth = 0
+  return slice(operations).filter((operation): operation is EditOperation => {
+    if (isUndoOrRedo(operation)) depth += operation.kind === 'undo' ? 1 : -1
+    if (!isCommand(operation)) return isEdit(operation) && (depth <= 0 || isRenaming(operation))
+    depth = 0
+    return !undone.includes(operation.run.id)
   })
 }
 
