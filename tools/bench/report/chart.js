@@ -5,7 +5,7 @@ import { CONTENDERS, figure, nameOf } from './format.js'
 
 const MARGIN = 20
 const HEAD = 44
-const BARS_LEFT = 204
+const BARS_LEFT = 228
 const COLUMN = 212
 const LONGEST_BAR = 148
 const LINE = 16

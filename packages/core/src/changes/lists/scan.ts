@@ -1,20 +1,12 @@
 // The loops in which a large list spends its time. V8 compiles a loop for the kinds of list that it
 // has met, and runs it four times slower once those are many. So typed arrays have a loop of their
 // own, and a frozen array is copied before it comes here.
-import { isObject, type List, type Typed } from '../../support/values'
+import type { List, Typed } from '../../support/values'
 
 /** The first index from `start` on at which two lists differ, or else `end`. */
 export function nextDifference(a: List, b: List, start: number, end: number): number {
-  const from = isObject(a[start]) ? skipSameObjects(a, b, start, end) : start
-  for (let i = from; i < end; i++) if (!Object.is(a[i], b[i])) return i
+  for (let i = start; i < end; i++) if (!Object.is(a[i], b[i])) return i
   return end
-}
-
-/** `===` is twice as quick as `Object.is` where it has met only objects. It takes 0 for -0, so stops there. */
-function skipSameObjects(a: List, b: List, start: number, end: number): number {
-  let i = start
-  while (i < end && a[i] && a[i] === b[i]) i++
-  return i
 }
 
 /** As `nextDifference`, for typed arrays. */
