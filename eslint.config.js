@@ -15,7 +15,7 @@ const notOnEveryPlatform = [
   {
     selector:
       'CallExpression[callee.property.name=/^(at|findLast|findLastIndex|toReversed|toSorted|toSpliced|with)$/]',
-    message: "React Native's Hermes may lack this method. See store/last.ts.",
+    message: "React Native's Hermes may lack this method. See support/collections.ts.",
   },
   {
     selector: 'MemberExpression[object.name=/^.+Array$/][property.name="from"]',
@@ -25,7 +25,7 @@ const notOnEveryPlatform = [
   {
     selector:
       'BinaryExpression[operator="instanceof"][right.name=/^(Object|Date|Map|Set|.*Array)$/]',
-    message: 'A value may come from a frame or a test sandbox. See changes/values.ts.',
+    message: 'A value may come from a frame or a test sandbox. See support/values.ts.',
   },
   {
     selector: "CallExpression[callee.name='structuredClone']",
@@ -34,7 +34,7 @@ const notOnEveryPlatform = [
   {
     selector:
       "MemberExpression[object.name='process']:not(LogicalExpression[operator='&&'][left.name='IS_DEVELOPMENT'] *, TryStatement *)",
-    message: 'Without a bundler there is no `process`. See store/development.ts.',
+    message: 'Without a bundler there is no `process`. See support/fail.ts.',
   },
 ]
 

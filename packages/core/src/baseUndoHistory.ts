@@ -4,7 +4,7 @@ import { checkOptions } from './options/checkOptions'
 import type { UndoHistoryOptions } from './options/options'
 import { createEnhancer } from './redux/enhancer'
 import { withNeeds } from './redux/plugin'
-import { IS_DEVELOPMENT } from './support/development'
+import { IS_DEVELOPMENT } from './support/fail'
 
 /**
  * The enhancer without its plugins, for a small bundle. Alone, it has `track`, `limit`, labels,

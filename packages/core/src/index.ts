@@ -8,7 +8,7 @@ export { recordMacro, type MacroRecording, type RecordOptions } from './extras/m
 export { mergeChanges, type MergeChangesOptions } from './extras/mergeChanges/mergeChanges'
 export { jsonPatch, type JsonPatchOperation } from './extras/patches/jsonPatch'
 export { selectChanges } from './extras/patches/selectChanges'
-export { selectChangesBetween } from './extras/patches/selectChangesBetween'
+export { selectChangesBetween } from './extras/patches/selectChanges'
 export { command } from './options/command'
 export type {
   Command,
@@ -33,7 +33,7 @@ export { selectCheckpoints, type Checkpoint } from './plugins/checkpoints/select
 export { collaboration } from './plugins/collaboration/collaboration'
 export { pauseRecording, resumeRecording, selectIsPaused } from './plugins/collaboration/pause'
 export { diffs } from './plugins/diffs/diffs'
-export { effectFailed } from './plugins/effects/actions'
+export { effectFailed } from './plugins/effects/pending'
 export { effects } from './plugins/effects/effects'
 export { flushEffects, runEffects } from './plugins/effects/running/runEffects'
 export { forReduxPersist } from './plugins/integrations/forReduxPersist'
@@ -45,6 +45,7 @@ export type { HistoryStorage, PersistOptions } from './plugins/persistence/stora
 export { exportHistory, type ExportOptions } from './plugins/persistence/transfer/exportHistory'
 export { importHistory } from './plugins/persistence/transfer/importHistory'
 export type { ImportOptions, ValidateState } from './plugins/persistence/transfer/importHistory'
+export { asCaret } from './plugins/restorePaths/carets'
 export { restorePaths } from './plugins/restorePaths/restorePaths'
 export { revert, undoEntry } from './plugins/reverts/actions'
 export { reverts } from './plugins/reverts/reverts'
@@ -58,7 +59,7 @@ export {
 export { transaction } from './plugins/transactions/transaction'
 export { transactions } from './plugins/transactions/transactions'
 export { undoHistory } from './preset'
-export { asCaret, asCells, asCounter, asCustom, asIds, asTable, asValue } from './rebase/schema'
+export { asCells, asCounter, asCustom, asIds, asTable, asValue } from './rebase/schema'
 export type { SchemaKind } from './rebase/schema'
 export {
   breakMerge,
@@ -71,7 +72,7 @@ export {
   undo,
 } from './redux/actions/creators'
 export { saveWith } from './redux/actions/saveWith'
-export { withHistory } from './redux/actions/withHistory'
+export { withHistory } from './redux/meta'
 export type { DropEvent } from './redux/events/drops'
 export type { HistoryEvent } from './redux/events/events'
 export { subscribeToHistory } from './redux/events/subscribeToHistory'
@@ -87,7 +88,7 @@ export {
   selectStatus,
   selectUndoLabel,
 } from './redux/selectors/status'
-export { HistoryFormatError, type FormatProblem } from './support/HistoryFormatError'
+export { HistoryFormatError, type FormatProblem } from './support/storedJson'
 export type {
   ClearOptions,
   EffectFailure,

@@ -1,14 +1,13 @@
 // A development check, and the one place that says which plugin serves what. The base knows none.
 import { isEdit } from './history'
-import { isBatch } from './options/batches'
 import type { CommandRule } from './options/command'
 import { lazyPathsOf, type ScopeOptions, type UndoHistoryOptions } from './options/options'
+import { isBatch, isLoad } from './options/otherLibraries'
 import type { HistoryOverrides } from './redux/meta'
 import { lacksPlugin, requirePlugin, type Plugin } from './redux/plugin'
 import { isHistoryType } from './redux/reduce'
 import type { Runtime } from './redux/runtime'
 import { warn } from './support/fail'
-import { isLoad } from './support/loadActions'
 import { ABSENT, get, tracksEverything, type Plain } from './support/values'
 
 interface Serves {
@@ -89,16 +88,12 @@ function watchActions(inner: Runtime): Partial<Runtime> {
       if (reduction.source === 'replay') return outcome
       if (isEdit(operation) && outcome.event === 'clear') {
         const cause = `"${reduction.action.type}" changed tracked state and was not recorded`
-        warnWithout(
-          'collaboration',
-          `${cause}, so the entries of "${scope.id}" were dropped. Undoing around such a change`,
-        )
+        const dropped = `${cause}, so the entries of "${scope.id}" were dropped.`
+        warnWithout('collaboration', `${dropped} Undoing around such a change`)
       }
       if (outcome.isRefused) {
-        warnWithout(
-          'collaboration',
-          `a transaction stays in "${scope.id}", as another edit came between. Rolling back around that`,
-        )
+        const stays = `a transaction stays in "${scope.id}", as another edit came between.`
+        warnWithout('collaboration', `${stays} Rolling back around that`)
       }
       return outcome
     },

@@ -1,6 +1,5 @@
 import { ABSENT, elementsOf, frozenLike, get, isObject, keysOf, listLike } from '../support/values'
-import { shapeOf } from '../support/values'
-import type { Keyed, List, Plain, Typed } from '../support/values'
+import { shapeOf, type Keyed, type List, type Plain, type Typed } from '../support/values'
 import { editsOf, type Change, type Edit, type Field, type Reorder, type Splice } from './change'
 import { reorderKeys } from './keyOrder'
 
@@ -10,17 +9,9 @@ const MOST_TO_SPREAD = 500
 /** Applies a change to the value that it was made for. What it leaves alone keeps its identity. */
 export function apply(change: Change | undefined, value: unknown): unknown {
   if (!change) return value
-  switch (change.kind) {
-    case 'swap':
-      return change.to
-    case 'custom':
-      return change.codec.fromPlain(apply(change.change, change.codec.toPlain(value)))
-    case 'edits':
-    case 'field':
-    case 'splice':
-    case 'reorder':
-      return applyEdits(editsOf(change), value)
-  }
+  if (change.kind === 'swap') return change.to
+  if (change.kind !== 'custom') return applyEdits(editsOf(change), value)
+  return change.codec.fromPlain(apply(change.change, change.codec.toPlain(value)))
 }
 
 function applyEdits(edits: readonly Edit[], value: unknown): unknown {

@@ -1,5 +1,4 @@
 import { elementsOf, isMap, type Keyed, type List } from '../support/values'
-import { nextDifference } from './lists/scan'
 
 /** The keys of an object or a Map, and its values in the same order. */
 export interface Contents {
@@ -30,10 +29,6 @@ function listContents(value: Keyed): Contents {
   const keys = Object.keys(value)
   // `Object.values` would list the keys of a wide object a second time.
   return { keys, values: keys.length < WIDE ? Object.values(value) : keys.map((key) => value[key]) }
-}
-
-export function haveSameKeys({ keys: a }: Contents, { keys: b }: Contents): boolean {
-  return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
 }
 
 /** A shorter list is quicker to copy again than to remember. */

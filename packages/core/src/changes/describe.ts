@@ -1,7 +1,9 @@
 import { ABSENT, get, isObject, isSame, shapeOf, type List, type Path } from '../support/values'
 import { apply } from './apply'
 import { editsOf, type Change, type Edit, type Splice } from './change'
+import { diff } from './diff'
 import { indexed } from './invert'
+import type { Mask } from './mask'
 
 /** One value that a change sets, adds or removes. A value that is missing is `ABSENT`. */
 export interface Row {
@@ -22,6 +24,11 @@ export function rowsOf(change: Change, from: unknown, path: Path = []): Row[] {
   const rows = isWhole ? [] : rowsOfEdits(editsOf(change), from, path)
   // That leaves a change of nothing but the order of keys.
   return rows.length ? rows : [{ path, from, to: apply(change, from) }]
+}
+
+export function rowsBetween(from: unknown, to: unknown, mask: Mask, path: Path = []): Row[] {
+  const change = diff(from, to, mask)
+  return change ? rowsOf(change, from, path) : []
 }
 
 function rowsOfEdits(edits: readonly Edit[], container: unknown, path: Path): Row[] {
@@ -47,13 +54,10 @@ function rowsOfEdits(edits: readonly Edit[], container: unknown, path: Path): Ro
 
 function rowsOfSplice(edit: Splice<List>, list: List, pathAt: PathAt, shift: number): Row[] {
   const { at, remove, insert } = edit
-  const removed = (_: unknown, i: number) => ({
-    path: pathAt(at + i),
-    from: list[at + i],
-    to: ABSENT,
-  })
+  const gone = Array.from({ length: remove }, (_, i) => at + i)
+  const removed = gone.map((index) => ({ path: pathAt(index), from: list[index], to: ABSENT }))
   const added = (to: unknown, i: number) => ({ path: pathAt(at + shift + i), from: ABSENT, to })
-  return [...Array.from({ length: remove }, removed), ...Array.from(insert, added)]
+  return [...removed, ...Array.from(insert, added)]
 }
 
 function rowsOfCells(edit: Splice<List>, cells: List, pathAt: PathAt, shift: number): Row[] {

@@ -2,21 +2,20 @@ import { ABSENT, DEEPEST, get, isObject, isSame, sharedShape } from '../support/
 import type { Keyed, List, Typed } from '../support/values'
 import { apply } from './apply'
 import { changeOf, field, splice, swap, type Change, type Edit } from './change'
-import { haveSameKeys } from './contents'
 import { equalSingles } from './equal'
 import { reordersBetween } from './keyOrder'
 import { diffTyped } from './lists/diffTyped'
 import { pairElements, standInPlace } from './lists/pair'
-import { differences, nextDifference, sharedTail } from './lists/scan'
-import { codecFor, isRecorded, maskAt, type Codec, type Mask } from './mask'
-import type { Stretch } from './text/align'
+import { differences, nextDifference, sameElements, sharedTail } from './lists/scan'
+import { codecFor, isRecorded, maskAt, type Mask } from './mask'
+import type { Shared } from './text/align'
 import { sharedAfterCursor, type Cursor } from './text/cursor'
 import { diffText } from './text/diffText'
 import { sharedByCaret } from './text/readings'
 import { addLink, addressIn, findLink, NO_TRAIL, type OpenTrail, type Trail } from './text/trail'
 
 /** Gives what the two versions of a running text share, if it knows. */
-type ReadText = (address: string, from: string, to: string) => readonly Stretch[] | undefined
+type ReadText = (address: string, from: string, to: string) => Shared | undefined
 
 interface Walk {
   readonly readText: ReadText | undefined
@@ -31,14 +30,9 @@ interface Walk {
 const LONG_STRING = 64
 
 /** The change that turns `from` into `to` where the mask tracks them, if they differ there. */
-export function diff(
-  from: unknown,
-  to: unknown,
-  mask: Mask,
-  trail: Trail = NO_TRAIL,
-): Change | undefined {
-  const readText: ReadText = (address, a, b) => findLink(trail, address, a, b)?.shared
-  return compare(from, to, mask, startWalk(trail.size ? readText : undefined))
+export function diff(from: unknown, to: unknown, mask: Mask, trail?: Trail): Change | undefined {
+  const readText: ReadText = (address, a, b) => trail && findLink(trail, address, a, b)?.shared
+  return compare(from, to, mask, startWalk(trail?.size ? readText : undefined))
 }
 
 /**
@@ -84,23 +78,17 @@ function compare(from: unknown, to: unknown, mask: Mask, walk: Walk): Change | u
     return
   }
   ancestors.push(from)
-  const codec = codecFor(from, mask) && codecFor(to, mask)
-  const change = codec
-    ? compareInstances(codec, from, to, mask, walk)
-    : compareContents(from, to, mask, walk)
+  const change = compareObjects(from, to, mask, walk)
   ancestors.pop()
   if (walk.cycle !== from) return change
   walk.cycle = undefined
   return swap(to)
 }
 
-function compareInstances(
-  codec: Codec,
-  from: unknown,
-  to: unknown,
-  mask: Mask,
-  walk: Walk,
-): Change | undefined {
+/** An instance that has a codec is compared by its plain form. */
+function compareObjects(from: unknown, to: unknown, mask: Mask, walk: Walk): Change | undefined {
+  const codec = codecFor(from, mask) && codecFor(to, mask)
+  if (!codec) return compareContents(from, to, mask, walk)
   const change = compareContents(codec.toPlain(from), codec.toPlain(to), mask, walk)
   if (!change) return
   return change.kind === 'swap' ? swap(to) : { kind: 'custom', codec, change }
@@ -114,7 +102,7 @@ function compareContents(from: unknown, to: unknown, mask: Mask, walk: Walk): Ch
       return changeOf(compareKeyed(from as Keyed, to as Keyed, mask, walk))
     case 'array':
     case 'set':
-      return changeOf(compareLists(...mask.copiesOf(from, to), shape, mask, walk))
+      return changeOf(compareLists(...mask.copiesOf(from, to), shape === 'array', mask, walk))
     case 'typed':
       return changeOf(diffTyped(from as Typed, to as Typed))
     case 'single':
@@ -131,7 +119,7 @@ function compareKeyed(from: Keyed, to: Keyed, mask: Mask, walk: Walk): Edit[] {
     return edits
   }
   const [old, now] = [mask.contentsOf(from), mask.contentsOf(to)]
-  if (haveSameKeys(old, now)) {
+  if (sameElements(old.keys, now.keys)) {
     for (const i of differences(old.values, now.values)) {
       addField(edits, from, old.keys[i], old.values[i], now.values[i], mask, walk)
     }
@@ -146,29 +134,22 @@ function compareKeyed(from: Keyed, to: Keyed, mask: Mask, walk: Walk): Edit[] {
   return edits.concat(reordersBetween(old.keys, now.keys, mask))
 }
 
-function compareLists(
-  from: List,
-  to: List,
-  shape: 'array' | 'set',
-  mask: Mask,
-  walk: Walk,
-): Edit[] {
-  const indexes = shape === 'array' && from.length === to.length && differences(from, to)
-  if (!indexes || !standInPlace(from, to, indexes, mask)) {
-    return alignLists(from, to, shape, mask, walk)
-  }
+function compareLists(from: List, to: List, isArray: boolean, mask: Mask, walk: Walk): Edit[] {
+  const indexes = isArray && from.length === to.length && differences(from, to)
+  const isInPlace = indexes && standInPlace(from, to, indexes, mask)
+  if (!isInPlace) return alignLists(from, to, isArray, mask, walk)
   const edits: Edit[] = []
   for (const i of indexes) addField(edits, from, i, from[i], to[i], mask, walk)
   return edits
 }
 
 /** Elements that keep their place are compared. All others, moved ones too, are spliced. */
-function alignLists(from: List, to: List, shape: 'array' | 'set', mask: Mask, walk: Walk): Edit[] {
+function alignLists(from: List, to: List, isArray: boolean, mask: Mask, walk: Walk): Edit[] {
   const most = Math.min(from.length, to.length)
   const head = nextDifference(from, to, 0, most)
   const tail = sharedTail(from, to, most - head)
   const [fromEnd, toEnd] = [from.length - tail, to.length - tail]
-  const options = { edits: shape === 'array' }
+  const options = { edits: isArray }
   const pairing = pairElements(from.slice(head, fromEnd), to.slice(head, toEnd), mask, options)
 
   const edits: Edit[] = []

@@ -1,6 +1,5 @@
 import { DEEPEST, elementsOf, get, isObject, isSame, keysOf, sharedShape } from '../support/values'
-import { timeOf } from '../support/values'
-import type { Keyed, Typed } from '../support/values'
+import { timeOf, type Keyed, type Typed } from '../support/values'
 import { nextDifferentCell } from './lists/scan'
 import { isRecorded, maskAt, plainForm, type Mask } from './mask'
 

@@ -7,24 +7,14 @@ import { detachedSlice } from './text/diffText'
 
 /** The way back from `after` to `before`, given the change that led from one to the other. */
 export function invert(change: Change, before: unknown, after: unknown): Change {
-  switch (change.kind) {
-    case 'swap':
-      return swap(before)
-    case 'custom': {
-      const { codec } = change
-      return {
-        ...change,
-        change: invert(change.change, codec.toPlain(before), codec.toPlain(after)),
-      }
-    }
-    case 'edits':
-    case 'field':
-    case 'splice':
-    case 'reorder':
-      // Setting a field of what is no object has made one.
-      if (!isObject(before) && typeof before !== 'string') return swap(before)
-      return changeOf(invertEdits(editsOf(change), indexed(before), indexed(after))) ?? NO_CHANGE
+  if (change.kind === 'swap') return swap(before)
+  if (change.kind === 'custom') {
+    const [from, to] = [change.codec.toPlain(before), change.codec.toPlain(after)]
+    return { ...change, change: invert(change.change, from, to) }
   }
+  // Setting a field of what is no object has made one.
+  if (!isObject(before) && typeof before !== 'string') return swap(before)
+  return changeOf(invertEdits(editsOf(change), indexed(before), indexed(after))) ?? NO_CHANGE
 }
 
 /** The edits of a Set count its members as those of an array do. */

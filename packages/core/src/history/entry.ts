@@ -49,10 +49,8 @@ export function linkPieces<Given extends Piece>(
   pieces: readonly Omit<Given, 'info' | 'next'>[],
   info: EntryInfo,
 ): Given {
-  return pieces.reduceRight<unknown>(
-    (next, piece) => ({ ...piece, info, next }),
-    undefined,
-  ) as Given
+  const link = (next: unknown, piece: object) => ({ ...piece, info, next })
+  return pieces.reduceRight<unknown>(link, undefined) as Given
 }
 
 export function appendCommands(earlier: Commands, later: Commands): Commands {

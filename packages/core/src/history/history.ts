@@ -2,7 +2,7 @@ import { withFields, type Path } from '../support/values'
 import type { EntryInfo, Piece } from './entry'
 import type { EditOperation, Operation, Recorded, Run, Unrecorded } from './operation'
 import { savedAt, type Point, type PointMap, type Saves } from './points'
-import { EMPTY_STACK, keepTop, slice, type Stack } from './stack'
+import { EMPTY_STACK, keepTop, peek, slice, type Stack } from './stack'
 
 /** A *history* is the past and future of one scope. Plugins may add fields, which it carries along. */
 export interface History {
@@ -28,7 +28,7 @@ export interface Moment<Given extends History = History> {
 /** The moment after an operation, and what the operation did. */
 export interface Outcome extends Moment {
   /** What listeners hear of it, if anything. */
-  readonly event?: HistoryEventKind | undefined
+  readonly event?: EventKind | undefined
   /** The entry that was made, joined or moved. */
   readonly entry?: EntryInfo | undefined
   readonly conflicts?: readonly string[] | undefined
@@ -38,8 +38,7 @@ export interface Outcome extends Moment {
   readonly isRefused?: boolean | undefined
 }
 
-type HistoryEventKind =
-  'record' | 'merge' | 'undo' | 'redo' | 'revert' | 'rollback' | 'save' | 'clear'
+type EventKind = 'record' | 'merge' | 'undo' | 'redo' | 'revert' | 'rollback' | 'save' | 'clear'
 
 /** Declared as a method, so that it may name the kind of history and of operation that it expects. */
 type Perform = { perform(moment: Moment, operation: Operation): Outcome }['perform']
@@ -72,11 +71,7 @@ export interface Engine {
   /** Readies a future for being kept aside, where it hears of no edits. */
   setAside?(future: Side, present: unknown): Side
   /** Is given two edits in a row and the one that would stand for both. Gives that, or refuses. */
-  joinEdits?<Given extends EditOperation>(
-    both: Given,
-    first: Given,
-    second: Given,
-  ): Given | undefined
+  joinEdits?<Edit extends EditOperation>(both: Edit, first: Edit, second: Edit): Edit | undefined
   /** Your command and their edit after it, as if theirs had come first. */
   swapEdits?(mine: Recorded, theirs: Unrecorded): [theirs: Unrecorded, mine: Recorded] | undefined
   /** Without it, an edit can be replayed only on the value that it was made on. */
@@ -141,6 +136,10 @@ export function entriesOf<Given extends Piece>(side: { readonly entries: Stack<G
   return slice(side.entries).reverse()
 }
 
+export function nearestId({ entries }: Side): number | undefined {
+  return peek(entries)?.info.id
+}
+
 /** The future, and those that are kept aside. */
 export function futuresOf(history: History): Side[] {
   const futures = [history.future]
@@ -152,10 +151,7 @@ export function futuresOf(history: History): Side[] {
 }
 
 export function countEntries(history: History): number {
-  return futuresOf(history).reduce(
-    (sum, { entries }) => sum + entries.size,
-    history.past.entries.size,
-  )
+  return [history.past, ...futuresOf(history)].reduce((sum, { entries }) => sum + entries.size, 0)
 }
 
 /** `present`, with its tracked parts as they are in `target`. */

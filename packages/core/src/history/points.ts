@@ -43,8 +43,6 @@ export function savedAt(savedPoint: Point): Saves {
 export function moveSaves(saves: Saves, map: PointMap): Saves {
   const savedPoint = map(saves.savedPoint)
   if (savedPoint === saves.savedPoint && !saves.underWay.length) return saves
-  return {
-    savedPoint,
-    underWay: saves.underWay.map(({ id, point }) => ({ id, point: map(point) })),
-  }
+  const underWay = saves.underWay.map(({ id, point }) => ({ id, point: map(point) }))
+  return { savedPoint, underWay }
 }

@@ -48,10 +48,8 @@ export function entryInfoAfter(command: Recorded, joined?: EntryInfo): EntryInfo
     // Most entries have no `meta`, and a long history is lighter without the key.
     return meta === undefined ? info : { ...info, meta }
   }
-  return withFields(joined, {
-    label: compress ? label : joined.label,
-    commands: joinCommands(joined.commands, command),
-  })
+  const all = joinCommands(joined.commands, command)
+  return withFields(joined, { label: compress ? label : joined.label, commands: all })
 }
 
 /** The commands of an entry once another has joined it. */

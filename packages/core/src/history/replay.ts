@@ -1,7 +1,5 @@
-import { perform, type Adapter, type Engine, type Moment, type Outcome } from './history'
-import { isCommand, isEdit, isUndoOrRedo, isUnrecorded } from './operation'
-import type { EditOperation, Operation, Recorded, Unrecorded } from './operation'
-import { peek } from './stack'
+import { nearestId, perform, type Adapter, type Moment, type Outcome } from './history'
+import { isCommand, isEdit, isUndoOrRedo, type Operation, type Recorded } from './operation'
 
 /** An operation, the moment that it was done to, and what came of it. */
 export interface Done {
@@ -31,7 +29,7 @@ export function replay(
       if (isEdit(original)) adapter.leaveOut(original)
       return moment
     }
-    const operation = adaptOperation(moment, original, adapter)
+    const operation = adapt(moment, original, adapter)
     if (!operation) return moment
     const outcome = perform(moment, operation)
     onDone?.({ operation, start: moment, outcome }, index)
@@ -45,15 +43,11 @@ const AS_THEY_WERE: Adapter = {
     history.engine.changeBetween(edit.before, edit.after) ? edit : undefined,
 }
 
-function adaptOperation(
-  moment: Moment,
-  operation: Operation,
-  adapter: Adapter,
-): Operation | undefined {
+function adapt(moment: Moment, operation: Operation, adapter: Adapter): Operation | undefined {
   const { past, future, run } = moment.history
   if (isUndoOrRedo(operation)) {
-    const { entries } = operation.kind === 'undo' ? past : future
-    return peek(entries)?.info.id === operation.entryId ? operation : undefined
+    const isNearest = nearestId(operation.kind === 'undo' ? past : future) === operation.entryId
+    return isNearest ? operation : undefined
   }
   if (!isEdit(operation)) return operation
   const edit = adapter.adapt(moment, operation)
@@ -61,24 +55,4 @@ function adaptOperation(
   // The command that it was compressed into is not there.
   const uncompressed: Recorded = { ...edit, compress: undefined }
   return uncompressed
-}
-
-/** Two edits in a row as one, unless a plugin needs them apart. `fields` are those that differ. */
-export function joinEdits<Given extends EditOperation>(
-  engine: Engine,
-  [first, second]: readonly [Given, Given],
-  fields: Partial<Given>,
-): Given | undefined {
-  const both = { ...first, after: second.after, ...fields }
-  return engine.joinEdits ? engine.joinEdits(both, first, second) : both
-}
-
-/** Two unrecorded edits in a row as one, which holds neither state between them. */
-export function joinUnrecorded(
-  engine: Engine,
-  first: Operation,
-  second: Operation,
-): Unrecorded | undefined {
-  if (!isUnrecorded(first) || !isUnrecorded(second)) return
-  return joinEdits(engine, [first, second], { dirty: first.dirty || second.dirty })
 }

@@ -8,40 +8,23 @@ import { peek, pop, push } from './stack'
 export function undoOrRedo(moment: Moment, { kind }: UndoOrRedo): Outcome {
   const { engine, past, future } = moment.history
   const isUndo = kind === 'undo'
-  const { from, to, outcome } = engine.takeBack(
-    moment,
-    isUndo ? past : future,
-    isUndo ? future : past,
-  )
+  const crossed = engine.takeBack(moment, isUndo ? past : future, isUndo ? future : past)
+  const { from, to, outcome } = crossed
   const moved = outcome.entry
     ? moment.history
     : engine.movePoints(moment.history, shiftedFrom(past.entries.height + (isUndo ? 0 : 1), -1))
-  const history = withFields(moved, {
-    past: isUndo ? from : to,
-    future: isUndo ? to : from,
-    run: undefined,
-  })
-  return withFields(outcome, { history, event: kind })
+  const sides = { past: isUndo ? from : to, future: isUndo ? to : from, run: undefined }
+  return withFields(outcome, { history: withFields(moved, sides), event: kind })
 }
 
-export function takeBackNearest(
-  { history, value: present }: Moment,
-  side: Side,
-  to: Side,
-): Crossed {
-  const { engine } = history
+export function takeBackNearest(moment: Moment, side: Side, to: Side): Crossed {
+  const { engine } = moment.history
   const nearest = peek(side.entries) as Piece
-  const { info } = nearest
-  const value = listPieces(nearest).reduce(
-    (result, piece) => engine.applyChange(piece.change, result),
-    present,
-  )
+  let { value } = moment
+  for (const piece of listPieces(nearest)) value = engine.applyChange(piece.change, value)
   const from = { entries: pop(side.entries) }
-  const change = engine.changeBetween(value, present)
-  if (!change) return { from, to, outcome: { value: present, goesOn: true } }
-  return {
-    from,
-    to: { entries: push(to.entries, { info, change }) },
-    outcome: { value, entry: info },
-  }
+  const change = engine.changeBetween(value, moment.value)
+  if (!change) return { from, to, outcome: { value: moment.value, goesOn: true } }
+  const entries = push(to.entries, { info: nearest.info, change })
+  return { from, to: { entries }, outcome: { value, entry: nearest.info } }
 }

@@ -1,34 +1,28 @@
 // Development checks of the options. Each message names the cause and the cure.
 import { maskAt, maskOf, PATH_KINDS, type Mask } from '../changes'
+import { hasRepeats } from '../support/collections'
 import { fail } from '../support/fail'
 import { isPlain, parsePath, tracksEverything, type Path } from '../support/values'
 import { checkConflictOptions } from './checkConflictOptions'
 import { checkLimit, checkNames, checkPath } from './checks'
 import { scopeOptions, type ScopeOptions, type UndoHistoryOptions } from './options'
 
-const SCOPE_OPTIONS = /* @__PURE__ */ (() => [
-  ...PATH_KINDS,
-  'idKey',
-  'schema',
-  'repair',
-  'onConflict',
-  'limit',
-  'synced',
-])()
+const BESIDE_PATHS = ['idKey', 'schema', 'repair', 'onConflict', 'limit', 'synced']
 
 export function checkOptions(options: UndoHistoryOptions): void {
+  const ofScope = [...PATH_KINDS, ...BESIDE_PATHS]
   if (!options || !scopeOptions(options).length) {
     fail("there is nothing to track. Pass `track` or `scopes`, as in { track: ['drawing'] }.")
   }
-  checkNames(options, [...SCOPE_OPTIONS, 'commands', 'scopes', 'plugins'], 'the enhancer')
+  checkNames(options, [...ofScope, 'commands', 'scopes', 'plugins'], 'the enhancer')
   const stray =
     !options.track &&
-    SCOPE_OPTIONS.find((name) => name !== 'limit' && name !== 'track' && name in options)
+    ofScope.find((name) => name !== 'limit' && name !== 'track' && name in options)
   if (stray) fail(`\`${stray}\` belongs to \`track\`. Move it into the scope that it is for.`)
   checkCommands(options)
   checkPlugins(options)
   for (const [name, scope] of Object.entries(options.scopes ?? {})) {
-    checkNames(scope, [...SCOPE_OPTIONS, 'commands', 'each'], `the scope "${name}"`)
+    checkNames(scope, [...ofScope, 'commands', 'each'], `the scope "${name}"`)
     if (name.includes('/') || (name === 'main' && options.track)) {
       fail(`a scope cannot be named "${name}". Choose a name with no "/" that is not in use.`)
     }
@@ -63,7 +57,7 @@ function checkPlugins({ plugins = [] }: UndoHistoryOptions): void {
   if (!Array.isArray(plugins) || plugins.some((each) => !isPlain(each) || !each.name)) {
     fail('`plugins` holds something else. Call each one, as in plugins: [checkpoints()].')
   }
-  if (new Set(plugins.map(({ name }) => name)).size < plugins.length) {
+  if (hasRepeats(plugins.map(({ name }) => name))) {
     fail('`plugins` holds one plugin twice. Keep one of the two.')
   }
 }

@@ -1,5 +1,5 @@
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
-import { IS_DEVELOPMENT } from '../support/development'
+import { IS_DEVELOPMENT } from '../support/fail'
 import type { HistoryDispatch } from '../types'
 import { checkCommand } from './checks'
 

@@ -1,27 +1,21 @@
 // Two drafts of one text. Unlike an undo, this knows nothing of who typed which letter, so it takes
 // a replacement to be of whole words, and lets one side win where both have rewritten the same.
-import { addStretch, applyToText, createMask, edgeAt, pairElements } from '../changes'
-import { sharedByLooks, splicesAround } from '../changes'
-import type { Splice, Stretch } from '../changes'
+import { addStretch, applyToText, edgeAt, maskOf, pairElements, reversed } from '../changes'
+import { sharedByLooks, splicesAround, type Shared, type Splice, type Stretch } from '../changes'
 import { carryOver } from './rebuild/text'
 
 /** Brings what changed from `base` to `theirs` into `ours`. Gives nothing unless all are texts. */
 export function rebaseDrafts(base: unknown, theirs: unknown, ours: unknown): string | undefined {
   if (typeof base !== 'string' || typeof theirs !== 'string' || typeof ours !== 'string') return
   const kept = sharedInWords(ours, base)
-  const editsTo = (draft: string, shared: readonly Stretch[]) =>
+  const editsTo = (draft: string, shared: Shared) =>
     splicesAround(shared.map(reversed), base, draft)
   const ourEdits = editsTo(ours, kept)
-  const welcome = editsTo(theirs, sharedInWords(theirs, base)).filter((their) =>
-    ourEdits.every(
-      (our) => !isSame(our, their) && !clash(our, their, base) && !clash(their, our, base),
-    ),
-  )
+  const conflict = (a: Splice<string>, b: Splice<string>) =>
+    isSame(a, b) || clash(a, b, base) || clash(b, a, base)
+  const theirEdits = editsTo(theirs, sharedInWords(theirs, base))
+  const welcome = theirEdits.filter((their) => !ourEdits.some((our) => conflict(our, their)))
   return applyToText(carryOver(welcome, kept, ours).splices, ours)
-}
-
-function reversed({ from, to, length }: Stretch): Stretch {
-  return { from: to, to: from, length }
 }
 
 /** What a draft shares with the base, less the letters that a word shares with its replacement. */
@@ -38,11 +32,8 @@ function sharedInWords(draft: string, base: string): Stretch[] {
     let [start, end] = [0, length]
     if (ends.has(from)) while (start < end && cutsWord(start)) start++
     if (starts.has(from + length)) while (end > start && cutsWord(end)) end--
-    const between = [
-      draft.slice(doneInDraft, from + start),
-      base.slice(doneInBase, to + start),
-    ] as const
-    for (const word of sharedWords(...between)) {
+    const inDraft = draft.slice(doneInDraft, from + start)
+    for (const word of sharedWords(inDraft, base.slice(doneInBase, to + start))) {
       addStretch(shared, doneInDraft + word.from, doneInBase + word.to, word.length)
     }
     addStretch(shared, from + start, to + start, end - start)
@@ -57,12 +48,7 @@ function sharedWords(draft: string, base: string): Stretch[] {
   const wordsOf = (text: string) => (draft && base ? [...text.matchAll(/\S+\s*/g)] : [])
   const [now, old] = [wordsOf(draft), wordsOf(base)]
   const spell = (words: RegExpExecArray[]) => words.map(([word]) => word)
-  const { partners, stays } = pairElements(
-    spell(now),
-    spell(old),
-    createMask([], { tracked: true }),
-    { edits: false },
-  )
+  const { partners, stays } = pairElements(spell(now), spell(old), maskOf({}), { edits: false })
   return now.flatMap(({ index: from, 0: word }, i) => {
     const partner = stays[i] ? old[partners[i] as number] : undefined
     return partner ? { from, to: partner.index, length: word.length } : []

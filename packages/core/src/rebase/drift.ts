@@ -9,7 +9,6 @@ import { adopt, apply, diff, joinTrails, NO_TRAIL, trailFrom, trailOf } from '..
 import type { Change, Mask, Trail } from '../changes'
 import { rebase } from './rebase'
 import type { Rebased } from './rebuild/context'
-import type { RebaseRules } from './rules'
 
 /** The value that a chain of changes starts from, once that is no longer the present. */
 export interface Drift {
@@ -18,6 +17,14 @@ export interface Drift {
   readonly trail: Trail
   /** Whether the base is known to share with the present all that is equal in the two. */
   readonly isShared?: boolean
+}
+
+/** All that a scope's options say about rebasing. */
+export interface RebaseRules {
+  readonly mask: Mask
+  readonly onConflict: 'skip' | 'stop' | 'overwrite'
+  /** Gives the mended state, or nothing to refuse it. */
+  readonly repair: ((value: unknown) => { value: unknown } | undefined) | undefined
 }
 
 export interface TakenBack {

@@ -26,7 +26,6 @@
  */
 export { rebaseDrafts } from './drafts'
 export { driftAfter, gapOf, recede, takeBack } from './drift'
-export type { Drift, TakenBack } from './drift'
+export type { Drift, RebaseRules, TakenBack } from './drift'
 export { rebase } from './rebase'
-export type { Caret, RebaseRules } from './rules'
 export type { SchemaKind } from './schema'

@@ -1,7 +1,6 @@
 // The kinds of a schema. Each brings its own code, so that an app bundles only those that it uses.
-import { parsePath, type Codec, type Path, type Traits } from '../changes'
-import { createCaret } from './carets'
-import type { Caret } from './rules'
+import { parsePath, type Codec, type Traits } from '../changes'
+import { fail } from '../support/fail'
 
 /** How the value at a path merges, as made by `asTable`, `asCells` and the other kinds. */
 export interface SchemaKind {
@@ -12,10 +11,7 @@ export interface SchemaKind {
   /** @internal */
   readonly tablePath?: string
   /** @internal */
-  readonly caret?: {
-    readonly textPath: string
-    readonly create: (caretPath: Path, textPath: Path) => Caret
-  }
+  readonly caret?: { readonly textPath: string }
 }
 
 /**
@@ -84,24 +80,6 @@ export function asCounter(): SchemaKind {
 }
 
 /**
- * The value lies on a `restore` path and holds offsets into the text at `textPath`: a number, or an
- * array or object of numbers. They are moved along with others' edits of that text.
- *
- * @example
- * ```ts
- * undoHistory({
- *   track: ['note'],
- *   text: ['note.body'],
- *   restore: ['note.selection'],
- *   schema: { 'note.selection': asCaret('note.body') },
- * })
- * ```
- */
-export function asCaret(textPath: string): SchemaKind {
-  return { name: 'asCaret', traits: {}, caret: { textPath, create: createCaret } }
-}
-
-/**
  * The value is an instance, such as an Immutable.js collection, that is compared, merged and stored
  * as plain data. Neither function may change what it is given.
  *
@@ -120,9 +98,7 @@ export function asCustom<Instance extends object, Plain>(conversion: {
 }): SchemaKind {
   const { toPlain, fromPlain } = conversion ?? {}
   if (typeof toPlain !== 'function' || typeof fromPlain !== 'function') {
-    throw new Error(
-      'undoHistory: asCustom in `schema` lacks a function. Give it { toPlain, fromPlain }.',
-    )
+    fail('asCustom in `schema` lacks a function. Give it { toPlain, fromPlain }.')
   }
   // One instance is looked at several times in a step, and its plain form must be the same each time.
   const plainForms = new WeakMap<Instance, Plain>()

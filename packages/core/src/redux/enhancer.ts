@@ -1,7 +1,7 @@
 import type { Reducer, Store, StoreEnhancer, UnknownAction } from '@reduxjs/toolkit'
 import { withFirstStateCheck } from '../options/checkState'
 import type { UndoHistoryOptions } from '../options/options'
-import { IS_DEVELOPMENT } from '../support/development'
+import { IS_DEVELOPMENT } from '../support/fail'
 import { isPlain, type Plain } from '../support/values'
 import { createInitialState } from './initialState'
 import { metaOf, withMeta } from './meta'

@@ -1,4 +1,5 @@
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import { fail, IS_DEVELOPMENT } from '../support/fail'
 import { isPlain } from '../support/values'
 
 /** What `withHistory` can set for one dispatch. */
@@ -34,4 +35,23 @@ export function withMeta<Given extends Action>(action: Given, undoHistory: Histo
   // V8 is ten times slower at adding a key after a spread.
   const added = fits ? { meta: Object.assign({}, meta, { undoHistory }) } : { [META]: undoHistory }
   return Object.assign({}, action, added)
+}
+
+/**
+ * Overrides an action's rule for one dispatch.
+ *
+ * @example
+ * ```ts
+ * dispatch(withHistory(shapeMoved(move), { label: 'Align left', merge: false }))
+ * socket.onmessage = ({ data }) => dispatch(withHistory(JSON.parse(data), { record: false }))
+ * ```
+ */
+export function withHistory<Given extends Action>(
+  action: Given,
+  overrides: HistoryOverrides,
+): Given {
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production' && !isPlain(action)) {
+    fail('withHistory takes a plain action. Wrap a thunk in transaction().')
+  }
+  return withMeta(action, { ...metaOf(action), ...overrides })
 }

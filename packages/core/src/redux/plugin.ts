@@ -31,17 +31,11 @@ export function withNeeds(plugins: readonly Plugin[]): Plugin[] {
 }
 
 /** `what` is the option, rule, action or function that cannot work without the plugin. */
-export function requirePlugin(
-  { plugins }: Pick<Runtime, 'plugins'>,
-  name: string,
-  what: string,
-): void {
-  if (!plugins.includes(name)) fail(lacksPlugin(name, what))
+export function requirePlugin(store: Pick<Runtime, 'plugins'>, name: string, what: string): void {
+  if (!store.plugins.includes(name)) fail(lacksPlugin(name, what))
 }
 
 export function lacksPlugin(name: string, what: string): string {
-  return (
-    `${what} needs a plugin. Pass plugins: [${name}()] to the enhancer, with ` +
-    `import { ${name} } from '@backstitch/core'.`
-  )
+  const line = `import { ${name} } from '@backstitch/core'`
+  return `${what} needs a plugin. Pass plugins: [${name}()] to the enhancer, with ${line}.`
 }

@@ -41,13 +41,9 @@ function recordEdit(reduction: Reduction, edit: ScopeEdit): void {
   if (operation) performOn(reduction, edit.scope, operation)
 }
 
-export function sharedRule(
-  runtime: Runtime,
-  action: UnknownAction,
-  previous: unknown,
-): CommandRule {
+export function sharedRule(runtime: Runtime, action: UnknownAction, app: unknown): CommandRule {
   if (NEVER_COMMANDS.test(action.type)) return UNRECORDED
-  return ruleAmong(runtime.options.commands, action, previous) ?? runtime.defaultRule(action)
+  return ruleAmong(runtime.options.commands, action, app) ?? runtime.defaultRule(action)
 }
 
 /** The rule that an action would get in a scope: the scope's own, or else a shared one. */
@@ -57,10 +53,8 @@ export function ruleFor(
   action: UnknownAction,
   previous: unknown,
 ): CommandRule {
-  return (
-    ruleAmong(ownCommandsOf(runtime.options, scopeId), action, previous) ??
-    sharedRule(runtime, action, previous)
-  )
+  const own = ruleAmong(ownCommandsOf(runtime.options, scopeId), action, previous)
+  return own ?? sharedRule(runtime, action, previous)
 }
 
 /** The rule of the first of the app's `commands` that matches. */
@@ -95,9 +89,7 @@ export function operationFor(reduction: Reduction, edit: ScopeEdit): Operation |
     return reset
   }
   // What holds a tracked path can come or go without it. No undo may write over that, if it is theirs.
-  if (!isTouched && (record || !scope.engine.changeBetween(before, after))) {
-    return
-  }
+  if (!isTouched && (record || !scope.engine.changeBetween(before, after))) return
   const { run } = historyOf(reduction.state, scope)
   if (record && (record !== 'append' || run)) return commandOf(reduction, edit, run)
   const dirty = !!rule.dirty && !!scope.engine.changeBetween(before, after)

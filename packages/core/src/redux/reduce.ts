@@ -67,10 +67,10 @@ export function performOn<Given extends Operation>(
 
 export function performAndKeep(reduction: Reduction, scope: Scope, operation: Operation): Outcome {
   // The app's reducer has already made an edit, so the value that it started from is the edit's.
-  const value = 'before' in operation ? operation.before : getIn(reduction.app, scope.path)
+  const value = 'before' in operation ? operation.before : valueIn(reduction, scope)
   const start = { history: historyOf(reduction.state, scope), value }
   const outcome = perform(start, operation)
-  setHistory(reduction, scope, outcome.history)
+  setHistory(reduction, scope.id, outcome.history)
   setValue(reduction, scope, outcome.value)
   reduction.performed?.push({ scope, operation, start, outcome })
   return outcome
@@ -83,21 +83,20 @@ export function nextId(reduction: Reduction): number {
   return lastId
 }
 
-export function setHistory(
-  reduction: Reduction,
-  { id }: Pick<Scope, 'id'>,
-  history: History,
-): void {
+export function setHistory(reduction: Reduction, id: string, history: History): void {
   const { runtime, state } = reduction
   const old = runtime.stateOf(state, id) as ScopeState
   if (history === old.history) return
   reduction.state = runtime.withScopeState(state, { id, history, memo: old.memo })
 }
 
+export function valueIn({ app }: Reduction, { path }: Scope): unknown {
+  return getIn(app, path)
+}
+
 export function setValue(reduction: Reduction, scope: Scope, value: unknown): void {
-  if (!Object.is(value, getIn(reduction.app, scope.path))) {
-    reduction.app = setIn(reduction.app, scope.path, value)
-  }
+  if (Object.is(value, valueIn(reduction, scope))) return
+  reduction.app = setIn(reduction.app, scope.path, value)
 }
 
 /** Sets fields of the history's state, such as a plugin's own. */

@@ -55,9 +55,5 @@ function mergeOptionsOf(group: Merging['group']): MergeOptions {
 }
 
 function compressOf({ compress }: CommandRule): Compress | undefined {
-  return compress === true ? keepNewest : compress || undefined
-}
-
-function keepNewest(_previous: UnknownAction, next: UnknownAction): UnknownAction {
-  return next
+  return compress === true ? (_previous, next) => next : compress || undefined
 }

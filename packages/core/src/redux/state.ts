@@ -1,4 +1,5 @@
 // The root state is the app's state with one more key, `undoHistory`.
+import { current, isDraft, type Draft } from '@reduxjs/toolkit'
 import { createHistory, peek, savedPosition, type History } from '../history'
 import { failWithoutEnhancer } from '../support/fail'
 import { frozenLike, isPlain, withFields, type Plain } from '../support/values'
@@ -86,4 +87,33 @@ function statusOfHistory(history: History): HistoryStatus {
 /** Throws if the store could never have a scope with this id. */
 export function checkScopeId(runtime: Runtime, id: string): void {
   runtime.scopesNamed(undefined, id)
+}
+
+export interface ScopeHistory extends ScopeState {
+  readonly runtime: Runtime
+}
+
+/** A copy that an earlier release wrote has no status. */
+export function visiblePartOf(root: object): Partial<VisiblePart> {
+  return (root as { undoHistory?: VisiblePart } | undefined)?.undoHistory ?? failWithoutEnhancer()
+}
+
+/** A state that has been through JSON, as while hydrating, has the key but has lost its history. */
+export function findHistoryState(root: object): HistoryState | undefined {
+  return visiblePartOf(root) && peekHistoryState(root)
+}
+
+/** What is kept for a scope, by default the active one. Nothing, if the options have no such scope. */
+export function findScopeHistory(root: object, scope?: string): ScopeHistory | undefined {
+  const state = findHistoryState(root)
+  if (!state) return
+  const { runtime } = state
+  const id = scope ?? runtime.activeScope(state)
+  const found = runtime.stateOf(state, id)
+  return found && { id, history: found.history, memo: found.memo, runtime }
+}
+
+/** A selector that remembers the app's values must not be left holding a draft, which Immer revokes. */
+export function undrafted<State extends object>(root: State): State {
+  return isDraft(root) ? (current(root as Draft<object>) as State) : root
 }

@@ -1,5 +1,51 @@
-// What the stored formats share: the one place that reads their text, and its limits.
-import { HistoryFormatError, messageOf } from './HistoryFormatError'
+// What the stored formats share: their error, their limits, and the one place that reads their text.
+
+/** Why stored data was refused. */
+export type FormatProblem =
+  /** It is empty, cut short, in the wrong encoding, or not JSON. */
+  | 'syntax'
+  /** It is JSON, but not what was asked for. */
+  | 'foreign'
+  /** A later release, or another version of the app, wrote it. */
+  | 'version'
+  /** It is past 100 MB or 500 levels. */
+  | 'limit'
+  /** A part is missing, is of the wrong type, or contradicts another. */
+  | 'damaged'
+  /** It is sound, but `validate`, `allow` or the store's options rule it out. */
+  | 'refused'
+
+/**
+ * A history or a macro could not be loaded, and the store is as it was. The message names the cause
+ * in words that can be shown to a user.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   dispatch(importHistory(await file.text()))
+ * } catch (error) {
+ *   if (!(error instanceof HistoryFormatError)) throw error
+ *   toast(error.problem === 'version' ? 'Please update the app.' : error.message)
+ * }
+ * ```
+ */
+export class HistoryFormatError extends Error {
+  override readonly name = 'HistoryFormatError'
+  readonly problem: FormatProblem
+
+  constructor(problem: FormatProblem, message: string, options?: { cause?: unknown }) {
+    super(message, options)
+    this.problem = problem
+  }
+}
+
+export function refused(message: string, options?: { cause?: unknown }): HistoryFormatError {
+  return new HistoryFormatError('refused', message, options)
+}
+
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown)
+}
 
 export type Subject = 'history' | 'macro'
 
@@ -11,10 +57,8 @@ export function tooLarge(subject: Subject): HistoryFormatError {
 }
 
 export function tooDeep(subject: Subject): HistoryFormatError {
-  return new HistoryFormatError(
-    'limit',
-    `The ${subject} is nested too deeply: the limit is ${MOST_LEVELS} levels.`,
-  )
+  const message = `The ${subject} is nested too deeply: the limit is ${MOST_LEVELS} levels.`
+  return new HistoryFormatError('limit', message)
 }
 
 export function parseJson(text: unknown, subject: Subject): unknown {
@@ -75,8 +119,6 @@ export function checkVersion(version: unknown, newest: number, subject: Subject)
     throw new HistoryFormatError('damaged', `The ${subject} is damaged: it has no valid version.`)
   }
   if (version <= newest) return
-  throw new HistoryFormatError(
-    'version',
-    `The ${subject} is in a newer format, version ${version}. This release reads up to ${newest}.`,
-  )
+  const newer = `The ${subject} is in a newer format, version ${version}.`
+  throw new HistoryFormatError('version', `${newer} This release reads up to ${newest}.`)
 }

@@ -76,6 +76,16 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return isObject(value) && tagOf(value) === 'Map' && value.constructor?.name === 'Map'
 }
 
+/** An array or a Set. */
+export function isList(value: unknown): boolean {
+  return Array.isArray(value) || shapeOf(value) === 'set'
+}
+
+export function isKeyed(value: unknown): value is Keyed {
+  const shape = shapeOf(value)
+  return shape === 'object' || shape === 'map'
+}
+
 export function get(parent: unknown, key: unknown): unknown {
   if (!isObject(parent)) return ABSENT
   if (isMap(parent)) return parent.has(key) ? parent.get(key) : ABSENT

@@ -1,16 +1,18 @@
-import { elementsOf, get, isObject, keysOf, shapeOf, timeOf } from '../../support/values'
-import type { Id, Keyed } from '../../support/values'
+import { elementsOf, get, isKeyed, isObject, keysOf, shapeOf, timeOf } from '../../support/values'
+import type { Id } from '../../support/values'
 import { equal } from '../equal'
 import { isRecorded, maskAt, plainForm, type Mask } from '../mask'
 
 /** Finds the id that an element goes by, if it has one. */
 export type Identify = (element: unknown) => Id | undefined
 
+export type NumberOf = (element: unknown) => number
+
 /** Values that differ only further down get one hash, and are told apart by comparing them. */
 const HASHED_LEVELS = 6
 
 /** Gives elements numbers that are the same if their ids are, or without ids if they are equal. */
-export function createNumbering(mask: Mask, identify: Identify): (element: unknown) => number {
+export function createNumbering(mask: Mask, identify?: Identify): NumberOf {
   let count = 0
   const numberIn = (numbers: Map<unknown, number>, key: unknown) => {
     const known = numbers.get(key)
@@ -22,7 +24,7 @@ export function createNumbering(mask: Mask, identify: Identify): (element: unkno
   const byHash = new Map<number, unknown[]>()
   const numberOfValue = (value: unknown) => numberIn(values, value)
   return (element) => {
-    const id = identify(element)
+    const id = identify?.(element)
     if (id !== undefined) return numberIn(ids, id)
     if (!isObject(element) || values.has(element)) return numberOfValue(element)
     const hash = hashOf(element, mask, numberOfValue, HASHED_LEVELS)
@@ -35,12 +37,7 @@ export function createNumbering(mask: Mask, identify: Identify): (element: unkno
 }
 
 /** Equal values have the same hash: ignored fields are left out, and a sum knows no key order. */
-function hashOf(
-  given: unknown,
-  mask: Mask,
-  numberOf: (primitive: unknown) => number,
-  levels: number,
-): number {
+function hashOf(given: unknown, mask: Mask, numberOf: NumberOf, levels: number): number {
   if (!isObject(given)) return numberOf(given)
   const value = plainForm(given, mask)
   const part = (key: unknown, content: unknown) => {
@@ -49,17 +46,9 @@ function hashOf(
     return mix(mix(numberOf(key)) + hashOf(content, inner, numberOf, levels - 1))
   }
   const sum = (hashes: number[]) => hashes.reduce((total, hash) => (total + hash) | 0, 0)
-  switch (shapeOf(value)) {
-    case 'object':
-    case 'map':
-      return sum(keysOf(value as Keyed).map((key) => part(key, get(value, key))))
-    case 'array':
-    case 'set':
-    case 'typed':
-      return sum(elementsOf(value).map((element, index) => part(index, element)))
-    case 'single':
-      return numberOf(timeOf(value) ?? value)
-  }
+  if (isKeyed(value)) return sum(keysOf(value).map((key) => part(key, get(value, key))))
+  if (shapeOf(value) === 'single') return numberOf(timeOf(value) ?? value)
+  return sum(elementsOf(value).map((element, index) => part(index, element)))
 }
 
 /** Spreads nearby numbers far apart, so that sums of different ones seldom agree. */

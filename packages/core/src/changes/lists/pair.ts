@@ -19,6 +19,8 @@ export interface PairOptions {
   readonly identify?: Identify
 }
 
+type MayPair = (i: number, j: number) => boolean
+
 /** Follows elements by their id, or by their value if they have none. */
 export function pairElements(from: List, to: List, listMask: Mask, options: PairOptions): Pairing {
   const mask = maskAt(listMask, '*')
@@ -43,10 +45,8 @@ export function pairElements(from: List, to: List, listMask: Mask, options: Pair
     const hasNoId = (element: unknown) => identify(element) === undefined
     pairReplaced(middle, now.length, (i, j) => hasNoId(old[i]) && hasNoId(now[j]))
   }
-  pairing.partners.set(
-    middle.partners.map((partner) => (partner < 0 ? partner : head + partner)),
-    head,
-  )
+  const partners = middle.partners.map((partner) => (partner < 0 ? partner : head + partner))
+  pairing.partners.set(partners, head)
   pairing.stays.set(middle.stays, head)
   return pairing
 }
@@ -63,14 +63,14 @@ export function pairInPlace({ partners, stays }: Pairing, i: number, j: number):
 /** Where no number repeats, each has one possible partner. Otherwise they are aligned like a text. */
 function pairNumbers(from: number[], to: number[]): Pairing {
   const pairing = unpaired(from.length)
-  const repeats = hasRepeats(from) || hasRepeats(to)
+  const repeats = repeatsAny(from) || repeatsAny(to)
   if (repeats) pairAligned(pairing, from, to)
   pairLeftovers(pairing, from, to)
   if (!repeats) for (const i of longestRising(pairing.partners)) pairing.stays[i] = 1
   return pairing
 }
 
-function hasRepeats(numbers: number[]): boolean {
+function repeatsAny(numbers: number[]): boolean {
   const counts = new Uint8Array(highest(numbers) + 1)
   return numbers.some((number) => (counts[number] as number)++ > 0)
 }
@@ -120,11 +120,7 @@ export function takenIn(partners: Int32Array, length: number): Uint8Array {
 }
 
 /** Pairs the elements that face each other wherever a stretch was replaced by one as long. */
-function pairReplaced(
-  pairing: Pairing,
-  toLength: number,
-  mayPair: (i: number, j: number) => boolean,
-): void {
+function pairReplaced(pairing: Pairing, toLength: number, mayPair: MayPair): void {
   const { partners, stays } = pairing
   const taken = takenIn(partners, toLength)
   let [i, j] = [0, 0]

@@ -9,6 +9,10 @@ export function nextDifference(a: List, b: List, start: number, end: number): nu
   return end
 }
 
+export function sameElements(a: List, b: List): boolean {
+  return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
+}
+
 /** As `nextDifference`, for typed arrays. */
 export function nextDifferentCell(a: Typed, b: Typed, start: number, end: number): number {
   for (let i = start; i < end; i++) if (!Object.is(a[i], b[i])) return i

@@ -5,6 +5,9 @@ export interface Stretch {
   length: number
 }
 
+/** All that they share, in order. */
+export type Shared = readonly Stretch[]
+
 const LONGEST_ANCHOR = 32
 const ANCHOR_TRIES = 12
 const GOLDEN_RATIO = 0.618
@@ -16,6 +19,11 @@ export function addStretch(list: Stretch[], from: number, to: number, length: nu
   if (last && last.from + last.length === from && last.to + last.length === to) {
     last.length += length
   } else list.push({ from, to, length })
+}
+
+/** The same stretch, seen from the other sequence. */
+export function reversed({ from, to, length }: Stretch): Stretch {
+  return { from: to, to: from, length }
 }
 
 /**

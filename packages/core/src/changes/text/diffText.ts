@@ -1,5 +1,5 @@
 import { changeOf, splice, type Change, type Splice } from '../change'
-import type { Stretch } from './align'
+import type { Shared } from './align'
 import { sharedByLooks } from './readings'
 
 /** In V8 a slice holds on to its whole parent; a slice of a fresh copy holds only the copy. */
@@ -7,16 +7,12 @@ export function detachedSlice(text: string, start: number, end: number): string 
   return start < end ? ` ${text.slice(start, end)}`.slice(1) : ''
 }
 
-export function diffText(from: string, to: string, known?: readonly Stretch[]): Change | undefined {
+export function diffText(from: string, to: string, known?: Shared): Change | undefined {
   return changeOf(splicesAround(known ?? sharedByLooks(from, to), from, to))
 }
 
 /** The splices that replace all that two texts do not share. */
-export function splicesAround(
-  shared: readonly Stretch[],
-  from: string,
-  to: string,
-): Splice<string>[] {
+export function splicesAround(shared: Shared, from: string, to: string): Splice<string>[] {
   const splices: Splice<string>[] = []
   let i = 0
   let j = 0

@@ -1,7 +1,6 @@
 // Two texts often leave open what was done: the second "c" in "ccat" is as good as the first. A
 // *reading* settles that, by naming the stretches that the texts share.
-import { addStretch, align, sharedHead, type Stretch } from './align'
-import { edgeAt, splitsCharacter } from './edges'
+import { addStretch, align, sharedHead, type Shared, type Stretch } from './align'
 
 const SHORTEST_MATCH = 4
 
@@ -36,13 +35,7 @@ export function sharedByCaret(newer: string, older: string, caret: number): Stre
 }
 
 /** How far to move the insertion or deletion between two stretches, which leaves the texts as they are. */
-function slideOf(
-  previous: Stretch,
-  next: Stretch,
-  newer: string,
-  older: string,
-  lastEnd: number | undefined,
-): number {
+function slideOf(previous: Stretch, next: Stretch, newer: string, older: string, lastEnd?: number) {
   const [from, to] = [previous.from + previous.length, previous.to + previous.length]
   const [inserted, deleted] = [next.from - from, next.to - to]
   if (!inserted === !deleted) return 0
@@ -70,11 +63,34 @@ function addWhole(shared: Stretch[], newer: string, { from, to, length }: Stretc
 }
 
 /** The place in a reading's first text just after the last character that is before `at` in its second. */
-export function positionAfter(shared: readonly Stretch[], at: number): number {
+export function positionAfter(shared: Shared, at: number): number {
   let position = 0
   for (const { from, to, length } of shared) {
     if (to >= at) break
     position = from + Math.min(length, at - to)
   }
   return position
+}
+
+const PUNCTUATION = /[!-/:-@[-`{-~]/
+
+function kindOf(character: string): 'line' | 'space' | 'punctuation' | 'word' {
+  if (!character || character === '\n' || character === '\r') return 'line'
+  if (/\s/.test(character)) return 'space'
+  return PUNCTUATION.test(character) ? 'punctuation' : 'word'
+}
+
+/**
+ * Where a person would start or end an edit: 3 at the edge of a line, 2 at that of a word, and else 0.
+ * So two edges count for more than any one.
+ */
+export function edgeAt(text: string, offset: number): number {
+  const [before, after] = [kindOf(text.charAt(offset - 1)), kindOf(text.charAt(offset))]
+  if (before === 'line' || after === 'line') return 3
+  return before === after ? 0 : 2
+}
+
+/** Between the halves of a surrogate pair. */
+function splitsCharacter(text: string, offset: number): boolean {
+  return text.charCodeAt(offset) >> 10 === 0xdc00 >> 10
 }

@@ -1,5 +1,6 @@
 // What a change does to the running texts in a value.
-import { elementsOf, get, keysOf, shapeOf, type Keyed, type List } from '../../support/values'
+import { addToGroup } from '../../support/collections'
+import { elementsOf, get, isKeyed, isList, keysOf, type List } from '../../support/values'
 import { editsOf, type Change, type Edit, type Splice } from '../change'
 import { indexed } from '../invert'
 import { maskAt, plainForm, type Mask } from '../mask'
@@ -49,65 +50,46 @@ function textChangesOf(change: Change, value: unknown, mask: Mask): TextChanges 
   return found
 }
 
-function visitChange(
-  change: Change,
-  value: unknown,
-  mask: Mask,
-  address: string,
-  found: TextChanges,
-): void {
+function visitChange(change: Change, value: unknown, mask: Mask, at: string, found: TextChanges) {
   if (!mask.holdsText) return
   if (change.kind === 'swap') {
-    collectTexts(value, mask, address, found.removed)
-    collectTexts(change.to, mask, address, found.inserted)
+    collectTexts(value, mask, at, found.removed)
+    collectTexts(change.to, mask, at, found.inserted)
   } else if (change.kind === 'custom') {
-    visitChange(change.change, change.codec.toPlain(value), mask, address, found)
+    visitChange(change.change, change.codec.toPlain(value), mask, at, found)
   } else if (typeof value === 'string') {
-    addLink(found.edited, address, linkOf(editsOf<Splice<string>>(change), value))
+    addLink(found.edited, at, linkOf(editsOf<Splice<string>>(change), value))
   } else {
     const parent = indexed(value)
-    for (const edit of editsOf(change)) visitEdit(edit, parent, mask, address, found)
+    for (const edit of editsOf(change)) visitEdit(edit, parent, mask, at, found)
   }
 }
 
-function visitEdit(
-  edit: Edit,
-  parent: unknown,
-  mask: Mask,
-  address: string,
-  found: TextChanges,
-): void {
+function visitEdit(edit: Edit, parent: unknown, mask: Mask, at: string, found: TextChanges): void {
   if (edit.kind === 'field') {
     const part = get(parent, edit.key)
     const inner = maskAt(mask, edit.key)
     if (edit.change.kind !== 'swap') {
-      visitChange(edit.change, part, inner, addressIn(address, parent, edit.key, part, mask), found)
+      visitChange(edit.change, part, inner, addressIn(at, parent, edit.key, part, mask), found)
       return
     }
     const collect = (content: unknown, texts: Texts) =>
-      collectTexts(content, inner, addressIn(address, parent, edit.key, content, mask), texts)
+      collectTexts(content, inner, addressIn(at, parent, edit.key, content, mask), texts)
     collect(part, found.removed)
     collect(edit.change.to, found.inserted)
   } else if (edit.kind === 'splice' && Array.isArray(parent)) {
     const removed = Array.from({ length: edit.remove }, (_, i): unknown => parent[edit.at + i])
-    collectTexts(removed, mask, address, found.removed)
-    collectTexts(edit.insert as List, mask, address, found.inserted)
+    collectTexts(removed, mask, at, found.removed)
+    collectTexts(edit.insert as List, mask, at, found.inserted)
   }
 }
 
-function collectTexts(given: unknown, mask: Mask, address: string, texts: Texts): void {
+function collectTexts(given: unknown, mask: Mask, at: string, texts: Texts): void {
   if (!mask.holdsText) return
-  if (typeof given === 'string' && mask.text) {
-    const known = texts.get(address)
-    if (known) known.push(given)
-    else texts.set(address, [given])
-  }
+  if (typeof given === 'string' && mask.text) addToGroup(texts, at, given)
   const value = plainForm(given, mask)
   const collectPart = (part: unknown, key: unknown) =>
-    collectTexts(part, maskAt(mask, key), addressIn(address, value, key, part, mask), texts)
-  const shape = shapeOf(value)
-  if (shape === 'array' || shape === 'set') elementsOf(value).forEach(collectPart)
-  if (shape === 'object' || shape === 'map') {
-    for (const key of keysOf(value as Keyed)) collectPart(get(value, key), key)
-  }
+    collectTexts(part, maskAt(mask, key), addressIn(at, value, key, part, mask), texts)
+  if (isList(value)) elementsOf(value).forEach(collectPart)
+  else if (isKeyed(value)) for (const key of keysOf(value)) collectPart(get(value, key), key)
 }

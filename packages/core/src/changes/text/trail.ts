@@ -2,21 +2,22 @@ import { idOf, isObject, shapeOf } from '../../support/values'
 import { applyToText } from '../apply'
 import type { Splice } from '../change'
 import type { Mask } from '../mask'
-import { addStretch, type Stretch } from './align'
+import { addStretch, type Shared, type Stretch } from './align'
 import { sharedByLooks } from './readings'
 
 /** How one text became another. */
 export interface Link {
   readonly from: string
   readonly to: string
-  readonly shared: readonly Stretch[]
+  readonly shared: Shared
 }
 
 /**
  * Who wrote what: the links of all the texts that differ between two states, by their address.
  * Links from format version 1 have no address, and are known by their texts alone.
  */
-export type Trail = ReadonlyMap<string | undefined, readonly Link[]>
+export type Trail = ReadonlyMap<Address, readonly Link[]>
+type Address = string | undefined
 
 export const NO_TRAIL: Trail = /* @__PURE__ */ new Map()
 
@@ -37,23 +38,13 @@ export function addressIn(
   return isList || isObject(key) ? address : `${address}.${String(key)}`
 }
 
-export function findLink(
-  trail: Trail,
-  address: string,
-  from: string,
-  to: string,
-): Link | undefined {
+export function findLink(trail: Trail, at: string, from: string, to: string): Link | undefined {
   const fits = (link: Link) => link.from === from && link.to === to
-  return trail.get(address)?.find(fits) ?? trail.get(undefined)?.find(fits)
+  return trail.get(at)?.find(fits) ?? trail.get(undefined)?.find(fits)
 }
 
 /** What two texts share: as the trail knows it, or else as it looks. */
-export function sharedText(
-  trail: Trail,
-  address: string,
-  from: string,
-  to: string,
-): readonly Stretch[] {
+export function sharedText(trail: Trail, address: string, from: string, to: string): Shared {
   if (from === to) return from ? [{ from: 0, to: 0, length: from.length }] : []
   return findLink(trail, address, from, to)?.shared ?? sharedByLooks(from, to)
 }
@@ -72,18 +63,14 @@ export function linkOf(splices: readonly Splice<string>[], from: string): Link {
 }
 
 /** A trail that is still being made. */
-export type OpenTrail = Map<string | undefined, readonly Link[]>
+export type OpenTrail = Map<Address, readonly Link[]>
 
-export function addLink(trail: OpenTrail, address: string | undefined, link: Link): void {
+export function addLink(trail: OpenTrail, address: Address, link: Link): void {
   trail.set(address, [...(trail.get(address) ?? []), link])
 }
 
 /** Removes the link that starts at a text, and returns it. */
-export function takeLink(
-  trail: OpenTrail,
-  address: string | undefined,
-  from: string,
-): Link | undefined {
+export function takeLink(trail: OpenTrail, address: Address, from: string): Link | undefined {
   const isUnnamed = address === undefined
   for (const key of isUnnamed ? trail.keys() : [address, undefined]) {
     const links = trail.get(key) ?? []
@@ -110,7 +97,7 @@ export function joinTrails(first: Trail, second: Trail): OpenTrail {
 }
 
 /** The stretches that last through both steps. */
-export function survivors(first: readonly Stretch[], second: readonly Stretch[]): Stretch[] {
+export function survivors(first: Shared, second: Shared): Stretch[] {
   const both: Stretch[] = []
   let [i, j] = [0, 0]
   for (let a = first[i], b = second[j]; a && b; a = first[i], b = second[j]) {

@@ -1,4 +1,4 @@
-import { checkLimit, metaOf, subscribeToHistory } from '../../plugins/base'
+import { checkLimit, lastOf, metaOf, subscribeToHistory } from '../../plugins/base'
 import type { HistoryEvent, HistoryStore } from '../../plugins/base'
 
 /** One event. It holds no state and no payload, so it is cheap to keep. */
@@ -53,7 +53,7 @@ export function createLogbook(store: HistoryStore, options: LogbookOptions = {})
   const stop = subscribeToHistory(store, (event) => {
     if (!limit) return
     const line = lineOf(event)
-    const last = kept[kept.length - 1]
+    const last = lastOf(kept)
     if (joinRuns && last && continues(line, last)) kept[kept.length - 1] = join(last, line)
     else kept.push(line)
     // Cutting only at twice the limit makes the copying constant per line.

@@ -1,13 +1,13 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { historyOf, historyStateOf, isCommand, isSummary, isUndoOrRedo } from '../../plugins/base'
 import { lastWhere, slice } from '../../plugins/base'
-import type { EntryInfo, History, Operation, Performed, Report } from '../../plugins/base'
+import type { EntryInfo, History, Operation, Report } from '../../plugins/base'
 import type { RevertInfo } from '../../plugins/reverts/reverts'
 import type { TransactionEnd } from '../../plugins/transactions/endTransaction'
 import type { OwnedCommand } from '../../plugins/transactions/journal'
 
 /**
- * Every command since a recording began. It is kept apart from the historys, which forget what
+ * Every command since a recording began. It is kept apart from the histories, which forget what
  * the limit drops, and it is sifted only at the end, since a redo can bring a command back.
  */
 export interface CommandLog {
@@ -29,13 +29,9 @@ interface LoggedCommand extends Pick<OwnedCommand, 'run' | 'owners' | 'compress'
   readonly compressKey: symbol
 }
 
-export function logReport(
-  log: CommandLog,
-  report: Report,
-  covers: (each: Performed) => boolean,
-): void {
+export function logReport(log: CommandLog, report: Report): void {
   const dispatchKey = Symbol()
-  for (const { scope, operation, start, outcome } of report.performed.filter(covers)) {
+  for (const { scope, operation, start, outcome } of report.performed) {
     if (isCommand(operation)) {
       logCommand(log, operation, { action: report.action, dispatchKey, scope: scope.id })
       const endedWhereItBegan =
@@ -46,9 +42,8 @@ export function logReport(
       else if (outcome.entry) log.goneEntries.delete(operation.entryId)
     } else if (operation.kind === 'rollback') {
       const { transaction } = operation as TransactionEnd
-      log.commands = log.commands.filter(
-        (command) => command.scope !== scope.id || !command.owners?.includes(transaction),
-      )
+      const isOwn = ({ owners }: LoggedCommand) => owners?.includes(transaction)
+      log.commands = log.commands.filter((command) => command.scope !== scope.id || !isOwn(command))
       followRewrite(log, start.history, outcome.history)
     } else if (isSummary(operation) && operation.withdrawn) {
       const { withdrawn } = operation
@@ -67,15 +62,9 @@ function logCommand(
   const { run, owners, compress, isFollowUp } = recorded
   if (isFollowUp) return
   const previous = compress && lastWhere(commands, ({ scope }) => scope === source.scope)
-  commands.push({
-    ...source,
-    entryId: run.id,
-    reverts: (recorded.commands as RevertInfo).reverts,
-    run,
-    owners,
-    compress,
-    compressKey: previous?.compressKey ?? Symbol(),
-  })
+  const compressKey = previous?.compressKey ?? Symbol()
+  const { reverts } = recorded.commands as RevertInfo
+  commands.push({ ...source, entryId: run.id, reverts, run, owners, compress, compressKey })
 }
 
 function followSquash({ commands }: CommandLog, { id, parts = [] }: EntryInfo): void {

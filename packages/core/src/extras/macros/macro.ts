@@ -1,7 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { get, isPlain } from '../../plugins/base'
-import { HistoryFormatError } from '../../support/HistoryFormatError'
-import { checkVersion, hasReplacement, parseJson } from '../../support/storedJson'
+import { checkVersion, hasReplacement, HistoryFormatError } from '../../support/storedJson'
+import { parseJson } from '../../support/storedJson'
 
 /** Recorded commands, as plain JSON. */
 export interface Macro {

@@ -3,7 +3,7 @@ import { historyStateOf, isBatch, predicateOf, requirePlugin, ruleFor } from '..
 import { scopeOptions, typesWithRules, withHistory } from '../../plugins/base'
 import type { HistoryThunk, Matcher } from '../../plugins/base'
 import { transaction } from '../../plugins/transactions/transaction'
-import { HistoryFormatError } from '../../support/HistoryFormatError'
+import { refused } from '../../support/storedJson'
 import { checkAction, checkMacro, type Macro } from './macro'
 
 /** The options of `playMacro`. */
@@ -28,9 +28,10 @@ export function playMacro(macro: Macro, { map, allow }: PlayOptions = {}): Histo
     const { runtime } = historyStateOf(getState())
     requirePlugin(runtime, 'transactions', 'playMacro')
     const namedTypes = typesWithRules(runtime.options)
+    const scopeIds = scopeOptions(runtime.options).map(([id]) => id)
     const { name, actions } = checkMacro(macro)
     const refuse = (action: UnknownAction, why: string) =>
-      new HistoryFormatError('refused', `The macro "${name}" holds "${action.type}", which ${why}.`)
+      refused(`The macro "${name}" holds "${action.type}", which ${why}.`)
     const isAllowed = allow === undefined ? () => true : predicateOf(allow)
     const allowed = (action: UnknownAction) => {
       if (!isAllowed(action, getState())) throw refuse(action, 'is not allowed here')
@@ -41,9 +42,7 @@ export function playMacro(macro: Macro, { map, allow }: PlayOptions = {}): Histo
       if (isBatch(action) && !namedTypes.has(action.type)) {
         return { ...action, payload: action.payload.map(checkAction).map(recorded) }
       }
-      const rules = scopeOptions(runtime.options).map(([id]) =>
-        ruleFor(runtime, id, action, getState()),
-      )
+      const rules = scopeIds.map((id) => ruleFor(runtime, id, action, getState()))
       if (rules.some(({ reset }) => reset)) throw refuse(action, 'would reset the history')
       const isRecorded = rules.every(({ record = true }) => record === true)
       return isRecorded ? action : withHistory(action, { record: true })

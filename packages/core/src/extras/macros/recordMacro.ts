@@ -36,7 +36,9 @@ export function recordMacro(store: HistoryStore, options: RecordOptions = {}): M
   const covers = ({ scope }: Performed) =>
     !wanted || wanted === scope.id || wanted === scope.id.split('/')[0]
   const log: CommandLog = { commands: [], goneEntries: new Set() }
-  const stopObserving = observe(runtime, (report) => logReport(log, report, covers))
+  const stopObserving = observe(runtime, (report) =>
+    logReport(log, { ...report, performed: report.performed.filter(covers) }),
+  )
   return {
     stop(name) {
       if (typeof name !== 'string') fail("a macro needs a name, as in stop('Make red').")

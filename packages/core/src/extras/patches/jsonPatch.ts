@@ -28,8 +28,7 @@ interface Pointer {
  * ```
  */
 export function jsonPatch(before: unknown, after: unknown): JsonPatchOperation[] {
-  const mask = createMask([{ kind: 'track', path: [] }])
-  return patchValue(before, after, { path: '', depth: 0, mask })
+  return patchValue(before, after, { path: '', depth: 0, mask: createMask([], { tracked: true }) })
 }
 
 function patchValue(before: unknown, after: unknown, pointer: Pointer): JsonPatchOperation[] {

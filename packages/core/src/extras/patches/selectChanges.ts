@@ -1,11 +1,12 @@
-import { apply, diff, maskOf, rowsOf, type Row } from '../../changes'
-import { appStateOf, entriesOf, findScopeHistory, getIn, listPieces } from '../../plugins/base'
-import { orUndefined, remember, shallowEqual, undrafted } from '../../plugins/base'
-import type { Engine, HistoryChange, Path, Side } from '../../plugins/base'
+import { apply, maskOf, rowsBetween, rowsOf, type Row } from '../../changes'
+import { appStateOf, entriesOf, findScopeHistory, getIn, keepIfSame } from '../../plugins/base'
+import { listPieces, orUndefined, remember, selectStateAt, shallowEqual } from '../../plugins/base'
+import { undrafted } from '../../plugins/base'
+import type { History, HistoryChange, Path, Side } from '../../plugins/base'
 import type { SharedSide } from '../../plugins/collaboration/types'
 import type { DiffEngine } from '../../plugins/diffs/diffs'
 
-export const NO_CHANGES: readonly HistoryChange[] = []
+const NO_CHANGES: readonly HistoryChange[] = []
 
 /**
  * What an entry changed, for display: a row for each value, string, item and cell. An unknown id
@@ -27,8 +28,7 @@ export function selectChanges(
   const list = (): HistoryChange[] => {
     const app = appStateOf(undrafted(state))
     const path = runtime.findScope(app, id)?.path ?? []
-    const piecesIn = (side: Side) =>
-      rowsOfEntry(history.engine, side, entryId, getIn(app, path), path)
+    const piecesIn = (side: Side) => rowsOfEntry(history, side, entryId, app, path)
     const applied = piecesIn(history.past).reverse().flat()
     const rows = applied.length ? applied.map(turned) : piecesIn(history.future).flat()
     return rows.map(changeOfRow)
@@ -37,27 +37,18 @@ export function selectChanges(
 }
 
 /** The rows of each piece of an entry, which lead away from the present. */
-function rowsOfEntry(
-  engine: Engine,
-  side: Side,
-  id: number,
-  present: unknown,
-  path: Path,
-): Row[][] {
+function rowsOfEntry({ engine }: History, side: Side, id: number, app: unknown, path: Path) {
   const { drift } = side as SharedSide
   const entries = entriesOf(side as SharedSide)
   const onTheWay = entries.slice(0, entries.findIndex(({ info }) => info.id === id) + 1)
   const rows: Row[][] = []
-  let near = drift ? drift.base : present
+  let near = drift ? drift.base : getIn(app, path)
   for (const entry of onTheWay) {
     for (const { change, gap } of listPieces(entry)) {
       const far = engine.applyChange(change, near)
       // The base keeps whole values, which have yet to be compared.
-      if (entry.info.id === id) {
-        rows.push(
-          'mask' in engine ? rowsOf(change, near, path) : rowsBetween(engine, near, far, path),
-        )
-      }
+      const compare = () => rowsBetween(near, far, maskOf({}), path)
+      if (entry.info.id === id) rows.push('mask' in engine ? rowsOf(change, near, path) : compare())
       near = apply(gap, far)
     }
   }
@@ -68,16 +59,31 @@ function turned({ path, from, to }: Row): Row {
   return { path, from: to, to: from }
 }
 
-export function rowsBetween(
-  { mask }: Partial<DiffEngine>,
-  from: unknown,
-  to: unknown,
-  path: Path,
-): Row[] {
-  const change = diff(from, to, mask ?? maskOf({}))
-  return change ? rowsOf(change, from, path) : []
+function changeOfRow({ path, from, to }: Row): HistoryChange {
+  return { path: path.join('.'), before: orUndefined(from), after: orUndefined(to) }
 }
 
-export function changeOfRow({ path, from, to }: Row): HistoryChange {
-  return { path: path.join('.'), before: orUndefined(from), after: orUndefined(to) }
+/**
+ * How the tracked state differs between two positions, for display, in the rows of `selectChanges`.
+ * Nothing moves. Throws a `RangeError` if there is no such position.
+ *
+ * @example
+ * ```ts
+ * selectChangesBetween(store.getState(), 0, 3) // [{ path: 'note.fontSize', before: 16, after: 20 }]
+ * ```
+ */
+export function selectChangesBetween(
+  state: object,
+  from: number,
+  to: number,
+  scope?: string,
+): readonly HistoryChange[] {
+  const found = findScopeHistory(state, scope)
+  if (!found) return NO_CHANGES
+  const { runtime, id, history, memo } = found
+  const path = runtime.findScope(state, id)?.path ?? []
+  const valueAt = (position: number) => getIn(appStateOf(selectStateAt(state, position, id)), path)
+  const { mask = maskOf({}) }: Partial<DiffEngine> = history.engine
+  const changes = rowsBetween(valueAt(from), valueAt(to), mask, path).map(changeOfRow)
+  return changes.length ? keepIfSame(memo, 'changesBetween', changes, shallowEqual) : NO_CHANGES
 }

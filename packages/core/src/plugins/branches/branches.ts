@@ -1,7 +1,6 @@
-import { createAction } from '@reduxjs/toolkit'
 import { checkLimit, checkNames, definePlugin, fail, forEachScope, historyOf } from '../base'
-import { jumpTo, performOn, positionOf, scoped } from '../base'
-import type { HistoryPlugin, Reduction, Scope, Scoped, ScopeOption } from '../base'
+import { jumpTo, performOn, positionOf, scopedAction } from '../base'
+import type { HistoryPlugin, Reduction, Scope, Scoped } from '../base'
 import { branchesOf, branchingEngine, routeTo } from './tree'
 
 /** The options of `branches`. */
@@ -41,9 +40,7 @@ export function branches(options: BranchesOptions = {}): HistoryPlugin {
  * ```
  */
 export const switchBranch: Scoped<'switchBranch', [id: number], { id: number }> =
-  /* @__PURE__ */ createAction('undoHistory/switchBranch', (id: number, options?: ScopeOption) =>
-    scoped({ id }, options),
-  )
+  /* @__PURE__ */ scopedAction('undoHistory/switchBranch', 'id')
 
 function goToTip(reduction: Reduction, scope: Scope, { id }: { id: number }): void {
   const history = () => historyOf(reduction.state, scope)

@@ -1,4 +1,4 @@
-import { entriesOf, findScopeHistory, keepList, publicEntry, shallowEqual } from '../base'
+import { entriesOf, findScopeHistory, keepIfSame, publicEntry, shallowEqual } from '../base'
 import type { HistoryEntry } from '../base'
 import { branchesOf, heightOfFork, parentOf, routeTo } from './tree'
 
@@ -32,18 +32,16 @@ export function selectBranches(state: object, scope?: string): readonly Branch[]
   const dropped = history.past.entries.height - history.past.entries.size
   // Listing every branch's entries on each dispatch would make a subscriber pay for them all.
   const inputs = [branches, dropped]
-  const inputsAreSame = keepList(memo, 'branchInputs', inputs, Object.is) !== inputs
+  const inputsAreSame = keepIfSame(memo, 'branchInputs', inputs) !== inputs
   if (inputsAreSame) return memo.branches as readonly Branch[]
+  const forksTo = (id: number) => (routeTo(id, branches) ?? []).map(heightOfFork)
   const list = branches.map((branch) => ({
     id: branch.id,
     parent: parentOf(branch),
-    position: (routeTo(branch.id, branches) ?? []).reduce(
-      (sum, each) => sum + heightOfFork(each),
-      -dropped,
-    ),
+    position: forksTo(branch.id).reduce((sum, height) => sum + height, -dropped),
     entries: entriesOf(branch.future).map(({ info }) => publicEntry(found.runtime, info)),
   }))
-  return keepList(memo, 'branches', list, sameBranch)
+  return keepIfSame(memo, 'branches', list, sameBranch)
 }
 
 function sameBranch(a: Branch, b: Branch): boolean {

@@ -1,7 +1,7 @@
 // What branches do to a history. A future that would be dropped is kept, with what points into it.
-import { EMPTY_SIDE, lostFrom, moveSaves, onLine, peek, positionOf, trim, trimSide } from '../base'
-import type { Engine, History, Moment, Operation, Outcome, Point, PointMap } from '../base'
-import type { Recorded, Side } from '../base'
+import { EMPTY_SIDE, lostFrom, moveSaves, nearestId, onLine, positionOf, sameItems } from '../base'
+import { trim, trimSide, type ClearOptions, type Engine, type History, type Moment } from '../base'
+import type { Operation, Outcome, Point, PointMap, Recorded, Side } from '../base'
 
 /** A future that was left behind. */
 export interface KeptBranch {
@@ -24,9 +24,7 @@ export function branchesOf({ branches = NO_BRANCHES }: BranchingHistory): readon
 }
 
 function withBranches(history: History, kept: readonly KeptBranch[]): BranchingHistory {
-  const old = branchesOf(history)
-  const isSame = kept.length === old.length && kept.every((branch, index) => branch === old[index])
-  return isSame ? history : { ...history, branches: kept }
+  return sameItems(kept, branchesOf(history)) ? history : { ...history, branches: kept }
 }
 
 export function parentOf({ fork }: KeptBranch): number | null {
@@ -57,9 +55,8 @@ export function branchingEngine(inner: Engine, limit: number): Partial<Engine> {
     },
     perform(moment, operation) {
       const outcome = inner.perform(moment, operation)
-      const history = branchesOf(outcome.history).length
-        ? pruned(outcome.history, operation, limit)
-        : outcome.history
+      if (!branchesOf(outcome.history).length) return outcome
+      const history = pruned(outcome.history, operation, limit)
       return history === outcome.history ? outcome : { ...outcome, history }
     },
     movePoints: (history, map) => moveForks(inner.movePoints(history, map), map),
@@ -82,28 +79,24 @@ function moveForks(history: History, map: PointMap): History {
     const fork = map(branch.fork)
     return fork === null ? [] : { ...branch, fork }
   })
-  return withBranches(
-    history,
-    moved.filter(({ id }) => routeTo(id, moved)),
-  )
+  return withBranches(history, withRoute(moved))
+}
+
+function withRoute(all: readonly KeptBranch[]): KeptBranch[] {
+  return all.filter(({ id }) => routeTo(id, all))
 }
 
 /** Makes a branch of the future, if there is one. A save that is under way there is given up. */
 function leaveFuture({ history, value }: Moment): History {
   const { engine, past, future, saves } = history
-  const id = peek(future.entries)?.info.id
+  const id = nearestId(future)
   if (id === undefined) return history
   const fork = past.entries.height
   const left = { id, fork, future: engine.setAside?.(future, value) ?? future }
   const { underWay } = moveSaves(saves, lostFrom(fork + 1))
-  const kept = withBranches({ ...history, future: EMPTY_SIDE, saves: { ...saves, underWay } }, [
-    ...branchesOf(history),
-    left,
-  ])
-  return engine.movePoints(
-    kept,
-    onLine((height) => (height > fork ? { side: id, height: height - fork } : height)),
-  )
+  const line = { ...history, future: EMPTY_SIDE, saves: { ...saves, underWay } }
+  const aside = onLine((height) => (height > fork ? { side: id, height: height - fork } : height))
+  return engine.movePoints(withBranches(line, [...branchesOf(history), left]), aside)
 }
 
 /** Makes a branch that forks at the present the future. In a replay it may be gone, or fork elsewhere. */
@@ -114,41 +107,26 @@ function enterBranch({ history, value }: Moment, { id }: Operation & { id: numbe
   const moved = history.engine.movePoints(leaveFuture({ history, value }), (point) =>
     typeof point === 'object' && point?.side === id ? fork + point.height : point,
   )
-  const others = withBranches(
-    moved,
-    branchesOf(moved).filter((each) => each.id !== id),
-  )
-  return {
-    history: trim({ ...others, future: branch.future, run: undefined }, history.limit),
-    value,
-  }
+  const others = branchesOf(moved).filter((each) => each.id !== id)
+  const entered = { ...withBranches(moved, others), future: branch.future, run: undefined }
+  return { history: trim(entered, history.limit), value }
 }
 
-function pruned(
-  history: History,
-  operation: Operation & { only?: string },
-  limit: number,
-): History {
-  if (operation.kind === 'clear' && !operation.only) return withBranches(history, [])
-  const inReach = moveForks(
-    history,
-    onLine((height) => (positionOf(history, height) === null ? null : height)),
-  )
+function pruned(history: History, operation: Operation & ClearOptions, limit: number): History {
+  const { kind, only } = operation
+  if (kind === 'clear' && !only) return withBranches(history, [])
+  const unlessDropped = onLine((height) => (positionOf(history, height) === null ? null : height))
+  const inReach = moveForks(history, unlessDropped)
   const kept = withinLimit(branchesOf(inReach), limit)
-  return withBranches(
-    inReach,
-    operation.kind === 'setLimit' ? shortened(kept, history.limit) : kept,
-  )
+  return withBranches(inReach, kind === 'setLimit' ? shortened(kept, history.limit) : kept)
 }
 
 /** Drops the branches that were left longest ago, but none that another forks from. */
 function withinLimit(all: readonly KeptBranch[], limit: number): readonly KeptBranch[] {
   if (all.length <= limit) return all
   const oldestTip = all.find(({ id }) => !all.some((branch) => parentOf(branch) === id))
-  return withinLimit(
-    all.filter((branch) => branch !== oldestTip),
-    limit,
-  )
+  const others = all.filter((branch) => branch !== oldestTip)
+  return withinLimit(others, limit)
 }
 
 /** No branch holds more entries than its scope may. */
@@ -156,5 +134,5 @@ function shortened(all: readonly KeptBranch[], size: number): KeptBranch[] {
   const kept = all
     .filter(({ fork }) => size > 0 && (typeof fork === 'number' || fork.height <= size))
     .map((branch) => ({ ...branch, future: trimSide(branch.future, size) }))
-  return kept.filter(({ id }) => routeTo(id, kept))
+  return withRoute(kept)
 }

@@ -1,5 +1,4 @@
-import { createAction } from '@reduxjs/toolkit'
-import { scoped, type Scoped, type ScopeOption } from '../base'
+import { scopedAction, type Scoped } from '../base'
 
 /**
  * Names the present point. A name that is in use moves here. Needs the `checkpoints()` plugin.
@@ -10,9 +9,7 @@ import { scoped, type Scoped, type ScopeOption } from '../base'
  * ```
  */
 export const checkpoint: Scoped<'checkpoint', [name: string], { name: string }> =
-  /* @__PURE__ */ createAction('undoHistory/checkpoint', (name: string, options?: ScopeOption) =>
-    scoped({ name }, options),
-  )
+  /* @__PURE__ */ scopedAction('undoHistory/checkpoint', 'name')
 
 /**
  * Undoes or redoes to a checkpoint. Throws if there is none of that name, or it is out of reach.
@@ -23,10 +20,7 @@ export const checkpoint: Scoped<'checkpoint', [name: string], { name: string }> 
  * ```
  */
 export const jumpToCheckpoint: Scoped<'jumpToCheckpoint', [name: string], { name: string }> =
-  /* @__PURE__ */ createAction(
-    'undoHistory/jumpToCheckpoint',
-    (name: string, options?: ScopeOption) => scoped({ name }, options),
-  )
+  /* @__PURE__ */ scopedAction('undoHistory/jumpToCheckpoint', 'name')
 
 /**
  * Makes one entry of all that were applied since a checkpoint. The state stays as it is.
@@ -40,10 +34,7 @@ export const squashSince: Scoped<
   'squashSince',
   [name: string, label: string],
   { name: string; label: string }
-> = /* @__PURE__ */ createAction(
-  'undoHistory/squashSince',
-  (name: string, label: string, options?: ScopeOption) => scoped({ name, label }, options),
-)
+> = /* @__PURE__ */ scopedAction('undoHistory/squashSince', 'name', 'label')
 
 /**
  * Undoes all that was done since a checkpoint, and leaves none of it to redo.
@@ -54,6 +45,4 @@ export const squashSince: Scoped<
  * ```
  */
 export const discardSince: Scoped<'discardSince', [name: string], { name: string }> =
-  /* @__PURE__ */ createAction('undoHistory/discardSince', (name: string, options?: ScopeOption) =>
-    scoped({ name }, options),
-  )
+  /* @__PURE__ */ scopedAction('undoHistory/discardSince', 'name')

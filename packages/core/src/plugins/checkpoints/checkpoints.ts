@@ -1,6 +1,5 @@
-import { definePlugin, fail, forEachScope, historyOf, jumpTo, nextId, peek } from '../base'
-import { performOn, positionOf } from '../base'
-import type { HistoryPlugin, Reduction, Scope } from '../base'
+import { definePlugin, fail, forEachScope, historyOf, jumpTo, nearestId, nextId } from '../base'
+import { performOn, positionOf, type HistoryPlugin, type Reduction, type Scope } from '../base'
 import { findNamedPoint, namingEngine } from './namedPoints'
 
 /**
@@ -50,10 +49,8 @@ function discardInScope(reduction: Reduction, scope: Scope, payload: Named): voi
   jumpToName(reduction, scope, payload)
   const history = historyOf(reduction.state, scope)
   // A redo stack that is older than the checkpoint is no part of what was done since.
-  if (peek(history.future.entries)?.info.id === findNamedPoint(history, payload.name)?.nextEntry) {
-    return
-  }
-  performOn(reduction, scope, { kind: 'clear', only: 'future' })
+  const isOlder = nearestId(history.future) === findNamedPoint(history, payload.name)?.nextEntry
+  if (!isOlder) performOn(reduction, scope, { kind: 'clear', only: 'future' })
 }
 
 /** The position of a checkpoint that undo or redo leads to. */

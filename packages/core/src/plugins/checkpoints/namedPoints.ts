@@ -1,6 +1,6 @@
 // What checkpoints do to a history.
-import { appendCommands, entriesOf, lastOf, linkPieces, listPieces, onLine, peek } from '../base'
-import { pop, positionOf, push } from '../base'
+import { appendCommands, entriesOf, lastOf, linkPieces, listPieces, nearestId } from '../base'
+import { onLine, pop, positionOf, push } from '../base'
 import type { Engine, History, Moment, Operation, Outcome, Point, PointMap } from '../base'
 
 export interface NamedPoint {
@@ -13,6 +13,9 @@ export interface NamedPoint {
 export interface NamedHistory extends History {
   readonly checkpoints?: readonly NamedPoint[]
 }
+
+type Naming = Operation & { readonly name: string }
+type Squash = Naming & { readonly label: string; readonly id: number }
 
 const NO_POINTS: readonly NamedPoint[] = []
 
@@ -33,10 +36,8 @@ export function namingEngine(inner: Engine): Partial<Engine> {
       if (operation.kind !== 'undo' || !outcome.goesOn) return outcome
       // Going on would take the user out of the mode that the checkpoint began.
       const before = moment.history.past.entries.height - 1
-      return {
-        ...outcome,
-        goesOn: !namedPointsOf(moment.history).some(({ point }) => point === before),
-      }
+      const isNamed = namedPointsOf(moment.history).some(({ point }) => point === before)
+      return { ...outcome, goesOn: !isNamed }
     },
   }
 }
@@ -48,24 +49,14 @@ function moveNamedPoints(history: History, map: PointMap): NamedHistory {
 }
 
 /** It ends the run, since a command that joined the newest entry would change the named state. */
-function namePresent(
-  { history, value }: Moment,
-  { name }: Operation & { name: string },
-): Moment<NamedHistory> {
+function namePresent({ history, value }: Moment, { name }: Naming): Moment<NamedHistory> {
   const others = namedPointsOf(history).filter((each) => each.name !== name)
-  const named = {
-    name,
-    point: history.past.entries.height,
-    nextEntry: peek(history.future.entries)?.info.id,
-  }
+  const named = { name, point: history.past.entries.height, nextEntry: nearestId(history.future) }
   return { history: { ...history, checkpoints: [...others, named], run: undefined }, value }
 }
 
 /** The pieces stay as they are, with all that plugins keep on them. `id` is that of the new entry. */
-function squash(
-  { history, value }: Moment,
-  { name, label, id }: Operation & { name: string; label: string; id: number },
-): Outcome {
+function squash({ history, value }: Moment, { name, label, id }: Squash): Outcome {
   const { past, engine } = history
   const { size, height: top } = past.entries
   const count = size - (positionOf(history, findNamedPoint(history, name)?.point ?? null) ?? size)
@@ -78,17 +69,10 @@ function squash(
   const entry = { ...oldest.info, id, label, commands, parts }
   const below = newestFirst.reduce((entries) => pop(entries), past.entries)
   const entries = push(below, linkPieces(newestFirst.flatMap(listPieces), entry))
-  const moved = engine.movePoints(
-    history,
-    onLine((height) => {
-      if (height <= below.height) return height
-      return height < top ? null : height - count + 1
-    }),
-  )
-  return {
-    history: { ...moved, past: { ...past, entries }, run: undefined },
-    value,
-    entry,
-    event: 'merge',
-  }
+  const squashed = onLine((height) => {
+    if (height <= below.height) return height
+    return height < top ? null : height - count + 1
+  })
+  const moved = { ...engine.movePoints(history, squashed), past: { ...past, entries } }
+  return { history: { ...moved, run: undefined }, value, entry, event: 'merge' }
 }

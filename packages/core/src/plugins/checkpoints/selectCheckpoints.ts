@@ -1,5 +1,5 @@
-import { findScopeHistory, keepList, positionOf, shallowEqual } from '../base'
-import { namedPointsOf } from './namedPoints'
+import { findScopeHistory, keepIfSame, positionOf, shallowEqual } from '../base'
+import { namedPointsOf, type NamedPoint } from './namedPoints'
 
 /** A point in the history that has a name. */
 export interface Checkpoint {
@@ -22,9 +22,6 @@ export function selectCheckpoints(state: object, scope?: string): readonly Check
   const found = findScopeHistory(state, scope)
   if (!found || !namedPointsOf(found.history).length) return NO_CHECKPOINTS
   const { history, memo } = found
-  const list = namedPointsOf(history).map(({ name, point }) => ({
-    name,
-    position: positionOf(history, point),
-  }))
-  return keepList(memo, 'checkpoints', list, shallowEqual)
+  const shown = ({ name, point }: NamedPoint) => ({ name, position: positionOf(history, point) })
+  return keepIfSame(memo, 'checkpoints', namedPointsOf(history).map(shown), shallowEqual)
 }

@@ -13,17 +13,13 @@ export function addSharedCommand(
   joined: SharedPiece | undefined,
 ): PastAndRun {
   const mayJoinPiece = joined && !history.engine.needsOwnPiece(command)
-  return (
-    (mayJoinPiece && joinPiece(history, joined, info, command)) || pushPiece(history, info, command)
-  )
+  const extended = mayJoinPiece && joinPiece(history, joined, info, command)
+  return extended || pushPiece(history, info, command)
 }
 
 /** Adds a piece of its own: as a new entry, or on top of the pieces of the newest. */
-function pushPiece(
-  { engine, past: old }: SharedHistory,
-  info: EntryInfo,
-  command: SharedCommand,
-): PastAndRun {
+function pushPiece(history: SharedHistory, info: EntryInfo, command: SharedCommand): PastAndRun {
+  const { engine, past: old } = history
   const { mask } = engine
   const { before, after, run } = command
   const entries = closeNewest(old.entries)
@@ -65,11 +61,8 @@ function joinPiece(
   const open = extend(caughtUp.open, command, mask)
   const below = pop(entries)
   if (open) {
-    const data = engine.dataOfCommand(command, {
-      piece: top,
-      start: open.start,
-      moved: caughtUp.moved,
-    })
+    const joining = { piece: top, start: open.start, moved: caughtUp.moved }
+    const data = engine.dataOfCommand(command, joining)
     const piece = createOpenPiece({ info, next: top.next, ...data }, open, mask)
     return { past: sideOf(push(below, piece)), run }
   }

@@ -1,4 +1,4 @@
-import { createNextState, type Draft } from '@reduxjs/toolkit'
+import { createNextState } from '@reduxjs/toolkit'
 import { isRecorded, maskAt, NO_TRAIL, type Mask } from '../../changes'
 import type { RebaseRules } from '../../rebase'
 import { ABSENT, definePlugin, type HistoryPlugin, type ScopeOptions } from '../base'
@@ -42,11 +42,7 @@ export function collaboration(): HistoryPlugin {
 function sharedEngine(inner: DiffEngine, options: ScopeOptions): Partial<SharedEngine> {
   const { mask } = inner
   const { onConflict = 'skip', repair } = options
-  const rules: RebaseRules = {
-    mask,
-    onConflict,
-    repair: repair && ((value) => runRepair(repair, value)),
-  }
+  const rules: RebaseRules = { mask, onConflict, repair: repair && repairWith(repair) }
   return {
     ...rules,
     operations: {
@@ -75,13 +71,10 @@ function sharedEngine(inner: DiffEngine, options: ScopeOptions): Partial<SharedE
 const noData = () => ({})
 
 /** Immer would take whatever a recipe returns for the new state, so it never sees the `false`. */
-function runRepair(
-  repair: (draft: never) => unknown,
-  value: unknown,
-): { value: unknown } | undefined {
-  let isRefused = false
-  const repaired = createNextState(value, (draft: Draft<unknown>) => {
-    isRefused = repair(draft as never) === false
-  })
-  return isRefused ? undefined : { value: repaired }
+function repairWith(recipe: (draft: unknown) => unknown): RebaseRules['repair'] {
+  return (value) => {
+    let isRefused = false
+    const repaired = createNextState(value, (draft) => void (isRefused = recipe(draft) === false))
+    return isRefused ? undefined : { value: repaired }
+  }
 }

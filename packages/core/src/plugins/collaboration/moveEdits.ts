@@ -4,11 +4,7 @@ import { rebase, type RebaseRules } from '../../rebase'
 import { isCommand, isUnrecorded, type Adapter, type Recorded } from '../base'
 import type { SharedEdit } from './types'
 
-export function joinTrailed<Given extends SharedEdit>(
-  both: Given,
-  first: Given,
-  second: Given,
-): Given {
+export function joinTrailed<Edit extends SharedEdit>(both: Edit, first: Edit, second: Edit): Edit {
   const [earlier, later] = [first.trail, second.trail]
   if (!later?.size) return both
   return { ...both, trail: earlier?.size ? joinTrails(later, earlier) : later }
@@ -37,10 +33,8 @@ export function createRebasingAdapter(mask: Mask): Adapter {
 
   function madeOn(value: unknown, { before, after, trail }: SharedEdit) {
     if (value === before) return { before, after, trail }
-    const rebased = rebase({ base: before, target: value, present: after }, mask, {
-      mine,
-      theirs: trail,
-    })
+    const states = { base: before, target: value, present: after }
+    const rebased = rebase(states, mask, { mine, theirs: trail })
     mine = rebased.applied
     return { before: value, after: rebased.value, trail: rebased.trail }
   }

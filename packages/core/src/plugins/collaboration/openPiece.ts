@@ -1,25 +1,20 @@
 // A drag adds sixty commands a second to one piece. Rather than work out its change each time, the
 // piece stays *open*: it holds its start and its end, and compares them once, when that is needed.
-import { apply, diff, joinTrails, NO_CHANGE, NO_TRAIL, surelyDiffer, trailOf } from '../../changes'
-import { witnessOf } from '../../changes'
-import type { Change, Mask, Witness } from '../../changes'
+import { apply, diff, joinTrails, NO_CHANGE, NO_TRAIL, trailOf } from '../../changes'
+import type { Change, Mask } from '../../changes'
 import { gapOf, rebase, recede, type Drift, type RebaseRules } from '../../rebase'
-import { peek, pop, push, type Stack } from '../base'
-import type { OpenPiece, SharedCommand, SharedPiece } from './types'
+import { peek, pop, push, type ScopeEdit, type Stack } from '../base'
+import type { OpenPiece, SharedCommand, SharedHistory, SharedPiece } from './types'
+import { surelyDiffer, witnessOf, type Witness } from './witness'
 
 /** A pointer moves now along one axis and now along the other, so a few are kept. */
 const MOST_WITNESSES = 4
 
 /** Whether an edit is known, without comparing the states, to change what is tracked. */
-export function isWitnessed(
-  entries: Stack<SharedPiece>,
-  before: unknown,
-  after: unknown,
-  mask: Mask,
-): boolean {
-  const open = peek(entries)?.open
+export function isWitnessed({ past, engine }: SharedHistory, edit: ScopeEdit): boolean {
+  const open = peek(past.entries)?.open
   // Who typed which letter can only be told from each edit by itself.
-  return !!open && !mask.holdsText && surelyDiffer(before, after, open.witnesses)
+  return !!open && !engine.mask.holdsText && surelyDiffer(edit.before, edit.after, open.witnesses)
 }
 
 /** The states around a piece that ends at `end`. */
@@ -53,14 +48,8 @@ export function catchUp(
     base: open.drift.base,
     trail: joinTrails(rebased.trail, open.drift.trail),
   }
-  const caughtUp = {
-    ...open,
-    start: start.value,
-    end: present,
-    trail: rebased.applied,
-    drift: below ?? moved,
-  }
-  return { open: caughtUp, moved }
+  const ends = { start: start.value, end: present, trail: rebased.applied }
+  return { open: { ...open, ...ends, drift: below ?? moved }, moved }
 }
 
 /** The piece with one more command. Gives nothing if that has brought it back to its start. */

@@ -1,7 +1,6 @@
-import { createAction } from '@reduxjs/toolkit'
-import { findHistoryState, performOnEach, scoped, scopesMeant, selectActiveScope } from '../base'
-import { setFields } from '../base'
-import type { HistoryState, Reduction, Runtime, Scope, Scoped, ScopeOption } from '../base'
+import { findHistoryState, performOnEach, scopedAction, scopesMeant } from '../base'
+import { selectActiveScope, setFields } from '../base'
+import type { HistoryState, Reduction, Runtime, Scope, Scoped } from '../base'
 
 /**
  * Until `resumeRecording`, the scope's changes make no entries. They still need saving.
@@ -11,9 +10,8 @@ import type { HistoryState, Reduction, Runtime, Scope, Scoped, ScopeOption } fro
  * dispatch(pauseRecording())
  * ```
  */
-export const pauseRecording: Scoped<'pauseRecording'> = /* @__PURE__ */ createAction(
+export const pauseRecording: Scoped<'pauseRecording'> = /* @__PURE__ */ scopedAction(
   'undoHistory/pauseRecording',
-  (options?: ScopeOption) => scoped({}, options),
 )
 
 /**
@@ -24,9 +22,8 @@ export const pauseRecording: Scoped<'pauseRecording'> = /* @__PURE__ */ createAc
  * dispatch(resumeRecording())
  * ```
  */
-export const resumeRecording: Scoped<'resumeRecording'> = /* @__PURE__ */ createAction(
+export const resumeRecording: Scoped<'resumeRecording'> = /* @__PURE__ */ scopedAction(
   'undoHistory/resumeRecording',
-  (options?: ScopeOption) => scoped({}, options),
 )
 
 /**

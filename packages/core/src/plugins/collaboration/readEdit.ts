@@ -1,22 +1,20 @@
 // Reads what an action did to a scope, with all that is known of where someone is typing.
-import { diffEdit, type Cursor, type Mask, type Trail } from '../../changes'
+import { diffEdit, type Cursor, type Trail } from '../../changes'
 import { IS_DEVELOPMENT, isUnrecorded } from '../base'
 import type { Operation, Reduction, Runtime, ScopeEdit } from '../base'
+import { maskOfScope } from '../diffs/diffs'
 import { isWitnessed } from './openPiece'
 import { isPaused } from './pause'
 import { sharedHistoryOf } from './side'
 import type { SharedCommand, SharedEdit } from './types'
 import { warnOfInstances } from './warnOfInstances'
 
-export function readSharedCommand(
-  reduction: Reduction,
-  edit: ScopeEdit,
-): Pick<SharedCommand, 'change' | 'trail'> | undefined {
-  const { past, cursors, engine } = sharedHistoryOf(reduction, edit.scope)
-  if (isWitnessed(past.entries, edit.before, edit.after, engine.mask)) {
-    return { change: undefined, trail: undefined }
-  }
-  const read = readEdit(reduction, edit, engine.mask, cursors?.mine)
+type Read = Pick<SharedCommand, 'change' | 'trail'>
+
+export function readSharedCommand(reduction: Reduction, edit: ScopeEdit): Read | undefined {
+  const history = sharedHistoryOf(reduction, edit.scope)
+  if (isWitnessed(history, edit)) return { change: undefined, trail: undefined }
+  const read = readEdit(reduction, edit, history.cursors?.mine)
   return read.change && read
 }
 
@@ -42,14 +40,10 @@ export function sharedOperationFor(
 /** An edit that makes no entry is compared only where there is running text to follow. */
 export function readUnrecordedText(reduction: Reduction, edit: ScopeEdit): Trail | undefined {
   const { cursors, engine } = sharedHistoryOf(reduction, edit.scope)
-  if (engine.mask.holdsText) return readEdit(reduction, edit, engine.mask, cursors?.theirs).trail
+  if (engine.mask.holdsText) return readEdit(reduction, edit, cursors?.theirs).trail
 }
 
-function readEdit(
-  { action, meta }: Reduction,
-  edit: ScopeEdit,
-  mask: Mask,
-  last: Cursor | undefined,
-) {
-  return diffEdit(edit, mask, meta.caret ?? edit.rule.caret?.(action) ?? undefined, last)
+function readEdit({ action, meta }: Reduction, edit: ScopeEdit, last?: Cursor): Read {
+  const caret = meta.caret ?? edit.rule.caret?.(action) ?? undefined
+  return diffEdit(edit, maskOfScope(edit.scope), caret, last)
 }

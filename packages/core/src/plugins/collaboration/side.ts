@@ -1,9 +1,9 @@
 import { NO_TRAIL, type Mask } from '../../changes'
 import { driftAfter, recede, type Drift } from '../../rebase'
 import { entriesOf, forgetSaves, historyOf, peek, pop, withFields } from '../base'
-import type { Moment, Reduction, Scope, Stack } from '../base'
-import { cursorsAfterUnrecorded } from './cursors'
-import type { SharedEdit, SharedHistory, SharedPiece, SharedSide } from './types'
+import type { Reduction, Scope, Stack } from '../base'
+import { afterTheirEdit } from './cursors'
+import type { SharedEdit, SharedHistory, SharedMoment, SharedPiece, SharedSide } from './types'
 
 /** With no entries there is no chain, and so no base to hold on to. */
 export function sideOf(entries: Stack<SharedPiece>, drift?: Drift): SharedSide {
@@ -28,25 +28,19 @@ export function findEntry(
 }
 
 /** The side without its nearest entry, which stays in the present as if it were someone else's. */
-export function skipEntry(
-  { entries, drift }: SharedSide,
-  present: unknown,
-  mask: Mask,
-): SharedSide {
-  for (let piece = peek(entries); piece; piece = piece.next) {
+export function skipEntry(side: SharedSide, present: unknown, mask: Mask): SharedSide {
+  let { drift } = side
+  for (let piece = peek(side.entries); piece; piece = piece.next) {
     drift = recede(piece.gap, present, recede(piece.change, present, drift, mask), mask)
   }
-  return sideOf(pop(entries), drift)
+  return sideOf(pop(side.entries), drift)
 }
 
 /** Makes no entry of an edit. Both sides only note that the present has drifted from them. */
-export function leaveAsDrift(
-  { history }: Moment<SharedHistory>,
-  edit: SharedEdit,
-): Moment<SharedHistory> {
+export function leaveAsDrift({ history }: SharedMoment, edit: SharedEdit): SharedMoment {
   const past = driftedSide(history.past, edit, history.engine.mask)
   const future = driftedSide(history.future, edit, history.engine.mask)
-  const cursors = cursorsAfterUnrecorded(history.cursors, edit.trail)
+  const cursors = afterTheirEdit(edit, history.cursors)
   const isSame = past === history.past && future === history.future && cursors === history.cursors
   const drifted = isSame ? history : withFields(history, { past, future, cursors })
   return { history: edit.dirty ? forgetSaves(drifted) : drifted, value: edit.after }

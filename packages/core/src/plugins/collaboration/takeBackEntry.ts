@@ -1,8 +1,8 @@
-import { diff, invert, rowsOf, type Mask } from '../../changes'
+import { diff, invert, rowsBetween, type Change } from '../../changes'
 import { gapOf, recede, takeBack, type RebaseRules, type TakenBack } from '../../rebase'
-import { lastOf, peek, pop, push, type Crossed, type EntryInfo, type Moment } from '../base'
+import { lastOf, peek, pop, push, type Crossed, type EntryInfo } from '../base'
 import { sideOf, skipEntry } from './side'
-import type { SharedEngine, SharedHistory, SharedOutcome, SharedPiece, SharedSide } from './types'
+import type { SharedEngine, SharedMoment, SharedOutcome, SharedPiece, SharedSide } from './types'
 import type { TakenPiece } from './types'
 
 export interface TakenEntry {
@@ -16,11 +16,8 @@ export interface TakenEntry {
 }
 
 /** An undo or redo. The other side gets the opposite of what it really did. */
-export function crossShared(
-  { history, value }: Moment<SharedHistory>,
-  side: SharedSide,
-  to: SharedSide,
-): Crossed {
+export function crossShared(moment: SharedMoment, side: SharedSide, to: SharedSide): Crossed {
+  const { history, value } = moment
   const { engine } = history
   const { rest, pieces, conflicts, isRefused } = takeBackEntry(side, value, engine, engine.endOf)
   const opposite = oppositeEntry((peek(side.entries) as SharedPiece).info, pieces, to, engine)
@@ -45,13 +42,9 @@ function oppositeEntry(
   let next: SharedPiece | undefined
   for (const taken of pieces) {
     const { applied, before, after } = taken
-    next = {
-      info,
-      change: invert(applied, before, after),
-      gap: next ? undefined : gapOf(before, to.drift, engine.mask),
-      next,
-      ...engine.dataOfOpposite(taken),
-    }
+    const change = invert(applied, before, after)
+    const gap: Change | undefined = next ? undefined : gapOf(before, to.drift, engine.mask)
+    next = { info, change, gap, next, ...engine.dataOfOpposite(taken) }
   }
   return next
 }
@@ -81,7 +74,9 @@ export function takeBackEntry(
       return { ...taken, pieces: pieces.map((each) => ({ ...each, isRepaired: true })) }
     }
   }
-  const conflicts = taken.conflicts.concat(pathsBetween(present, end, mask))
+  // A way back that is refused whole conflicts wherever it would have made a difference.
+  const paths = rowsBetween(present, end, mask).map(({ path }) => path.join('.'))
+  const conflicts = taken.conflicts.concat(paths)
   return { rest: skipEntry(side, present, mask), pieces: [], conflicts, isRefused: !repaired }
 }
 
@@ -112,10 +107,4 @@ export function takeBackPieces(side: SharedSide, present: unknown, rules: Rebase
 function isRebased({ entries, drift }: SharedSide): boolean {
   for (let piece = peek(entries); piece?.next; piece = piece.next) if (piece.gap) return true
   return !!drift
-}
-
-/** The conflicts of a way back that was refused whole. */
-function pathsBetween(from: unknown, to: unknown, mask: Mask): string[] {
-  const change = diff(from, to, mask)
-  return change ? rowsOf(change, from).map(({ path }) => path.join('.')) : []
 }

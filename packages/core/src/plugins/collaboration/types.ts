@@ -1,9 +1,10 @@
 // What this plugin adds to the base's values, and what those that need it may build on.
-import type { Change, Cursor, Trail, Witness } from '../../changes'
+import type { Change, Cursor, Trail } from '../../changes'
 import type { Drift, RebaseRules, TakenBack } from '../../rebase'
-import type { Adapter, Engine, History, Outcome, Piece, Recorded, Side, Stack } from '../base'
-import type { Unrecorded } from '../base'
+import type { Adapter, Engine, History, Moment, Outcome, Piece, Recorded, Side } from '../base'
+import type { Stack, Unrecorded } from '../base'
 import type { DiffEngine } from '../diffs/diffs'
+import type { Witness } from './witness'
 
 export interface SharedPiece extends Piece {
   readonly change: Change
@@ -38,6 +39,8 @@ export interface SharedHistory extends History {
   readonly future: SharedSide
   readonly cursors?: Cursors | undefined
 }
+
+export type SharedMoment = Moment<SharedHistory>
 
 /** Where the last recorded edit of running text ended, and where the last unrecorded one did. */
 export interface Cursors {

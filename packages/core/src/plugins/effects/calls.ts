@@ -46,21 +46,18 @@ export function effectsEngine(inner: SharedEngine): Partial<SharedEngine> {
       (!!effectOf(command) && !command.compress) || inner.needsOwnPiece(command),
     joinEdits: (both, first, second) =>
       effectOf(first) || effectOf(second) ? undefined : inner.joinEdits(both, first, second),
-    dataOfCommand: (command, joining) =>
-      plus(
-        inner.dataOfCommand(command, joining),
-        effectOfUndo(command, joining && effectOf(joining.piece)),
-      ),
+    dataOfCommand(command, joining) {
+      const effect = effectOfUndo(command, joining && effectOf(joining.piece))
+      return plus(inner.dataOfCommand(command, joining), effect)
+    },
     dataOfOpposite(taken) {
       const effect = effectOf(taken.piece)
       return plus(inner.dataOfOpposite(taken), effect && reverseEffect(effect))
     },
     dataRenamed(piece, near, far) {
       const [effect, rename] = [effectOf(piece), near ?? far]
-      return plus(
-        inner.dataRenamed(piece, near, far),
-        effect && rename && { ...effect, action: rename(effect.action) },
-      )
+      const renamed = effect && rename && { ...effect, action: rename(effect.action) }
+      return plus(inner.dataRenamed(piece, near, far), renamed)
     },
   }
 }

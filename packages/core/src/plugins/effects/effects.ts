@@ -7,8 +7,7 @@ import type { SharedCommand, SharedEdit, SharedEngine } from '../collaboration/t
 import { lateWork } from '../lateWork/lateWork'
 import { transactions } from '../transactions/transactions'
 import { effectOf, effectsEngine, type WithEffect } from './calls'
-import { countDueCalls, EFFECT_ACTIONS, pendingIn, withPending } from './pending'
-import type { EffectsMeta, SyncedEngine } from './pending'
+import { countDueCalls, EFFECT_ACTIONS, pendingIn, withPending, type EffectsMeta } from './pending'
 
 export interface EffectsRuntime extends Runtime {
   readonly effects: {
@@ -33,10 +32,7 @@ export function effects(): HistoryPlugin {
   return definePlugin({
     name: 'effects',
     needs: [transactions, lateWork],
-    engine: (inner: SharedEngine, { synced }): Partial<SyncedEngine> => ({
-      ...effectsEngine(inner),
-      synced,
-    }),
+    engine: (inner: SharedEngine, { synced }) => ({ ...effectsEngine(inner), synced }),
     runtime: effectsRuntime,
   })
 }

@@ -1,8 +1,10 @@
 // The count of each scope's pending effects, and the actions by which their runner reports back.
-import { ABSENT, fail, getIn, IS_DEVELOPMENT, nextId, scopeIdOf, setFields } from '../base'
-import { setHistory, setValue, withTracked } from '../base'
-import type { Engine, EntryInfo, HistoryMeta, HistoryState, HistoryStatus, Moment } from '../base'
-import type { Operation, Outcome, Reduction, Runtime, Scope, ScopeOption, Summary } from '../base'
+import { createAction } from '@reduxjs/toolkit'
+import { ABSENT, fail, IS_DEVELOPMENT, nextId, scopeIdOf, setFields, setHistory } from '../base'
+import { setValue, valueIn, withTracked } from '../base'
+import type { EffectFailure, Engine, EntryInfo, HistoryActionCreator, HistoryMeta } from '../base'
+import type { HistoryState, HistoryStatus, Moment, Operation, Outcome, Reduction } from '../base'
+import type { Runtime, Scope, ScopeOption, Summary } from '../base'
 import { callsOf } from './calls'
 
 interface EffectsState extends HistoryState {
@@ -43,15 +45,11 @@ function takeBackInStore(reduction: Reduction, payload: ScopeOption & { waiting?
   const recovered = (reduction.action as { [RECOVERED]?: () => Recovered })[RECOVERED]?.()
   if (!recovered) return
   const { end, start, entry, withdrawn } = recovered
-  setHistory(reduction, scope, end.history)
-  setValue(reduction, scope, withTracked(scope.engine, getIn(reduction.app, scope.path), end.value))
+  const { history, value } = end
+  setHistory(reduction, scope.id, history)
+  setValue(reduction, scope, withTracked(scope.engine, valueIn(reduction, scope), value))
   const operation: Summary = { kind: 'summary', withdrawn }
-  const outcome: Outcome = {
-    history: end.history,
-    value: end.value,
-    entry,
-    event: entry && 'rollback',
-  }
+  const outcome: Outcome = { history, value, entry, event: entry && 'rollback' }
   reduction.performed?.push({ scope, operation, start, outcome })
 }
 
@@ -92,3 +90,20 @@ export function withPending(status: HistoryStatus, state: HistoryState, id: stri
   const isDirty = pendingEffects > 0
   return { ...status, isDirty, savedPosition: isDirty ? null : status.position, pendingEffects }
 }
+
+/**
+ * Is dispatched when an effect fails, for the app to hear. By then the store is back in step with
+ * the server.
+ *
+ * @example
+ * ```ts
+ * builder.addCase(effectFailed, (state, { payload }) => {
+ *   state.message = `${payload.label} failed: ${payload.error.message}`
+ * })
+ * ```
+ */
+export const effectFailed: HistoryActionCreator<
+  'effectFailed',
+  [failure: EffectFailure],
+  EffectFailure
+> = /* @__PURE__ */ createAction('undoHistory/effectFailed', (payload) => ({ payload }))

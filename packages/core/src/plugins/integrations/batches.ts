@@ -3,11 +3,8 @@ import { historyStateOf, isBatch, metaOf } from '../base'
 import type { Arrival, Batch, HistoryMeta, RootStates } from '../base'
 
 /** Each action in a batch counts as itself, unless a rule names the batch's own type. */
-export function unpack(
-  arrival: Arrival,
-  { root, app }: RootStates,
-  named: ReadonlySet<string>,
-): Arrival[] {
+export function unpack(arrival: Arrival, before: RootStates, named: Set<string>): Arrival[] {
+  const { root, app } = before
   const holdsActions = (action: UnknownAction): action is Batch =>
     isBatch(action) && !named.has(action.type)
   const batch = arrival.action
@@ -21,9 +18,7 @@ export function unpack(
     // A label from `withHistory` names one entry, so the actions of such a batch join.
     const joins = meta.label !== undefined && !meta.merge
     const inherited = joins ? { ...meta, merge: `batch ${historyStateOf(root).lastId}` } : meta
-    return action.payload.flatMap((inner) =>
-      partsOfBatch(inner, { ...inherited, ...metaOf(inner) }),
-    )
+    return action.payload.flatMap((each) => partsOfBatch(each, { ...inherited, ...metaOf(each) }))
   }
   return partsOfBatch(batch, arrival.meta)
 }

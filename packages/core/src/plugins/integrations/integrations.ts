@@ -1,5 +1,5 @@
 import { appStateOf, definePlugin, isBatch, isLoad, LOAD_ACTIONS, typesWithRules } from '../base'
-import type { Arrival, CommandRule, HistoryPlugin, Runtime } from '../base'
+import type { Arrival, CommandRule, HistoryPlugin, RootStates, Runtime } from '../base'
 import { diffs } from '../diffs/diffs'
 import { givingReducer, unpack } from './batches'
 import { createSliceAdmitter } from './injectedSlices'
@@ -26,13 +26,11 @@ function integrationsRuntime(inner: Runtime): Partial<Runtime> {
   const namedTypes = typesWithRules(inner.options)
   const admitInjectedSlices = createSliceAdmitter(inner.options)
   return {
-    reduceRoot: (before, arrival, reports) =>
-      isBatch(arrival.action)
-        ? unpack(arrival, before, namedTypes).reduce(
-            (states, each) => inner.reduceRoot(states, each, reports),
-            before,
-          )
-        : inner.reduceRoot(before, isLoad(arrival.action) ? asLoad(arrival) : arrival, reports),
+    reduceRoot(before, arrival, reports) {
+      const reduce = (states: RootStates, each: Arrival) => inner.reduceRoot(states, each, reports)
+      if (isBatch(arrival.action)) return unpack(arrival, before, namedTypes).reduce(reduce, before)
+      return reduce(before, isLoad(arrival.action) ? asLoad(arrival) : arrival)
+    },
     recordChanges: (reduction, previous) =>
       inner.recordChanges(reduction, admitInjectedSlices(reduction, previous)),
     defaultRule(action) {
@@ -47,7 +45,6 @@ function integrationsRuntime(inner: Runtime): Partial<Runtime> {
 /** A library may hand a whole root state to `combineReducers`, which warns of a key it does not know. */
 function asLoad(arrival: Arrival): Arrival {
   const payload = appStateOf(arrival.action.payload)
-  return payload === arrival.action.payload
-    ? arrival
-    : givingReducer(arrival, { ...arrival.action, payload })
+  if (payload === arrival.action.payload) return arrival
+  return givingReducer(arrival, { ...arrival.action, payload })
 }

@@ -1,8 +1,8 @@
-import { diff, NO_CHANGE, type Mask } from '../../changes'
-import { entriesOf, isObject, listPieces, lostFrom, moveSaves, partsOf, peek } from '../base'
-import type { EntryInfo, Moment, Outcome, PointAside, PointMap } from '../base'
+import { diff, isObject, lastOf, NO_CHANGE, type Mask } from '../../changes'
+import { entriesOf, listPieces, lostFrom, moveSaves, nearestId, partsOf, peek } from '../base'
+import type { EntryInfo, Outcome, PointAside, PointMap } from '../base'
 import { findEntry, leaveAsDrift } from '../collaboration/side'
-import type { SharedEdit, SharedHistory, SharedSide } from '../collaboration/types'
+import type { SharedEdit, SharedHistory, SharedMoment, SharedSide } from '../collaboration/types'
 import { createCarrier } from './carry'
 import { rewriteSide, statesOf } from './rewrite'
 
@@ -19,7 +19,7 @@ export interface Amending extends SharedEdit {
 }
 
 /** Makes no entry of an edit, and folds it into the entry that it amends, if that is applied. */
-export function amendEntry(moment: Moment<SharedHistory>, edit: Amending): Outcome {
+export function amendEntry(moment: SharedMoment, edit: Amending): Outcome {
   const { before, after, amendment } = edit
   const amended = amend(moment.history, before, amendment)
   if (!amended) return leaveAsDrift(moment, edit)
@@ -45,14 +45,14 @@ function amend(
   history: SharedHistory,
   present: unknown,
   edit: Amendment,
-): (Moment<SharedHistory> & { entry: EntryInfo }) | undefined {
+): (SharedMoment & { entry: EntryInfo }) | undefined {
   const { past, future, saves, engine } = history
   const { mask } = engine
   const found = findAmended(history, present, edit.entryId)
   if (!found) return
   const { info, height } = found
   const states = [...statesOf(past, present, info.id)]
-  const end = states[states.length - 1]
+  const end = lastOf(states)
   const target = amendedEnd(edit, states, mask)
   if (!diff(end, target, mask)) return
 
@@ -74,23 +74,20 @@ function amend(
   const forkedSince = new Set<number | undefined>()
   const aside = engine.mapAside?.(history, (side, fork) => {
     if (fork < height) return side
-    forkedSince.add(peek(side.entries)?.info.id)
+    forkedSince.add(nearestId(side))
     return inFuture(side as SharedSide)
   })
   // Whatever was saved since the entry lacks the edit.
   const lost: PointMap = (point) =>
     isObject(point) && forkedSince.has((point as PointAside).side) ? null : lostFrom(height)(point)
   const sides = { past: amendedPast, future: inFuture(future) }
-  return {
-    history: { ...history, ...aside, ...sides, engine, saves: moveSaves(saves, lost) },
-    value,
-    entry: info,
-  }
+  const rewritten = { ...history, ...aside, ...sides, engine, saves: moveSaves(saves, lost) }
+  return { history: rewritten, value, entry: info }
 }
 
 /** Carries the edit back through the states, to the last: the one that its entry left behind. */
 function amendedEnd({ before, after }: Amendment, states: readonly unknown[], mask: Mask): unknown {
-  const end = states[states.length - 1]
+  const end = lastOf(states)
   const { into } = createCarrier({ old: before, rewritten: after }, mask)
   if (diff(before, end, mask)) for (const state of states.slice(0, -1)) into(state)
   return into(end, true)

@@ -1,9 +1,8 @@
 // An amendment goes from state to state, since a thing without an id is known only by its looks, and
 // those change little from one state to the next.
-import { diff, editsOf, trailOf } from '../../changes'
+import { diff, editsOf, get, isObject, trailOf } from '../../changes'
 import type { Change, Link, Mask, Trail } from '../../changes'
 import { rebase } from '../../rebase'
-import { get, isObject } from '../base'
 import type { Versions } from './rewrite'
 
 export interface Carrier {
@@ -47,9 +46,7 @@ function setsOnlyFields(change: Change | undefined, value: unknown): boolean {
 function cutsText(applied: Trail, { old, rewritten }: Versions, mask: Mask): boolean {
   if (!applied.size) return false
   const intended = trailOf(diff(old, rewritten, mask), old, mask)
-  return [...applied].some(
-    ([address, links]) => growthOf(links) !== growthOf(intended.get(address)),
-  )
+  return [...applied].some(([at, links]) => growthOf(links) !== growthOf(intended.get(at)))
 }
 
 function growthOf(links: readonly Link[] = []): number {

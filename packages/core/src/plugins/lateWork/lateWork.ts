@@ -1,11 +1,11 @@
 import { countEntries, definePlugin, fail, getIn, historyOf, isId, setIn } from '../base'
 import { withTracked } from '../base'
-import type { HistoryPlugin, Moment, Reduction, Scope, ScopeEdit } from '../base'
+import type { HistoryPlugin, Reduction, Scope, ScopeEdit } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import { readUnrecordedText } from '../collaboration/readEdit'
 import { sharedHistoryOf } from '../collaboration/side'
-import type { SharedEngine, SharedHistory } from '../collaboration/types'
-import { amendEntry, findAmended, type Amending, type Amendment } from './amend'
+import type { SharedEngine, SharedMoment } from '../collaboration/types'
+import { amendEntry, findAmended, type Amending } from './amend'
 import type { IdReplacement } from './rename'
 import { adaptReplacement, isIdReplacement, replaceId } from './replaceId'
 
@@ -28,7 +28,7 @@ export function lateWork(): HistoryPlugin {
         const { leaveOut, adapt } = inner.createAdapter()
         return {
           leaveOut,
-          adapt: (moment: Moment<SharedHistory>, edit) =>
+          adapt: (moment: SharedMoment, edit) =>
             isIdReplacement(edit) ? adaptReplacement(moment, edit) : adapt(moment, edit),
         }
       },
@@ -61,11 +61,7 @@ function amendmentOf(reduction: Reduction, edit: ScopeEdit): Amending | undefine
 }
 
 /** The item may have been deleted since, and an undo could bring it back as the entry left it. */
-function amendmentBackThen(
-  reduction: Reduction,
-  scope: Scope,
-  entryId: number,
-): Amendment | undefined {
+function amendmentBackThen(reduction: Reduction, scope: Scope, entryId: number) {
   const { app, action, reducer } = reduction
   const { path, engine } = scope
   const present = getIn(app, path)
@@ -76,19 +72,15 @@ function amendmentBackThen(
 }
 
 /** The item may be in the entries alone, so a scope that the action left as it was follows too. */
-function replacementOf(
-  { runtime, state, action }: Reduction,
-  edit: ScopeEdit,
-): IdReplacement | undefined {
+function replacementOf(reduction: Reduction, edit: ScopeEdit): IdReplacement | undefined {
+  const { runtime, state, action } = reduction
   const { scope, rule, before, after } = edit
   const { from, to } = rule.replacesId?.(action) ?? {}
   if (!isId(from) || !isId(to) || from === '') {
     fail(`\`replacesId\` gave from: ${from} and to: ${to}. Return the old id and the new one.`)
   }
   const changed = !!scope.engine.changeBetween(before, after)
-  const matters =
-    changed ||
-    countEntries(historyOf(state, scope)) ||
-    runtime.statusOf(state, scope.id).pendingEffects
+  const isPending = runtime.statusOf(state, scope.id).pendingEffects > 0
+  const matters = changed || isPending || countEntries(historyOf(state, scope)) > 0
   if (matters) return { kind: 'replaceId', before, after, dirty: changed && !!rule.dirty, from, to }
 }

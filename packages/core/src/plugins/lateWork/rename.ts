@@ -1,9 +1,8 @@
 // Puts one id in place of another. The app's reducer has shown where the old one is to stay, as in a
 // `clientId` or in another table with the same numbers, and those places are spared.
 import { addressIn, codecFor, createMask, isRecorded, maskAt, type Mask } from '../../changes'
-import { DEEPEST, elementsOf, frozenLike, get, isObject, isPlain, keysOf, listLike } from '../base'
-import { shapeOf } from '../base'
-import type { Id, Keyed, Unrecorded } from '../base'
+import { DEEPEST, elementsOf, frozenLike, get, isKeyed, isList, isObject, isPlain } from '../base'
+import { keysOf, listLike, sameItems, shapeOf, type Id, type Keyed, type Unrecorded } from '../base'
 
 /** An unrecorded edit by which an item has got another id. */
 export interface IdReplacement extends Unrecorded {
@@ -102,17 +101,8 @@ function isTheId(value: unknown, { from, appliesAt }: Renaming, where: Where): b
 }
 
 function renameParts(value: unknown, renaming: Renaming, where: Where): unknown {
-  switch (shapeOf(value)) {
-    case 'array':
-    case 'set':
-      return renameElements(value, renaming, where)
-    case 'object':
-    case 'map':
-      return renameFields(value as Keyed, renaming, where)
-    case 'typed':
-    case 'single':
-      return value
-  }
+  if (isList(value)) return renameElements(value, renaming, where)
+  return isKeyed(value) ? renameFields(value, renaming, where) : value
 }
 
 function renameElements(list: unknown, renaming: Renaming, where: Where): unknown {
@@ -123,7 +113,7 @@ function renameElements(list: unknown, renaming: Renaming, where: Where): unknow
     const address = addressIn(where.address, list, index, element, mask)
     return renameValue(element, renaming, { mask, place, address, role: 'reference', depth })
   })
-  return renamed.every((each, i) => Object.is(each, elements[i])) ? list : listLike(list, renamed)
+  return sameItems(renamed, elements) ? list : listLike(list, renamed)
 }
 
 function renameFields(value: Keyed, renaming: Renaming, where: Where): unknown {

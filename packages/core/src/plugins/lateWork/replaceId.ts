@@ -1,7 +1,7 @@
 import { rebase } from '../../rebase'
-import { futuresOf, type Moment, type Operation, type Outcome } from '../base'
+import { futuresOf, type Operation, type Outcome } from '../base'
 import { leaveAsDrift } from '../collaboration/side'
-import type { SharedHistory, SharedPiece, SharedSide } from '../collaboration/types'
+import type { SharedHistory, SharedMoment, SharedPiece, SharedSide } from '../collaboration/types'
 import { createRenamer, type IdReplacement, type Renamer } from './rename'
 import { rewriteSide, statesOf } from './rewrite'
 
@@ -27,7 +27,7 @@ export function isIdReplacement(operation: Operation): operation is IdReplacemen
 }
 
 /** Rewrites the history as if the item had always had its new id. The rest of the edit is unrecorded. */
-export function replaceId({ history }: Moment<SharedHistory>, edit: IdReplacement): Outcome {
+export function replaceId({ history }: SharedMoment, edit: IdReplacement): Outcome {
   const { past, future, engine } = history
   const { renamer, atPresent, eraOf } = planRenaming(history, edit.before, edit)
   const inSide = (side: SharedSide) => {
@@ -45,10 +45,8 @@ export function replaceId({ history }: Moment<SharedHistory>, edit: IdReplacemen
 }
 
 /** In a replay the item may be there under its old id, though the edit was made in a state without it. */
-export function adaptReplacement(
-  { history, value }: Moment<SharedHistory>,
-  edit: IdReplacement,
-): IdReplacement {
+export function adaptReplacement(moment: SharedMoment, edit: IdReplacement): IdReplacement {
+  const { history, value } = moment
   const { renamer, atPresent } = planRenaming(history, value, edit)
   const states = { base: renamer.inState(edit.before), target: atPresent, present: edit.after }
   return { ...edit, before: value, after: rebase(states, history.engine.mask).value }

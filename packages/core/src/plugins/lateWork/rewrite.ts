@@ -19,15 +19,11 @@ export interface Versions {
 }
 
 /** The states that a side leads through, nearest first, up to the one that an entry left behind. */
-export function* statesOf(
-  side: SharedSide,
-  present: unknown,
-  lastEntry?: number,
-): Generator<unknown> {
+export function* statesOf(side: SharedSide, present: unknown, until?: number): Generator<unknown> {
   let state = side.drift ? side.drift.base : present
   yield state
   for (const entry of entriesOf(side)) {
-    if (entry.info.id === lastEntry) return
+    if (entry.info.id === until) return
     for (const { change, gap } of listPieces(entry)) {
       yield (state = apply(change, state))
       if (gap) yield (state = apply(gap, state))
@@ -69,8 +65,6 @@ export function rewriteSide(
     passed.push(linkPieces<SharedPiece>(listPieces(entry).map(rewritePiece), entry.info))
     rest = pop(rest)
   }
-  return {
-    entries: passed.reduceRight(push, rest),
-    drift: drift && { base: base.rewritten, trail: drift.trail },
-  }
+  const entries = passed.reduceRight(push, rest)
+  return { entries, drift: drift && { base: base.rewritten, trail: drift.trail } }
 }

@@ -1,6 +1,7 @@
-import { apply, pick, putBack } from '../../changes'
+import { apply, parsePath } from '../../changes'
 import type { Drift, RebaseRules, SchemaKind } from '../../rebase'
-import { parsePath } from '../base'
+import type { CaretKind } from './carets'
+import { pick, putBack } from './pick'
 
 /** Handles the values that were picked from one scope's `restore` paths. */
 export interface Picker {
@@ -17,7 +18,7 @@ export function createPicker(
   schema: Readonly<Record<string, SchemaKind>>,
 ): Picker {
   const carets = Object.entries(schema).flatMap(([path, { caret }]) =>
-    caret ? [caret.create(parsePath(path), parsePath(caret.textPath))] : [],
+    caret ? [(caret as CaretKind).create(parsePath(path), parsePath(caret.textPath))] : [],
   )
   const putIn = (picked: unknown, value: unknown) => apply(putBack(picked, value, mask), value)
   return {

@@ -32,10 +32,8 @@ function restoringEngine(inner: SharedEngine, picker: Picker): Partial<SharedEng
   return {
     dataOfCommand(command, joining) {
       const far = joining ? farOnceJoined(picker, command, joining) : picker.from(command.before)
-      return {
-        ...inner.dataOfCommand(command, joining),
-        restore: { near: picker.from(command.after), far },
-      }
+      const restore = { near: picker.from(command.after), far }
+      return { ...inner.dataOfCommand(command, joining), restore }
     },
     dataOfOpposite: (taken) => ({
       ...inner.dataOfOpposite(taken),
@@ -70,12 +68,9 @@ function restoringEngine(inner: SharedEngine, picker: Picker): Partial<SharedEng
   }
 }
 
-function farOnceJoined(
-  picker: Picker,
-  { before }: SharedCommand,
-  { piece, start, moved }: Joining,
-): unknown {
-  const { restore }: RestoringPiece = piece
+function farOnceJoined(picker: Picker, { before }: SharedCommand, joining: Joining): unknown {
+  const { start, moved } = joining
+  const { restore }: RestoringPiece = joining.piece
   const far = picker.moved(restore?.far ?? picker.from(before), start, moved)
   return moved ? picker.repaired(far, start) : far
 }

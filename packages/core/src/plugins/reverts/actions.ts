@@ -35,3 +35,5 @@ function aboutEntry(entryId: number, options?: RevertOptions) {
   const label = options?.label
   return scoped(label === undefined ? { entryId } : { entryId, label }, options)
 }
+
+export type AboutEntry = { entryId: number } & RevertOptions

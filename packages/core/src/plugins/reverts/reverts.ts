@@ -1,19 +1,18 @@
 import { invert, trailOf } from '../../changes'
-import { crossNearestEntry, definePlugin, entriesOf, fail, futuresOf, getIn } from '../base'
-import { historyOf, listCommands, nextId, peek, performOn, scopesMeant } from '../base'
+import { crossNearestEntry, definePlugin, entriesOf, fail, futuresOf, historyOf } from '../base'
+import { listCommands, nextId, peek, performOn, scopesMeant, valueIn } from '../base'
 import type { CommandInfo, EntryInfo, HistoryPlugin, Outcome, Piece, Reduction } from '../base'
-import type { RevertOptions, Scope, Side } from '../base'
+import type { Scope, Side } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import { findEntry, sharedHistoryOf } from '../collaboration/side'
 import { takeBackEntry } from '../collaboration/takeBackEntry'
 import type { SharedCommand } from '../collaboration/types'
+import type { AboutEntry } from './actions'
 
 export interface RevertInfo extends CommandInfo {
   /** The id of the entry that it took back. */
   readonly reverts?: number
 }
-
-type AboutEntry = { entryId: number } & RevertOptions
 
 /**
  * The plugin for `revert` and `undoEntry`, which take back one entry and leave the later ones. It
@@ -68,21 +67,18 @@ function undoThatEntry(reduction: Reduction, payload: AboutEntry): void {
 }
 
 /** Takes back an old entry as if all later ones were someone else's, and records what that did. */
-function revertEntry(
-  reduction: Reduction,
-  scope: Scope,
-  { entryId, label: given }: AboutEntry,
-): void {
+function revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): void {
+  const { entryId } = payload
   const history = sharedHistoryOf(reduction, scope)
   const { engine, past } = history
-  const value = getIn(reduction.app, scope.path)
+  const value = valueIn(reduction, scope)
   const side = findEntry(past, entryId, value, engine.mask)
   const target = side && peek(side.entries)
   if (!target) fail(`"${scope.id}" has no applied entry ${entryId}. Take an id from selectEntries.`)
   const { pieces, conflicts } = standsReverted(past, entryId)
     ? { pieces: [], conflicts: [] }
     : takeBackEntry(side, value, engine)
-  const label = given ?? `Revert ${target.info.label}`
+  const label = payload.label ?? `Revert ${target.info.label}`
   const commands: RevertInfo = { type: reduction.action.type, label, reverts: entryId }
   const shared = { run: { id: nextId(reduction) }, label, time: reduction.meta.time ?? 0, commands }
   let entry: EntryInfo | undefined
@@ -90,26 +86,12 @@ function revertEntry(
     const change = invert(applied, before, after)
     const edit = { before, after, change, trail: trailOf(change, after, engine.mask) }
     const reverses = { entryId, piece, conflicts }
-    entry = performOn<SharedCommand>(reduction, scope, {
-      kind: 'record',
-      ...shared,
-      ...edit,
-      reverses,
-    }).entry
+    const command: SharedCommand = { kind: 'record', ...shared, ...edit, reverses }
+    entry = performOn(reduction, scope, command).entry
   }
-  const outcome: Outcome = {
-    history,
-    value: getIn(reduction.app, scope.path),
-    entry,
-    conflicts,
-    event: 'revert',
-  }
-  reduction.performed?.push({
-    scope,
-    operation: { kind: 'summary' },
-    start: { history, value },
-    outcome,
-  })
+  const [start, end] = [{ history, value }, valueIn(reduction, scope)]
+  const outcome: Outcome = { history, value: end, entry, conflicts, event: 'revert' }
+  reduction.performed?.push({ scope, operation: { kind: 'summary' }, start, outcome })
 }
 
 /** Restoring deleted text a second time would double it. A revert that was reverted does not count. */

@@ -1,7 +1,13 @@
-import type { ScopeState } from '../base'
+import { withFields, type HistoryState, type Runtime, type ScopeState } from '../base'
+import { definitionOf, type Definitions } from './definitions'
 
-/** Scope states in buckets by the hash of their id, so that an edit copies few of them. */
-export type Buckets = readonly (readonly ScopeState[] | undefined)[]
+/** What this plugin keeps for the store. */
+export interface ScopesState extends HistoryState {
+  /** Scope states by the hash of their id, so that an edit copies few of them. */
+  readonly buckets?: readonly (readonly ScopeState[] | undefined)[]
+  /** The id of the active scope. */
+  readonly active?: string
+}
 
 const BUCKETS = 32
 
@@ -11,20 +17,33 @@ function bucketOf(id: string): number {
   return hash
 }
 
-export function findInBuckets(buckets: Buckets | undefined, id: string): ScopeState | undefined {
+function findInBuckets({ buckets }: ScopesState, id: string): ScopeState | undefined {
   return buckets?.[bucketOf(id)]?.find((state) => state.id === id)
 }
 
-/** The buckets with the state for `id` replaced, or with `undefined` removed. */
-export function putInBuckets(
-  buckets: Buckets | undefined,
-  id: string,
-  state: ScopeState | undefined,
-): Buckets {
+/** The state with that of the scope `id` replaced, or without a `next` one removed. */
+export function putInBuckets(state: ScopesState, id: string, next?: ScopeState): ScopesState {
   const index = bucketOf(id)
-  const bucket = buckets?.[index]?.filter((other) => other.id !== id) ?? []
-  if (state) bucket.push(state)
-  const copy = buckets?.slice() ?? []
-  copy[index] = bucket
-  return copy
+  const buckets = state.buckets?.slice() ?? []
+  const others = buckets[index]?.filter((other) => other.id !== id) ?? []
+  buckets[index] = next ? [...others, next] : others
+  return withFields(state, { buckets })
+}
+
+export function keepingInBuckets(definitions: Definitions): Partial<Runtime> {
+  /** Until something happens to a child, it shares the state that is kept under its `each`'s name. */
+  const sharedState = (state: ScopesState, id: string) => {
+    const definition = definitionOf(definitions, id)
+    return definition && (findInBuckets(state, definition.name) ?? definition.initial)
+  }
+  return {
+    stateOf: (state, id) => findInBuckets(state, id) ?? sharedState(state, id),
+    withScopeState(state, scopeState) {
+      const { id, memo } = scopeState
+      const isShared = !findInBuckets(state, id) && memo === sharedState(state, id)?.memo
+      return putInBuckets(state, id, isShared ? { ...scopeState, memo: { ...memo } } : scopeState)
+    },
+    scopesInUse: ({ buckets = [] }: ScopesState) =>
+      buckets.flatMap((bucket) => bucket?.map(({ id }) => id) ?? []),
+  }
 }

@@ -1,7 +1,6 @@
 import { ABSENT, createHistory, DEFAULT_LIMIT, fail, getIn, IS_DEVELOPMENT, isPlain } from '../base'
 import { parsePath, scopeOptions, tracksEverything } from '../base'
-import type { Command, Engine, HistoryState, Path, Runtime, Scope, ScopeState } from '../base'
-import type { Buckets } from './buckets'
+import type { Command, Engine, Path, Runtime, Scope, ScopeState } from '../base'
 
 /** A scope as the options give it. With `each`, it stands for many. */
 export interface ScopeDefinition {
@@ -20,19 +19,12 @@ export interface ScopesRuntime extends Runtime {
   readonly definitions: Definitions
 }
 
-export interface ScopesState extends HistoryState {
-  readonly buckets?: Buckets
-  /** The id of the active scope. */
-  readonly active?: string
-}
-
 export function defineScopes({ options, createEngine }: Runtime): Definitions {
   return scopeOptions(options).map(([name, scope]) => {
     const { each, track, commands = [], limit = options.limit ?? DEFAULT_LIMIT } = scope
     // A child need not have keys, so all of it is one value.
-    const engine = createEngine(
-      each && tracksEverything(track) ? { ...scope, track: undefined } : scope,
-    )
+    const isWhole = each && tracksEverything(track)
+    const engine = createEngine(isWhole ? { ...scope, track: undefined } : scope)
     const initial = { id: name, history: createHistory(engine, limit), memo: {} }
     return { name, each: each ? parsePath(each) : undefined, engine, commands, initial }
   })
@@ -60,12 +52,8 @@ export function scopeById(definitions: Definitions, id: string): Scope | undefin
   return id === name ? undefined : childScope(definition, each, id.slice(name.length + 1))
 }
 
-export function existingScope(
-  definitions: Definitions,
-  app: unknown,
-  id: string,
-): Scope | undefined {
-  const scope = scopeById(definitions, id)
+export function existingScope(all: Definitions, app: unknown, id: string): Scope | undefined {
+  const scope = scopeById(all, id)
   return scope && getIn(app, scope.path) !== ABSENT ? scope : undefined
 }
 

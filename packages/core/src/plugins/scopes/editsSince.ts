@@ -1,9 +1,7 @@
-import { ABSENT, editOf, getIn, isPlain, performOn, ruleAmong, setFields } from '../base'
-import { sharedRule } from '../base'
+import { ABSENT, editOf, getIn, isPlain, performOn, ruleAmong, sharedRule } from '../base'
 import type { CommandRule, Plain, Reduction, Scope, ScopeEdit } from '../base'
 import { putInBuckets } from './buckets'
-import { childScope, scopesOf } from './definitions'
-import type { Definitions, ScopeDefinition, ScopesState } from './definitions'
+import { childScope, scopesOf, type Definitions, type ScopeDefinition } from './definitions'
 
 /** Each scope's part of what the app's reducer made of `previous`. Children that are gone are dropped. */
 export function editsOfScopes(
@@ -71,6 +69,5 @@ function mayHaveChanged(definition: ScopeDefinition, previous: unknown, app: unk
 
 function removeScope(reduction: Reduction, scope: Scope): void {
   performOn(reduction, scope, { kind: 'remove' })
-  const { buckets }: ScopesState = reduction.state
-  setFields<ScopesState>(reduction, { buckets: putInBuckets(buckets, scope.id, undefined) })
+  reduction.state = putInBuckets(reduction.state, scope.id)
 }

@@ -1,12 +1,10 @@
 import { createAction } from '@reduxjs/toolkit'
 import { ABSENT, createHistory, definePlugin, historyOf, MAIN } from '../base'
-import { noteUnrecordedChanges, scopeIdOf, setFields, setHistory, withFields } from '../base'
-import type { HistoryActionCreator, HistoryPlugin, Reduction, Runtime, Scope } from '../base'
-import type { ScopeOption } from '../base'
-import { findInBuckets, putInBuckets } from './buckets'
-import { defineScopes, definitionOf, existingScope, requireDefinition } from './definitions'
-import { scopesNamed } from './definitions'
-import type { Definitions, ScopesRuntime, ScopesState } from './definitions'
+import { noteUnrecordedChanges, scopeIdOf, setFields, setHistory } from '../base'
+import type { HistoryActionCreator, HistoryPlugin, Runtime, Scope, ScopeOption } from '../base'
+import { keepingInBuckets, type ScopesState } from './buckets'
+import { defineScopes, existingScope, requireDefinition, scopesNamed } from './definitions'
+import type { ScopesRuntime } from './definitions'
 import { editsOfScopes } from './editsSince'
 
 /**
@@ -49,9 +47,13 @@ function scopesRuntime(inner: Runtime): Partial<ScopesRuntime> {
         if (id !== MAIN) requireDefinition(definitions, id)
         setFields<ScopesState>(reduction, { active: id })
       },
-      'undoHistory/setLimit'(reduction, payload) {
+      'undoHistory/setLimit'(reduction, payload: ScopeOption & { limit: number | null }) {
         inner.actions['undoHistory/setLimit']?.(reduction, payload)
-        limitFutureChildren(definitions, reduction, payload)
+        // The children that are yet to come start from the history under the name of their `each`.
+        const id = scopeIdOf(reduction, payload)
+        if (!definitions.some(({ name, each }) => each && name === id)) return
+        const history = historyOf(reduction.state, { id })
+        setHistory(reduction, id, { ...history, limit: payload.limit ?? Infinity })
       },
     },
     reduceHistoryAction(reduction) {
@@ -64,39 +66,6 @@ function scopesRuntime(inner: Runtime): Partial<ScopesRuntime> {
       noteUnrecordedChanges(reduction, app, tookPart)
     },
   }
-}
-
-function keepingInBuckets(definitions: Definitions): Partial<Runtime> {
-  /** Until something happens to a child, it shares the state that is kept under its `each`'s name. */
-  const sharedState = ({ buckets }: ScopesState, id: string) => {
-    const definition = definitionOf(definitions, id)
-    return definition && (findInBuckets(buckets, definition.name) ?? definition.initial)
-  }
-  return {
-    stateOf: (state: ScopesState, id) => findInBuckets(state.buckets, id) ?? sharedState(state, id),
-    withScopeState(state: ScopesState, scopeState): ScopesState {
-      const { id, memo } = scopeState
-      const isShared = !findInBuckets(state.buckets, id) && memo === sharedState(state, id)?.memo
-      const own = isShared ? { ...scopeState, memo: { ...memo } } : scopeState
-      return withFields(state, { buckets: putInBuckets(state.buckets, id, own) })
-    },
-    scopesInUse: ({ buckets = [] }: ScopesState) =>
-      buckets.flatMap((bucket) => bucket?.map(({ id }) => id) ?? []),
-  }
-}
-
-function limitFutureChildren(
-  definitions: Definitions,
-  reduction: Reduction,
-  payload: ScopeOption & { limit?: number | null },
-): void {
-  const id = scopeIdOf(reduction, payload)
-  if (!definitions.some(({ name, each }) => each && name === id)) return
-  setHistory(
-    reduction,
-    { id },
-    { ...historyOf(reduction.state, { id }), limit: payload.limit ?? Infinity },
-  )
 }
 
 /**

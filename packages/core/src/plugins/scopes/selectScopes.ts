@@ -18,9 +18,6 @@ export function selectScopes(state: object): readonly string[] {
   const parents = definitionsOf(runtime).map(({ each }) => each && getIn(state, each))
   const parentsAreSame = keepIfSame(memo, 'parents', parents) !== parents
   if (parentsAreSame) return memo.scopes as string[]
-  return keepIfSame(
-    memo,
-    'scopes',
-    runtime.scopesNamed(state).map(({ id }) => id),
-  )
+  const ids = runtime.scopesNamed(state).map(({ id }) => id)
+  return keepIfSame(memo, 'scopes', ids)
 }

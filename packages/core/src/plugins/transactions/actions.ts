@@ -1,5 +1,4 @@
-import { createAction } from '@reduxjs/toolkit'
-import { scoped, type Scoped, type ScopeOption } from '../base'
+import { scopedAction, type Scoped } from '../base'
 
 /**
  * Opens a gesture: all that the scope records until its commit is one entry.
@@ -10,10 +9,7 @@ import { scoped, type Scoped, type ScopeOption } from '../base'
  * ```
  */
 export const beginTransaction: Scoped<'beginTransaction', [label: string], { label: string }> =
-  /* @__PURE__ */ createAction(
-    'undoHistory/beginTransaction',
-    (label: string, options?: ScopeOption) => scoped({ label }, options),
-  )
+  /* @__PURE__ */ scopedAction('undoHistory/beginTransaction', 'label')
 
 /**
  * Closes the innermost gesture, and keeps what it did.
@@ -23,9 +19,8 @@ export const beginTransaction: Scoped<'beginTransaction', [label: string], { lab
  * canvas.onpointerup = () => dispatch(commitTransaction())
  * ```
  */
-export const commitTransaction: Scoped<'commitTransaction'> = /* @__PURE__ */ createAction(
+export const commitTransaction: Scoped<'commitTransaction'> = /* @__PURE__ */ scopedAction(
   'undoHistory/commitTransaction',
-  (options?: ScopeOption) => scoped({}, options),
 )
 
 /**
@@ -36,7 +31,6 @@ export const commitTransaction: Scoped<'commitTransaction'> = /* @__PURE__ */ cr
  * canvas.onpointercancel = () => dispatch(cancelTransaction())
  * ```
  */
-export const cancelTransaction: Scoped<'cancelTransaction'> = /* @__PURE__ */ createAction(
+export const cancelTransaction: Scoped<'cancelTransaction'> = /* @__PURE__ */ scopedAction(
   'undoHistory/cancelTransaction',
-  (options?: ScopeOption) => scoped({}, options),
 )

@@ -21,11 +21,8 @@ export function commitOwn(moment: Moment, { transaction }: TransactionEnd): Outc
 }
 
 /** A follow-up makes no entry either, but may have joined one from before. */
-function cameToNothing(
-  { past }: History,
-  { start, operations }: Journal,
-  transaction: number,
-): boolean {
+function cameToNothing({ past }: History, journal: Journal, transaction: number): boolean {
+  const { start, operations } = journal
   if (past.entries.height !== start.history.past.entries.height) return false
   const joinsEarlier = ({ run }: Recorded) => run.id === start.history.run?.id
   return slice(operations).every((each) =>
@@ -62,13 +59,10 @@ function forgetTransaction(history: History, id: number): JournalledHistory {
   const journal = journalOf(history)
   const open = journal?.open.filter(isOther)
   if (!journal || !open?.length) return { ...history, run, journal: undefined }
-  const operations = slice(journal.operations)
-    .map((each) =>
-      isOwnedBy(each, id) ? { ...each, owners: ownersOf(each).filter(isOther) } : each,
-    )
-    .reduce<Stack<Operation>>(
-      (all, each) => appendOperation(history.engine, all, each),
-      EMPTY_STACK,
-    )
+  let operations: Stack<Operation> = EMPTY_STACK
+  for (const each of slice(journal.operations)) {
+    const freed = isOwnedBy(each, id) ? { ...each, owners: ownersOf(each).filter(isOther) } : each
+    operations = appendOperation(history.engine, operations, freed)
+  }
   return { ...history, run, journal: { ...journal, operations, open } }
 }

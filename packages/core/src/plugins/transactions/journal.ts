@@ -1,7 +1,7 @@
 // Keeping the operations of an open transaction, in as little memory as they allow.
-import { EMPTY_STACK, isCommand, isUndoOrRedo, isUnrecorded, joinCommands } from '../base'
-import { joinEdits, joinUnrecorded, partsOf, peek, pop, push, withFields } from '../base'
-import type { Engine, History, Moment, Operation, Outcome, Recorded, Stack } from '../base'
+import { EMPTY_STACK, isCommand, isUndoOrRedo, isUnrecorded, joinCommands, partsOf } from '../base'
+import { peek, pop, push, withFields, type Engine, type History, type Moment } from '../base'
+import type { Operation, Outcome, Recorded, Stack, Unrecorded } from '../base'
 
 /** A *journal* holds every operation since the oldest open transaction made its first command. */
 export interface Journal {
@@ -82,9 +82,17 @@ export function appendOperation(
 
 function joinCommand(engine: Engine, first: Operation, second: Operation): Recorded | undefined {
   if (!isCommand(first) || !isCommand(second) || first.isFollowUp) return
-  const { run, compress } = second
+  const { run, compress, after } = second
   if (first.run.id !== run.id || `${ownersOf(first)}` !== `${ownersOf(second)}`) return
   const commands = joinCommands(first.commands, second)
   const label = compress ? second.label : first.label
-  return joinEdits(engine, [first, second], { change: undefined, run, commands, label })
+  const both = { ...first, after, change: undefined, run, commands, label }
+  return engine.joinEdits ? engine.joinEdits<Recorded>(both, first, second) : both
+}
+
+/** Two unrecorded edits in a row as one, which holds neither state between them. */
+export function joinUnrecorded(engine: Engine, a: Operation, b: Operation): Unrecorded | undefined {
+  if (!isUnrecorded(a) || !isUnrecorded(b)) return
+  const both = { ...a, after: b.after, dirty: a.dirty || b.dirty }
+  return engine.joinEdits ? engine.joinEdits<Unrecorded>(both, a, b) : both
 }

@@ -7,27 +7,20 @@ import { findThunkTransaction, isGoingOn, openIn, senderOf } from './ownership'
 import type { Gesture, Transaction, TransactionsState } from './ownership'
 
 type Ending = TransactionEnd['kind']
+type Started = Pick<Transaction, 'id' | 'label'>
 
 export const TRANSACTION_ACTIONS: Runtime['actions'] = {
   'undoHistory/beginTransaction'(reduction, payload: ScopeOption & { label: string }) {
     const scope = scopeIdOf(reduction, payload)
     checkScopeId(reduction.runtime, scope)
-    open(reduction, {
-      kind: 'gesture',
-      ...identify(reduction),
-      label: payload.label,
-      scope,
-      interrupted: false,
-    })
+    const { label } = payload
+    open(reduction, { kind: 'gesture', ...identify(reduction), label, scope, interrupted: false })
   },
   'undoHistory/commitTransaction': (reduction, { scope }: ScopeOption) =>
     closeGesture(reduction, scope, 'commit'),
   'undoHistory/cancelTransaction': (reduction, { scope }: ScopeOption) =>
     closeGesture(reduction, scope, 'rollback'),
-  'undoHistory/transactionStarted'(
-    reduction,
-    payload: { transaction: { id: number; label: string } },
-  ) {
+  'undoHistory/transactionStarted'(reduction, payload: { transaction: Started }) {
     const { id: thunkId, label } = payload.transaction
     open(reduction, { kind: 'thunk', ...identify(reduction), label, thunkId })
   },
@@ -54,9 +47,8 @@ function closeThunkTransaction(reduction: Reduction, thunkId: number, ending: En
   const transaction = findThunkTransaction(reduction, thunkId)
   // The DevTools may have skipped the action that opened it.
   if (!transaction) return
-  const touched = (runtime.scopesInUse?.(state) ?? [MAIN]).filter((id) =>
-    journalOf(historyOf(state, { id })),
-  )
+  const inUse = runtime.scopesInUse?.(state) ?? [MAIN]
+  const touched = inUse.filter((id) => journalOf(historyOf(state, { id })))
   close(reduction, transaction, ending, touched)
 }
 
@@ -69,19 +61,12 @@ function closeGesture(reduction: Reduction, scope: string | undefined, ending: E
   close(reduction, gesture, ending, [gesture.scope])
 }
 
-function close(
-  reduction: Reduction,
-  transaction: Transaction,
-  kind: Ending,
-  scopeIds: readonly string[],
-): void {
-  setOpen(
-    reduction,
-    openIn(reduction).filter((each) => each !== transaction),
-  )
+function close(reduction: Reduction, closed: Transaction, kind: Ending, scopeIds: string[]): void {
+  const others = openIn(reduction).filter((each) => each !== closed)
+  setOpen(reduction, others)
   for (const id of scopeIds) {
     const scope = reduction.runtime.findScope(reduction.app, id)
-    if (scope) performOn(reduction, scope, { kind, transaction: transaction.id })
+    if (scope) performOn(reduction, scope, { kind, transaction: closed.id })
   }
 }
 

@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { get, isPlain, metaOf, withMeta, type Runtime } from '../base'
+import { get, isPlain, metaOf, withMeta, type Runtime, type TransactionDispatch } from '../base'
 import { handOnToThunks, type Dispatch } from './handOnToThunks'
 import type { TransactionMeta } from './ownership'
 
@@ -23,12 +23,12 @@ export interface TransactionsRuntime extends Runtime {
 export type OwnedDispatch = Dispatch & { direct: Dispatch }
 
 /** The `dispatch` of a transaction. `outer` is the store's, or that of the transaction around it. */
-export function ownedDispatch(
+export function ownedDispatch<State>(
   thunks: Thunks,
   id: number,
   outer: Dispatch | OwnedDispatch,
-  getState: () => unknown,
-): OwnedDispatch {
+  getState: () => State,
+): TransactionDispatch<State> {
   // Ids ascend, so a higher one that is running is nested in this one, and the innermost owns.
   const innermost = () => Math.max(id, thunks.running ?? id)
 
@@ -47,25 +47,22 @@ export function ownedDispatch(
     if (typeof requestId === 'string') thunks.requestOwners.set(requestId, owner)
     return result
   }
-  return Object.assign(handOnToThunks(send, direct, getState), { direct })
+  return Object.assign(handOnToThunks(send, direct, getState), {
+    direct,
+  }) as TransactionDispatch<State>
 }
 
 /**
  * Names the transaction on the action before any middleware sees it, as that may send a copy to
  * another tab. This store's reducers, and the caller, still get the action that was given.
  */
-function sendMarked(
-  thunks: Thunks,
-  transaction: number,
-  action: UnknownAction,
-  dispatch: Dispatch,
-): unknown {
-  if (thunks.unmarked.has(action)) return dispatch(action)
+function sendMarked(thunks: Thunks, transaction: number, action: UnknownAction, to: Dispatch) {
+  if (thunks.unmarked.has(action)) return to(action)
   const meta: TransactionMeta = { ...metaOf(action), transaction }
   const marked = withMeta(action, meta)
   thunks.unmarked.set(marked, action)
   try {
-    const result = dispatch(marked)
+    const result = to(marked)
     return result === marked ? action : result
   } finally {
     thunks.unmarked.delete(marked)

@@ -61,12 +61,7 @@ export function withOwners(reduction: Reduction, scope: Scope, command: Recorded
   })
 }
 
-function entryIdFor(
-  reduction: Reduction,
-  run: Run,
-  owner: number | undefined,
-  last: Run | undefined,
-): number {
+function entryIdFor(reduction: Reduction, run: Run, owner?: number, last?: Run): number {
   if (!last) return run.id
   if (last.owner === owner) return owner === undefined ? run.id : last.id
   // Its rule may want to merge it, but no entry reaches into or out of a transaction.
@@ -95,17 +90,12 @@ function withAncestors(all: readonly Transaction[], inner: Transaction | undefin
 }
 
 /** The `transaction` thunk that dispatched the action. */
-export function senderOf(reduction: Reduction): ThunkTransaction | undefined {
+export function senderOf(reduction: Reduction): Transaction | undefined {
   return findThunkTransaction(reduction, (reduction.meta as TransactionMeta).transaction)
 }
 
-export function findThunkTransaction(
-  reduction: Reduction,
-  thunkId: number | undefined,
-): ThunkTransaction | undefined {
-  return openIn(reduction).find(
-    (each): each is ThunkTransaction => each.kind === 'thunk' && each.thunkId === thunkId,
-  )
+export function findThunkTransaction(reduction: Reduction, id?: number): Transaction | undefined {
+  return openIn(reduction).find((each) => each.kind === 'thunk' && each.thunkId === id)
 }
 
 export function isGoingOn(gesture: Gesture, scope: Scope): boolean {

@@ -26,12 +26,7 @@ export function transaction<Result, State = unknown, Extra = unknown>(
     requirePlugin(runtime, 'transactions', 'transaction')
     const { thunks } = runtime as TransactionsRuntime
     const id = nextThunkId(runtime)
-    const owned = ownedDispatch(
-      thunks,
-      id,
-      dispatch as Dispatch,
-      getState,
-    ) as TransactionDispatch<State>
+    const owned = ownedDispatch<State>(thunks, id, dispatch as Dispatch, getState)
     dispatch({ type: 'undoHistory/transactionStarted', payload: { transaction: { id, label } } })
     return settle(
       () => runInTransaction(thunks, id, () => body(owned, getState, extra as Extra)),

@@ -7,21 +7,16 @@ import { isOwnedBy, type Journal, type OwnedCommand } from './journal'
  * Takes back a transaction's commands by a real undo, so that the two cannot disagree. For that it
  * makes a history in which they are the one entry, and every other edit is someone else's.
  */
-export function undoOwnCommands(
-  { history, value }: Moment,
-  journal: Journal,
-  transaction: number,
-): Outcome {
+export function undoOwnCommands(now: Moment, journal: Journal, transaction: number): Outcome {
+  const { history, value } = now
   const isOwn = (operation: Operation): operation is Recorded => isOwnedBy(operation, transaction)
   const all = editsThatStand(journal)
   const first = all.find(isOwn)
   if (!first) return { history, value }
   const { id } = first.run
   const since = all.slice(all.indexOf(first))
-  const edits = withoutGaps(
-    since.map((edit) => (isOwn(edit) ? asOwn(edit, id) : asTheirs(edit))),
-    value,
-  )
+  const sorted = since.map((edit) => (isOwn(edit) ? asOwn(edit, id) : asTheirs(edit)))
+  const edits = withoutGaps(sorted, value)
 
   // No redo could bring back what a rollback overwrote.
   const engine = { ...history.engine, onConflict: 'skip' }
@@ -48,12 +43,8 @@ function editsThatStand({ operations, undone }: Journal): EditOperation[] {
 
 function asOwn(command: Recorded, id: number): OwnedCommand {
   const isInRun = command.run.id === id && !command.isFollowUp
-  return {
-    ...command,
-    owners: undefined,
-    isFollowUp: false,
-    run: isInRun ? command.run : { id, owner: 0 },
-  }
+  const run = isInRun ? command.run : { id, owner: 0 }
+  return { ...command, owners: undefined, isFollowUp: false, run }
 }
 
 function asTheirs(edit: EditOperation): Unrecorded & Pick<OwnedCommand, 'owners'> {

@@ -1,7 +1,8 @@
 // In normalised state, a move can make a record its own ancestor without any object holding itself.
-import { elementsOf, get, getIn, isObject, shapeOf, type List } from '../../changes'
+import { elementsOf, get, getIn, isList, isObject, type List } from '../../changes'
 import { addressOf, ancestorsOf, leadOf, theyAdded, type Node, type Spot } from '../survey/nodes'
 import type { Reference } from '../survey/references'
+import type { Survey } from '../survey/survey'
 import { recordsIn, type Tables } from '../survey/tables'
 import { isReturning } from './holders'
 
@@ -22,17 +23,11 @@ interface Parents {
   readonly movers: ReadonlySet<string>
 }
 
-export interface CircleCheck {
-  /** Whether its move would close a circle, and is the one to refuse. */
-  closedBy(reference: Reference): boolean
-}
+/** Whether a move would close a circle, and is the one to refuse. */
+type Check = (reference: Reference) => boolean
 
 /** Goes by what is chosen at the time of the first question. */
-export function createCircleCheck(
-  references: readonly Reference[],
-  anyRefused: boolean,
-  tables: Tables,
-): CircleCheck {
+export function createCircleCheck({ references, tables }: Survey, anyRefused: boolean): Check {
   // Unless something differs from the target, any circle is one that the target has too.
   const isPossible = anyRefused || references.some(({ mentions }) => mentions.some(theyAdded))
   const known = new Map<string, Parents>()
@@ -45,7 +40,7 @@ export function createCircleCheck(
     const circle = lineageOf(family.parentId, parents.chosen)
     return circle.includes(id) && isOutermost(id, circle, parents)
   }
-  return { closedBy: ({ mentions }) => isPossible && mentions.filter(isReturning).some(closes) }
+  return ({ mentions }) => isPossible && mentions.filter(isReturning).some(closes)
 }
 
 function lineageOf(id: string, parents: ReadonlyMap<string, string>): string[] {
@@ -102,7 +97,7 @@ function presentParentsIn({ table, keys }: Family): Map<string, string> {
   const { value, mask } = table.node?.present ?? table
   for (const [id, record] of recordsIn(value, mask)) {
     const children = getIn(record, keys)
-    if (!Array.isArray(children) && shapeOf(children) !== 'set') continue
+    if (!isList(children)) continue
     for (const child of elementsOf(children)) parents.set(String(child), String(id))
   }
   return parents

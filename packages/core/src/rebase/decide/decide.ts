@@ -12,7 +12,7 @@ import { regroup } from './regroup'
  * goes round until nothing changes, which it must, since no refusal is ever lifted.
  */
 export function decide(found: Survey, overwrite: boolean): string[] {
-  const { items, references, tables } = found
+  const { items, references } = found
   regroup(found)
   for (const item of items) item.chosen = wishFor(item, overwrite)
   const refused = new Set(references.filter((reference) => isContested(reference, overwrite)))
@@ -21,15 +21,14 @@ export function decide(found: Survey, overwrite: boolean): string[] {
     for (const reference of references) chooseMentions(reference, refused, overwrite)
     const kept = holdAncestors(all.filter((node) => node.host || !isReturning(node)))
     const withdrewItems = withdrawItems(items)
-    const withdrewMentions = withdrawMentions(references, refused, tables)
+    const withdrewMentions = withdrawMentions(found, refused)
     changed = kept || withdrewItems || withdrewMentions
   }
   holdAncestors(all.filter(isReturning))
   for (const item of items) item.frozen ||= entryMoved(item) && !isReturning(item)
   const moving = references.flatMap(({ isMove, mentions }) => (isMove ? mentions : []))
-  const reordered = overwrite
-    ? []
-    : items.filter(isReturning).concat(moving).filter(leavesTheirOrder)
+  const moved = overwrite ? [] : items.filter(isReturning).concat(moving)
+  const reordered = moved.filter(leavesTheirOrder)
   return [...all.filter(isConflict), ...reordered].map((node) => pathOf(leadOf(node)))
 }
 

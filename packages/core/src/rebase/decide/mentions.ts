@@ -2,6 +2,7 @@
 import { isDeleted, isHomeOf } from '../survey/evidence'
 import { entryAdded, theyAdded, theyRemoved, type Node, type Spot } from '../survey/nodes'
 import type { Reference } from '../survey/references'
+import type { Survey } from '../survey/survey'
 import type { Tables } from '../survey/tables'
 import { createCircleCheck } from './circles'
 import { canReturn, isReturning } from './holders'
@@ -53,17 +54,14 @@ function leaveAlone({ record, mentions, isMove }: Reference): void {
 }
 
 /** Refuses what would put an id into a list that is gone, or into itself. Says whether it did. */
-export function withdrawMentions(
-  references: readonly Reference[],
-  refused: Set<Reference>,
-  tables: Tables,
-): boolean {
-  const circles = createCircleCheck(references, refused.size > 0, tables)
+export function withdrawMentions(found: Survey, refused: Set<Reference>): boolean {
+  const { references, tables } = found
+  const closesCircle = createCircleCheck(found, refused.size > 0)
   let withdrew = false
   for (const reference of references) {
     const { record, mentions, isMove } = reference
     const stuck = mentions.filter(isReturning).filter((mention) => !canReturn(mention))
-    const isCircle = !stuck.length && isMove && circles.closedBy(reference)
+    const isCircle = !stuck.length && isMove && closesCircle(reference)
     if (!stuck.length && !isCircle) continue
     const lostItsPlace =
       record && isReturning(record) && stuck.some((each) => hasLostItsHome(each, record, tables))

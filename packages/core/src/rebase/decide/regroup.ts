@@ -1,16 +1,9 @@
 // An item's old place can lose its meaning while its company lives on. It is then sent to where that
 // is now, before anything else is decided, and is a *guest* in that list.
-import { groupBy } from '../survey/groupBy'
+import { groupBy, lastOf } from '../../changes'
 import { isHomeOf } from '../survey/evidence'
-import {
-  ancestorsOf,
-  createPlace,
-  entryAdded,
-  entryRemoved,
-  theyAdded,
-  theyReordered,
-} from '../survey/nodes'
-import type { Node, Spot } from '../survey/nodes'
+import { ancestorsOf, createPlace, entryAdded, entryRemoved, theyAdded } from '../survey/nodes'
+import { theyReordered, type Node, type Spot } from '../survey/nodes'
 import type { Reference } from '../survey/references'
 import type { Survey } from '../survey/survey'
 import type { Tables } from '../survey/tables'
@@ -47,7 +40,7 @@ export function regroup({ items, references, tables }: Survey): void {
 /** What the entry took from a list into a new group goes where they have since put that group. */
 function followGroup(node: Node, inGroup: Spot, list: Node, company: Company): void {
   const groups = groupsAround(inGroup, list, company, new Set()) ?? []
-  const outermost = groups[groups.length - 1]
+  const outermost = lastOf(groups)
   const moved = groups.find(
     (group) => !group.place?.present || (group === outermost && theyReordered(group)),
   )

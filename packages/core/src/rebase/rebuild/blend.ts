@@ -1,6 +1,6 @@
 // Values that have no places inside them, and yet can hold the edits of both sides at once.
 import { isSame, sharedShape, type Typed } from '../../changes'
-import { addressOf, type Place } from '../survey/nodes'
+import { addressOf, STATES, type Place } from '../survey/nodes'
 import { reportConflictAt, type Context } from './context'
 import { rebaseText } from './text'
 
@@ -16,19 +16,12 @@ export function blend(place: Place, context: Context): { value: unknown } | unde
   }
   if (isSame(b, p)) return
   const areCells = sharedShape(b, t) === 'typed' && sharedShape(b, p) === 'typed'
-  const value = areCells
-    ? rebaseCells(b as Typed, t as Typed, p as Typed, place, context)
-    : traits.blend?.(b, t, p)
+  const value = areCells ? rebaseCells(place, context) : traits.blend?.(b, t, p)
   return value === undefined ? undefined : { value }
 }
 
-function rebaseCells(
-  base: Typed,
-  target: Typed,
-  present: Typed,
-  place: Place,
-  context: Context,
-): Typed | undefined {
+function rebaseCells(place: Place, context: Context): Typed | undefined {
+  const [base, target, present] = STATES.map((state) => place[state]?.raw) as [Typed, Typed, Typed]
   if (base.length !== target.length || base.length !== present.length) return
   const result = present.slice()
   const cells = result as unknown as unknown[]

@@ -3,6 +3,10 @@ import { ABSENT, elementsOf, isSame, type List } from '../../changes'
 import { leadOf, spotsOf, type Node } from '../survey/nodes'
 import { reportConflictAt, type Context, type Resolve } from './context'
 
+/** The new cells, by their index. */
+type Changes = ReadonlyMap<number, unknown>
+type Refuse = (index: number) => void
+
 /** Gives nothing if no cell changes. */
 export function setCells(
   node: Node,
@@ -40,12 +44,7 @@ export function setCells(
 }
 
 /** Cells come and go at the end only, and only if that gives back the old length. */
-function refuseHalfResize(
-  list: List,
-  changes: ReadonlyMap<number, unknown>,
-  { target }: Node,
-  refuse: (index: number) => void,
-): void {
+function refuseHalfResize(list: List, changes: Changes, { target }: Node, refuse: Refuse): void {
   const resizing = [...changes.keys()].filter((i) => i >= list.length || changes.get(i) === ABSENT)
   const oldLength = (target?.value as List | undefined)?.length ?? 0
   const [start, end] = [Math.min(list.length, oldLength), Math.max(list.length, oldLength)]
@@ -53,11 +52,7 @@ function refuseHalfResize(
 }
 
 /** Leaving a cell as it is can double another, so this goes round until no string repeats. */
-function refuseDoubles(
-  list: List,
-  changes: ReadonlyMap<number, unknown>,
-  refuse: (index: number) => void,
-): void {
+function refuseDoubles(list: List, changes: Changes, refuse: Refuse): void {
   for (let size; size !== changes.size;) {
     size = changes.size
     const staying = new Set(list.filter((_, index) => !changes.has(index)))

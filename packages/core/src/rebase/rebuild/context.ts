@@ -12,14 +12,11 @@ export interface Rebased {
 }
 
 /** What a rebuild is told, and what it gathers on its way. */
-export interface Context {
+export interface Context extends Omit<Rebased, 'value'> {
   readonly overwrite: boolean
   readonly mine: Trail
   readonly theirs: Trail
-  readonly conflicts: string[]
-  /** Leads from the present's texts to the result's. */
   readonly applied: OpenTrail
-  /** Leads from the result's texts to the target's. */
   readonly trail: OpenTrail
 }
 

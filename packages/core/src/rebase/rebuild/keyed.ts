@@ -1,6 +1,5 @@
-import { ABSENT, apply, changeOf, differences, field, get, haveSameKeys } from '../../changes'
-import { isSame, reordersBetween, swap } from '../../changes'
-import type { Contents, Edit, Keyed, List } from '../../changes'
+import { ABSENT, apply, changeOf, field, get, isSame, reordersBetween } from '../../changes'
+import { sameElements, swap, type Contents, type Edit, type Keyed, type List } from '../../changes'
 import { leadOf, type Node, type Place, type Spot } from '../survey/nodes'
 import type { Mode, Resolve } from './context'
 
@@ -24,21 +23,20 @@ export function rebuildKeyed(node: Node, mode: Mode, resolve: Resolve): unknown 
 function reorders({ base, target, present }: Node): Edit[] {
   if (!base || !target || base.value === target.value || !base.mask.tracked) return []
   const [from, to] = [contentsAt(base), contentsAt(target)]
-  if (haveSameKeys(from, to)) return []
+  if (sameElements(from.keys, to.keys)) return []
   const isIn = (spot: Spot | undefined, key: unknown) => get(spot?.value, key) !== ABSENT
   const movesIn = (keys: List) => reordersBetween(from.keys, keys, base.mask)
   const mine = movesIn(to.keys).filter(({ key }) => isIn(base, key) || !isIn(present, key))
   const returning = mine.filter(({ key }) => !isIn(base, key))
   if (!present || returning.length === mine.length) return mine
-  return movesIn(contentsAt(present).keys.filter((key) => isIn(base, key))).length
-    ? returning
-    : mine
+  const theirs = movesIn(contentsAt(present).keys.filter((key) => isIn(base, key)))
+  return theirs.length ? returning : mine
 }
 
 function matchesTarget({ target }: Node, result: unknown): boolean {
   if (!target) return false
   const [got, wanted] = [target.mask.contentsOf(result as Keyed), contentsAt(target)]
-  return haveSameKeys(got, wanted) && !differences(got.values, wanted.values).length
+  return sameElements(got.keys, wanted.keys) && sameElements(got.values, wanted.values)
 }
 
 function contentsAt({ value, mask }: Spot): Contents {

@@ -1,4 +1,4 @@
-import { ABSENT, elementsOf, isSame, listLike, nextDifference } from '../../changes'
+import { ABSENT, elementsOf, isSame, listLike, sameElements } from '../../changes'
 import type { List, Pairing } from '../../changes'
 import { leadOf, type Node, type Place, type Spot } from '../survey/nodes'
 import { setCells, spoilsGrid } from './cells'
@@ -23,12 +23,9 @@ export function rebuildList(node: Node, mode: Mode, resolve: Resolve, context: C
   }
   // Sharing the target's reference lets the next rebase skip it.
   const { base, target } = node
-  const isTarget = target && value === base?.value && matches(elements, elementsOf(target.value))
+  const isTarget =
+    target && value === base?.value && sameElements(elements, elementsOf(target.value))
   return isTarget ? target.value : listLike(value, elements)
-}
-
-function matches(a: List, b: List): boolean {
-  return a.length === b.length && nextDifference(a, b, 0, a.length) === a.length
 }
 
 /** Gives nothing if no element is edited, added, removed or moved. */

@@ -65,11 +65,7 @@ export function losesTheirOrder(
 }
 
 /** For each arriving element, by its index in the target, the index in the present that it goes before. */
-function positionsOf(
-  present: List,
-  arriving: ReadonlyMap<number, unknown>,
-  sides: Sides,
-): [index: number, position: number][] {
+function positionsOf(present: List, arriving: ReadonlyMap<number, unknown>, sides: Sides) {
   const { theirs, areValues } = sides
   const { anchors, replacers } = findNeighbours(present, sides)
   const positions: [number, number][] = []
@@ -91,10 +87,7 @@ function positionsOf(
 }
 
 /** By index in the target: where it stands now, and where in the base its replacement does. */
-function findNeighbours(
-  present: List,
-  { mine, theirs, targetLength }: Sides,
-): { anchors: Anchors; replacers: Anchors } {
+function findNeighbours(present: List, { mine, theirs, targetLength }: Sides) {
   const anchors: Anchors = new Array(targetLength)
   const replacers: Anchors = []
   /** What the entry has put in since the last element that stayed. */
@@ -136,7 +129,5 @@ function besideNeighbour(
   for (let i = index - 1; i > (previous ?? -1); i--) {
     if (anchors[i] !== undefined) return after(anchors[i])
   }
-  return previous === undefined
-    ? (anchors.find((anchor) => anchor !== undefined) ?? length)
-    : undefined
+  if (previous === undefined) return anchors.find((anchor) => anchor !== undefined) ?? length
 }

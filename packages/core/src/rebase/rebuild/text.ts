@@ -1,6 +1,6 @@
-import { addLink, addStretch, linkOf, sharedText, splice, splicesAround } from '../../changes'
-import { survivors, takeLink } from '../../changes'
-import type { Link, Splice, Stretch } from '../../changes'
+import { addLink, addStretch, linkOf, reversed, sharedText, splice } from '../../changes'
+import { splicesAround, survivors, takeLink } from '../../changes'
+import type { Link, Shared, Splice, Stretch } from '../../changes'
 import type { States } from '../survey/nodes'
 import type { Context } from './context'
 
@@ -23,7 +23,7 @@ export function rebaseText(texts: States<string>, address: string, context: Cont
 /** The base's splices as splices of the present, and what they restore to both. */
 export function carryOver(
   ofBase: readonly Splice<string>[],
-  theirs: readonly Stretch[],
+  theirs: Shared,
   present: string,
 ): { splices: Splice<string>[]; restored: Stretch[] } {
   const splices: Splice<string>[] = []
@@ -48,20 +48,15 @@ export function carryOver(
 }
 
 /** Right after the character that was before it, or after whatever they have put in that one's place. */
-function placeOf(at: number, theirs: readonly Stretch[], present: string): number {
+function placeOf(at: number, theirs: Shared, present: string): number {
   const next = theirs.find(({ to, length }) => to + length >= at)
   if (!at) return 0
   return next ? next.from + Math.max(0, at - next.to) : present.length
 }
 
 /** The result and the target share what both kept of the shared text, and what was restored. */
-function sharedAfterwards(
-  applied: Link,
-  theirs: readonly Stretch[],
-  mine: readonly Stretch[],
-  restored: Stretch[],
-): Stretch[] {
-  const toPresent = applied.shared.map(({ from, to, length }) => ({ from: to, to: from, length }))
+function sharedAfterwards(applied: Link, theirs: Shared, mine: Shared, restored: Shared): Shared {
+  const toPresent = applied.shared.map(reversed)
   const kept = survivors(survivors(toPresent, theirs), mine)
   return kept.concat(restored).sort((a, b) => a.from - b.from)
 }

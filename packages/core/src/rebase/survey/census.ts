@@ -1,7 +1,6 @@
 // The survey skips all that the states share. A few questions need the rest too, and walk a whole state.
-import { elementsOf, get, idOf, isId, isObject, isRecorded, keysOf, maskAt } from '../../changes'
-import type { Id, Keyed } from '../../changes'
-import { groupBy } from './groupBy'
+import { elementsOf, get, groupBy, idOf, isId, isObject, isRecorded, keysOf } from '../../changes'
+import { maskAt, type Id, type Keyed } from '../../changes'
 import { idUnderKey } from './keyed'
 import { createSpot, partOf, type Spot } from './nodes'
 

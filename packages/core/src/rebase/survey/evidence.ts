@@ -1,8 +1,7 @@
 // A value may equal an id by chance. Taking it for one can cost someone that value, so it takes evidence.
 import { get, isId, keysOf, type Keyed } from '../../changes'
 import { ancestorsOf, entryAdded, entryRemoved, leadOf, pathOf, spotsOf, STATES } from './nodes'
-import { theyRemoved } from './nodes'
-import type { Node, Place, Spot } from './nodes'
+import { theyRemoved, type Node, type Place, type Spot } from './nodes'
 import { isInTable, zoneOf, type Tables } from './tables'
 
 /** A string or a number that either side has put into a list, or taken out. */
@@ -15,12 +14,7 @@ export interface Member {
 const WORD = /^\D[^\dA-Z]+$/
 
 /** Whether a member is the id of an item. The `others` are the same value in other lists. */
-export function isIdOf(
-  member: Member,
-  item: Node,
-  others: readonly Member[],
-  tables: Tables,
-): boolean {
+export function isIdOf(member: Member, item: Node, others: Member[], tables: Tables): boolean {
   if (!mayBeIdOf(member, item, tables)) return false
   if (hasEvidence(member, item, tables)) return true
   const isNumber = typeof leadOf(member.place).value === 'number'

@@ -1,7 +1,6 @@
 // Works out which of the objects that are missing from a state here are found in it somewhere else.
-import { equal, isId, shapeOf } from '../../changes'
+import { equal, groupBy, isId, shapeOf } from '../../changes'
 import { collectSpots } from './census'
-import { groupBy } from './groupBy'
 import { idUnderKey } from './keyed'
 import { addressOf, ancestorsOf, createNode, haveLikeFields, ownId, spotsOf, STATES } from './nodes'
 import type { Place, Spot } from './nodes'
@@ -47,10 +46,8 @@ function matchUp(spots: Spot[], tables: Tables): Sighting[] {
 
   const fits = (a: Sighting, b: Sighting) => mayBeOneItem(a, b, tables)
   const inLikeLists = (a: Sighting, b: Sighting) => a[0].parent?.key === b[0].parent?.key
-  const moved = joinSightings(
-    joinSightings(partial, (a, b) => inLikeLists(a, b) && fits(a, b)),
-    fits,
-  )
+  const nearby = joinSightings(partial, (a, b) => inLikeLists(a, b) && fits(a, b))
+  const moved = joinSightings(nearby, fits)
   return unmoved
     .filter(({ length }) => length === STATES.length)
     .concat(moved.flatMap((item) => apartFromCopy(item, tables)))
@@ -69,10 +66,7 @@ function oneToAState(spots: Spot[]): Sighting[] {
   return sightings
 }
 
-function joinSightings(
-  sightings: Sighting[],
-  belongs: (a: Sighting, b: Sighting) => boolean,
-): Sighting[] {
+function joinSightings(sightings: Sighting[], belongs: (a: Sighting, b: Sighting) => boolean) {
   const joined: Sighting[] = []
   for (const sighting of sightings) {
     const item = joined.find((other) => belongs(other, sighting))
@@ -98,9 +92,8 @@ function mayBeOneItem(a: Sighting, b: Sighting, tables: Tables): boolean {
 
 /** That others put an object under the same key somewhere else does not make it the same object. */
 function isGuess([spot, ...others]: Sighting): boolean {
-  return (
-    !others.length && spot.state === 'present' && (ownId(spot) ?? idUnderKey(spot)) === undefined
-  )
+  if (others.length || spot.state !== 'present') return false
+  return (ownId(spot) ?? idUnderKey(spot)) === undefined
 }
 
 /** If an item has a twin, what they have put in a new place may as well be a copy of that. */

@@ -1,6 +1,5 @@
-import { differences, get, haveSameKeys, isId, isObject, isRecorded, isSame } from '../../changes'
-import { maskAt, shapeOf } from '../../changes'
-import type { Id, Keyed, List } from '../../changes'
+import { differences, get, isId, isObject, isRecorded, isSame, maskAt } from '../../changes'
+import { sameElements, shapeOf, type Id, type Keyed, type List } from '../../changes'
 import { createPlace, isInAllStates, leadOf, ownId, partOf, spotsOf } from './nodes'
 import type { Node, Place, Spot } from './nodes'
 
@@ -28,7 +27,7 @@ function keysToVisit(node: Node, whole: boolean): Iterable<unknown> {
   const others = spotsOf(node).filter((spot) => spot.value !== value)
   const keysBeside = (spot: Spot): List => {
     const other = mask.contentsOf(spot.value as Keyed)
-    if (!haveSameKeys(lead, other)) return lead.keys.concat(other.keys)
+    if (!sameElements(lead.keys, other.keys)) return lead.keys.concat(other.keys)
     return whole ? [] : differences(lead.values, other.values).map((index) => lead.keys[index])
   }
   const keys = others.flatMap(keysBeside)

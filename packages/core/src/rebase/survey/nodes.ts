@@ -1,7 +1,6 @@
 // The three things that a survey is made of, and that the later phases read.
-import { ABSENT, addressIn, DEEPEST, get, idOf, isObject, maskAt, nameOfKey } from '../../changes'
-import { plainForm, shapeOf } from '../../changes'
-import type { Id, Mask, Pairing } from '../../changes'
+import { ABSENT, addressIn, DEEPEST, get, idOf, isKeyed, isList, isObject } from '../../changes'
+import { maskAt, nameOfKey, plainForm, type Id, type Mask, type Pairing } from '../../changes'
 
 export const STATES = ['base', 'target', 'present'] as const
 export type State = (typeof STATES)[number]
@@ -87,9 +86,8 @@ export function createSpot(
 
 function kindOf(value: unknown, mask: Mask, parent: Spot | undefined): Spot['kind'] {
   if (!isObject(value) || mask.traits.whole || !isWalkable(value, parent)) return 'leaf'
-  const shape = shapeOf(value)
-  if (shape === 'object' || shape === 'map') return 'keyed'
-  return shape === 'array' || shape === 'set' ? 'list' : 'leaf'
+  if (isKeyed(value)) return 'keyed'
+  return isList(value) ? 'list' : 'leaf'
 }
 
 /** Not if it lies inside itself, or too deep. */

@@ -1,11 +1,9 @@
 // Finds the strings and numbers in lists that stand for something, and so must be decided together.
-import { isId, type Id } from '../../changes'
+import { groupBy, isId, type Id } from '../../changes'
 import { isIdOf, type Member } from './evidence'
-import { groupBy } from './groupBy'
 import { MOST_PLACES } from './items'
 import { createNode, entryAdded, entryRemoved, isInAllStates, leadOf, spotsOf } from './nodes'
-import { theyAdded, theyRemoved } from './nodes'
-import type { Node, Place, Spot } from './nodes'
+import { theyAdded, theyRemoved, type Node, type Place, type Spot } from './nodes'
 import { zoneOf, type Tables } from './tables'
 
 /** All the places at which either side added or removed one id. */
@@ -26,11 +24,7 @@ interface Group {
   readonly members: [Member, ...Member[]]
 }
 
-export function findReferences(
-  lists: readonly Node[],
-  items: readonly Node[],
-  tables: Tables,
-): Reference[] {
+export function findReferences(lists: Node[], items: Node[], tables: Tables): Reference[] {
   const members = lists.flatMap((list) =>
     (list.places ?? [])
       .filter((place) => !isInAllStates(place) && isId(leadOf(place).value))
@@ -77,9 +71,8 @@ function referenceOf(id: Id, { record, members }: Group, tables: Tables): Refere
   const tableCounts = where(theyAdded).map(({ list }) => tables.namedBy(list).length)
   if (!record && !isMove && !theyMovedIt && !tableCounts.some((count) => count > 0)) return []
   const isDoubtful = !theyMovedIt && tableCounts.some((count) => count > 1)
-  return [
-    { id, record, mentions: members.map(({ place }) => mentionAt(place, id)), isMove, isDoubtful },
-  ]
+  const mentions = members.map(({ place }) => mentionAt(place, id))
+  return [{ id, record, mentions, isMove, isDoubtful }]
 }
 
 /** Whether a value left one list for another. Lists that hold some value at once are no such pair. */

@@ -3,8 +3,7 @@ import { identifyItems } from './items'
 import { placesInKeyed } from './keyed'
 import { placesInList } from './lists/places'
 import { createNode, createPlace, createSpot, haveLikeFields, leadOf, ownId } from './nodes'
-import { spotsOf, STATES } from './nodes'
-import type { Node, Place, Spot, States } from './nodes'
+import { spotsOf, STATES, type Node, type Place, type Spot, type States } from './nodes'
 import { findReferences, type Reference } from './references'
 import { createTables, type Tables } from './tables'
 
@@ -74,12 +73,8 @@ function isOneThing(a: Spot, b: Spot): boolean {
 /** With `whole`, even equal parts get places, since the items in them have been given nodes. */
 function open(node: Node, whole: boolean, { nodes, tables }: Walk): Place[] {
   nodes.push(node)
-  switch (leadOf(node).kind) {
-    case 'keyed':
-      return (node.places = placesInKeyed(node, whole))
-    case 'list':
-      return (node.places = placesInList(node, whole, tables))
-    case 'leaf':
-      return (node.places = [])
-  }
+  const { kind } = leadOf(node)
+  if (kind === 'keyed') node.places = placesInKeyed(node, whole)
+  else node.places = kind === 'list' ? placesInList(node, whole, tables) : []
+  return node.places
 }

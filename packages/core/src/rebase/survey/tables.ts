@@ -1,7 +1,6 @@
 // Which records a list of ids is about, and whether two containers are tables with ids of their own.
-import { addressIn, elementsOf, get, idOf, isId, isObject, isRecorded, keysOf } from '../../changes'
-import { maskAt, shapeOf } from '../../changes'
-import type { Keyed, List, Mask, Path } from '../../changes'
+import { addressIn, elementsOf, get, idOf, isId, isList, isObject, isRecorded } from '../../changes'
+import { keysOf, maskAt, shapeOf, type Keyed, type List, type Mask, type Path } from '../../changes'
 import { takeCensus, type Census } from './census'
 import { addressOf, ancestorsOf, leadOf, partOf, spotsOf, STATES } from './nodes'
 import type { Node, Place, Spot, State } from './nodes'
@@ -73,9 +72,8 @@ export function createTables(root: Place): Tables {
     isNamedForIds(list) {
       const { key, mask } = leadOf(list)
       if (mask.traits.idsOf || NAMES_IDS.test(String(key))) return true
-      return (
-        typeof key === 'string' && namedBy(list).some((table) => table.split('.').includes(key))
-      )
+      if (typeof key !== 'string') return false
+      return namedBy(list).some((table) => table.split('.').includes(key))
     },
     idsIn: ({ value, mask }) => keysIn(value)(mask),
     membersLike: ({ key, parent, value }) =>
@@ -104,9 +102,7 @@ export function isInTable(item: Node, addresses: readonly string[]): boolean {
 
 /** The elements of a list with their ids, or the values of an object or a Map with their keys. */
 export function recordsIn(table: unknown, mask: Mask): [id: unknown, record: unknown][] {
-  if (!isList(table)) {
-    return keysOf(table as Keyed).map((key) => [key, get(table, key)])
-  }
+  if (!isList(table)) return keysOf(table as Keyed).map((key) => [key, get(table, key)])
   const { idKeys } = maskAt(mask, '*')
   return elementsOf(table).map((element) => [idOf(element, idKeys), element])
 }
@@ -177,10 +173,6 @@ function declaredFor(list: Spot, tablePath: Path): string[] {
 function listsAt({ value, mask }: Spot, key: unknown): List[] {
   const lists = recordsIn(value, mask).map(([, record]) => get(record, key))
   return lists.filter(isList).map(elementsOf)
-}
-
-function isList(value: unknown): boolean {
-  return Array.isArray(value) || shapeOf(value) === 'set'
 }
 
 function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {

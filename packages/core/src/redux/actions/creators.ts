@@ -1,6 +1,7 @@
 // The base's plain actions. A creator only creates: `handlers.ts` says what each one does.
-import { createAction } from '@reduxjs/toolkit'
-import type { ClearOptions, HistoryActionCreator, Scoped, ScopeOption } from '../../types'
+import { createAction, type Action, type ActionCreator } from '@reduxjs/toolkit'
+import type { ClearOptions, HistoryAction, HistoryActionCreator, Scoped } from '../../types'
+import type { ScopeOption } from '../../types'
 
 /**
  * Goes one entry back.
@@ -11,10 +12,7 @@ import type { ClearOptions, HistoryActionCreator, Scoped, ScopeOption } from '..
  * dispatch(undo({ scope: 'documents/report' }))
  * ```
  */
-export const undo: Scoped<'undo'> = /* @__PURE__ */ createAction(
-  'undoHistory/undo',
-  (options?: ScopeOption) => scoped({}, options),
-)
+export const undo: Scoped<'undo'> = /* @__PURE__ */ scopedAction('undoHistory/undo')
 
 /**
  * Goes one entry forward.
@@ -24,10 +22,7 @@ export const undo: Scoped<'undo'> = /* @__PURE__ */ createAction(
  * dispatch(redo())
  * ```
  */
-export const redo: Scoped<'redo'> = /* @__PURE__ */ createAction(
-  'undoHistory/redo',
-  (options?: ScopeOption) => scoped({}, options),
-)
+export const redo: Scoped<'redo'> = /* @__PURE__ */ scopedAction('undoHistory/redo')
 
 /**
  * Redoes if there is anything to redo, and else undoes. With `limit: 1` that is single-level undo.
@@ -37,10 +32,8 @@ export const redo: Scoped<'redo'> = /* @__PURE__ */ createAction(
  * dispatch(toggleUndo())
  * ```
  */
-export const toggleUndo: Scoped<'toggleUndo'> = /* @__PURE__ */ createAction(
-  'undoHistory/toggleUndo',
-  (options?: ScopeOption) => scoped({}, options),
-)
+export const toggleUndo: Scoped<'toggleUndo'> =
+  /* @__PURE__ */ scopedAction('undoHistory/toggleUndo')
 
 /**
  * Goes to the point where `position` entries are applied. Throws a `RangeError` if there is none.
@@ -51,9 +44,7 @@ export const toggleUndo: Scoped<'toggleUndo'> = /* @__PURE__ */ createAction(
  * ```
  */
 export const jump: Scoped<'jump', [position: number], { position: number }> =
-  /* @__PURE__ */ createAction('undoHistory/jump', (position: number, options?: ScopeOption) =>
-    scoped({ position }, options),
-  )
+  /* @__PURE__ */ scopedAction('undoHistory/jump', 'position')
 
 /**
  * Makes this point the saved one. For a save that takes time, use `saveWith`.
@@ -63,10 +54,7 @@ export const jump: Scoped<'jump', [position: number], { position: number }> =
  * dispatch(markSaved())
  * ```
  */
-export const markSaved: Scoped<'markSaved'> = /* @__PURE__ */ createAction(
-  'undoHistory/markSaved',
-  (options?: ScopeOption) => scoped({}, options),
-)
+export const markSaved: Scoped<'markSaved'> = /* @__PURE__ */ scopedAction('undoHistory/markSaved')
 
 /**
  * Ends the run of merging actions, so that the next one starts a new entry.
@@ -76,10 +64,8 @@ export const markSaved: Scoped<'markSaved'> = /* @__PURE__ */ createAction(
  * input.onblur = () => dispatch(breakMerge())
  * ```
  */
-export const breakMerge: Scoped<'breakMerge'> = /* @__PURE__ */ createAction(
-  'undoHistory/breakMerge',
-  (options?: ScopeOption) => scoped({}, options),
-)
+export const breakMerge: Scoped<'breakMerge'> =
+  /* @__PURE__ */ scopedAction('undoHistory/breakMerge')
 
 /**
  * Drops all entries, or `only` those on one side of the present. The state and its dirtiness stay.
@@ -107,9 +93,18 @@ export const clearHistory: HistoryActionCreator<
  * ```
  */
 export const setLimit: Scoped<'setLimit', [limit: number], { limit: number }> =
-  /* @__PURE__ */ createAction('undoHistory/setLimit', (limit: number, options?: ScopeOption) =>
-    scoped({ limit }, options),
-  )
+  /* @__PURE__ */ scopedAction('undoHistory/setLimit', 'limit')
+
+/** Makes a creator that takes one argument for each of its payload's `fields`, and then the options. */
+export function scopedAction<Creator extends ActionCreator<HistoryAction> & Action>(
+  type: Creator['type'],
+  ...fields: (keyof ReturnType<Creator>['payload'])[]
+): Creator {
+  return createAction(type, (...args: unknown[]) => {
+    const payload = Object.fromEntries(fields.map((name, index) => [name, args[index]]))
+    return scoped(payload, args[fields.length] as ScopeOption | undefined)
+  }) as unknown as Creator
+}
 
 /** Only `scope` is read, so that a creator which is handed a click event makes a plain action. */
 export function scoped<Fields extends object>(

@@ -1,13 +1,12 @@
 // What each of the base's actions does. It runs before the app's reducer, which then sees the result.
-import type { History, Operation, UndoOrRedo } from '../../history'
+import { nearestId } from '../../history'
+import type { History, Operation, Outcome, UndoOrRedo } from '../../history'
 import { checkLimit, checkSide } from '../../options/checks'
 import { fail } from '../../support/fail'
-import { getIn } from '../../support/values'
 import type { ClearOptions, ScopeOption } from '../../types'
-import { performOn } from '../reduce'
+import { performOn, valueIn } from '../reduce'
 import type { Reduction, Runtime, Scope } from '../runtime'
 import { historyOf } from '../state'
-import { crossNearestEntry, jumpTo } from './undoRedo'
 
 export function reduceHistoryAction(reduction: Reduction): void {
   const { type, payload } = reduction.action
@@ -49,11 +48,8 @@ export const ACTIONS: Runtime['actions'] = {
 function saveAction(kind: string) {
   return (reduction: Reduction, payload: SavePayload) => {
     for (const scope of scopesMeant(reduction, payload)) {
-      performOn(reduction, scope, {
-        kind,
-        id: payload.save,
-        saved: getIn(reduction.app, scope.path),
-      })
+      const saved = valueIn(reduction, scope)
+      performOn(reduction, scope, { kind, id: payload.save, saved })
     }
   }
 }
@@ -104,4 +100,33 @@ function crossOneEntry(
   let outcome = cross()
   reduction.isIdle = !outcome?.event
   while (outcome?.goesOn) outcome = cross()
+}
+
+/** Gives nothing if there is no entry in that direction. */
+export function crossNearestEntry(
+  reduction: Reduction,
+  scope: Scope,
+  kind: UndoOrRedo['kind'],
+): Outcome | undefined {
+  const { past, future } = historyOf(reduction.state, scope)
+  const entryId = nearestId(kind === 'undo' ? past : future)
+  if (entryId !== undefined) return performOn(reduction, scope, { kind, entryId })
+}
+
+/** Says whether it moved. Unlike an undo, it counts an entry that it drops as one that it has passed. */
+export function jumpTo(reduction: Reduction, scope: Scope, position: number): boolean {
+  const distance = distanceTo(historyOf(reduction.state, scope), position)
+  for (let left = Math.abs(distance); left > 0; left--) {
+    crossNearestEntry(reduction, scope, distance < 0 ? 'undo' : 'redo')
+  }
+  return distance !== 0
+}
+
+function distanceTo({ past, future }: History, position: number): number {
+  const length = past.entries.size + future.entries.size
+  if (Number.isInteger(position) && position >= 0 && position <= length) {
+    return position - past.entries.size
+  }
+  const given = typeof position === 'string' ? `the string "${position}"` : position
+  throw new RangeError(`undoHistory: cannot jump to ${given}. Give a position from 0 to ${length}.`)
 }

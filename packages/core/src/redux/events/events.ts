@@ -1,9 +1,10 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { lastOf } from '../../support/last'
+import { lastOf } from '../../support/collections'
+import { getIn, setIn } from '../../support/values'
 import type { HistoryEntry } from '../../types'
 import type { Report, Runtime, Scope } from '../runtime'
 import { publicEntry } from '../selectors/selectEntries'
-import { rootAt, rootPaths } from './fromRoot'
+import { appStateOf } from '../state'
 
 /** Something that happened to a history. */
 export interface HistoryEvent<State = object> {
@@ -83,4 +84,16 @@ function happeningsOf({ action, performed }: Report, runtime: Runtime): Happenin
     happenings.push({ news, scope, value: outcome.value })
   }
   return happenings
+}
+
+/** A history speaks of its scope's value, but listeners are told of the root state that has it. */
+export function rootAt(root: object, { path, engine }: Scope, value: unknown): object {
+  const change = engine.changeBetween(getIn(appStateOf(root), path), value)
+  if (!change) return root
+  return setIn(root, path, engine.applyChange(change, getIn(root, path))) as object
+}
+
+/** Turns paths within a scope into paths from the root state. */
+export function rootPaths(prefix: readonly string[], paths: readonly string[] = []): string[] {
+  return paths.map((path) => [...prefix, ...(path ? [path] : [])].join('.'))
 }

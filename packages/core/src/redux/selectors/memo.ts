@@ -1,4 +1,5 @@
 import type { Stack } from '../../history'
+import { sameItems } from '../../support/collections'
 import type { Memo, ScopeState } from '../runtime'
 
 interface Answers {
@@ -9,41 +10,21 @@ interface Answers {
 }
 
 export function shallowEqual(a: object, b: object): boolean {
-  const [first, second] = [Object.values(a), Object.values(b)]
-  return first.length === second.length && first.every((value, i) => Object.is(value, second[i]))
+  return sameItems(Object.values(a), Object.values(b))
 }
 
-/** The answer that was last given under this name, if the new one is no different. */
+/** The answer that was last given under this name, if each of the new one's values is the `same`. */
 export function keepIfSame<Answer extends object>(
   memo: Memo,
   name: string,
   answer: Answer,
+  same?: (a: never, b: never) => boolean,
 ): Answer {
   const last = memo[name] as Answer | undefined
-  if (last && shallowEqual(last, answer)) return last
+  const valuesOf = (value: Answer) => Object.values(value) as never[]
+  if (last && sameItems(valuesOf(last), valuesOf(answer), same)) return last
   memo[name] = answer
   return answer
-}
-
-/** As `keepIfSame`, for a list whose items are made anew each time. */
-export function keepList<Item>(
-  memo: Memo,
-  name: string,
-  list: readonly Item[],
-  same: (a: Item, b: Item) => boolean,
-): readonly Item[] {
-  const last = memo[name] as readonly Item[] | undefined
-  if (last && allAlike(last, list, same)) return last
-  memo[name] = list
-  return list
-}
-
-function allAlike<Item>(
-  first: readonly Item[],
-  second: readonly Item[],
-  same: (a: Item, b: Item) => boolean,
-): boolean {
-  return first.length === second.length && first.every((item, i) => same(item, second[i] as Item))
 }
 
 /**
@@ -64,7 +45,7 @@ export function remember<Item>(
   if (!answers.current.has(question)) {
     const items = answer()
     const earlier = answers.earlier?.get(question) as readonly Item[] | undefined
-    answers.current.set(question, earlier && allAlike(earlier, items, same) ? earlier : items)
+    answers.current.set(question, earlier && sameItems(earlier, items, same) ? earlier : items)
   }
   return answers.current.get(question) as readonly Item[]
 }

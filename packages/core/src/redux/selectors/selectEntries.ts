@@ -1,8 +1,8 @@
 import { listCommands, peek, slice, type EntryInfo, type History } from '../../history'
 import type { HistoryEntry } from '../../types'
 import type { Runtime } from '../runtime'
+import { findScopeHistory } from '../state'
 import { remember } from './memo'
-import { findScopeHistory } from './read'
 
 /** A range of entries, read like the arguments of `Array.prototype.slice`. */
 export interface EntryRange {
@@ -82,12 +82,9 @@ function entriesBetween(history: History, from: number, to: number): EntryInfo[]
 
 /** A compressed entry is made anew by each command, and may well read as before. */
 function sameEntry(a: HistoryEntry, b: HistoryEntry): boolean {
-  return (
-    a === b ||
-    (a.id === b.id &&
-      a.commands.length === b.commands.length &&
-      JSON.stringify(a) === JSON.stringify(b))
-  )
+  if (a === b) return true
+  const mayBeSame = a.id === b.id && a.commands.length === b.commands.length
+  return mayBeSame && JSON.stringify(a) === JSON.stringify(b)
 }
 
 function clamp(index: number, most: number): number {

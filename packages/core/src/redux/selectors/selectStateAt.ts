@@ -1,9 +1,10 @@
 import { lruMemoize } from '@reduxjs/toolkit'
 import { jump } from '../actions/creators'
-import { jumpTo } from '../actions/undoRedo'
+import { jumpTo } from '../actions/handlers'
 import { startReduction } from '../reduce'
+import type { Arrival } from '../runtime'
 import { appStateOf, historyOf, historyStateOf, rootStateOf, toStateSlice } from '../state'
-import { undrafted } from './read'
+import { undrafted } from '../state'
 import { selectActiveScope } from './status'
 
 /** Enough for a preview beside two points that are compared. Each holds a whole state. */
@@ -38,12 +39,8 @@ function stateAt(root: object, position: number, id: string): object {
   // Selectors that are given the answer must not disturb what they remember of the real state.
   const apart = runtime.withScopeState(state, { id, history: historyOf(state, scope), memo: {} })
   const action = jump(position)
-  const reduction = startReduction(apart, app, {
-    action,
-    meta: {},
-    source: 'preview',
-    reducer: () => app,
-  })
+  const arrival: Arrival = { action, meta: {}, source: 'preview', reducer: () => app }
+  const reduction = startReduction(apart, app, arrival)
   if (!jumpTo(reduction, scope, position)) return root
   return rootStateOf(reduction.app, toStateSlice(reduction.state))
 }

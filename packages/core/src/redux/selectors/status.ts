@@ -1,8 +1,8 @@
 import { weakMapMemoize } from '@reduxjs/toolkit'
 import type { HistoryStatus } from '../../types'
-import { historyStateOf, MAIN, NO_SCOPE_STATUS } from '../state'
+import { findHistoryState, findScopeHistory, historyStateOf, MAIN, NO_SCOPE_STATUS } from '../state'
+import { visiblePartOf } from '../state'
 import { keepIfSame } from './memo'
-import { findHistoryState, findScopeHistory, visiblePartOf } from './read'
 
 /**
  * Where a scope's history stands. Like every selector, it returns the same reference until its

@@ -1,7 +1,6 @@
 import { miniSerializeError, type SerializedError } from '@reduxjs/toolkit'
 import { historyOf, historyStateOf, type HistoryStore, type Scope } from '../../base'
-import { effectFailed } from '../actions'
-import { RECOVERED, type Recovered } from '../pending'
+import { effectFailed, RECOVERED, type Recovered } from '../pending'
 import { countWaiting, type EffectQueue, type NextCall } from './queue'
 import { recover } from './recover'
 

@@ -1,4 +1,5 @@
-import { isCommand, isUnrecorded, joinUnrecorded, lastOf, type Done } from '../../base'
+import { isCommand, isUnrecorded, lastOf, type Done } from '../../base'
+import { joinUnrecorded } from '../../transactions/journal'
 import type { EffectCall } from '../calls'
 
 /** An operation on a scope. Its outcome has the effects that it made due. */
@@ -89,12 +90,7 @@ export function nextCall({ operations, succeeded }: Progress): NextCall | undefi
     const [own] = queued.calls
     if (!isCommand(operation) || !operation.compress || !own) break
     const action = operation.compress(next.call.action as never, own.action as never)
-    next = {
-      call: { ...call, action, after: own.after },
-      first,
-      last: queued,
-      count: index + 1,
-    }
+    next = { call: { ...call, action, after: own.after }, first, last: queued, count: index + 1 }
   }
   return next
 }

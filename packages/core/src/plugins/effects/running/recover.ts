@@ -1,9 +1,11 @@
-import { isUndoOrRedo, isUnrecorded, lastOf, perform, replay, trim } from '../../base'
+import { isUndoOrRedo, isUnrecorded, lastOf, linkPieces, listPieces, peek } from '../../base'
+import { perform, pop, push, replay, shiftedFrom, trim } from '../../base'
 import type { History, Moment, Operation, Recorded } from '../../base'
-import type { SharedHistory } from '../../collaboration/types'
-import { callsOf, reverseEffect, type WithEffect } from '../calls'
+import { sideOf } from '../../collaboration/side'
+import { takeBackEntry } from '../../collaboration/takeBackEntry'
+import type { SharedMoment, SharedPiece } from '../../collaboration/types'
+import { callsOf, effectOf, reverseEffect, type WithEffect } from '../calls'
 import { comesRightAfter, type EffectQueue, type NextCall, type QueuedOperation } from './queue'
-import { splitEntry } from './splitEntry'
 
 /** A scope as it stands once a failure is taken into account. */
 export interface Recovery {
@@ -31,10 +33,7 @@ export function recover(queue: EffectQueue, failed: NextCall, spareId: number): 
     isLeftOut: (operation) => withdrawn.includes(operation),
     onDone(done, index) {
       const queued = unbroken[index] as QueuedOperation
-      const calls = queued.revisions.reduce(
-        (revised, revision) => revision(revised),
-        callsOf(done.outcome),
-      )
+      const calls = queued.revisions.reduce((all, revise) => revise(all), callsOf(done.outcome))
       replayed.push({ ...queued, ...done, calls })
     },
   })
@@ -61,7 +60,7 @@ function whereServerIs(queued: QueuedOperation, succeeded: number, spareId: numb
   const { operation, start } = queued
   if (operation.kind === 'rollback') return recordAgain(queued, succeeded, spareId)
   if (!succeeded || !isUndoOrRedo(operation)) return start
-  const history = splitEntry(start as Moment<SharedHistory>, operation.kind, succeeded, spareId)
+  const history = splitEntry(start as SharedMoment, operation.kind, succeeded, spareId)
   const outcome = perform({ history, value: start.value }, operation)
   return { history: trim(outcome.history, history.limit), value: outcome.value }
 }
@@ -81,4 +80,31 @@ function recordAgain(rollback: QueuedOperation, succeeded: number, id: number): 
       effect: reverseEffect(call),
     }))
   return replay(rollback.outcome, again.reverse())
+}
+
+/**
+ * Cuts the entry that an undo or redo would take in two, just before the piece whose effect would be
+ * due after `calls` others. The nearer part keeps the entry's id.
+ */
+function splitEntry(
+  { history, value }: SharedMoment,
+  kind: 'undo' | 'redo',
+  calls: number,
+  spareId: number,
+): History {
+  const name = kind === 'undo' ? 'past' : 'future'
+  const side = history[name]
+  const entry = peek(side.entries)
+  const taken = takeBackEntry(side, value, history.engine).pieces
+  const refused = taken.filter(({ piece }) => effectOf(piece))[calls]
+  if (!entry || !refused) return history
+  const pieces = listPieces(entry)
+  const cut = pieces.indexOf(refused.piece)
+  const near = linkPieces<SharedPiece>(pieces.slice(0, cut), entry.info)
+  const far = linkPieces<SharedPiece>(pieces.slice(cut), { ...entry.info, id: spareId })
+  const { height } = history.past.entries
+  return {
+    ...history.engine.movePoints(history, shiftedFrom(kind === 'undo' ? height : height + 1, 1)),
+    [name]: sideOf(push(push(pop(side.entries), far), near), side.drift),
+  }
 }

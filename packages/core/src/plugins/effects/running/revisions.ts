@@ -1,7 +1,7 @@
 // How an operation changes the calls that are still waiting when it joins the queue.
 import type { Mask } from '../../../changes'
 import { rebase } from '../../../rebase'
-import { isCommand, lastWhere, type Moment } from '../../base'
+import { isCommand, lastOf, lastWhere, type Moment } from '../../base'
 import type { SharedCommand, SharedHistory } from '../../collaboration/types'
 import { createRenamer } from '../../lateWork/rename'
 import { isIdReplacement } from '../../lateWork/replaceId'
@@ -9,10 +9,7 @@ import type { EffectCall } from '../calls'
 import { revise, type EffectQueue, type QueuedOperation } from './queue'
 
 /** Calls that have yet to be made name an item by the id that the server knows. */
-export function followNewId(
-  { operations }: EffectQueue,
-  { operation, start }: QueuedOperation,
-): void {
+export function followNewId(queue: EffectQueue, { operation, start }: QueuedOperation): void {
   if (!isIdReplacement(operation)) return
   const renamer = createRenamer(operation, maskAtMoment(start))
   const rename = (call: EffectCall) => ({
@@ -21,7 +18,7 @@ export function followNewId(
     before: renamer.inState(call.before),
     after: renamer.inState(call.after),
   })
-  for (const queued of operations) revise(queued, (calls) => calls.map(rename))
+  for (const queued of queue.operations) revise(queued, (calls) => calls.map(rename))
 }
 
 /** Where `taker` takes back a command whose call is still held, neither of the two calls is made. */
@@ -48,23 +45,19 @@ function undoneBy(
   const entryId = isCommand(operation)
     ? (operation as SharedCommand).reverses?.entryId
     : outcome.entry?.id
-  const ofEntry = (queued: QueuedOperation) => queued.outcome.entry?.id === entryId
+  const entryIdOf = (queued: QueuedOperation) => queued.outcome.entry?.id
   const isUndone = (queued: QueuedOperation) => {
-    const last = queued.calls[queued.calls.length - 1]
+    const last = lastOf(queued.calls)
     if (!last || last.direction === 'undo') return false
-    return last.action === undoing.action || (isCompressed(queued) && ofEntry(queued))
+    return last.action === undoing.action || (isCompressed(queued) && entryIdOf(queued) === entryId)
   }
   const undone: QueuedOperation[] = []
   let queued = lastWhere(held, isUndone)
   while (queued) {
     undone.push(queued)
     if (!isCompressed(queued)) return undone
-    const { entry } = queued.outcome
-    const earlier = held.slice(0, held.indexOf(queued))
-    queued = lastWhere(
-      earlier,
-      ({ calls, outcome }) => calls.length > 0 && outcome.entry?.id === entry?.id,
-    )
+    const [id, earlier] = [entryIdOf(queued), held.slice(0, held.indexOf(queued))]
+    queued = lastWhere(earlier, (each) => each.calls.length > 0 && entryIdOf(each) === id)
   }
   // The server has heard the start of the run.
   return []
@@ -76,7 +69,7 @@ function isCompressed({ operation }: QueuedOperation): boolean {
 
 /** The calls behind it must not show the command in their states either. */
 function withdrawLastCall(queued: QueuedOperation, held: readonly QueuedOperation[]): void {
-  const call = queued.calls[queued.calls.length - 1]
+  const call = lastOf(queued.calls)
   if (!call) return
   revise(queued, (calls) => calls.slice(0, -1))
   if (!queued.calls.length) queued.heldUntil = undefined

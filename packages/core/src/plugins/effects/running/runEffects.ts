@@ -66,8 +66,6 @@ function flush(runner: Runner): Promise<void> {
  */
 export async function flushEffects(store: HistoryStore): Promise<void> {
   const flushAll = (runtimeOf(store) as Partial<EffectsRuntime>).effects?.flush
-  if (!flushAll) {
-    fail('nothing runs effects. Call runEffects(store) once, after making the store.')
-  }
+  if (!flushAll) fail('nothing runs effects. Call runEffects(store) once, after making the store.')
   await flushAll()
 }

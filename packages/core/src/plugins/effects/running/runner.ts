@@ -1,8 +1,11 @@
 // Makes one scope's calls: in order, one at a time, and each when its delay is over.
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { runtimeOf, settle, unwrap, watchPage, type HistoryStore, type Scope } from '../../base'
+import { historyStateOf, rootAt, rootPaths, ruleFor, runtimeOf, settle, unwrap } from '../../base'
+import { watchPage } from '../../base'
+import type { CommandRule, EffectStep, HistoryStore, Scope } from '../../base'
 import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
-import { effectArgument, ruleOfCall } from './effectArgument'
+import type { EffectCall } from '../calls'
+import type { EffectsRuntime } from '../effects'
 import { handleFailure } from './handleFailure'
 import { countWaiting, dropSettled, enqueue, moveBeyond, nextCall } from './queue'
 import type { EffectQueue, NextCall, QueuedOperation } from './queue'
@@ -118,11 +121,6 @@ function callAndSettle(runner: Runner, next: NextCall): Promise<void> | undefine
   ) as Promise<void> | undefined
 }
 
-function callEffect({ store, scope }: Runner, next: NextCall): unknown {
-  const { effect } = ruleOfCall(next.first.previousState, scope, next.call)
-  return effect?.(effectArgument(store, scope, next))
-}
-
 function handleSuccess({ store, scope, queue }: Runner, made: NextCall): void {
   const waiting = countWaiting(queue)
   moveBeyond(queue, made)
@@ -131,4 +129,31 @@ function handleSuccess({ store, scope, queue }: Runner, made: NextCall): void {
 
 function effectsSettled({ id }: Scope, count: number): UnknownAction {
   return { type: 'undoHistory/effectsSettled', payload: { count, scope: id } }
+}
+
+/**
+ * A jump or a merged entry makes several calls from one dispatch, and each must see its own step, or
+ * a server that refuses one would get ahead.
+ */
+function callEffect({ store, scope }: Runner, { call, first, last }: NextCall): unknown {
+  const { effect } = ruleOfCall(first.previousState, scope, call)
+  return effect?.({
+    direction: call.direction,
+    action: call.action as UnknownAction,
+    previousState: rootAt(first.previousState, scope, call.before),
+    state: rootAt(last.state, scope, call.after),
+    conflicts: rootPaths(scope.path, call.conflicts),
+    dispatch: store.dispatch as EffectStep['dispatch'],
+    getState: store.getState,
+  })
+}
+
+/** A command that was loaded from storage, or made by a `compress` function, is matched anew. */
+function ruleOfCall(root: object, scope: Scope, call: EffectCall): CommandRule {
+  const runtime = historyStateOf(root).runtime as EffectsRuntime
+  const action = call.action as UnknownAction
+  const remembered = runtime.effects.rules.get(action)?.get(scope.engine)
+  if (remembered) return remembered
+  const stateBefore = rootAt(root, scope, call.direction === 'undo' ? call.after : call.before)
+  return ruleFor(runtime, scope.id, action, stateBefore)
 }

@@ -1,7 +1,6 @@
 // A change as JSON: `null` removes a key, a number swaps in that value, and a list holds edits.
-import { changeOf, editsOf, field, NO_CHANGE, splice, swap } from '../../../changes'
-import type { Change, Edit, Splice } from '../../../changes'
-import { ABSENT, isPlain, shapeOf, type Typed } from '../../base'
+import { ABSENT, changeOf, editsOf, field, isPlain, NO_CHANGE, shapeOf } from '../../../changes'
+import { splice, swap, type Change, type Edit, type Splice, type Typed } from '../../../changes'
 import { damaged, expectCount, expectList, lookUp } from './expect'
 
 /** Adds a value to the scope's table, and gives its index. */

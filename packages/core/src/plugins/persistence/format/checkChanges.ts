@@ -1,6 +1,6 @@
 // `apply` trusts its change, so every change from outside is first tried on a stand-in for the state.
-import { apply, editsOf, type Change, type Edit, type Splice } from '../../../changes'
-import { ABSENT, elementsOf, shapeOf, type List, type Plain, type Typed } from '../../base'
+import { ABSENT, apply, editsOf, elementsOf, hasRepeats, shapeOf } from '../../../changes'
+import type { Change, Edit, List, Plain, Splice, Typed } from '../../../changes'
 import { damaged, inside } from './expect'
 import { sidesOf, type StoredScope } from './stored'
 
@@ -59,7 +59,7 @@ function tryChange(change: Change, value: unknown): unknown {
     case 'array':
     case 'set': {
       const items = (contents.items = editItems(editsOf(change), contents.items))
-      return contents.shape === 'set' && new Set(items).size < items.length ? mismatch() : standIn
+      return contents.shape === 'set' && hasRepeats(items) ? mismatch() : standIn
     }
     case 'object':
     case 'map':

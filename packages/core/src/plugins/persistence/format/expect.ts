@@ -1,6 +1,6 @@
 // Checks on data from outside. Each names what is wrong, and `inside` adds where.
 // A schema library would double the time that a long history takes to import.
-import { HistoryFormatError } from '../../../support/HistoryFormatError'
+import { HistoryFormatError } from '../../../support/storedJson'
 import { isPlain, type Plain } from '../../base'
 
 export function damaged(flaw: string): never {

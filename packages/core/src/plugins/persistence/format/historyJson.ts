@@ -1,8 +1,7 @@
 // The text of a history, as docs/saved-history.md describes it. Version 2 only adds to version 1.
-import { HistoryFormatError } from '../../../support/HistoryFormatError'
-import { checkVersion, hasReplacement, MOST_CHARACTERS } from '../../../support/storedJson'
-import { parseJson, tooLarge } from '../../../support/storedJson'
-import { get, isPlain } from '../../base'
+import { checkVersion, hasReplacement, HistoryFormatError } from '../../../support/storedJson'
+import { MOST_CHARACTERS, parseJson, tooLarge } from '../../../support/storedJson'
+import { get, hasRepeats, isPlain } from '../../base'
 import type { RevertInfo } from '../../reverts/reverts'
 import { checkChanges } from './checkChanges'
 import { damaged, expectCount, expectList, expectNumber, expectObject } from './expect'
@@ -30,17 +29,15 @@ export function writeHistory(scopes: readonly string[], app?: string): string {
 export function readHistory(text: unknown): StoredHistory {
   const json = parseJson(text, 'history')
   if (!isPlain(json) || json.format !== FORMAT) {
-    throw new HistoryFormatError(
-      'foreign',
-      `This is not a saved history: its "format" is not "${FORMAT}".`,
-    )
+    const message = `This is not a saved history: its "format" is not "${FORMAT}".`
+    throw new HistoryFormatError('foreign', message)
   }
   checkVersion(json.version, VERSION, 'history')
   const scopes = expectList(json.scopes, '"scopes"').map((scope) => {
     const id = expectString(get(scope, 'id'), "a scope's id")
     return inside(`the scope "${id}"`, () => readScope(scope, id))
   })
-  if (new Set(scopes.map(({ id }) => id)).size < scopes.length) damaged('a scope is there twice')
+  if (hasRepeats(scopes.map(({ id }) => id))) damaged('a scope is there twice')
   const app = json.app === undefined ? undefined : inside('"app"', () => readApp(json.app))
   return { scopes, app }
 }
@@ -52,16 +49,8 @@ export function writeScope(scope: StoredScope): string {
   const { commands, addCommand } = createCommandTable(scope)
   const write = (side: StoredSide) => writeSide(side, addValue, addCommand)
   const [past, future] = [write(scope.past), write(scope.future)]
-  const fields = {
-    id,
-    path,
-    restore,
-    saved,
-    commands,
-    past,
-    future,
-    ...writeTree(scope.tree, write),
-  }
+  const tree = writeTree(scope.tree, write)
+  const fields = { id, path, restore, saved, commands, past, future, ...tree }
   return withValues(fields, values, `the scope "${id}"`)
 }
 

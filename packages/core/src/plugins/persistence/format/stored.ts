@@ -75,12 +75,11 @@ export interface StoredHistory {
   readonly app: StoredApp | undefined
 }
 
+type NamedSide = [name: string, side: StoredSide]
+
 /** Each chain of changes that starts at the scope's state, with its name for messages. */
-export function sidesOf({ past, future, tree }: StoredScope): [name: string, side: StoredSide][] {
-  const branches = tree.branches.map((branch, i): [string, StoredSide] => [
-    `branch ${i + 1}`,
-    branch.future,
-  ])
+export function sidesOf({ past, future, tree }: StoredScope): NamedSide[] {
+  const branches = tree.branches.map(({ future }, i): NamedSide => [`branch ${i + 1}`, future])
   return [['the past', past], ['the future', future], ...branches]
 }
 

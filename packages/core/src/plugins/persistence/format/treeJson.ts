@@ -1,13 +1,12 @@
 // Branches, and the points that may lie on them, as JSON. A branch goes by its index.
+import { hasRepeats } from '../../base'
 import { damaged, expectCount, expectList, expectObject, expectString, inside } from './expect'
 import { lookUp } from './expect'
 import type { StoredBranch, StoredCheckpoint, StoredSide, StoredTree } from './stored'
 
 /** A history without the plugins gains no field. */
 export function writeTree(tree: StoredTree, writeSide: (side: StoredSide) => object): object {
-  const branches = tree.branches.map(({ parent, fork, future }) => {
-    return { parent, fork, ...writeSide(future) }
-  })
+  const branches = tree.branches.map(({ future, ...fork }) => ({ ...fork, ...writeSide(future) }))
   const { checkpoints, savedOnBranch } = tree
   return {
     branches: branches.length ? branches : undefined,
@@ -55,17 +54,15 @@ export function readTree(
   const branches = sides.map((side, i) => inside(`branch ${i + 1}`, () => readBranch(side, i)))
   checkRooted(branches)
   const checkpoints = expectList(json.checkpoints ?? [], '"checkpoints"').map(readCheckpoint)
-  if (new Set(checkpoints.map(({ name }) => name)).size < checkpoints.length) {
-    damaged('a checkpoint is there twice')
-  }
+  if (hasRepeats(checkpoints.map(({ name }) => name))) damaged('a checkpoint is there twice')
   const savedOnBranch = json.savedOnBranch === undefined ? undefined : readSaved(json.savedOnBranch)
   return { branches, checkpoints, savedOnBranch }
 }
 
 function checkRooted(branches: readonly StoredBranch[]): void {
   for (let { parent } of branches) {
-    for (let pieces = 0; parent !== null; pieces++) {
-      if (pieces === branches.length) damaged('some branches fork from each other in a circle')
+    for (let depth = 0; parent !== null; depth++) {
+      if (depth === branches.length) damaged('some branches fork from each other in a circle')
       parent = branches[parent]?.parent ?? null
     }
   }

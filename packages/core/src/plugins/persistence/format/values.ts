@@ -1,10 +1,10 @@
 // The app's own values go through devalue, which keeps what JSON lacks, cycles and shared parts.
-import { messageOf } from '../../../support/HistoryFormatError'
-import { MOST_CHARACTERS, MOST_LEVELS, tooDeep, tooLarge } from '../../../support/storedJson'
-import { isMap, isPlain, shapeOf, type Plain } from '../../base'
-import { damaged, expectList } from './expect'
 import { defaultStringifyOperations, stringify, unflatten } from 'devalue'
 import type { ParseOptions, StringifyOptions } from 'devalue'
+import { messageOf, MOST_CHARACTERS, MOST_LEVELS, tooDeep } from '../../../support/storedJson'
+import { tooLarge } from '../../../support/storedJson'
+import { isMap, isPlain, shapeOf, type Plain } from '../../base'
+import { damaged, expectList } from './expect'
 
 // devalue refuses the key `__proto__`, which users can type as well as any other. It gets a "~".
 const escapeKey = (key: string) => (/^~*__proto__$/.test(key) ? `~${key}` : key)

@@ -1,11 +1,9 @@
-import { createMask, diff, type Mask } from '../../../changes'
-import { ABSENT, getIn, historyOf, historyStateOf, isObject, savedPosition } from '../../base'
-import { selectActiveScope } from '../../base'
-import type { History } from '../../base'
+import { diff, maskOf, type Mask } from '../../../changes'
+import { ABSENT, getIn, historyOf, historyStateOf, isObject, sameItems } from '../../base'
+import { savedPosition, selectActiveScope, type History } from '../../base'
 import { definitionsOf } from '../../scopes/definitions'
 import { writeApp, writeHistory } from '../format/historyJson'
 import { exportScope } from '../transfer/exportHistory'
-import { sameItems } from '../transfer/recordedChanges'
 import { onlyRecorded } from '../transfer/recordedValues'
 import type { TreeHistory } from '../transfer/tree'
 import { includeMask, type PersistOptions } from './persistOptions'
@@ -29,8 +27,6 @@ interface ScopeJson extends LazyJson {
   readonly history: History
 }
 
-export const EVERYTHING: Mask = /* @__PURE__ */ createMask([], { tracked: true })
-
 /** What has not changed since the `last` copy is shared with it, and so is serialised only once. */
 export function copyOf(root: object, options: PersistOptions, last?: Copy): Copy {
   const kept = historyStateOf(root)
@@ -53,7 +49,7 @@ export function copyOf(root: object, options: PersistOptions, last?: Copy): Copy
 
 function reuse<Json extends LazyJson>(old: Json | undefined, next: Json): Json {
   const isSame =
-    old && sameItems(old.inputs, next.inputs) && !diff(old.state, next.state, EVERYTHING)
+    old && sameItems(old.inputs, next.inputs) && !diff(old.state, next.state, maskOf({}))
   return isSame ? old : next
 }
 

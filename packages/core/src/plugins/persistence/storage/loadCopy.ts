@@ -1,4 +1,4 @@
-import { refused } from '../../../support/HistoryFormatError'
+import { refused } from '../../../support/storedJson'
 import { ABSENT, getIn, historyStateOf, isPromise, lazyPathsOf, observe } from '../../base'
 import { runtimeOf, selectActiveScope } from '../../base'
 import type { HistoryStore, Path, Performed } from '../../base'
@@ -6,10 +6,9 @@ import { readHistory } from '../format/historyJson'
 import type { StoredApp, StoredHistory } from '../format/stored'
 import { validateScopes } from '../transfer/importHistory'
 import { copyOf, isSameCopy, textOf } from './copy'
-import { loadAction } from './loadAction'
 import { migrateHistory } from './migrate'
 import type { PersistOptions } from './persistOptions'
-import type { EarlyEdits } from './reduceLoad'
+import { loadAction, type EarlyEdits } from './reduceLoad'
 
 export type LoadResult =
   /** `asStored` is the root state, unless early edits or a migration have made it differ. */

@@ -1,4 +1,4 @@
-import { HistoryFormatError } from '../../../support/HistoryFormatError'
+import { HistoryFormatError } from '../../../support/storedJson'
 import { ABSENT, get, getIn, isMap, isPlain, type Path, type Runtime, type Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
 import { definitionsOf } from '../../scopes/definitions'
@@ -19,11 +19,9 @@ export async function migrateHistory(
   { version = 0, migrate }: PersistOptions,
 ): Promise<StoredHistory> {
   if (!migrate || app.version > version) {
-    throw new HistoryFormatError(
-      'version',
-      `The history was stored by version ${app.version} of the app, and version ${version} ` +
-        (app.version > version ? 'is older.' : 'has no `migrate` for it.'),
-    )
+    const why = app.version > version ? 'is older' : 'has no `migrate` for it'
+    const by = `The history was stored by version ${app.version} of the app`
+    throw new HistoryFormatError('version', `${by}, and version ${version} ${why}.`)
   }
   const migrated = await migrate(editableCopy(storedRootState(scopes, app)), app.version)
   if (!isPlain(migrated)) {

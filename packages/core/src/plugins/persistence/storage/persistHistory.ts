@@ -2,9 +2,9 @@ import { requirePlugin, runtimeOf, selectStatus, type HistoryStore } from '../..
 import { selectScopes } from '../../scopes/selectScopes'
 import { attachLoad } from '../persistence'
 import { copyOf, hasEditsSince, isSameCopy, textOf, type Copy } from './copy'
-import { replayLoad } from './loadAction'
 import { loadCopy, type LoadResult } from './loadCopy'
 import { checkPersistOptions, type PersistOptions } from './persistOptions'
+import { replayLoad } from './reduceLoad'
 import { oneAtATime, whenDue } from './schedule'
 import { createStorageItem } from './storageItem'
 

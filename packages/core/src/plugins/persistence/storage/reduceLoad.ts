@@ -1,14 +1,20 @@
-import type { Mask } from '../../../changes'
+import type { Action } from '@reduxjs/toolkit'
+import { maskOf, type Mask } from '../../../changes'
 import { rebase } from '../../../rebase'
 import { ABSENT, getIn, historyOf, isSummary, noteUnrecordedChanges, replay } from '../../base'
-import { scopeIdOf, setFields, setHistory, setValue } from '../../base'
+import { sameItems, scopeIdOf, setFields, setHistory, setValue, valueIn } from '../../base'
 import type { Operation, Performed, Reduction, Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
-import { definitionOf, definitionsOf, scopesOf, type ScopesState } from '../../scopes/definitions'
-import type { StoredApp, StoredHistory } from '../format/stored'
+import type { ScopesState } from '../../scopes/buckets'
+import { definitionOf, definitionsOf, scopesOf } from '../../scopes/definitions'
+import type { ScopeDefinition } from '../../scopes/definitions'
+import { readHistory } from '../format/historyJson'
+import type { StoredHistory } from '../format/stored'
+import { attachLoad, IMPORT } from '../persistence'
 import { loadScope, scopeToLoad } from '../transfer/loadScope'
 import { replaceRecorded } from '../transfer/recordedValues'
-import { EVERYTHING, includedIn } from './copy'
+import { includedIn } from './copy'
+import { includeMask } from './persistOptions'
 
 /** What the store went through while the storage was being read. */
 export interface EarlyEdits {
@@ -19,14 +25,9 @@ export interface EarlyEdits {
 }
 
 /** Loads a stored copy as if it had been there from the start, so that early edits come after it. */
-export function reduceLoad(
-  reduction: Reduction,
-  { scopes, app }: StoredHistory,
-  include: Mask,
-  early: EarlyEdits,
-): void {
-  if (app) loadApp(reduction, app, new Set(scopes.map(({ id }) => id)), include, early)
-  for (const stored of scopes) {
+function reduceLoad(reduction: Reduction, copy: StoredHistory, include: Mask, early: EarlyEdits) {
+  loadApp(reduction, copy, include, early)
+  for (const stored of copy.scopes) {
     const scope = scopeToLoad(reduction, stored.id)
     const operations = operationsOn(scope, early)
     const removal = operations.map(({ kind }) => kind).lastIndexOf('remove')
@@ -37,28 +38,23 @@ export function reduceLoad(
   }
 }
 
-function loadApp(
-  reduction: Reduction,
-  app: StoredApp,
-  storedIds: ReadonlySet<string>,
-  include: Mask,
-  early: EarlyEdits,
-): void {
+function loadApp(reduction: Reduction, copy: StoredHistory, include: Mask, early: EarlyEdits) {
+  const { app } = copy
+  if (!app) return
   const { runtime, app: previous } = reduction
+  const storedIds = new Set(copy.scopes.map(({ id }) => id))
   const base = includedIn(early.start, include)
   const stored = replaceRecorded(base, app.state, include)
   const present = includedIn(previous, include)
-  const rebased = rebase({ base, target: stored, present }, EVERYTHING).value
+  const rebased = rebase({ base, target: stored, present }, maskOf({})).value
   reduction.app = replaceRecorded(previous, rebased, include)
   // A child of the initial state that the stored copy lacks was deleted in an earlier visit.
-  for (const definition of definitionsOf(runtime)) {
-    if (!definition.each || !app.parents.some((path) => `${path}` === `${definition.each}`)) {
-      continue
-    }
-    for (const scope of scopesOf(definition, early.start)) {
-      const wanted = storedIds.has(scope.id) || operationsOn(scope, early).length > 0
-      if (!wanted && runtime.findScope(reduction.app, scope.id)) setValue(reduction, scope, ABSENT)
-    }
+  const wasStoredWhole = ({ each }: ScopeDefinition) =>
+    each && app.parents.some((path) => sameItems(path, each))
+  const parents = definitionsOf(runtime).filter(wasStoredWhole)
+  for (const scope of parents.flatMap((definition) => scopesOf(definition, early.start))) {
+    const wanted = storedIds.has(scope.id) || operationsOn(scope, early).length > 0
+    if (!wanted && runtime.findScope(reduction.app, scope.id)) setValue(reduction, scope, ABSENT)
   }
   noteUnrecordedChanges(reduction, previous)
   const activeIsUnchanged = scopeIdOf(reduction, {}) === early.active
@@ -72,18 +68,38 @@ function operationsOn({ id }: Scope, { performed }: EarlyEdits): Operation[] {
 }
 
 /** Listeners and effects have heard of these operations already, so nobody is told again. */
-function performEarlyEdits(
-  reduction: Reduction,
-  scope: Scope,
-  operations: readonly Operation[],
-): void {
+function performEarlyEdits(reduction: Reduction, scope: Scope, operations: Operation[]): void {
   if (!operations.length) return
-  const value = getIn(reduction.app, scope.path)
+  const value = valueIn(reduction, scope)
   const withdrawn = operations.filter(isSummary).flatMap((each) => each.withdrawn ?? [])
   const isLeftOut = (operation: Operation) => isSummary(operation) || withdrawn.includes(operation)
-  const end = replay({ history: historyOf(reduction.state, scope), value }, operations, {
-    isLeftOut,
-  })
-  setHistory(reduction, scope, end.history)
+  const history = historyOf(reduction.state, scope)
+  const end = replay({ history, value }, operations, { isLeftOut })
+  setHistory(reduction, scope.id, end.history)
   setValue(reduction, scope, replaceRecorded(value, end.value, maskOfScope(scope)))
+}
+
+/** What the DevTools keep of a load, so that their export can repeat it. */
+interface LoadSource {
+  readonly text: string
+  readonly include: readonly string[] | undefined
+}
+
+/**
+ * A load is local to its tab. Its `meta` is not enumerable, so middleware that relays actions to
+ * other tabs leaves that behind. The enhancer copies it into the action that the DevTools record.
+ */
+export function loadAction(stored: StoredHistory, early: EarlyEdits, load: LoadSource): Action {
+  const payload = { scopes: stored.scopes.map(({ id }) => id), source: undefined }
+  const reduce = (reduction: Reduction) => reduceLoad(reduction, stored, includeMask(load), early)
+  const action = attachLoad({ type: IMPORT, payload }, reduce)
+  const meta = { value: { undoHistory: { load } }, writable: true, configurable: true }
+  return Object.defineProperty(action, 'meta', meta)
+}
+
+/** Repeats a load from a DevTools export. */
+export function replayLoad(reduction: Reduction): void {
+  const { load } = reduction.meta as { load: LoadSource }
+  const noEdits = { start: reduction.app, active: scopeIdOf(reduction, {}), performed: [] }
+  reduceLoad(reduction, readHistory(load.text), includeMask(load), noEdits)
 }

@@ -1,4 +1,4 @@
-import { HistoryFormatError, messageOf } from '../../../support/HistoryFormatError'
+import { HistoryFormatError, messageOf } from '../../../support/storedJson'
 import { tell } from '../../base'
 import type { PersistOptions } from './persistOptions'
 
@@ -80,10 +80,8 @@ export function createStorageItem(options: PersistOptions): StorageItem {
     } catch (error) {
       await storage.setItem(key, oldText)
       old.held = undefined
-      throw withSentence(
-        error,
-        `Nothing is stored until there is room beside the copy under "${key}".`,
-      )
+      const sentence = `Nothing is stored until there is room beside the copy under "${key}".`
+      throw withSentence(error, sentence)
     }
   }
 

@@ -1,14 +1,13 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { NO_CHANGE, type Change } from '../../../changes'
-import { refused } from '../../../support/HistoryFormatError'
+import { refused } from '../../../support/storedJson'
 import { isPlain, matchersOf, ownCommandsOf, ruleAmong } from '../../base'
 import type { Command, Runtime, Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
 import type { Effect } from '../../effects/calls'
 import { checkChanges } from '../format/checkChanges'
-import { mapSides, sidesOf } from '../format/stored'
-import type { StoredEntry, StoredPiece, StoredScope, StoredSide } from '../format/stored'
-import type { StoredTree } from '../format/stored'
+import { mapSides, sidesOf, type StoredEntry, type StoredPiece } from '../format/stored'
+import type { StoredScope, StoredSide, StoredTree } from '../format/stored'
 import { mapPieces, recordedSide } from './recordedChanges'
 import { onlyRecorded, restorePathsOf } from './recordedValues'
 
@@ -27,14 +26,12 @@ export function adaptScope(stored: StoredScope, scope: Scope, runtime: Runtime):
   const adaptPiece = (piece: StoredPiece): StoredPiece => {
     const restore = restores ? piece.restore : undefined
     const effect = piece.effect && hasRule(runtime, scope, piece.effect) ? piece.effect : undefined
-    return restore === piece.restore && effect === piece.effect
-      ? piece
-      : { ...piece, restore, effect }
+    const isSame = restore === piece.restore && effect === piece.effect
+    return isSame ? piece : { ...piece, restore, effect }
   }
   const state = onlyRecorded(stored.state, mask)
-  const adapted = mapSides({ ...stored, state, tree: forPlugins(stored.tree, runtime) }, (side) =>
-    mapPieces(recordedSide(side, mask), adaptPiece),
-  )
+  const adaptSide = (side: StoredSide) => mapPieces(recordedSide(side, mask), adaptPiece)
+  const adapted = mapSides({ ...stored, state, tree: forPlugins(stored.tree, runtime) }, adaptSide)
   checkChanges(adapted)
   return dropIdleEntries(adapted)
 }

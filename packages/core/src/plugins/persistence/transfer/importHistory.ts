@@ -1,5 +1,5 @@
 import { createAction } from '@reduxjs/toolkit'
-import { messageOf, refused } from '../../../support/HistoryFormatError'
+import { messageOf, refused } from '../../../support/storedJson'
 import { isPromise, type HistoryAction, type HistoryActionCreator } from '../../base'
 import { readHistory } from '../format/historyJson'
 import type { StoredScope } from '../format/stored'

@@ -1,8 +1,8 @@
 import { apply, NO_TRAIL } from '../../../changes'
 import { driftAfter } from '../../../rebase'
-import { refused } from '../../../support/HistoryFormatError'
-import { ABSENT, appendCommands, getIn, linkPieces, listCommands, nextId } from '../../base'
-import { perform, performOn, savedAt, setHistory, setValue, stackOf } from '../../base'
+import { refused } from '../../../support/storedJson'
+import { ABSENT, appendCommands, linkPieces, listCommands, nextId, perform } from '../../base'
+import { performOn, savedAt, setHistory, setValue, stackOf, valueIn } from '../../base'
 import type { Commands, Reduction, Scope } from '../../base'
 import { sideOf } from '../../collaboration/side'
 import type { SharedHistory, SharedPiece, SharedSide } from '../../collaboration/types'
@@ -27,7 +27,7 @@ export function loadScope(reduction: Reduction, given: StoredScope, keepState = 
   const scope = scopeToLoad(reduction, given.id)
   const mask = maskOfScope(scope)
   const stored = adaptScope(given, scope, reduction.runtime)
-  const present = getIn(reduction.app, scope.path)
+  const present = valueIn(reduction, scope)
   const loaded = replaceRecorded(present, stored.state, mask)
   const value = keepState && present !== ABSENT ? present : loaded
   setValue(reduction, scope, value)
@@ -54,7 +54,7 @@ export function loadScope(reduction: Reduction, given: StoredScope, keepState = 
   const history = loadTree(line, stored.tree, loadBranch)
   // This cuts it to the scope's limit, and has the plugins apply theirs.
   const cut = perform({ history, value }, { kind: 'setLimit', limit: history.limit })
-  setHistory(reduction, scope, cut.history)
+  setHistory(reduction, scope.id, cut.history)
 }
 
 /** Gives entries ids that are new to the store, and keeps each revert pointing at its entry. */

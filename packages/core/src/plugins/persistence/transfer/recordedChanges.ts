@@ -1,7 +1,6 @@
 // Most changes lose nothing here, and then keep their identity: a long history is not copied.
-import { changeOf, editsOf, field, isRecorded, maskAt, NO_CHANGE, swap } from '../../../changes'
-import type { Change, Edit, Mask } from '../../../changes'
-import { orUndefined } from '../../base'
+import { changeOf, editsOf, field, isRecorded, maskAt, NO_CHANGE } from '../../../changes'
+import { orUndefined, sameItems, swap, type Change, type Edit, type Mask } from '../../../changes'
 import type { StoredEntry, StoredPiece, StoredSide } from '../format/stored'
 import { isRecordedWhole, onlyRecorded, type Form } from './recordedValues'
 
@@ -21,10 +20,6 @@ export function mapPieces(side: StoredSide, map: (piece: StoredPiece) => StoredP
     return sameItems(pieces, entry.pieces) ? entry : { ...entry, pieces }
   }
   return { ...side, entries: side.entries.map(mapEntry) }
-}
-
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index])
 }
 
 /** What a change does to tracked state, if anything. */

@@ -1,8 +1,7 @@
 // Only *recorded* values, the tracked and `restore` ones, ever leave a store or come into one.
 import { isRecorded, maskAt, plainForm, type Mask } from '../../../changes'
-import { ABSENT, elementsOf, get, idOf, isMap, isPlain, keysOf, listLike } from '../../base'
-import { orUndefined, shapeOf } from '../../base'
-import type { Keyed, List } from '../../base'
+import { ABSENT, elementsOf, get, idOf, isKeyed, isList, isMap, isPlain, keysOf } from '../../base'
+import { listLike, orUndefined, shapeOf, type Keyed, type List } from '../../base'
 
 /** How the values at `asCustom` paths come out: as they are stored, or as the app holds them. */
 export type Form = 'plain' | 'instances'
@@ -39,21 +38,12 @@ function leadsToRestore(present: unknown, source: unknown, mask: Mask): boolean 
 }
 
 function replaceInside(present: unknown, source: unknown, mask: Mask, form: Form): unknown {
-  const shape = shapeOf(source)
-  const old = shapeOf(present) === shape ? present : undefined
-  switch (shape) {
-    case 'object':
-    case 'map':
-      return Object.freeze(replaceFields((old ?? new Map()) as Keyed, source as Keyed, mask, form))
-    case 'array':
-    case 'set': {
-      const items = replaceItems(elementsOf(old ?? []), elementsOf(source), mask, form)
-      return Object.freeze(listLike(source, items))
-    }
-    case 'typed':
-    case 'single':
-      return source
-  }
+  const old = shapeOf(present) === shapeOf(source) ? present : undefined
+  if (isKeyed(source))
+    return Object.freeze(replaceFields((old ?? new Map()) as Keyed, source, mask, form))
+  if (!isList(source)) return source
+  const items = replaceItems(elementsOf(old ?? []), elementsOf(source), mask, form)
+  return Object.freeze(listLike(source, items))
 }
 
 function replaceFields(present: Keyed, source: Keyed, mask: Mask, form: Form): Keyed {

@@ -1,6 +1,6 @@
 // In a history, a branch goes by its first entry's id and a height counts dropped entries too.
 // A stored branch goes by its index, and nothing has been dropped.
-import { EMPTY_STACK, onLine, peek, positionOf, savedAt } from '../../base'
+import { EMPTY_SIDE, nearestId, onLine, positionOf, savedAt } from '../../base'
 import type { History, Point, Side } from '../../base'
 import type { BranchingHistory } from '../../branches/tree'
 import type { NamedHistory } from '../../checkpoints/namedPoints'
@@ -9,25 +9,17 @@ import type { StoredPoint, StoredSide, StoredTree } from '../format/stored'
 
 export type TreeHistory = SharedHistory & BranchingHistory & NamedHistory
 
-const OUT_OF_REACH: StoredPoint = { branch: null, height: null }
-
-export function exportTree(
-  history: History,
-  exportSide: (side: SharedSide) => StoredSide,
-): StoredTree {
-  const byPosition = history.engine.movePoints(
-    history,
-    onLine((height) => positionOf(history, height)),
-  )
-  const { branches = [], checkpoints = [], saves } = byPosition as TreeHistory
+export function exportTree(history: History, write: (side: SharedSide) => StoredSide): StoredTree {
+  const byPosition = onLine((height) => positionOf(history, height))
+  const moved = history.engine.movePoints(history, byPosition) as TreeHistory
+  const { branches = [], checkpoints = [], saves } = moved
   const indexOf = (id: number) => branches.findIndex((branch) => branch.id === id)
   const exportPoint = (point: Point): StoredPoint => {
     if (point === null || typeof point === 'number') return { branch: null, height: point }
     const [branch, { height }] = [indexOf(point.side), point]
     // The limits may have dropped its branch, or cut that short.
-    return height <= (branches[branch]?.future.entries.size ?? -1)
-      ? { branch, height }
-      : OUT_OF_REACH
+    const isInReach = height <= (branches[branch]?.future.entries.size ?? -1)
+    return isInReach ? { branch, height } : { branch: null, height: null }
   }
   const { branch, height } = exportPoint(saves.savedPoint)
   return {
@@ -35,7 +27,7 @@ export function exportTree(
       ...(typeof fork === 'number'
         ? { parent: null, fork }
         : { parent: indexOf(fork.side), fork: fork.height }),
-      future: exportSide(future as SharedSide),
+      future: write(future as SharedSide),
     })),
     checkpoints: checkpoints.map(({ name, point }) => ({ name, ...exportPoint(point) })),
     savedOnBranch: branch === null || height === null ? undefined : { branch, height },
@@ -49,10 +41,11 @@ export function loadTree(
 ): TreeHistory {
   if (!branches.length && !checkpoints.length) return history
   const loaded = branches.map((branch) => ({ ...branch, future: loadSide(branch.future) }))
-  const idAt = (index: number) =>
-    peek(loaded[index]?.future.entries ?? EMPTY_STACK)?.info.id as number
+  const idAt = (index: number) => nearestId(loaded[index]?.future ?? EMPTY_SIDE) as number
   const pointAt = (branch: number | null, height: number) =>
     branch === null ? height : { side: idAt(branch), height }
+  const loadPoint = ({ branch, height }: StoredPoint) =>
+    height === null ? null : pointAt(branch, height)
   return {
     ...history,
     branches: loaded.map(({ parent, fork, future }, i) => ({
@@ -60,12 +53,7 @@ export function loadTree(
       fork: pointAt(parent, fork),
       future,
     })),
-    checkpoints: checkpoints.map(({ name, branch, height }) => ({
-      name,
-      point: height === null ? null : pointAt(branch, height),
-    })),
-    saves: savedOnBranch
-      ? savedAt(pointAt(savedOnBranch.branch, savedOnBranch.height))
-      : history.saves,
+    checkpoints: checkpoints.map((point) => ({ name: point.name, point: loadPoint(point) })),
+    saves: savedOnBranch ? savedAt(loadPoint(savedOnBranch)) : history.saves,
   }
 }

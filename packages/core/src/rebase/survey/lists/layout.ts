@@ -73,20 +73,15 @@ function hasShifted(from: List, to: List): boolean {
 }
 
 /** This only says how a list is lined up. Whether a member is some record's id takes `evidence.ts`. */
-function mayHoldIds(
-  list: Node,
-  { base, target, present, changed }: Lists,
-  tables: Tables,
-): boolean {
+function mayHoldIds(list: Node, lists: Lists, tables: Tables): boolean {
+  const { base, target, present, changed } = lists
   const areIntegers = [base, target, present].every((each) => each.every(Number.isInteger))
   if ((areIntegers && !changed) || tables.isNamedForIds(list)) return true
   return (!areIntegers || tables.lengthsVary(leadOf(list))) && tables.namedBy(list).length > 0
 }
 
-function idsStandStill(
-  { base, target, present, changed = [] }: Lists,
-  identify: Identify,
-): boolean {
+function idsStandStill(lists: Lists, identify: Identify): boolean {
+  const { base, target, present, changed = [] } = lists
   return changed.every((i) => {
     const id = identify(base[i])
     return id !== undefined && id === identify(target[i]) && id === identify(present[i])
@@ -103,13 +98,9 @@ function isDistinct(list: List): boolean {
 }
 
 /** Whether as many members would come back as would go. If not, the list is read as cells. */
-function setKeepsLength(lists: States<List>): boolean {
-  const [base, target, present] = [
-    new Set(lists.base),
-    new Set(lists.target),
-    new Set(lists.present),
-  ]
-  const going = lists.base.filter((member) => !target.has(member) && present.has(member))
-  const coming = lists.target.filter((member) => !base.has(member) && !present.has(member))
+function setKeepsLength({ base, target, present }: States<List>): boolean {
+  const [inBase, inTarget, inPresent] = [new Set(base), new Set(target), new Set(present)]
+  const going = base.filter((member) => !inTarget.has(member) && inPresent.has(member))
+  const coming = target.filter((member) => !inBase.has(member) && !inPresent.has(member))
   return going.length === coming.length
 }

@@ -23,7 +23,7 @@ export function placesInList(node: Node, whole: boolean, tables: Tables): Place[
   }
   const lineUp = () => {
     node.layout = layoutOf(node, lists, identify, tables)
-    return differing(node, node.layout, lists, whole, identify)
+    return differing(node, lists, whole, identify)
   }
   // Ids that repeat are no ids. Looking for them among what differs spares a pass over all the rest.
   let rows = lineUp()
@@ -47,25 +47,17 @@ function listsOf(node: Node): Lists {
   const [target, present] = [readUnlessSame('target'), readUnlessSame('present')]
   const keepsLength =
     isInAllStates(node) && base.length === target.length && base.length === present.length
-  const changed = keepsLength
-    ? [...new Set(differences(base, target).concat(differences(base, present)))].sort(
-        (a, b) => a - b,
-      )
-    : undefined
-  return { base, target, present, changed }
+  if (!keepsLength) return { base, target, present, changed: undefined }
+  const changed = new Set(differences(base, target).concat(differences(base, present)))
+  return { base, target, present, changed: [...changed].sort((a, b) => a - b) }
 }
 
 function at(list: List, index: number): unknown {
   return index >= 0 && index < list.length ? list[index] : ABSENT
 }
 
-function differing(
-  node: Node,
-  layout: Layout,
-  lists: Lists,
-  whole: boolean,
-  identify: Identify,
-): Indexes[] {
+function differing(node: Node, lists: Lists, whole: boolean, identify: Identify): Indexes[] {
+  const layout = node.layout as Layout
   const complete = isInAllStates(node)
   const rows: Indexes[] = []
   const consider = (base: number, target: number, present: number) => {

@@ -1,8 +1,8 @@
 // A list without ids whose length is the same in all three states is a row of cells, unless its
 // values show that elements have moved.
-import { createNumbering, differences, isObject, maskAt, pairElements } from '../../../changes'
-import { pairInPlace, unpaired } from '../../../changes'
-import type { List, Mask, Pairing } from '../../../changes'
+import { createNumbering, differences, hasRepeats, isObject, maskAt } from '../../../changes'
+import { pairElements, pairInPlace, sameElements, unpaired } from '../../../changes'
+import type { List, Mask, NumberOf, Pairing } from '../../../changes'
 import type { Layout, States } from '../nodes'
 
 export const CELLS: Layout = { kind: 'cells', keeps: 'length' }
@@ -10,16 +10,12 @@ export const CELLS: Layout = { kind: 'cells', keeps: 'length' }
 /** What one side did: set cells, only reorder the elements, or shift some and replace others. */
 type Deed = 'set' | 'reordered' | 'shifted'
 
-type NumberOf = (element: unknown) => number
-
 export function rowLayout({ base, target, present }: States<List>, mask: Mask): Layout {
   // With ignored fields it matters even to one person whether the elements moved.
   if (base === target || (base === present && !mask.hides)) return CELLS
-  const numberOf = createNumbering(maskAt(mask, '*'), () => undefined)
-  const [mine, theirs] = [
-    deedOf(base, target, numberOf, mask),
-    deedOf(base, present, numberOf, mask),
-  ]
+  const numberOf = createNumbering(maskAt(mask, '*'))
+  const mine = deedOf(base, target, numberOf, mask)
+  const theirs = deedOf(base, present, numberOf, mask)
   if (mine === 'set' && theirs === 'set') return CELLS
 
   const numbers = base.map(numberOf)
@@ -41,13 +37,13 @@ function deedOf(from: List, to: List, numberOf: NumberOf, mask: Mask): Deed {
   const differing = changed.filter((i) => numberOf(from[i]) !== numberOf(to[i]))
   const sorted = (list: List) => differing.map((i) => numberOf(list[i])).sort((a, b) => a - b)
   const [gone, come] = [sorted(from), sorted(to)]
-  if (differing.length > 0 && !differences(gone, come).length) return 'reordered'
+  if (differing.length > 0 && sameElements(gone, come)) return 'reordered'
 
   // Two numbers are often the same by chance. Objects and texts are not.
   const isTelling = (element: unknown) => isObject(element) || maskAt(mask, '*').text
   const left = new Set(gone)
   const hasMoved = differing.some((i) => isTelling(to[i]) && left.has(numberOf(to[i])))
-  return hasMoved && uniqueIn(to.map(numberOf)).size === to.length ? 'shifted' : 'set'
+  return hasMoved && !hasRepeats(to.map(numberOf)) ? 'shifted' : 'set'
 }
 
 function uniqueIn(numbers: readonly number[]): Set<number> {

@@ -1,7 +1,7 @@
 // Follows the rows of a grid or a sheet through inserts, removals and sorts.
-import { createNumbering, differences, elementsOf, get, isObject } from '../../../changes'
-import { isRecorded, keysOf, maskAt, pairElements, pairInPlace, shapeOf } from '../../../changes'
-import { takenIn } from '../../../changes'
+import { createNumbering, differences, elementsOf, get, hasRepeats } from '../../../changes'
+import { isObject, isRecorded, keysOf, maskAt, pairElements, pairInPlace } from '../../../changes'
+import { sameElements, shapeOf, takenIn } from '../../../changes'
 import type { Keyed, List, Mask, Pairing } from '../../../changes'
 
 /** The rows of one state. Equal rows have one number, and equal cells are one value. */
@@ -35,11 +35,7 @@ export function pairRows(fromRows: List, toRows: List, listMask: Mask): Pairing 
 }
 
 /** Painting can make one row look like another, so it takes more than that to show that rows have moved. */
-function showMoves(
-  from: Grid,
-  to: Grid,
-  signs: Record<'same' | 'named' | 'alike', Pair[]>,
-): boolean {
+function showMoves(from: Grid, to: Grid, signs: Record<'same' | 'named' | 'alike', Pair[]>) {
   const moved = (pairs: Pair[]) => pairs.filter(([i, j]) => i !== j)
   const isWhole = ([i, j]: Pair) =>
     from.numbers[i] === to.numbers[j] && isTelling(from.cells[i] as List)
@@ -51,8 +47,8 @@ function showMoves(
 
 /** The cells of a row that is an object are its fields, and the elements of those that are arrays. */
 function createGridReader(mask: Mask): (rows: List) => Grid {
-  const numberOfRow = createNumbering(mask, () => undefined)
-  const numberOfCell = createNumbering(maskAt(mask, '*'), () => undefined)
+  const numberOfRow = createNumbering(mask)
+  const numberOfCell = createNumbering(maskAt(mask, '*'))
   const firstSeen: unknown[] = []
   const asOneValue = (cell: unknown) =>
     isObject(cell) ? (firstSeen[numberOfCell(cell)] ??= cell) : cell
@@ -117,15 +113,13 @@ function uniqueCellsOf({ cells }: Grid): Map<unknown, { row: number; column: num
 }
 
 function isDistinctIn({ cells }: Grid, column: number): boolean {
-  return new Set(cells.map((row) => row[column])).size === cells.length
+  return !hasRepeats(cells.map((row) => row[column]))
 }
 
 /** Rows of just two colours are often the same by chance. */
 function isTelling(cells: List): boolean {
-  return (
-    cells.some((cell) => typeof cell !== 'number') ||
-    new Set(cells).size >= Math.min(cells.length, 3)
-  )
+  if (cells.some((cell) => typeof cell !== 'number')) return true
+  return new Set(cells).size >= Math.min(cells.length, 3)
 }
 
 /** The share of their cells in which two rows agree. */
@@ -138,10 +132,8 @@ function isSorted(from: Grid, to: Grid): boolean {
   const changed = differences(from.numbers, to.numbers)
   const sorted = ({ numbers }: Grid) => changed.map((i) => numbers[i]).sort()
   const replaced = changed.filter((i) => likeness(from.cells[i], to.cells[i]) < 0.5)
-  return (
-    replaced.some((i) => isTelling(from.cells[i] as List)) &&
-    !differences(sorted(from), sorted(to)).length
-  )
+  const isTold = replaced.some((i) => isTelling(from.cells[i] as List))
+  return isTold && sameElements(sorted(from), sorted(to))
 }
 
 /** Between two rows that have stayed, pairs each row that is left with the one that it has become. */
@@ -165,11 +157,7 @@ function pairEdited(pairing: Pairing, from: Grid, to: Grid): void {
 }
 
 /** Rows came or went somewhere among these, so each faces the one as far from the start, or from the end. */
-function pairFromEnds(
-  from: number[],
-  to: number[],
-  alike: (a: number, b: number) => number,
-): Pair[] {
+function pairFromEnds(from: number[], to: number[], alike: (...pair: Pair) => number): Pair[] {
   const count = Math.min(from.length, to.length)
   const pairs: Pair[] = []
   let isPastThem = false

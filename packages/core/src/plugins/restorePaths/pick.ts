@@ -1,7 +1,5 @@
-import { ABSENT, get, idOf, isId, isMap, isObject, keysOf } from '../support/values'
-import type { Id, Keyed, List } from '../support/values'
-import { changeOf, field, swap, type Change } from './change'
-import { maskAt, type Mask } from './mask'
+import { ABSENT, changeOf, field, get, idOf, isId, isMap, isObject, keysOf } from '../../changes'
+import { maskAt, swap, type Change, type Id, type Keyed, type List, type Mask } from '../../changes'
 
 /** The keys of a value that lie on `restore` paths. */
 function keysToRestore(value: Keyed, mask: Mask): Id[] {

@@ -1,7 +1,6 @@
 // A *witness* is a path at which two states differed. The next two in a drag mostly differ there
 // too, and looking at one path is far quicker than comparing them.
-import { getIn, isObject, isSame, type List } from '../support/values'
-import { editsOf, type Change } from './change'
+import { editsOf, getIn, isObject, isSame, type Change, type List } from '../../changes'
 
 export type Witness = List
 

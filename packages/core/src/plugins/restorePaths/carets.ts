@@ -1,10 +1,25 @@
-import { addressIn, get, isId, isObject, isPlain, keysOf, maskAt, pickedName } from '../changes'
-import { positionAfter, sharedText } from '../changes'
-import type { Mask, Path } from '../changes'
-import type { Caret, Crossing } from './rules'
+import { addressIn, maskAt, positionAfter, sharedText, type Mask, type Trail } from '../../changes'
+import type { SchemaKind } from '../../rebase'
+import { get, isId, isObject, isPlain, keysOf, type Path } from '../base'
+import { pickedName } from './pick'
+
+/** Two states, and who wrote what in the texts that differ between them. */
+interface Crossing {
+  readonly from: unknown
+  readonly to: unknown
+  /** Leads from the texts of `to` to those of `from`. */
+  readonly trail: Trail
+  readonly mask: Mask
+}
+
+/** Moves the offsets in picked `restore` values from one state's text to the other's. */
+type Caret = (picked: unknown, crossing: Crossing) => unknown
+
+/** The kind brings its code, so that an app without it does not bundle that. */
+export type CaretKind = { readonly textPath: string; readonly create: typeof createCaret }
 
 /** The wildcards of the text's path stand, in order, for what those of the caret's path matched. */
-export function createCaret(caretPath: Path, textPath: Path): Caret {
+function createCaret(caretPath: Path, textPath: Path): Caret {
   return (picked, crossing) => {
     const visit = (value: unknown, [key, ...rest]: Path, matched: Path): unknown => {
       if (key === undefined) return moveOffsets(value, fillIn(textPath, matched), crossing)
@@ -32,11 +47,7 @@ function moveOffsets(offsets: unknown, path: Path, { from, to, trail, mask }: Cr
 }
 
 /** Follows a path in which, as in picked values, an item goes by its id. */
-function findText(
-  state: unknown,
-  path: Path,
-  rootMask: Mask,
-): { text: string; address: string } | undefined {
+function findText(state: unknown, path: Path, rootMask: Mask) {
   let [value, mask, address] = [state, rootMask, '']
   for (const name of path) {
     const keys = isObject(value) ? keysOf(value).filter(isId) : []
@@ -53,4 +64,23 @@ function mapParts(value: unknown, map: (part: unknown, key: string) => unknown):
   if (Array.isArray(value)) return value.map((part, index) => map(part, `${index}`))
   if (!isPlain(value)) return value
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, map(part, key)]))
+}
+
+/**
+ * The value lies on a `restore` path and holds offsets into the text at `textPath`: a number, or an
+ * array or object of numbers. They are moved along with others' edits of that text.
+ *
+ * @example
+ * ```ts
+ * undoHistory({
+ *   track: ['note'],
+ *   text: ['note.body'],
+ *   restore: ['note.selection'],
+ *   schema: { 'note.selection': asCaret('note.body') },
+ * })
+ * ```
+ */
+export function asCaret(textPath: string): SchemaKind {
+  const caret: CaretKind = { textPath, create: createCaret }
+  return { name: 'asCaret', traits: {}, caret }
 }
