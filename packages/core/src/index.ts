@@ -47,10 +47,8 @@ export { importHistory } from './plugins/persistence/transfer/importHistory'
 export type { ImportOptions, ValidateState } from './plugins/persistence/transfer/importHistory'
 export { asCaret } from './plugins/restorePaths/carets'
 export { restorePaths } from './plugins/restorePaths/restorePaths'
-export { revert, undoEntry } from './plugins/reverts/actions'
-export { reverts } from './plugins/reverts/reverts'
-export { scopes, setActiveScope } from './plugins/scopes/scopes'
-export { selectScopes } from './plugins/scopes/selectScopes'
+export { revert, reverts, undoEntry } from './plugins/reverts/reverts'
+export { scopes, selectScopes, setActiveScope } from './plugins/scopes/scopes'
 export {
   beginTransaction,
   cancelTransaction,

@@ -41,10 +41,7 @@ const SERVES: Record<string, Serves> = {
 type Store = Pick<Runtime, 'plugins'>
 
 /** Checks the options at once, and gives the plugin that checks each action. */
-export function tellOfMissingPlugins(
-  options: UndoHistoryOptions,
-  given: readonly Plugin[],
-): Plugin {
+export function tellOfMissingPlugins(options: UndoHistoryOptions, given: Plugin[]): Plugin {
   const store = { plugins: given.map(({ name }) => name) }
   for (const scope of [options, ...Object.values(options.scopes ?? {})]) {
     checkServed(store, 'options', namesIn(scope))

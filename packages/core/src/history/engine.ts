@@ -9,7 +9,7 @@ import { abandonSave, finishSave, forgetSaves, saveNow, startSave } from './save
 import { takeBackNearest, undoOrRedo } from './undoRedo'
 
 /** The base's change: the values to put back, by reference. */
-type Values = (readonly [path: Path, value: unknown])[]
+type Snapshot = (readonly [path: Path, value: unknown])[]
 
 /** The engine without plugins. With no `track`, the scope's whole value is tracked. */
 export function createBaseEngine(track: readonly string[] | undefined): Engine {
@@ -24,12 +24,12 @@ export function createBaseEngine(track: readonly string[] | undefined): Engine {
       return saves === history.saves ? history : { ...history, saves }
     },
     pathsTouched: (from, to) => differing(trackedIn(from, to), from, to),
-    changeBetween(from, to): Values | undefined {
+    changeBetween(from, to): Snapshot | undefined {
       const held = trackedIn(from, to).map((path) => heldByBoth(path, from, to))
       const touched = differing(held, from, to)
       return touched.length ? touched.map((path) => [path, getIn(to, path)]) : undefined
     },
-    applyChange: (change: Values, value) =>
+    applyChange: (change: Snapshot, value) =>
       change.reduce((result, [path, part]) => setIn(result, path, part), value),
     addCommand,
     takeBack: takeBackNearest,

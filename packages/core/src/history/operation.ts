@@ -47,9 +47,11 @@ export interface Unrecorded extends EditOperation {
   readonly dirty?: boolean
 }
 
+export type Direction = 'undo' | 'redo'
+
 /** An undo or a redo of the nearest entry. */
 export interface UndoOrRedo extends Operation {
-  readonly kind: 'undo' | 'redo'
+  readonly kind: Direction
   readonly entryId: number
 }
 

@@ -12,7 +12,7 @@ export function rebaseDrafts(base: unknown, theirs: unknown, ours: unknown): str
     splicesAround(shared.map(reversed), base, draft)
   const ourEdits = editsTo(ours, kept)
   const conflict = (a: Splice<string>, b: Splice<string>) =>
-    isSame(a, b) || clash(a, b, base) || clash(b, a, base)
+    isSameEdit(a, b) || clash(a, b, base) || clash(b, a, base)
   const theirEdits = editsTo(theirs, sharedInWords(theirs, base))
   const welcome = theirEdits.filter((their) => !ourEdits.some((our) => conflict(our, their)))
   return applyToText(carryOver(welcome, kept, ours).splices, ours)
@@ -64,7 +64,7 @@ function isReplacement({ remove, insert }: Splice<string>): boolean {
   return remove > 0 && insert !== ''
 }
 
-function isSame(a: Splice<string>, b: Splice<string>): boolean {
+function isSameEdit(a: Splice<string>, b: Splice<string>): boolean {
   return a.at === b.at && a.remove === b.remove && a.insert === b.insert
 }
 

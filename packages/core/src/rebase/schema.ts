@@ -100,7 +100,7 @@ export function asCustom<Instance extends object, Plain>(conversion: {
   if (typeof toPlain !== 'function' || typeof fromPlain !== 'function') {
     fail('asCustom in `schema` lacks a function. Give it { toPlain, fromPlain }.')
   }
-  // One instance is looked at several times in a step, and its plain form must be the same each time.
+  // One instance is looked at several times in an undo, and its plain form must be the same each time.
   const plainForms = new WeakMap<Instance, Plain>()
   const codec: Codec = {
     toPlain(instance: Instance) {

@@ -9,10 +9,7 @@ import type { Plugin } from './plugin'
 import type { Arrival, HistoryState, Report, RootStates, Runtime } from './runtime'
 import { appStateOf, peekHistoryState, rootStateOf, toStateSlice } from './state'
 
-export function createEnhancer(
-  options: UndoHistoryOptions,
-  plugins: readonly Plugin[],
-): StoreEnhancer {
+export function createEnhancer(options: UndoHistoryOptions, plugins: Plugin[]): StoreEnhancer {
   const enhancer =
     (createStore: (reducer: Reducer, preloadedState: unknown) => Store) =>
     (reducer: Reducer, preloadedState: unknown) => {

@@ -12,15 +12,11 @@ import type { HistoryState, Runtime, Scope } from './runtime'
 import { DEFAULT_LIMIT, MAIN, statusOf } from './state'
 
 /** The first state of a store. Its runtime is the base's, with what each plugin makes of it. */
-export function createInitialState(
-  options: UndoHistoryOptions,
-  plugins: readonly Plugin[],
-): HistoryState {
+export function createInitialState(options: UndoHistoryOptions, plugins: Plugin[]): HistoryState {
+  const wrapped = <Part>(base: Part, wrap: (inner: Part, plugin: Plugin) => object | undefined) =>
+    plugins.reduce((inner, plugin) => ({ ...inner, ...wrap(inner, plugin) }), base)
   const createEngine = (scope: ScopeOptions) =>
-    plugins.reduce(
-      (inner, plugin) => ({ ...inner, ...plugin.engine?.(inner, scope) }),
-      createBaseEngine(scope.track),
-    )
+    wrapped(createBaseEngine(scope.track), (inner, plugin) => plugin.engine?.(inner, scope))
   const main: Scope = { id: MAIN, path: [], engine: createEngine(options) }
   const base: Runtime = {
     options,
@@ -29,7 +25,8 @@ export function createInitialState(
 
     prepare(action) {
       const overrides = metaOf(action)
-      return { action, meta: Object.assign({}, overrides, { time: overrides?.time ?? Date.now() }) }
+      const time = overrides?.time ?? Date.now()
+      return { action, meta: overrides ? withFields(overrides, { time }) : { time } }
     },
     reduceRoot,
     reduceHistoryAction,
@@ -54,10 +51,7 @@ export function createInitialState(
     defaultCommands: new Map(),
     memo: {},
   }
-  const runtime = plugins.reduce(
-    (inner, plugin) => ({ ...inner, ...plugin.runtime?.(inner) }),
-    base,
-  )
+  const runtime = wrapped(base, (inner, plugin) => plugin.runtime?.(inner))
   const history = createHistory(main.engine, options.limit ?? DEFAULT_LIMIT)
   return { runtime, main: { id: MAIN, history, memo: {} }, lastId: 0 }
 }

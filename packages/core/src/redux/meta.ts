@@ -1,6 +1,6 @@
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
 import { fail, IS_DEVELOPMENT } from '../support/fail'
-import { isPlain } from '../support/values'
+import { isPlain, withFields } from '../support/values'
 
 /** What `withHistory` can set for one dispatch. */
 export interface HistoryOverrides {
@@ -31,10 +31,9 @@ export function metaOf(action: Action): HistoryMeta | undefined {
 
 export function withMeta<Given extends Action>(action: Given, undoHistory: HistoryMeta): Given {
   const { meta } = action as UnknownAction
-  const fits = meta === undefined || isPlain(meta)
-  // V8 is ten times slower at adding a key after a spread.
-  const added = fits ? { meta: Object.assign({}, meta, { undoHistory }) } : { [META]: undoHistory }
-  return Object.assign({}, action, added)
+  if (meta === undefined) return withFields(action, { meta: { undoHistory } })
+  if (!isPlain(meta)) return withFields(action, { [META]: undoHistory })
+  return withFields(action, { meta: withFields(meta, { undoHistory }) })
 }
 
 /**

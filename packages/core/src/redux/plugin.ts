@@ -23,10 +23,8 @@ export function definePlugin(plugin: Plugin): HistoryPlugin {
 
 /** Each plugin once, after those that it needs. */
 export function withNeeds(plugins: readonly Plugin[]): Plugin[] {
-  const all = plugins.flatMap((plugin) => [
-    ...withNeeds(plugin.needs?.map((create) => create()) ?? []),
-    plugin,
-  ])
+  const needsOf = ({ needs = [] }: Plugin) => withNeeds(needs.map((create) => create()))
+  const all = plugins.flatMap((plugin) => [...needsOf(plugin), plugin])
   return [...new Map(all.map((plugin) => [plugin.name, plugin])).values()]
 }
 

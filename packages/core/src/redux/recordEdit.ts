@@ -1,5 +1,5 @@
 // From what the app's reducer did, to an operation on a history.
-import type { UnknownAction } from '@reduxjs/toolkit'
+import type { Action, UnknownAction } from '@reduxjs/toolkit'
 import type { CommandInfo, Operation, Recorded, Run, Unrecorded } from '../history'
 import type { Command, CommandRule } from '../options/command'
 import { ownCommandsOf } from '../options/options'
@@ -46,15 +46,10 @@ export function sharedRule(runtime: Runtime, action: UnknownAction, app: unknown
   return ruleAmong(runtime.options.commands, action, app) ?? runtime.defaultRule(action)
 }
 
-/** The rule that an action would get in a scope: the scope's own, or else a shared one. */
-export function ruleFor(
-  runtime: Runtime,
-  scopeId: string,
-  action: UnknownAction,
-  previous: unknown,
-): CommandRule {
-  const own = ruleAmong(ownCommandsOf(runtime.options, scopeId), action, previous)
-  return own ?? sharedRule(runtime, action, previous)
+/** The rule that an action would get in the scope with this id: its own, or else a shared one. */
+export function ruleFor(runtime: Runtime, id: string, action: Action, app: unknown): CommandRule {
+  const own = ruleAmong(ownCommandsOf(runtime.options, id), action, app)
+  return own ?? sharedRule(runtime, action, app)
 }
 
 /** The rule of the first of the app's `commands` that matches. */
@@ -128,16 +123,12 @@ function commandOf(reduction: Reduction, edit: ScopeEdit, previousRun?: Run): Re
   }
 }
 
-function describeCommand(
-  { runtime, meta }: Reduction,
-  { rule, previous }: ScopeEdit,
-  action: UnknownAction,
-): CommandInfo {
+function describeCommand(reduction: Reduction, edit: ScopeEdit, action: Action): CommandInfo {
   const { type } = action
-  const given = meta.label ?? rule.label
-  const label = typeof given === 'function' ? given(action, previous) : given
+  const given = reduction.meta.label ?? edit.rule.label
+  const label = typeof given === 'function' ? given(action, edit.previous) : given
   if (label !== undefined) return { type, label }
-  const { defaultCommands } = runtime
+  const { defaultCommands } = reduction.runtime
   if (!defaultCommands.has(type)) defaultCommands.set(type, { type, label: defaultLabel(type) })
   return defaultCommands.get(type) as CommandInfo
 }

@@ -158,3 +158,17 @@ it.each([
     expect(store.getState().list).toEqual(['early', 'late', 'answer'])
   },
 )
+
+it('a thunk that calls initiate by hand is refused, rather than dispatch its actions twice', () => {
+  const { store, requests, create } = createApp()
+  const thunk = vi.fn((dispatch, getState) => {
+    dispatch(added('a'))
+    return create('b')(dispatch, getState)
+  })
+  const all = transaction('All', (dispatch) => dispatch(thunk))
+  expect(() => store.dispatch(all)).toThrow(/initiate\(…\) itself. Dispatch that instead/)
+  expect([thunk.mock.calls.length, requests, store.getState().list]).toEqual([1, [], []])
+
+  store.dispatch(transaction('All', (dispatch) => dispatch.direct(thunk)))
+  expect([thunk.mock.calls.length, store.getState().list]).toEqual([2, ['a']])
+})

@@ -1,7 +1,6 @@
-import { createMask, pairElements, type Mask } from '../../changes'
+import { createMask, pairElements, type Mask, type Pairing } from '../../changes'
 import { DEEPEST, fail, get, isPlain, isSame, orUndefined, shapeOf } from '../../plugins/base'
 import type { List, Plain } from '../../plugins/base'
-import { rearrange } from './rearrange'
 
 /** One operation of a JSON Patch (RFC 6902). Its paths are JSON Pointers, such as `/shapes/0/x`. */
 export type JsonPatchOperation =
@@ -56,24 +55,40 @@ function patchRecord(before: Plain, after: Plain, pointer: Pointer): JsonPatchOp
 /** Items are put in their new places first, so that their own edits have their final paths. */
 function patchList(before: List, after: List, pointer: Pointer): JsonPatchOperation[] {
   const pairing = pairElements([...before], [...after], pointer.mask, { edits: true })
-  const pathAt = (index: number) => pointerInside(pointer, `${index}`).path
-  const placings = rearrange(pairing, after.length).map((placing): JsonPatchOperation => {
-    const path = pathAt(placing.at)
-    switch (placing.kind) {
-      case 'remove':
-        return { op: 'remove', path }
-      case 'add':
-        return add(path, after[placing.index])
-      case 'move':
-        return { op: 'move', from: pathAt(placing.from), path }
-    }
-  })
+  const placings = rearrange(pairing, after, (index) => pointerInside(pointer, `${index}`).path)
   const edits = [...pairing.partners].flatMap((partner, index) =>
     partner < 0 || before[index] === after[partner]
       ? []
       : patchValue(before[index], after[partner], pointerInside(pointer, `${partner}`)),
   )
   return placings.concat(edits)
+}
+
+/** One operation for each item that goes, comes or moves, by the list as those before have left it. */
+function rearrange({ partners, stays }: Pairing, after: List, pathAt: (index: number) => string) {
+  const operations: JsonPatchOperation[] = []
+  for (let at = partners.length - 1; at >= 0; at--) {
+    if (partners[at] === -1) operations.push({ op: 'remove', path: pathAt(at) })
+  }
+  /** The list so far, with each item as the index that it is to have. */
+  const list = [...partners].filter((index) => index >= 0)
+  const known = new Set(list)
+  const staying = new Set(partners.filter((_, old) => stays[old]))
+  // Every other item is put just after the one that is to come before it.
+  for (let index = 0, at = 0; index < after.length; index++, at++) {
+    if (staying.has(index)) {
+      at = list.indexOf(index, at)
+      continue
+    }
+    if (known.has(index)) {
+      const from = list.indexOf(index)
+      list.splice(from, 1)
+      if (from < at) at--
+      if (from !== at) operations.push({ op: 'move', from: pathAt(from), path: pathAt(at) })
+    } else operations.push(add(pathAt(at), after[index]))
+    list.splice(at, 0, index)
+  }
+  return operations
 }
 
 function pointerInside({ path, depth, mask }: Pointer, key: string): Pointer {

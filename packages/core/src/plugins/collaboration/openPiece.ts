@@ -1,11 +1,10 @@
 // A drag adds sixty commands a second to one piece. Rather than work out its change each time, the
 // piece stays *open*: it holds its start and its end, and compares them once, when that is needed.
-import { apply, diff, joinTrails, NO_CHANGE, NO_TRAIL, trailOf } from '../../changes'
+import { apply, diff, editsOf, joinTrails, NO_CHANGE, NO_TRAIL, trailOf } from '../../changes'
 import type { Change, Mask } from '../../changes'
 import { gapOf, rebase, recede, type Drift, type RebaseRules } from '../../rebase'
-import { peek, pop, push, type ScopeEdit, type Stack } from '../base'
-import type { OpenPiece, SharedCommand, SharedHistory, SharedPiece } from './types'
-import { surelyDiffer, witnessOf, type Witness } from './witness'
+import { getIn, isObject, isSame, peek, pop, push, type ScopeEdit, type Stack } from '../base'
+import type { OpenPiece, SharedCommand, SharedHistory, SharedPiece, Witness } from './types'
 
 /** A pointer moves now along one axis and now along the other, so a few are kept. */
 const MOST_WITNESSES = 4
@@ -112,4 +111,21 @@ export function createOpenPiece(
 export function closeNewest(entries: Stack<SharedPiece>): Stack<SharedPiece> {
   const newest = peek(entries)
   return newest?.open ? push(pop(entries), { ...newest }) : entries
+}
+
+/** The path to the first thing that a change sets. */
+function witnessOf(change: Change): Witness {
+  const [edit] = change.kind === 'swap' || change.kind === 'custom' ? [] : editsOf(change)
+  if (edit?.kind === 'field') return [edit.key, ...witnessOf(edit.change)]
+  const keepsLength = edit?.kind === 'splice' && edit.remove === edit.insert.length
+  return keepsLength && typeof edit.insert !== 'string' ? [edit.at] : []
+}
+
+/** Whether one of the paths proves that two states differ. If not, they still may. */
+function surelyDiffer(a: unknown, b: unknown, witnesses: readonly Witness[]): boolean {
+  return witnesses.some((path) => {
+    const [x, y] = [getIn(a, path), getIn(b, path)]
+    if (Array.isArray(x) && Array.isArray(y)) return x.length !== y.length
+    return !(isObject(x) && isObject(y)) && !isSame(x, y)
+  })
 }

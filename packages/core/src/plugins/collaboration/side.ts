@@ -14,17 +14,13 @@ export function sharedHistoryOf({ state }: Pick<Reduction, 'state'>, scope: Scop
   return historyOf(state, scope) as SharedHistory
 }
 
-/** The side from the given entry on, with the entries before it counted as others' edits. */
-export function findEntry(
-  side: SharedSide,
-  id: number,
-  present: unknown,
-  mask: Mask,
-): SharedSide | undefined {
-  const nearestFirst = entriesOf(side)
-  const index = nearestFirst.findIndex(({ info }) => info.id === id)
+/** The past from the given entry on, with the later ones counted as others' edits. */
+export function pastFrom({ history, value }: SharedMoment, id: number): SharedSide | undefined {
+  const { past, engine } = history
+  const newestFirst = entriesOf(past)
+  const index = newestFirst.findIndex(({ info }) => info.id === id)
   if (index < 0) return
-  return nearestFirst.slice(0, index).reduce((rest) => skipEntry(rest, present, mask), side)
+  return newestFirst.slice(0, index).reduce((rest) => skipEntry(rest, value, engine.mask), past)
 }
 
 /** The side without its nearest entry, which stays in the present as if it were someone else's. */

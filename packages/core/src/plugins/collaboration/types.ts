@@ -1,10 +1,9 @@
 // What this plugin adds to the base's values, and what those that need it may build on.
 import type { Change, Cursor, Trail } from '../../changes'
 import type { Drift, RebaseRules, TakenBack } from '../../rebase'
-import type { Adapter, Engine, History, Moment, Outcome, Piece, Recorded, Side } from '../base'
-import type { Stack, Unrecorded } from '../base'
+import type { Adapter, Engine, History, List, Moment, Outcome, Piece, Recorded } from '../base'
+import type { Side, Stack, Unrecorded } from '../base'
 import type { DiffEngine } from '../diffs/diffs'
-import type { Witness } from './witness'
 
 export interface SharedPiece extends Piece {
   readonly change: Change
@@ -27,6 +26,12 @@ export interface OpenPiece {
   /** Paths at which its latest commands made a difference. */
   readonly witnesses: readonly Witness[]
 }
+
+/**
+ * A *witness* is a path at which two states differed. The next two in a drag mostly differ there
+ * too, and looking at one path is far quicker than comparing them.
+ */
+export type Witness = List
 
 export interface SharedSide extends Side {
   readonly entries: Stack<SharedPiece>

@@ -13,7 +13,7 @@ interface EffectsState extends HistoryState {
 }
 
 export type EffectsMeta = HistoryMeta & { effects?: boolean | undefined }
-export type SyncedEngine = Engine & { readonly synced?: boolean | undefined }
+type SyncedEngine = Engine & { readonly synced?: boolean | undefined }
 
 export const EFFECT_ACTIONS: Runtime['actions'] = {
   'undoHistory/effectsSettled'(reduction, payload: ScopeOption & { count: number }) {

@@ -1,8 +1,9 @@
-import { appStateOf, definePlugin, isBatch, isLoad, LOAD_ACTIONS, typesWithRules } from '../base'
-import type { Arrival, CommandRule, HistoryPlugin, RootStates, Runtime } from '../base'
+import { ABSENT, appStateOf, definePlugin, getIn, isBatch, isLoad, lazyPathsOf } from '../base'
+import { LOAD_ACTIONS, noteUnrecordedChanges, PROBE, scopeOptions, tracksEverything } from '../base'
+import { typesWithRules, type Arrival, type CommandRule, type HistoryPlugin } from '../base'
+import type { Path, Plain, Reduction, RootStates, Runtime, UndoHistoryOptions } from '../base'
 import { diffs } from '../diffs/diffs'
 import { givingReducer, unpack } from './batches'
-import { createSliceAdmitter } from './injectedSlices'
 
 /** Unlike an app's `reset`, it spares what it leaves unchanged: it may have loaded another slice. */
 const REHYDRATED: CommandRule = { reset: true }
@@ -47,4 +48,31 @@ function asLoad(arrival: Arrival): Arrival {
   const payload = appStateOf(arrival.action.payload)
   if (payload === arrival.action.payload) return arrival
   return givingReducer(arrival, { ...arrival.action, payload })
+}
+
+/**
+ * An injected slice arrives with the next action, which may also be its first edit. An action that
+ * no reducer knows gives the arrival alone, which is no command. The function that this gives notes
+ * such an arrival, and returns the state that the edit itself starts from.
+ */
+function createSliceAdmitter(
+  options: UndoHistoryOptions,
+): (reduction: Reduction, previous: unknown) => unknown {
+  const lazyPaths = lazyPathsOf(options)
+  const tracksEverySlice = scopeOptions(options).some(
+    ([, { each, track }]) => !each && tracksEverything(track),
+  )
+  return (reduction, previous) => {
+    const next = reduction.app
+    const arrives = (path: Path) => getIn(previous, path) === ABSENT && getIn(next, path) !== ABSENT
+    const anySliceArrives =
+      tracksEverySlice && Object.keys(next as Plain).some((slice) => arrives([slice]))
+    if (!anySliceArrives && !lazyPaths.some(arrives)) return previous
+    const arrived: unknown = reduction.reducer(previous, PROBE)
+    reduction.app = arrived
+    // An engine that cannot rebase would drop its entries, though none of them is about this slice.
+    noteUnrecordedChanges(reduction, previous, ({ engine }) => !engine.createAdapter)
+    reduction.app = next
+    return arrived
+  }
 }

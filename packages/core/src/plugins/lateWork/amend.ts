@@ -1,7 +1,7 @@
 import { diff, isObject, lastOf, NO_CHANGE, type Mask } from '../../changes'
-import { entriesOf, listPieces, lostFrom, moveSaves, nearestId, partsOf, peek } from '../base'
-import type { EntryInfo, Outcome, PointAside, PointMap } from '../base'
-import { findEntry, leaveAsDrift } from '../collaboration/side'
+import { entriesOf, listPieces, lostFrom, moveSaves, nearestId, partsOf } from '../base'
+import type { EntryInfo, Outcome, Piece, PointAside, PointMap } from '../base'
+import { leaveAsDrift, pastFrom } from '../collaboration/side'
 import type { SharedEdit, SharedHistory, SharedMoment, SharedSide } from '../collaboration/types'
 import { createCarrier } from './carry'
 import { rewriteSide, statesOf } from './rewrite'
@@ -28,27 +28,22 @@ export function amendEntry(moment: SharedMoment, edit: Amending): Outcome {
   return { ...rest, entry: amended.entry, event: 'merge' }
 }
 
+type Amended = { info: EntryInfo; height: number; end: unknown }
+
 /** The applied entry with this id, or the one that it was squashed into, and the state after it. */
-export function findAmended(
-  { past, engine }: SharedHistory,
-  present: unknown,
-  entryId: number,
-): { info: EntryInfo; height: number; end: unknown } | undefined {
-  const entry = entriesOf(past).find(({ info }) => partsOf(info).some(({ id }) => id === entryId))
-  const side = entry && findEntry(past, entry.info.id, present, engine.mask)
-  const info = side && peek(side.entries)?.info
-  return info && { info, height: side.entries.height, end: side.drift ? side.drift.base : present }
+export function findAmended(moment: SharedMoment, entryId: number): Amended | undefined {
+  const holdsIt = ({ info }: Piece) => partsOf(info).some(({ id }) => id === entryId)
+  const info = entriesOf(moment.history.past).find(holdsIt)?.info
+  const side = info && pastFrom(moment, info.id)
+  if (!side) return
+  return { info, height: side.entries.height, end: side.drift ? side.drift.base : moment.value }
 }
 
 /** Gives every state since the entry the edit, wherever nobody has changed the same thing since. */
-function amend(
-  history: SharedHistory,
-  present: unknown,
-  edit: Amendment,
-): (SharedMoment & { entry: EntryInfo }) | undefined {
+function amend(history: SharedHistory, present: unknown, edit: Amendment) {
   const { past, future, saves, engine } = history
   const { mask } = engine
-  const found = findAmended(history, present, edit.entryId)
+  const found = findAmended({ history, value: present }, edit.entryId)
   if (!found) return
   const { info, height } = found
   const states = [...statesOf(past, present, info.id)]
@@ -62,14 +57,14 @@ function amend(
     .map((state) => carrier.into(state))
     .reverse()
   const ofState = (_: unknown, index: number) => amended[index]
-  const amendedPast = rewriteSide(past, present, { ofState, startsAt: info.id }, mask)
+  const amendedPast = rewriteSide(past, present, { mask, ofState, startsAt: info.id })
   if (countEmptyPieces(amendedPast, info.id) > countEmptyPieces(past, info.id)) return
 
   const value = past.drift ? carrier.into(present) : amended[0]
   const inFuture = (side: SharedSide) => {
     const { into } = createCarrier(carrier.last(), mask)
     const ofState = (state: unknown) => (state === present ? value : into(state))
-    return rewriteSide(side, present, { ofState }, mask)
+    return rewriteSide(side, present, { mask, ofState })
   }
   const forkedSince = new Set<number | undefined>()
   const aside = engine.mapAside?.(history, (side, fork) => {

@@ -65,7 +65,7 @@ function amendmentBackThen(reduction: Reduction, scope: Scope, entryId: number) 
   const { app, action, reducer } = reduction
   const { path, engine } = scope
   const present = getIn(app, path)
-  const found = findAmended(sharedHistoryOf(reduction, scope), present, entryId)
+  const found = findAmended({ history: sharedHistoryOf(reduction, scope), value: present }, entryId)
   if (!found) return
   const before = withTracked(engine, present, found.end)
   return { entryId, before, after: getIn(reducer(setIn(app, path, before), action), path) }

@@ -37,7 +37,7 @@ export function replaceId({ history }: SharedMoment, edit: IdReplacement): Outco
       engine.dataRenamed(piece, renameAt(index), renameAt(index + 1))
     const ofState = (state: unknown, index: number) =>
       exists(index) ? renamer.inState(state) : state
-    return rewriteSide(side, edit.before, { ofState, ofPiece }, engine.mask)
+    return rewriteSide(side, edit.before, { mask: engine.mask, ofState, ofPiece })
   }
   const aside = engine.mapAside?.(history, (side) => inSide(side as SharedSide))
   const renamed = { ...history, ...aside, engine, past: inSide(past), future: inSide(future) }

@@ -5,6 +5,7 @@ import { entriesOf, linkPieces, listPieces, peek, pop, push } from '../base'
 import type { SharedPiece, SharedSide } from '../collaboration/types'
 
 export interface Rewrite {
+  readonly mask: Mask
   /** Is given each of `statesOf` in turn. Gives the same state back if it has nothing to change. */
   readonly ofState: (state: unknown, index: number) => unknown
   /** For what a piece holds besides its states. It lies between the state at `index` and the next. */
@@ -31,14 +32,9 @@ export function* statesOf(side: SharedSide, present: unknown, until?: number): G
   }
 }
 
-export function rewriteSide(
-  side: SharedSide,
-  present: unknown,
-  rewrite: Rewrite,
-  mask: Mask,
-): SharedSide {
+export function rewriteSide(side: SharedSide, present: unknown, rewrite: Rewrite): SharedSide {
   const { drift } = side
-  const { ofState, ofPiece, startsAt } = rewrite
+  const { mask, ofState, ofPiece, startsAt } = rewrite
   let index = 0
   const versionsOf = (old: unknown): Versions => ({ old, rewritten: ofState(old, index) })
   const base = versionsOf(drift ? drift.base : present)

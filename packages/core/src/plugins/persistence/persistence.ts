@@ -9,7 +9,7 @@ type Load = (reduction: Reduction) => void
 
 const LOAD = /* @__PURE__ */ Symbol.for('backstitch.load')
 
-type Carrier = { [LOAD]?: Load }
+type WithLoad = { [LOAD]?: Load }
 
 export const IMPORT = 'undoHistory/import'
 
@@ -18,7 +18,7 @@ export const IMPORT = 'undoHistory/import'
  * has been through JSON has lost its code, and must work in a store on which no persistence function
  * was ever called. So `importHistory` leaves that here, if the app bundles it.
  */
-export const importAfterJson: Carrier = {}
+export const importAfterJson: WithLoad = {}
 
 /**
  * The plugin for `exportHistory`, `importHistory` and `persistHistory`. It brings `collaboration()`
@@ -38,21 +38,21 @@ export function persistence(): HistoryPlugin {
 }
 
 /** `persistHistory` puts its code on the runtime too, for a load in a DevTools export. */
-export function attachLoad<Given extends object>(carrier: Given, load: Load): Given {
-  return Object.assign(carrier, { [LOAD]: load })
+export function attachLoad<Given extends object>(holder: Given, load: Load): Given {
+  return Object.assign(holder, { [LOAD]: load })
 }
 
 /** Is for both `importHistory`, which has a `source`, and the load of `persistHistory`. */
 function reduceImport(reduction: Reduction, payload: Plain): void {
   const afterJson = payload.scopes && !payload.source ? loadAfterJson : importAfterJson[LOAD]
-  const load = (reduction.action as Carrier)[LOAD] ?? afterJson
+  const load = (reduction.action as WithLoad)[LOAD] ?? afterJson
   if (!load) fail(`make "${IMPORT}" with its action creator.`)
   load(reduction)
 }
 
 /** A load that was relayed from another tab comes without its data, and is that tab's business. */
 function loadAfterJson(reduction: Reduction): void {
-  const load = (reduction.runtime as Carrier)[LOAD]
+  const load = (reduction.runtime as WithLoad)[LOAD]
   if (load && 'load' in reduction.meta) load(reduction)
   else reduction.isIdle = true
 }

@@ -1,7 +1,7 @@
 import { addressIn, maskAt, positionAfter, sharedText, type Mask, type Trail } from '../../changes'
 import type { SchemaKind } from '../../rebase'
 import { get, isId, isObject, isPlain, keysOf, type Path } from '../base'
-import { pickedName } from './pick'
+import { pickedName } from './picked'
 
 /** Two states, and who wrote what in the texts that differ between them. */
 interface Crossing {

@@ -1,9 +1,11 @@
-import { NO_TRAIL } from '../../changes'
-import { definePlugin, type HistoryPlugin } from '../base'
+import { apply, NO_TRAIL } from '../../changes'
+import type { Drift, RebaseRules } from '../../rebase'
+import { definePlugin, parsePath, type HistoryPlugin, type ScopeOptions } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import type { Joining, Rename, SharedCommand, SharedEdit } from '../collaboration/types'
 import type { SharedEngine, SharedPiece, TakenPiece } from '../collaboration/types'
-import { createPicker, type Picker } from './picked'
+import type { CaretKind } from './carets'
+import { pick, putBack } from './picked'
 
 export interface RestoringPiece extends SharedPiece {
   /** The values of the `restore` paths on each side of it. */
@@ -23,9 +25,39 @@ export function restorePaths(): HistoryPlugin {
   return definePlugin({
     name: 'restorePaths',
     needs: [collaboration],
-    engine: (inner: SharedEngine, { schema = {} }) =>
-      inner.mask.holdsRestore ? restoringEngine(inner, createPicker(inner, schema)) : {},
+    engine: (inner: SharedEngine, options) =>
+      inner.mask.holdsRestore ? restoringEngine(inner, createPicker(inner, options)) : {},
   })
+}
+
+/** Handles the values that were picked from one scope's `restore` paths. */
+interface Picker {
+  from(value: unknown): unknown
+  putIn(picked: unknown, value: unknown): unknown
+  /** Values that were picked from a drift's base, with their offsets moved to the present's texts. */
+  moved(picked: unknown, present: unknown, drift: Drift | undefined): unknown
+  /** As `repair` would have them in a state that others have changed. */
+  repaired(picked: unknown, value: unknown): unknown
+}
+
+function createPicker({ mask, repair }: RebaseRules, { schema = {} }: ScopeOptions): Picker {
+  const carets = Object.entries(schema).flatMap(([path, { caret }]) =>
+    caret ? [(caret as CaretKind).create(parsePath(path), parsePath(caret.textPath))] : [],
+  )
+  const putIn = (picked: unknown, value: unknown) => apply(putBack(picked, value, mask), value)
+  return {
+    from: (value) => pick(value, mask),
+    putIn,
+    moved(picked, present, drift) {
+      if (!drift) return picked
+      const crossing = { from: drift.base, to: present, trail: drift.trail, mask }
+      return carets.reduce((moved, caret) => caret(moved, crossing), picked)
+    },
+    repaired(picked, value) {
+      const repaired = repair?.(putIn(picked, value))
+      return repaired ? pick(repaired.value, mask) : picked
+    },
+  }
 }
 
 function restoringEngine(inner: SharedEngine, picker: Picker): Partial<SharedEngine> {

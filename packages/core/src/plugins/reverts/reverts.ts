@@ -1,13 +1,50 @@
+import { createAction } from '@reduxjs/toolkit'
 import { invert, trailOf } from '../../changes'
 import { crossNearestEntry, definePlugin, entriesOf, fail, futuresOf, historyOf } from '../base'
-import { listCommands, nextId, peek, performOn, scopesMeant, valueIn } from '../base'
-import type { CommandInfo, EntryInfo, HistoryPlugin, Outcome, Piece, Reduction } from '../base'
-import type { Scope, Side } from '../base'
+import { listCommands, nextId, peek, performOn, scoped, scopesMeant, valueIn } from '../base'
+import type { CommandInfo, EntryInfo, HistoryActionCreator, HistoryPlugin, Outcome } from '../base'
+import type { Piece, Reduction, RevertOptions, Scope, Side } from '../base'
 import { collaboration } from '../collaboration/collaboration'
-import { findEntry, sharedHistoryOf } from '../collaboration/side'
+import { pastFrom, sharedHistoryOf } from '../collaboration/side'
 import { takeBackEntry } from '../collaboration/takeBackEntry'
 import type { SharedCommand } from '../collaboration/types'
-import type { AboutEntry } from './actions'
+
+/**
+ * Takes back one applied entry, leaves the later ones, and records that as a new entry.
+ *
+ * @example
+ * ```ts
+ * dispatch(revert(entry.id))
+ * dispatch(revert(entry.id, { label: `${entry.label} zurückgenommen` }))
+ * ```
+ */
+export const revert: HistoryActionCreator<
+  'revert',
+  [entryId: number, options?: RevertOptions],
+  { entryId: number } & RevertOptions
+> = /* @__PURE__ */ createAction('undoHistory/revert', aboutEntry)
+
+/**
+ * Takes back that very entry, as a toast's button should: by an undo if it is the newest, and else
+ * by a revert. One that is already undone stays so. By default it looks in every scope.
+ *
+ * @example
+ * ```ts
+ * dispatch(undoEntry(entry.id))
+ * ```
+ */
+export const undoEntry: HistoryActionCreator<
+  'undoEntry',
+  [entryId: number, options?: RevertOptions],
+  { entryId: number } & RevertOptions
+> = /* @__PURE__ */ createAction('undoHistory/undoEntry', aboutEntry)
+
+function aboutEntry(entryId: number, options?: RevertOptions) {
+  const label = options?.label
+  return scoped(label === undefined ? { entryId } : { entryId, label }, options)
+}
+
+type AboutEntry = { entryId: number } & RevertOptions
 
 export interface RevertInfo extends CommandInfo {
   /** The id of the entry that it took back. */
@@ -72,7 +109,7 @@ function revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): v
   const history = sharedHistoryOf(reduction, scope)
   const { engine, past } = history
   const value = valueIn(reduction, scope)
-  const side = findEntry(past, entryId, value, engine.mask)
+  const side = pastFrom({ history, value }, entryId)
   const target = side && peek(side.entries)
   if (!target) fail(`"${scope.id}" has no applied entry ${entryId}. Take an id from selectEntries.`)
   const { pieces, conflicts } = standsReverted(past, entryId)

@@ -25,8 +25,9 @@ function findInBuckets({ buckets }: ScopesState, id: string): ScopeState | undef
 export function putInBuckets(state: ScopesState, id: string, next?: ScopeState): ScopesState {
   const index = bucketOf(id)
   const buckets = state.buckets?.slice() ?? []
-  const others = buckets[index]?.filter((other) => other.id !== id) ?? []
-  buckets[index] = next ? [...others, next] : others
+  const bucket = buckets[index]?.filter((other) => other.id !== id) ?? []
+  if (next) bucket.push(next)
+  buckets[index] = bucket
   return withFields(state, { buckets })
 }
 

@@ -1,15 +1,12 @@
 import { ABSENT, editOf, getIn, isPlain, performOn, ruleAmong, sharedRule } from '../base'
 import type { CommandRule, Plain, Reduction, Scope, ScopeEdit } from '../base'
 import { putInBuckets } from './buckets'
-import { childScope, scopesOf, type Definitions, type ScopeDefinition } from './definitions'
+import { childScope, definitionsOf, scopesOf, type ScopeDefinition } from './definitions'
 
 /** Each scope's part of what the app's reducer made of `previous`. Children that are gone are dropped. */
-export function editsOfScopes(
-  definitions: Definitions,
-  reduction: Reduction,
-  previous: unknown,
-): ScopeEdit[] {
+export function editsOfScopes(reduction: Reduction, previous: unknown): ScopeEdit[] {
   const { runtime, action, app } = reduction
+  const definitions = definitionsOf(runtime)
   const shared = sharedRule(runtime, action, previous)
   const edits: ScopeEdit[] = []
   for (const definition of definitions) {

@@ -1,10 +1,10 @@
 import { createAction } from '@reduxjs/toolkit'
-import { ABSENT, createHistory, definePlugin, historyOf, MAIN } from '../base'
-import { noteUnrecordedChanges, scopeIdOf, setFields, setHistory } from '../base'
+import { ABSENT, createHistory, definePlugin, findHistoryState, getIn, historyOf } from '../base'
+import { keepIfSame, MAIN, noteUnrecordedChanges, scopeIdOf, setFields, setHistory } from '../base'
 import type { HistoryActionCreator, HistoryPlugin, Runtime, Scope, ScopeOption } from '../base'
 import { keepingInBuckets, type ScopesState } from './buckets'
-import { defineScopes, existingScope, requireDefinition, scopesNamed } from './definitions'
-import type { ScopesRuntime } from './definitions'
+import { defineScopes, definitionsOf, existingScope, requireDefinition } from './definitions'
+import { scopesNamed, type ScopesRuntime } from './definitions'
 import { editsOfScopes } from './editsSince'
 
 /**
@@ -39,7 +39,7 @@ function scopesRuntime(inner: Runtime): Partial<ScopesRuntime> {
     activeScope: ({ active = MAIN }: ScopesState) => active,
     findScope: (app, id) => existingScope(definitions, app, id),
     scopesNamed: (app, id) => scopesNamed(definitions, app, id),
-    editsSince: (reduction, previous) => editsOfScopes(definitions, reduction, previous),
+    editsSince: editsOfScopes,
     actions: {
       ...inner.actions,
       'undoHistory/setActiveScope'(reduction, { id }: { id: string }) {
@@ -78,3 +78,24 @@ function scopesRuntime(inner: Runtime): Partial<ScopesRuntime> {
  */
 export const setActiveScope: HistoryActionCreator<'setActiveScope', [id: string], { id: string }> =
   /* @__PURE__ */ createAction('undoHistory/setActiveScope', (id: string) => ({ payload: { id } }))
+
+const NO_SCOPES: readonly string[] = []
+
+/**
+ * The ids of all the scopes that exist now.
+ *
+ * @example
+ * ```ts
+ * selectScopes(store.getState()) // ['main', 'documents/report']
+ * ```
+ */
+export function selectScopes(state: object): readonly string[] {
+  const runtime = findHistoryState(state)?.runtime
+  if (!runtime) return NO_SCOPES
+  const { memo } = runtime
+  const parents = definitionsOf(runtime).map(({ each }) => each && getIn(state, each))
+  const parentsAreSame = keepIfSame(memo, 'parents', parents) !== parents
+  if (parentsAreSame) return memo.scopes as string[]
+  const ids = runtime.scopesNamed(state).map(({ id }) => id)
+  return keepIfSame(memo, 'scopes', ids)
+}

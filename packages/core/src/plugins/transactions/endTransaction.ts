@@ -1,7 +1,7 @@
 import { EMPTY_STACK, entryInfoAfter, isUnrecorded, perform, replay, slice } from '../base'
-import type { History, Moment, Operation, Outcome, Recorded, Stack, Unrecorded } from '../base'
-import { appendOperation, isOwnedBy, journalOf, ownersOf } from './journal'
-import type { Journal, JournalledHistory } from './journal'
+import type { History, Moment, Operation, Outcome, Recorded, Unrecorded } from '../base'
+import { append, isOwnedBy, journalOf, ownersOf } from './journal'
+import type { Journal, JournalledHistory, Operations } from './journal'
 import { undoOwnCommands } from './undoOwnCommands'
 
 export interface TransactionEnd extends Operation {
@@ -59,10 +59,10 @@ function forgetTransaction(history: History, id: number): JournalledHistory {
   const journal = journalOf(history)
   const open = journal?.open.filter(isOther)
   if (!journal || !open?.length) return { ...history, run, journal: undefined }
-  let operations: Stack<Operation> = EMPTY_STACK
+  let operations: Operations = EMPTY_STACK
   for (const each of slice(journal.operations)) {
     const freed = isOwnedBy(each, id) ? { ...each, owners: ownersOf(each).filter(isOther) } : each
-    operations = appendOperation(history.engine, operations, freed)
+    operations = append(history.engine, operations, freed)
   }
   return { ...history, run, journal: { ...journal, operations, open } }
 }

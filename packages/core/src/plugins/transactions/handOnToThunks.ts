@@ -1,9 +1,10 @@
 // Thunks in a transaction get its `dispatch`, so that it owns what they do after an `await`. RTK
 // Query cannot take it, as it finds its middleware by the identity of the store's `dispatch`.
-import { get, getIn } from '../base'
+import { fail, get, getIn } from '../base'
 
 export type Dispatch = (action: unknown) => unknown
-type Thunk = (dispatch: Dispatch, getState: () => unknown, extra: unknown) => unknown
+type GetState = () => unknown
+type Thunk = (dispatch: Dispatch, getState: GetState, extra: unknown) => unknown
 
 class RequestStopped extends Error {}
 
@@ -12,20 +13,18 @@ class RequestStopped extends Error {}
  * until the request within it dispatches its first action, by which time nothing has been sent or
  * changed. Both are stopped there, and `initiate` starts over through `direct`.
  */
-export function handOnToThunks(
-  send: Dispatch,
-  direct: Dispatch,
-  getState: () => unknown,
-): Dispatch {
-  let runningThunks = 0
+export function handOnToThunks(send: Dispatch, direct: Dispatch, getState: GetState): Dispatch {
+  /** How often each of the thunks that are running has dispatched. The innermost is first. */
+  const running: number[] = []
   let hasStoppedRequest = false
 
   function dispatch(action: unknown): unknown {
+    if (running[0] !== undefined) running[0]++
     return typeof action === 'function' ? dispatchThunk(action as Thunk) : dispatchAction(action)
   }
 
   function dispatchAction(action: unknown): unknown {
-    const start = runningThunks > 1 && requestStatusOf(action, getState())
+    const start = running.length > 1 && requestStatusOf(action, getState())
     if (start !== 'pending' && start !== 'rejected') return send(action)
     hasStoppedRequest = true
     // The inner thunk catches this in place of calling the server, and comes back with `rejected`.
@@ -43,15 +42,17 @@ export function handOnToThunks(
     throw new RequestStopped()
   }
 
-  function runThunk(thunk: Thunk, getRoot: () => unknown, extra: unknown): unknown {
-    runningThunks++
+  function runThunk(thunk: Thunk, getRoot: GetState, extra: unknown): unknown {
+    running.unshift(0)
     try {
       return thunk(dispatch, getRoot, extra)
     } catch (error) {
-      if (error instanceof RequestStopped) return direct(thunk)
-      throw error
+      if (!(error instanceof RequestStopped)) throw error
+      // The request is the first that `initiate` dispatches. Any other thunk is the app's own.
+      if (running[0] === 1) return direct(thunk)
+      fail("a thunk in a transaction called RTK Query's initiate(…) itself. Dispatch that instead.")
     } finally {
-      runningThunks--
+      running.shift()
     }
   }
 

@@ -6,12 +6,14 @@ import type { Operation, Outcome, Recorded, Stack, Unrecorded } from '../base'
 /** A *journal* holds every operation since the oldest open transaction made its first command. */
 export interface Journal {
   readonly start: Moment
-  readonly operations: Stack<Operation>
+  readonly operations: Operations
   /** The open transactions that have commands in it. */
   readonly open: readonly number[]
   /** The ids of the entries that have been undone since its start, and not redone. */
   readonly undone: readonly number[]
 }
+
+export type Operations = Stack<Operation>
 
 export interface JournalledHistory extends History {
   readonly journal?: Journal | undefined
@@ -44,7 +46,7 @@ export function withJournal(start: Moment, operation: Operation, outcome: Outcom
   if ((!old && !owners.length) || NEVER_KEPT.includes(operation.kind)) return outcome
   const journal: Journal = {
     start: old?.start ?? start,
-    operations: appendOperation(start.history.engine, old?.operations ?? EMPTY_STACK, operation),
+    operations: append(start.history.engine, old?.operations ?? EMPTY_STACK, operation),
     open: [...new Set([...owners, ...(old?.open ?? [])])],
     undone: undoneAfter(old?.undone ?? [], operation, outcome),
   }
@@ -61,11 +63,7 @@ function undoneAfter(undone: readonly number[], operation: Operation, { entry }:
  * An edit holds two states, so a long gesture must stay one edit, and so must a stream of others'.
  * Where the two alternate, "your move, their edit, your move" becomes "their edit, your two moves".
  */
-export function appendOperation(
-  engine: Engine,
-  operations: Stack<Operation>,
-  operation: Operation,
-): Stack<Operation> {
+export function append(engine: Engine, operations: Operations, operation: Operation): Operations {
   const last = peek(operations)
   if (!last) return push(operations, operation)
   const below = pop(operations)
@@ -77,7 +75,7 @@ export function appendOperation(
   const swapped = alternate && engine.swapEdits?.(first as Recorded, last)
   if (!swapped) return push(operations, operation)
   const [theirs, mine] = swapped
-  return appendOperation(engine, push(appendOperation(engine, pop(below), theirs), mine), operation)
+  return append(engine, push(append(engine, pop(below), theirs), mine), operation)
 }
 
 function joinCommand(engine: Engine, first: Operation, second: Operation): Recorded | undefined {

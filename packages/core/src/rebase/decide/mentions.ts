@@ -7,6 +7,9 @@ import type { Tables } from '../survey/tables'
 import { createCircleCheck } from './circles'
 import { canReturn, isReturning } from './holders'
 
+/** The references that stay as the present has them. */
+type Refused = Set<Reference>
+
 /** Whether others have already had their say about what the entry did with an id. */
 export function isContested(reference: Reference, overwrite: boolean): boolean {
   const { record, mentions, isMove, isDoubtful } = reference
@@ -22,11 +25,7 @@ function theyMoved({ mentions }: Reference): boolean {
 }
 
 /** Brings a record and its mentions into line with each other. */
-export function chooseMentions(
-  reference: Reference,
-  refused: Set<Reference>,
-  overwrite: boolean,
-): void {
+export function chooseMentions(reference: Reference, refused: Refused, overwrite: boolean): void {
   const { record, mentions, isMove } = reference
   if (record && staysAgainstTheEntry(record)) refused.add(reference)
   if (refused.has(reference)) return leaveAlone(reference)
@@ -54,7 +53,7 @@ function leaveAlone({ record, mentions, isMove }: Reference): void {
 }
 
 /** Refuses what would put an id into a list that is gone, or into itself. Says whether it did. */
-export function withdrawMentions(found: Survey, refused: Set<Reference>): boolean {
+export function withdrawMentions(found: Survey, refused: Refused): boolean {
   const { references, tables } = found
   const closesCircle = createCircleCheck(found, refused.size > 0)
   let withdrew = false

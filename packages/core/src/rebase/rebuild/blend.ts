@@ -1,7 +1,7 @@
 // Values that have no places inside them, and yet can hold the edits of both sides at once.
 import { isSame, sharedShape, type Typed } from '../../changes'
 import { addressOf, STATES, type Place } from '../survey/nodes'
-import { reportConflictAt, type Context } from './context'
+import { reportConflict, type Context } from './context'
 import { rebaseText } from './text'
 
 /** Gives nothing for a value that must be one side's or the other's. */
@@ -31,7 +31,7 @@ function rebaseCells(place: Place, context: Context): Typed | undefined {
     if (isSame(base[i], present[i]) || context.overwrite) {
       cells[i] = target[i]
       changed = true
-    } else reportConflictAt(context, place, i)
+    } else reportConflict(context, place, i)
   }
   return changed ? result : present
 }

@@ -1,7 +1,7 @@
 // A list whose elements are known by their index.
 import { ABSENT, elementsOf, isSame, type List } from '../../changes'
 import { leadOf, spotsOf, type Node } from '../survey/nodes'
-import { reportConflictAt, type Context, type Resolve } from './context'
+import { reportConflict, type Context, type Resolve } from './context'
 
 /** The new cells, by their index. */
 type Changes = ReadonlyMap<number, unknown>
@@ -24,7 +24,7 @@ export function setCells(
   }
   const refuse = (index: number) => {
     changes.delete(index)
-    reportConflictAt(context, node, index)
+    reportConflict(context, node, index)
   }
   if (keeps === 'distinct') refuseDoubles(list, changes, refuse)
   // Half a swap would lose one value and double the other.

@@ -29,11 +29,8 @@ export type Mode = 'rebase' | 'keep' | 'take'
 /** Gives what stands at a place in the result, or `ABSENT`. */
 export type Resolve = (place: Place) => unknown
 
-export function reportConflict(context: Context, place: Place): void {
-  context.conflicts.push(pathOf(leadOf(place)))
-}
-
-export function reportConflictAt(context: Context, container: Place, index: number): void {
-  const path = pathOf(leadOf(container))
-  context.conflicts.push(path ? `${path}.${index}` : `${index}`)
+/** With an `index`, the conflict is at that element of the place. */
+export function reportConflict(context: Context, place: Place, index?: number): void {
+  const parts = [pathOf(leadOf(place)), `${index ?? ''}`]
+  context.conflicts.push(parts.filter(Boolean).join('.'))
 }

@@ -2,7 +2,7 @@ import { ABSENT, elementsOf, isSame, listLike, sameElements } from '../../change
 import type { List, Pairing } from '../../changes'
 import { leadOf, type Node, type Place, type Spot } from '../survey/nodes'
 import { setCells, spoilsGrid } from './cells'
-import { reportConflict, reportConflictAt, type Context, type Mode, type Resolve } from './context'
+import { reportConflict, type Context, type Mode, type Resolve } from './context'
 import { arrange, losesTheirOrder, type Guests } from './order'
 
 /** An array or a Set in the result. */
@@ -55,7 +55,7 @@ function moveElements(
     const [to, from] = [mine.partners[i] as number, theirs.partners[i] as number]
     if (to < 0 || elements[from] === ABSENT) continue
     if (from < 0 || !(theirs.stays[i] || context.overwrite)) {
-      reportConflictAt(context, node, from < 0 ? i : from)
+      reportConflict(context, node, from < 0 ? i : from)
       continue
     }
     arriving.set(to, elements[from])

@@ -14,7 +14,7 @@ interface Sides {
 export type Guests = Map<number, { readonly before: unknown[]; readonly after: unknown[] }>
 
 /** Where elements have come to stand, by their index in the present or, if they arrived, in the target. */
-type Indexes = Record<'stayed' | 'arrived', number[]>
+type Standing = Record<'stayed' | 'arrived', number[]>
 
 /**
  * Puts arriving elements into the present list, in which those that leave are `ABSENT`. Each takes
@@ -26,9 +26,9 @@ export function arrange(
   arriving: ReadonlyMap<number, unknown>,
   guests: Guests,
   sides: Sides,
-): { result: List; indexes: Indexes } {
+): { result: List; indexes: Standing } {
   const result: unknown[] = []
-  const indexes: Indexes = { stayed: [], arrived: [] }
+  const indexes: Standing = { stayed: [], arrived: [] }
   let done = 0
   const keepUpTo = (end: number) => {
     for (; done < end; done++) {
@@ -49,7 +49,7 @@ export function arrange(
 /** Whether an element that went back has undone its swap with one that they moved. */
 export function losesTheirOrder(
   movedBack: readonly number[],
-  { stayed, arrived }: Indexes,
+  { stayed, arrived }: Standing,
   mine: Pairing,
   theirs: Pairing,
 ): boolean {

@@ -16,7 +16,7 @@ export interface Survey {
   readonly tables: Tables
 }
 
-interface Walk {
+interface Surveying {
   readonly nodes: Node[]
   readonly tables: Tables
 }
@@ -28,7 +28,7 @@ interface Walk {
 export function survey(states: States<unknown>, mask: Mask): Survey {
   const spots = STATES.map((state) => createSpot(state, undefined, undefined, states[state], mask))
   const root = createPlace(...spots)
-  const walk: Walk = { nodes: [], tables: createTables(root) }
+  const walk: Surveying = { nodes: [], tables: createTables(root) }
   const unsettled: Place[] = []
   walkSettled(root, walk, unsettled)
   identifyItems(unsettled, walk.tables)
@@ -40,7 +40,7 @@ export function survey(states: States<unknown>, mask: Mask): Survey {
   return { root, items, references: findReferences(lists, items, tables), tables }
 }
 
-function walkSettled(place: Place, walk: Walk, unsettled: Place[]): void {
+function walkSettled(place: Place, walk: Surveying, unsettled: Place[]): void {
   const containers = spotsOf(place).filter(({ kind }) => kind !== 'leaf')
   const lead = leadOf(place)
   if (containers.length === STATES.length && containers.every((spot) => isOneThing(spot, lead))) {
@@ -52,7 +52,7 @@ function walkSettled(place: Place, walk: Walk, unsettled: Place[]): void {
   }
 }
 
-function walkUnsettled(place: Place, walk: Walk): void {
+function walkUnsettled(place: Place, walk: Surveying): void {
   const spots = spotsOf(place)
   for (const spot of spots) {
     if (spot.kind === 'leaf' && !spot.node) continue
@@ -71,7 +71,7 @@ function isOneThing(a: Spot, b: Spot): boolean {
 }
 
 /** With `whole`, even equal parts get places, since the items in them have been given nodes. */
-function open(node: Node, whole: boolean, { nodes, tables }: Walk): Place[] {
+function open(node: Node, whole: boolean, { nodes, tables }: Surveying): Place[] {
   nodes.push(node)
   const { kind } = leadOf(node)
   if (kind === 'keyed') node.places = placesInKeyed(node, whole)

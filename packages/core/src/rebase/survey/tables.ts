@@ -107,7 +107,7 @@ export function recordsIn(table: unknown, mask: Mask): [id: unknown, record: unk
   return elementsOf(table).map((element) => [idOf(element, idKeys), element])
 }
 
-function versionOf(spot: Spot, state: Spot['state']): Spot | undefined {
+function versionOf(spot: Spot, state: State): Spot | undefined {
   return spot.state === state ? spot : spot.node?.[state]
 }
 

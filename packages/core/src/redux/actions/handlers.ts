@@ -1,6 +1,6 @@
 // What each of the base's actions does. It runs before the app's reducer, which then sees the result.
 import { nearestId } from '../../history'
-import type { History, Operation, Outcome, UndoOrRedo } from '../../history'
+import type { Direction, History, Operation, Outcome } from '../../history'
 import { checkLimit, checkSide } from '../../options/checks'
 import { fail } from '../../support/fail'
 import type { ClearOptions, ScopeOption } from '../../types'
@@ -92,7 +92,7 @@ export function forEachScope<Payload extends object>(
 function crossOneEntry(
   reduction: Reduction,
   payload: ScopeOption,
-  directionIn: (history: History) => UndoOrRedo['kind'],
+  directionIn: (history: History) => Direction,
 ): void {
   const scope = scopeMeant(reduction, payload)
   const kind = scope && directionIn(historyOf(reduction.state, scope))
@@ -106,7 +106,7 @@ function crossOneEntry(
 export function crossNearestEntry(
   reduction: Reduction,
   scope: Scope,
-  kind: UndoOrRedo['kind'],
+  kind: Direction,
 ): Outcome | undefined {
   const { past, future } = historyOf(reduction.state, scope)
   const entryId = nearestId(kind === 'undo' ? past : future)

@@ -1,17 +1,12 @@
 import { miniSerializeError, type SerializedError } from '@reduxjs/toolkit'
-import { historyOf, historyStateOf, type HistoryStore, type Scope } from '../../base'
+import { historyOf, historyStateOf } from '../../base'
 import { effectFailed, RECOVERED, type Recovered } from '../pending'
-import { countWaiting, type EffectQueue, type NextCall } from './queue'
+import { countWaiting, type NextCall, type Runner } from './queue'
 import { recover } from './recover'
 
 /** Brings the queue and the store back in step with the server, and then tells the app. */
-export function handleFailure(
-  store: HistoryStore,
-  scope: Scope,
-  queue: EffectQueue,
-  failed: NextCall,
-  error: unknown,
-): void {
+export function handleFailure(runner: Runner, failed: NextCall, error: unknown): void {
+  const { store, scope, queue } = runner
   const { start } = failed.first
   const { entry } = failed.first.outcome
   const state = historyStateOf(store.getState())

@@ -1,4 +1,5 @@
-import { isCommand, isUnrecorded, lastOf, type Done } from '../../base'
+import { isCommand, isUnrecorded, lastOf } from '../../base'
+import type { Done, HistoryStore, Scope } from '../../base'
 import { joinUnrecorded } from '../../transactions/journal'
 import type { EffectCall } from '../calls'
 
@@ -32,6 +33,20 @@ export interface NextCall {
   readonly first: QueuedOperation
   readonly last: QueuedOperation
   readonly count: number
+}
+
+/** Lasts as long as its scope has calls to make. */
+export interface Runner {
+  readonly store: HistoryStore
+  readonly scope: Scope
+  readonly queue: EffectQueue
+  /** The call that has been made, and not yet answered. */
+  running?: NextCall | undefined
+  timer?: ReturnType<typeof setTimeout>
+  /** Is there once a call has been delayed. */
+  stopWatchingPage?: () => void
+  /** Are called when no call is left. */
+  readonly whenDone: (() => void)[]
 }
 
 export function revise(queued: QueuedOperation, revision: Revision): void {

@@ -1,6 +1,6 @@
 import { isUndoOrRedo, isUnrecorded, lastOf, linkPieces, listPieces, peek } from '../../base'
 import { perform, pop, push, replay, shiftedFrom, trim } from '../../base'
-import type { History, Moment, Operation, Recorded } from '../../base'
+import type { Direction, History, Moment, Operation, Recorded } from '../../base'
 import { sideOf } from '../../collaboration/side'
 import { takeBackEntry } from '../../collaboration/takeBackEntry'
 import type { SharedMoment, SharedPiece } from '../../collaboration/types'
@@ -86,12 +86,8 @@ function recordAgain(rollback: QueuedOperation, succeeded: number, id: number): 
  * Cuts the entry that an undo or redo would take in two, just before the piece whose effect would be
  * due after `calls` others. The nearer part keeps the entry's id.
  */
-function splitEntry(
-  { history, value }: SharedMoment,
-  kind: 'undo' | 'redo',
-  calls: number,
-  spareId: number,
-): History {
+function splitEntry(start: SharedMoment, kind: Direction, calls: number, spareId: number): History {
+  const { history, value } = start
   const name = kind === 'undo' ? 'past' : 'future'
   const side = history[name]
   const entry = peek(side.entries)

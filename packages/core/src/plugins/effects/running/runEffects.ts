@@ -2,7 +2,8 @@ import { fail, isSummary, observe, requirePlugin, runtimeOf } from '../../base'
 import type { HistoryStore, Scope } from '../../base'
 import { callsOf } from '../calls'
 import type { EffectsRuntime } from '../effects'
-import { accept, drain, release, type Runner } from './runner'
+import type { Runner } from './queue'
+import { accept, drain, release } from './runner'
 
 /**
  * Runs the `effect` rules of a store, one at a time per scope and in order. Call it once, after

@@ -1,29 +1,14 @@
 // Makes one scope's calls: in order, one at a time, and each when its delay is over.
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { historyStateOf, rootAt, rootPaths, ruleFor, runtimeOf, settle, unwrap } from '../../base'
-import { watchPage } from '../../base'
-import type { CommandRule, EffectStep, HistoryStore, Scope } from '../../base'
+import { watchPage, type CommandRule, type EffectStep, type Scope } from '../../base'
 import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
 import type { EffectCall } from '../calls'
 import type { EffectsRuntime } from '../effects'
 import { handleFailure } from './handleFailure'
 import { countWaiting, dropSettled, enqueue, moveBeyond, nextCall } from './queue'
-import type { EffectQueue, NextCall, QueuedOperation } from './queue'
+import type { NextCall, QueuedOperation, Runner } from './queue'
 import { followNewId, withdrawTakenBack } from './revisions'
-
-/** Lasts as long as its scope has calls to make. */
-export interface Runner {
-  readonly store: HistoryStore
-  readonly scope: Scope
-  readonly queue: EffectQueue
-  /** The call that has been made, and not yet answered. */
-  running?: NextCall | undefined
-  timer?: ReturnType<typeof setTimeout>
-  /** Is there once a call has been delayed. */
-  stopWatchingPage?: () => void
-  /** Are called when no call is left. */
-  readonly whenDone: (() => void)[]
-}
 
 export function accept(runner: Runner, queued: QueuedOperation): void {
   const { store, scope, queue } = runner
@@ -108,15 +93,14 @@ function sendAll(runner: Runner): void {
 
 /** Returns a promise unless the effect succeeded at once. */
 function callAndSettle(runner: Runner, next: NextCall): Promise<void> | undefined {
-  const { store, scope, queue } = runner
-  const fail = (error: unknown) => handleFailure(store, scope, queue, next, error)
+  const { store, queue } = runner
   // What an effect dispatches is no part of the transaction that made it due.
   return runInTransaction((runtimeOf(store) as TransactionsRuntime).thunks, undefined, () =>
     settle(
       () => queue.ahead.shift()?.answer ?? callEffect(runner, next),
       () => handleSuccess(runner, next),
       // Waits for the dispatch that is under way, so that the queue has heard of everything.
-      (error) => Promise.resolve().then(() => fail(error)),
+      (error) => Promise.resolve().then(() => handleFailure(runner, next, error)),
     ),
   ) as Promise<void> | undefined
 }

@@ -9,13 +9,13 @@ import { sidesOf, type StoredScope } from './stored'
  * a typed array is only its length, so that an entry costs what it changed and not the whole state.
  */
 class StandIn {
-  readonly contents: Contents
-  constructor(contents: Contents) {
-    this.contents = contents
+  readonly outline: Outline
+  constructor(outline: Outline) {
+    this.outline = outline
   }
 }
 
-type Contents =
+type Outline =
   /** `type` is the name of the constructor, which whatever is inserted must have too. */
   | { readonly shape: 'cells'; readonly type: string; length: number }
   | { readonly shape: 'array' | 'set'; items: unknown[] }
@@ -50,25 +50,25 @@ function tryOnItem(change: Change | undefined, value: unknown): unknown {
 function tryChange(change: Change, value: unknown): unknown {
   if (change.kind === 'swap') return change.to
   if (change.kind === 'custom') return tryChange(change.change, value)
-  const standIn = value instanceof StandIn ? value : new StandIn(contentsOf(value))
-  const { contents } = standIn
-  switch (contents.shape) {
+  const standIn = value instanceof StandIn ? value : new StandIn(outlineOf(value))
+  const { outline } = standIn
+  switch (outline.shape) {
     case 'cells':
-      contents.length = editCells(editsOf(change), contents.type, contents.length)
+      outline.length = editCells(editsOf(change), outline.type, outline.length)
       return standIn
     case 'array':
     case 'set': {
-      const items = (contents.items = editItems(editsOf(change), contents.items))
-      return contents.shape === 'set' && hasRepeats(items) ? mismatch() : standIn
+      const items = (outline.items = editItems(editsOf(change), outline.items))
+      return outline.shape === 'set' && hasRepeats(items) ? mismatch() : standIn
     }
     case 'object':
     case 'map':
-      editFields(editsOf(change), contents.fields, contents.shape === 'map')
+      editFields(editsOf(change), outline.fields, outline.shape === 'map')
       return standIn
   }
 }
 
-function contentsOf(value: unknown): Contents {
+function outlineOf(value: unknown): Outline {
   const shape = typeof value === 'string' ? 'typed' : shapeOf(value)
   switch (shape) {
     case 'typed': {

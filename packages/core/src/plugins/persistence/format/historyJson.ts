@@ -74,7 +74,7 @@ function readScope(json: unknown, id: string): StoredScope {
   const fields = expectObject(json, 'a scope')
   const values = readValues(fields.values)
   const state = lookUp(values, 0, 'the state')
-  const commands = expectList(fields.commands, '"commands"').map(readCommand)
+  const commands = expectList(fields.commands, '"commands"').map(readCommandRow)
   const tables = { values, commands, entriesRead: 0 }
   const read = (side: unknown, name: string) => readSide(side, name, tables)
   const [past, future] = [read(fields.past, 'the past'), read(fields.future, 'the future')]
@@ -90,7 +90,7 @@ function readScope(json: unknown, id: string): StoredScope {
   return scope
 }
 
-function readCommand(json: unknown): RevertInfo {
+function readCommandRow(json: unknown): RevertInfo {
   const [type, label, reverts] = expectList(json, 'a command')
   return {
     type: expectString(type, "a command's type"),

@@ -1,5 +1,5 @@
 import { requirePlugin, runtimeOf, selectStatus, type HistoryStore } from '../../base'
-import { selectScopes } from '../../scopes/selectScopes'
+import { selectScopes } from '../../scopes/scopes'
 import { attachLoad } from '../persistence'
 import { copyOf, hasEditsSince, isSameCopy, textOf, type Copy } from './copy'
 import { loadCopy, type LoadResult } from './loadCopy'
@@ -62,8 +62,6 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
         return item.protect(result.error)
       case 'unreadable':
         return item.setAside(result.error)
-      case 'cancelled':
-        return
     }
   })
   const write = oneAtATime(ready, async () => {

@@ -39,8 +39,9 @@ function leadsToRestore(present: unknown, source: unknown, mask: Mask): boolean 
 
 function replaceInside(present: unknown, source: unknown, mask: Mask, form: Form): unknown {
   const old = shapeOf(present) === shapeOf(source) ? present : undefined
-  if (isKeyed(source))
+  if (isKeyed(source)) {
     return Object.freeze(replaceFields((old ?? new Map()) as Keyed, source, mask, form))
+  }
   if (!isList(source)) return source
   const items = replaceItems(elementsOf(old ?? []), elementsOf(source), mask, form)
   return Object.freeze(listLike(source, items))

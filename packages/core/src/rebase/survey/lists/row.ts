@@ -3,6 +3,7 @@
 import { createNumbering, differences, hasRepeats, isObject, maskAt } from '../../../changes'
 import { pairElements, pairInPlace, sameElements, unpaired } from '../../../changes'
 import type { List, Mask, NumberOf, Pairing } from '../../../changes'
+import { repeats } from '../census'
 import type { Layout, States } from '../nodes'
 
 export const CELLS: Layout = { kind: 'cells', keeps: 'length' }
@@ -19,15 +20,14 @@ export function rowLayout({ base, target, present }: States<List>, mask: Mask): 
   if (mine === 'set' && theirs === 'set') return CELLS
 
   const numbers = base.map(numberOf)
-  const unique = uniqueIn(numbers)
-  if (unique.size === base.length) {
+  if (!hasRepeats(numbers)) {
     const pairWith = (list: List, deed: Deed) =>
       deed === 'set' ? pairByIndex(base.length) : pairElements(base, list, mask, { edits: true })
     return { kind: 'elements', mine: pairWith(target, mine), theirs: pairWith(present, theirs) }
   }
   if (theirs !== 'reordered') return CELLS
   if (mine === 'reordered') return { kind: 'cells', keeps: 'values' }
-  const followed = followUnique(numbers, present.map(numberOf), unique)
+  const followed = followUnique(numbers, present.map(numberOf))
   return { kind: 'elements', mine: pairByIndex(base.length), theirs: followed }
 }
 
@@ -46,15 +46,6 @@ function deedOf(from: List, to: List, numberOf: NumberOf, mask: Mask): Deed {
   return hasMoved && !hasRepeats(to.map(numberOf)) ? 'shifted' : 'set'
 }
 
-function uniqueIn(numbers: readonly number[]): Set<number> {
-  const [seen, unique] = [new Set<number>(), new Set(numbers)]
-  for (const number of numbers) {
-    if (seen.has(number)) unique.delete(number)
-    seen.add(number)
-  }
-  return unique
-}
-
 export function pairByIndex(length: number): Pairing {
   const pairing = unpaired(length)
   for (let i = 0; i < length; i++) pairInPlace(pairing, i, i)
@@ -62,12 +53,13 @@ export function pairByIndex(length: number): Pairing {
 }
 
 /** A value that the list holds once is followed. One that repeats could be any, so its cell stays. */
-function followUnique(from: number[], to: number[], unique: ReadonlySet<number>): Pairing {
+function followUnique(from: number[], to: number[]): Pairing {
+  const repeated = new Set(repeats(from))
   const pairing = unpaired(from.length)
   const indexes = new Map(to.map((number, index) => [number, index]))
   from.forEach((number, i) => {
-    if (unique.has(number)) pairInPlace(pairing, i, indexes.get(number) as number)
-    else if (!unique.has(to[i] as number)) pairInPlace(pairing, i, i)
+    if (!repeated.has(number)) pairInPlace(pairing, i, indexes.get(number) as number)
+    else if (repeated.has(to[i] as number)) pairInPlace(pairing, i, i)
   })
   return pairing
 }
