@@ -9,6 +9,11 @@ import type { Plugin } from './plugin'
 import type { Arrival, HistoryState, Report, RootStates, Runtime } from './runtime'
 import { appStateOf, peekHistoryState, rootStateOf, toStateSlice } from './state'
 
+/** Redux refuses anything but a plain action, unless there is middleware beneath the enhancer. */
+const COMES_TOO_EARLY =
+  'undoHistory: the enhancer comes before the middleware, so it cannot time or report what ' +
+  'thunks dispatch. Put it last: defaults().concat(undoHistory(…)).'
+
 export function createEnhancer(options: UndoHistoryOptions, plugins: Plugin[]): StoreEnhancer {
   const enhancer =
     (createStore: (reducer: Reducer, preloadedState: unknown) => Store) =>
@@ -32,7 +37,11 @@ export function createEnhancer(options: UndoHistoryOptions, plugins: Plugin[]): 
  * into the action's `meta`, the reducer runs, and then listeners hear what it did.
  */
 function dispatchWithMeta(store: Store, runtime: Runtime, given: UnknownAction): unknown {
-  if (!isPlain(given)) return dispatchOther(store, given)
+  if (!isPlain(given)) {
+    const result = store.dispatch(given)
+    if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') console.error(COMES_TOO_EARLY)
+    return result
+  }
   const { action, meta } = runtime.prepare(given)
   const sent = withMeta(given, meta)
   runtime.dispatching = { action, sent }
@@ -42,18 +51,6 @@ function dispatchWithMeta(store: Store, runtime: Runtime, given: UnknownAction):
   } finally {
     runtime.reports?.deliver()
   }
-}
-
-/** Redux refuses anything but a plain action, unless there is middleware beneath the enhancer. */
-function dispatchOther(store: Store, action: UnknownAction): unknown {
-  const result = store.dispatch(action)
-  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
-    console.error(
-      'undoHistory: the enhancer comes before the middleware, so it cannot time or report what ' +
-        'thunks dispatch. Put it last: defaults().concat(undoHistory(…)).',
-    )
-  }
-  return result
 }
 
 /** Splits the root state into the app's and the history, reduces both, and joins them again. */

@@ -25,8 +25,7 @@ export function createInitialState(options: UndoHistoryOptions, plugins: Plugin[
 
     prepare(action) {
       const overrides = metaOf(action)
-      const time = overrides?.time ?? Date.now()
-      return { action, meta: overrides ? withFields(overrides, { time }) : { time } }
+      return { action, meta: Object.assign({}, overrides, { time: overrides?.time ?? Date.now() }) }
     },
     reduceRoot,
     reduceHistoryAction,

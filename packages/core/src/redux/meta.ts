@@ -31,9 +31,10 @@ export function metaOf(action: Action): HistoryMeta | undefined {
 
 export function withMeta<Given extends Action>(action: Given, undoHistory: HistoryMeta): Given {
   const { meta } = action as UnknownAction
-  if (meta === undefined) return withFields(action, { meta: { undoHistory } })
-  if (!isPlain(meta)) return withFields(action, { [META]: undoHistory })
-  return withFields(action, { meta: withFields(meta, { undoHistory }) })
+  const fits = meta === undefined || isPlain(meta)
+  // V8 is ten times slower at adding a key after a spread.
+  const added = fits ? { meta: Object.assign({}, meta, { undoHistory }) } : { [META]: undoHistory }
+  return withFields(action, added)
 }
 
 /**

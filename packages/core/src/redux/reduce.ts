@@ -78,9 +78,8 @@ export function performAndKeep(reduction: Reduction, scope: Scope, operation: Op
 
 /** An id that is unique in the store, and the same when the DevTools replay. */
 export function nextId(reduction: Reduction): number {
-  const lastId = reduction.state.lastId + 1
-  setFields(reduction, { lastId })
-  return lastId
+  reduction.state = withFields(reduction.state, { lastId: reduction.state.lastId + 1 })
+  return reduction.state.lastId
 }
 
 export function setHistory(reduction: Reduction, id: string, history: History): void {

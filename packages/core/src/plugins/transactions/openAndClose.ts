@@ -4,17 +4,17 @@ import type { Reduction, Runtime, Scope, ScopeOption } from '../base'
 import type { TransactionEnd } from './endTransaction'
 import { journalOf } from './journal'
 import { findThunkTransaction, isGoingOn, openIn, senderOf } from './ownership'
-import type { Gesture, Transaction, TransactionsState } from './ownership'
+import type { Gesture, ThunkTransaction, Transaction, TransactionsState } from './ownership'
 
 type Ending = TransactionEnd['kind']
+type Opened<Kind> = Omit<Kind, 'id' | 'parent'>
 type Started = Pick<Transaction, 'id' | 'label'>
 
 export const TRANSACTION_ACTIONS: Runtime['actions'] = {
   'undoHistory/beginTransaction'(reduction, payload: ScopeOption & { label: string }) {
     const scope = scopeIdOf(reduction, payload)
     checkScopeId(reduction.runtime, scope)
-    const { label } = payload
-    open(reduction, { kind: 'gesture', ...identify(reduction), label, scope, interrupted: false })
+    open(reduction, { kind: 'gesture', label: payload.label, scope, interrupted: false })
   },
   'undoHistory/commitTransaction': (reduction, { scope }: ScopeOption) =>
     closeGesture(reduction, scope, 'commit'),
@@ -22,7 +22,7 @@ export const TRANSACTION_ACTIONS: Runtime['actions'] = {
     closeGesture(reduction, scope, 'rollback'),
   'undoHistory/transactionStarted'(reduction, payload: { transaction: Started }) {
     const { id: thunkId, label } = payload.transaction
-    open(reduction, { kind: 'thunk', ...identify(reduction), label, thunkId })
+    open(reduction, { kind: 'thunk', label, thunkId })
   },
   'undoHistory/transactionCommitted': (reduction, { id }: { id: number }) =>
     closeThunkTransaction(reduction, id, 'commit'),
@@ -30,16 +30,13 @@ export const TRANSACTION_ACTIONS: Runtime['actions'] = {
     closeThunkTransaction(reduction, id, 'rollback'),
 }
 
-function open(reduction: Reduction, transaction: Transaction): void {
+function open(reduction: Reduction, opened: Opened<Gesture> | Opened<ThunkTransaction>): void {
+  const transaction = { ...opened, id: nextId(reduction), parent: senderOf(reduction)?.id }
   setOpen(reduction, [...openIn(reduction), transaction])
 }
 
 function setOpen(reduction: Reduction, transactions: readonly Transaction[]): void {
   setFields<TransactionsState>(reduction, { transactions })
-}
-
-function identify(reduction: Reduction): Pick<Transaction, 'id' | 'parent'> {
-  return { id: nextId(reduction), parent: senderOf(reduction)?.id }
 }
 
 function closeThunkTransaction(reduction: Reduction, thunkId: number, ending: Ending): void {

@@ -38,10 +38,8 @@ export interface TransactionMeta extends HistoryMeta {
   transaction?: number | undefined
 }
 
-const NONE_OPEN: readonly Transaction[] = []
-
 export function openIn({ state }: Reduction): readonly Transaction[] {
-  return (state as TransactionsState).transactions ?? NONE_OPEN
+  return (state as TransactionsState).transactions ?? []
 }
 
 /** Puts a command into the entry of its outermost transaction, and keeps any other out of that. */

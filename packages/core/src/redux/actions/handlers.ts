@@ -1,6 +1,5 @@
 // What each of the base's actions does. It runs before the app's reducer, which then sees the result.
-import { nearestId } from '../../history'
-import type { Direction, History, Operation, Outcome } from '../../history'
+import { nearestId, type Direction, type Operation, type Outcome } from '../../history'
 import { checkLimit, checkSide } from '../../options/checks'
 import { fail } from '../../support/fail'
 import type { ClearOptions, ScopeOption } from '../../types'
@@ -19,10 +18,9 @@ export function reduceHistoryAction(reduction: Reduction): void {
 type SavePayload = ScopeOption & { save: number }
 
 export const ACTIONS: Runtime['actions'] = {
-  'undoHistory/undo': (reduction, payload) => crossOneEntry(reduction, payload, () => 'undo'),
-  'undoHistory/redo': (reduction, payload) => crossOneEntry(reduction, payload, () => 'redo'),
-  'undoHistory/toggleUndo': (reduction, payload) =>
-    crossOneEntry(reduction, payload, ({ future }) => (future.entries.size ? 'redo' : 'undo')),
+  'undoHistory/undo': (reduction, payload) => crossOneEntry(reduction, payload, 'undo'),
+  'undoHistory/redo': (reduction, payload) => crossOneEntry(reduction, payload, 'redo'),
+  'undoHistory/toggleUndo': crossOneEntry,
   'undoHistory/jump'(reduction, payload: ScopeOption & { position: number }) {
     const scope = scopeMeant(reduction, payload)
     reduction.isIdle = !scope || !jumpTo(reduction, scope, payload.position)
@@ -89,14 +87,12 @@ export function forEachScope<Payload extends object>(
   }
 }
 
-function crossOneEntry(
-  reduction: Reduction,
-  payload: ScopeOption,
-  directionIn: (history: History) => Direction,
-): void {
+/** Without a direction it redoes if it can, and else undoes. */
+function crossOneEntry(reduction: Reduction, payload: ScopeOption, direction?: Direction): void {
   const scope = scopeMeant(reduction, payload)
-  const kind = scope && directionIn(historyOf(reduction.state, scope))
-  const cross = () => kind && crossNearestEntry(reduction, scope, kind)
+  const canRedo = scope && historyOf(reduction.state, scope).future.entries.size > 0
+  const kind = direction ?? (canRedo ? 'redo' : 'undo')
+  const cross = () => scope && crossNearestEntry(reduction, scope, kind)
   let outcome = cross()
   reduction.isIdle = !outcome?.event
   while (outcome?.goesOn) outcome = cross()
@@ -115,18 +111,17 @@ export function crossNearestEntry(
 
 /** Says whether it moved. Unlike an undo, it counts an entry that it drops as one that it has passed. */
 export function jumpTo(reduction: Reduction, scope: Scope, position: number): boolean {
-  const distance = distanceTo(historyOf(reduction.state, scope), position)
+  const { past, future } = historyOf(reduction.state, scope)
+  const length = past.entries.size + future.entries.size
+  if (!Number.isInteger(position) || position < 0 || position > length) {
+    const given = typeof position === 'string' ? `the string "${position}"` : position
+    throw new RangeError(
+      `undoHistory: cannot jump to ${given}. Give a position from 0 to ${length}.`,
+    )
+  }
+  const distance = position - past.entries.size
   for (let left = Math.abs(distance); left > 0; left--) {
     crossNearestEntry(reduction, scope, distance < 0 ? 'undo' : 'redo')
   }
   return distance !== 0
-}
-
-function distanceTo({ past, future }: History, position: number): number {
-  const length = past.entries.size + future.entries.size
-  if (Number.isInteger(position) && position >= 0 && position <= length) {
-    return position - past.entries.size
-  }
-  const given = typeof position === 'string' ? `the string "${position}"` : position
-  throw new RangeError(`undoHistory: cannot jump to ${given}. Give a position from 0 to ${length}.`)
 }
