@@ -109,7 +109,7 @@ export function crossNearestEntry(
   if (entryId !== undefined) return performOn(reduction, scope, { kind, entryId })
 }
 
-/** Says whether it moved. Unlike an undo, it counts an entry that it drops as one that it has passed. */
+/** Says whether it was anywhere else. Unlike an undo, it counts an entry that it drops as passed. */
 export function jumpTo(reduction: Reduction, scope: Scope, position: number): boolean {
   const { past, future } = historyOf(reduction.state, scope)
   const length = past.entries.size + future.entries.size
