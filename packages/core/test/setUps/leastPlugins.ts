@@ -2,10 +2,11 @@
 // is run again with each one that the base's messages ask for. So it passes with only what it needs.
 import { afterEach, beforeEach, vi } from 'vitest'
 
-/** The needs that no message tells of: that equal values count as no change, and any in production. */
+/** The needs that no message tells of: that equal values are no change, memory, and any in production. */
 const UNSPOKEN = [
   [/agrees with whole snapshots|ends where it began$|ended where it began$/, ['diffs']],
   [/writes equal values$|an equal Date|keeps the identity of what it does not change/, ['diffs']],
+  [/edits of a blog post/, ['diffs']],
   [/^in production .* a refusal/, ['collaboration']],
 ]
 
