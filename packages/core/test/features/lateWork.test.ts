@@ -67,6 +67,16 @@ describe('amend', () => {
     expect([1, 0].map((position) => editor.jump(position).picture().src)).toEqual(['blob', 'old'])
   })
 
+  it('lists no changes for an entry that it has emptied, whether applied or undone', () => {
+    const editor = uploading()
+    const [{ id }] = editor.entries()
+    const changes = () => history.selectChanges(editor.store.getState(), id)
+    editor.dispatch(withHistory(setSrc('old'), { amend: id }))
+    expect([editor.labels().length, changes()]).toEqual([1, []])
+    editor.undo()
+    expect(changes()).toEqual([])
+  })
+
   it('runs its effect, and is taken out again if the server refuses', async () => {
     const editor = createSynced()
     await editor.set('src', 'blob').accept()

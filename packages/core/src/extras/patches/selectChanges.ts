@@ -1,4 +1,4 @@
-import { apply, maskOf, rowsBetween, rowsOf, type Row } from '../../changes'
+import { apply, maskOf, rowsBetween, rowsOf, type Change, type Row } from '../../changes'
 import { appStateOf, entriesOf, findScopeHistory, getIn, keepIfSame } from '../../plugins/base'
 import { listPieces, orUndefined, remember, selectStateAt, shallowEqual } from '../../plugins/base'
 import { undrafted } from '../../plugins/base'
@@ -47,12 +47,20 @@ function rowsOfEntry({ engine }: History, side: Side, id: number, app: unknown, 
     for (const { change, gap } of listPieces(entry)) {
       const far = engine.applyChange(change, near)
       // The base keeps whole values, which have yet to be compared.
-      const compare = () => rowsBetween(near, far, maskOf({}), path)
-      if (entry.info.id === id) rows.push('mask' in engine ? rowsOf(change, near, path) : compare())
+      const list = () =>
+        'mask' in engine
+          ? rowsOfPiece(change, near, path)
+          : rowsBetween(near, far, maskOf({}), path)
+      if (entry.info.id === id) rows.push(list())
       near = apply(gap, far)
     }
   }
   return rows
+}
+
+/** An amendment may have left a piece with nothing to change. */
+function rowsOfPiece(change: Change, near: unknown, path: Path): Row[] {
+  return change.kind === 'edits' && !change.edits.length ? [] : rowsOf(change, near, path)
 }
 
 function turned({ path, from, to }: Row): Row {
