@@ -7,8 +7,7 @@ export { playMacro, type PlayOptions } from './extras/macros/playMacro'
 export { recordMacro, type MacroRecording, type RecordOptions } from './extras/macros/recordMacro'
 export { mergeChanges, type MergeChangesOptions } from './extras/mergeChanges/mergeChanges'
 export { jsonPatch, type JsonPatchOperation } from './extras/patches/jsonPatch'
-export { selectChanges } from './extras/patches/selectChanges'
-export { selectChangesBetween } from './extras/patches/selectChanges'
+export { selectChanges, selectChangesBetween } from './extras/patches/selectChanges'
 export { command } from './options/command'
 export type {
   Command,

@@ -1,4 +1,4 @@
-import { createMask, pairElements, type Mask, type Pairing } from '../../changes'
+import { maskOf, pairElements, type Mask, type Pairing } from '../../changes'
 import { DEEPEST, fail, get, isPlain, isSame, orUndefined, shapeOf } from '../../plugins/base'
 import type { List, Plain } from '../../plugins/base'
 
@@ -27,7 +27,7 @@ interface Pointer {
  * ```
  */
 export function jsonPatch(before: unknown, after: unknown): JsonPatchOperation[] {
-  return patchValue(before, after, { path: '', depth: 0, mask: createMask([], { tracked: true }) })
+  return patchValue(before, after, { path: '', depth: 0, mask: maskOf({}) })
 }
 
 function patchValue(before: unknown, after: unknown, pointer: Pointer): JsonPatchOperation[] {

@@ -2,7 +2,7 @@ import { apply, maskOf, rowsBetween, rowsOf, type Change, type Row } from '../..
 import { appStateOf, entriesOf, findScopeHistory, getIn, keepIfSame } from '../../plugins/base'
 import { listPieces, orUndefined, remember, selectStateAt, shallowEqual } from '../../plugins/base'
 import { undrafted } from '../../plugins/base'
-import type { History, HistoryChange, Path, Side } from '../../plugins/base'
+import type { Engine, History, HistoryChange, Path, Side } from '../../plugins/base'
 import type { SharedSide } from '../../plugins/collaboration/types'
 import type { DiffEngine } from '../../plugins/diffs/diffs'
 
@@ -45,21 +45,19 @@ function rowsOfEntry({ engine }: History, side: Side, id: number, app: unknown, 
   let near = drift ? drift.base : getIn(app, path)
   for (const entry of onTheWay) {
     for (const { change, gap } of listPieces(entry)) {
-      const far = engine.applyChange(change, near)
-      // The base keeps whole values, which have yet to be compared.
-      const list = () =>
-        'mask' in engine
-          ? rowsOfPiece(change, near, path)
-          : rowsBetween(near, far, maskOf({}), path)
-      if (entry.info.id === id) rows.push(list())
-      near = apply(gap, far)
+      if (entry.info.id === id) rows.push(rowsOfPiece(engine, change, near, path))
+      near = apply(gap, engine.applyChange(change, near))
     }
   }
   return rows
 }
 
-/** An amendment may have left a piece with nothing to change. */
-function rowsOfPiece(change: Change, near: unknown, path: Path): Row[] {
+function rowsOfPiece(engine: Engine, change: Change, near: unknown, path: Path): Row[] {
+  // The base keeps whole values, which have yet to be compared.
+  if (!('mask' in engine)) {
+    return rowsBetween(near, engine.applyChange(change, near), maskOf({}), path)
+  }
+  // An amendment may have left a piece with nothing to change.
   return change.kind === 'edits' && !change.edits.length ? [] : rowsOf(change, near, path)
 }
 
