@@ -94,6 +94,8 @@ export interface HistoryStatus {
   readonly limit: number
   /** The number of effects that are running or waiting. */
   readonly pendingEffects: number
+  /** Whether an effect has failed and is being tried again, as while offline. */
+  readonly isRetrying: boolean
 }
 
 /** One undo step. */

@@ -1,6 +1,7 @@
 import { ABSENT, elementsOf, frozenLike, get, isObject, keysOf, listLike } from '../support/values'
 import { shapeOf, type Keyed, type List, type Plain, type Typed } from '../support/values'
-import { editsOf, type Change, type Edit, type Field, type Reorder, type Splice } from './change'
+import { editsOf, NO_CHANGE } from './change'
+import type { Change, Edit, Field, Reorder, Splice } from './change'
 import { reorderKeys } from './keyOrder'
 
 /** With more keys than this, V8 takes up to twice as long to spread an object as to fill a new one. */
@@ -8,7 +9,7 @@ const MOST_TO_SPREAD = 500
 
 /** Applies a change to the value that it was made for. What it leaves alone keeps its identity. */
 export function apply(change: Change | undefined, value: unknown): unknown {
-  if (!change) return value
+  if (!change || change === NO_CHANGE) return value
   if (change.kind === 'swap') return change.to
   if (change.kind !== 'custom') return applyEdits(editsOf(change), value)
   return change.codec.fromPlain(apply(change.change, change.codec.toPlain(value)))

@@ -1,5 +1,5 @@
 import { withFields } from '../support/values'
-import type { Commands, EntryInfo, Piece } from './entry'
+import { appendCommands, type Commands, type EntryInfo, type Piece } from './entry'
 import { EMPTY_SIDE, trimSide } from './history'
 import type { History, Moment, Outcome, PastAndRun } from './history'
 import type { Recorded } from './operation'
@@ -56,6 +56,6 @@ export function entryInfoAfter(command: Recorded, joined?: EntryInfo): EntryInfo
 export function joinCommands(earlier: Commands, joining: Recorded): Commands {
   const { commands, isFollowUp, compress } = joining
   if (isFollowUp) return earlier
-  if (!compress) return [earlier, commands]
-  return 'type' in earlier ? commands : [earlier[0], commands]
+  if (!compress) return appendCommands(earlier, commands)
+  return 'type' in earlier ? commands : appendCommands(earlier[0], commands)
 }

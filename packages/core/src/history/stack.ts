@@ -20,7 +20,8 @@ export function stackOf<Item>(items: readonly Item[]): Stack<Item> {
   return items.reduce<Stack<Item>>(push, EMPTY_STACK)
 }
 
-function itemAt<Item>({ bottom, middle, top }: Stack<Item>, index: number): Item {
+/** The item at an index that the stack has, counted from the bottom. */
+export function itemAt<Item>({ bottom, middle, top }: Stack<Item>, index: number): Item {
   const above = index - bottom.length
   const item = above < 0 ? bottom[index] : (middle[Math.floor(above / FULL)] ?? top)[above % FULL]
   return item as Item

@@ -12,7 +12,10 @@ const BESIDE_PATHS = ['idKey', 'schema', 'repair', 'onConflict', 'limit', 'synce
 export function checkOptions(options: UndoHistoryOptions): void {
   const ofScope = [...PATH_KINDS, ...BESIDE_PATHS]
   if (!options || !scopeOptions(options).length) {
-    fail("there is nothing to track. Pass `track` or `scopes`, as in { track: ['drawing'] }.")
+    const forExternal = options && hasExternal(options) ? ' For `external` rules, [] will do.' : ''
+    fail(
+      `there is nothing to track. Pass \`track\` or \`scopes\`, as in { track: ['drawing'] }.${forExternal}`,
+    )
   }
   checkNames(options, [...ofScope, 'commands', 'scopes', 'plugins'], 'the enhancer')
   const stray =
@@ -28,13 +31,13 @@ export function checkOptions(options: UndoHistoryOptions): void {
     }
   }
   if (options.limit !== undefined) checkLimit(options.limit)
-  for (const [name, scope] of scopeOptions(options)) checkScope(name, scope)
+  for (const [name, scope] of scopeOptions(options)) checkScope(name, scope, options)
   checkOverlap(scopeOptions(options))
 }
 
-function checkScope(name: string, scope: ScopeOptions): void {
+function checkScope(name: string, scope: ScopeOptions, shared: UndoHistoryOptions): void {
   if (scope.limit !== undefined) checkLimit(scope.limit)
-  if (scope.track ? !scope.track.length : scope.each === undefined) {
+  if (scope.track ? !scope.track.length && !hasExternal(scope, shared) : scope.each === undefined) {
     fail(`the scope "${name}" tracks nothing. Give it a path in \`track\`, or \`each\`.`)
   }
   if (scope.each !== undefined) checkPath('each', scope.each)
@@ -45,6 +48,10 @@ function checkScope(name: string, scope: ScopeOptions): void {
   }
   checkCommands(scope)
   checkConflictOptions(scope)
+}
+
+function hasExternal(...holders: ScopeOptions[]): boolean {
+  return holders.some(({ commands }) => commands?.some((each) => each?.rule?.external))
 }
 
 function checkCommands({ commands }: ScopeOptions): void {

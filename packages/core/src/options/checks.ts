@@ -12,6 +12,8 @@ const RULES = [
   'reset',
   'effect',
   'delay',
+  'batch',
+  'external',
   'meta',
   'replacesId',
 ]
@@ -56,12 +58,25 @@ export function checkCommand(matcher: unknown, rule: object): void {
     }
   }
   checkNames(rule, RULES, 'a command')
+  checkRecord(rule)
+  checkHasEffect(rule)
   checkDelay(rule)
   checkCaret(rule)
   const reset = get(rule, 'reset')
   if (typeof reset === 'string' && reset !== 'all') {
     fail(`\`reset\` is "${reset}". Give true, 'all', or a function that names the scope.`)
   }
+}
+
+export function checkRecord({ record }: { record?: unknown }): void {
+  if ([undefined, null, true, false, 'append', 'refresh'].includes(record as string)) return
+  fail(`\`record\` is ${JSON.stringify(record)}. Give true, false, 'append' or 'refresh'.`)
+}
+
+function checkHasEffect(rule: object): void {
+  const { effect, external, batch } = rule as Record<string, unknown>
+  const name = (external && 'external') || (batch && 'batch')
+  if (name && !effect) fail(`the rule has \`${name}\`, but nothing to call. Give it an \`effect\`.`)
 }
 
 function checkCaret({ caret }: { caret?: unknown }): void {

@@ -46,6 +46,8 @@ export interface EffectStep<Given = UnknownAction, State = unknown> {
   direction: 'do' | 'undo' | 'redo'
   /** The command that is done, undone or redone. */
   action: Given
+  /** With `batch`, all the commands that this call is for, in order. Otherwise just `action`. */
+  actions: readonly Given[]
   /** The root state just before this command was done, undone or redone. */
   previousState: State
   /** The root state just after it. */
@@ -56,6 +58,10 @@ export interface EffectStep<Given = UnknownAction, State = unknown> {
   dispatch: HistoryDispatch<State>
   /** The state now, which may be ahead of `state`. */
   getState: () => State
+  /** Names this call, for an `Idempotency-Key` header. It is the same in a retry and after a reload. */
+  key: string
+  /** Is aborted by a logout, which is an action with the rule `reset: 'all'`. */
+  signal: AbortSignal
 }
 
 /** How some actions enter the history. */
@@ -66,8 +72,11 @@ export interface CommandRule<Given = UnknownAction, State = unknown> {
   merge?: boolean | MergeOptions<Given, State>
   /** As `merge`, but the entry holds one command: the newest, or the one that the function makes. */
   compress?: boolean | ((previous: Given, next: Given) => Given)
-  /** `false`: the change stays through undo and redo. `'append'`: it joins the newest entry. */
-  record?: boolean | 'append'
+  /**
+   * `false`: the change stays through undo and redo. `'append'`: it joins the newest entry.
+   * `'refresh'`: it is the server's data, and edits whose effects are pending go back on top of it.
+   */
+  record?: boolean | 'append' | 'refresh'
   /** Gives the offset in the new `text` at which the edit ends. One that does not fit is ignored. */
   caret?: (action: Given) => number | null | undefined
   /** With `record: false`: the change still needs saving. */
@@ -81,6 +90,10 @@ export interface CommandRule<Given = UnknownAction, State = unknown> {
   effect?: (step: EffectStep<Given, State>) => unknown
   /** Holds the `effect` back for some milliseconds. If it is taken back meanwhile, nothing is called. */
   delay?: number
+  /** The `effect` is called once for an entry's commands, and finds them in `actions`. */
+  batch?: boolean
+  /** The command is an entry even if no tracked state changes. Its `effect` does, undoes and redoes it. */
+  external?: boolean
   /** Gives JSON for the entry that the command starts, which is then `entry.meta`. */
   meta?: (action: Given, stateBefore: State) => unknown
   /** The server has given an item its real id. The action is unrecorded, and every entry follows. */

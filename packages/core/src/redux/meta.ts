@@ -1,4 +1,5 @@
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import { checkRecord } from '../options/checks'
 import { fail, IS_DEVELOPMENT } from '../support/fail'
 import { isPlain, withFields } from '../support/values'
 
@@ -7,7 +8,7 @@ export interface HistoryOverrides {
   /** Replaces the rule's label. */
   label?: string
   /** Replaces the rule's `record`. */
-  record?: boolean | 'append'
+  record?: boolean | 'append' | 'refresh'
   /** Consecutive actions with the same key join, whatever their type and pause. `false` never joins. */
   merge?: string | false
   /** The id of an applied entry that takes the change in. If it is undone or gone, nothing is recorded. */
@@ -50,8 +51,9 @@ export function withHistory<Given extends Action>(
   action: Given,
   overrides: HistoryOverrides,
 ): Given {
-  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production' && !isPlain(action)) {
-    fail('withHistory takes a plain action. Wrap a thunk in transaction().')
+  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
+    if (!isPlain(action)) fail('withHistory takes a plain action. Wrap a thunk in transaction().')
+    checkRecord(overrides ?? {})
   }
   return withMeta(action, { ...metaOf(action), ...overrides })
 }

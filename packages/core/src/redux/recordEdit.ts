@@ -69,7 +69,8 @@ export function editOf(
   rule: CommandRule,
   resets: boolean,
 ): ScopeEdit {
-  const record = meta.record ?? rule.record ?? true
+  const given = meta.record ?? rule.record ?? true
+  const record = given !== 'refresh' && given
   const before = getIn(previous, scope.path)
   return { scope, rule, record, resets, previous, before, after: getIn(app, scope.path) }
 }
@@ -86,7 +87,10 @@ export function operationFor(reduction: Reduction, edit: ScopeEdit): Operation |
   // What holds a tracked path can come or go without it. No undo may write over that, if it is theirs.
   if (!isTouched && (record || !scope.engine.changeBetween(before, after))) return
   const { run } = historyOf(reduction.state, scope)
-  if (record && (record !== 'append' || run)) return commandOf(reduction, edit, run)
+  if (record && (record !== 'append' || run)) {
+    const read = reduction.runtime.readCommand(reduction, edit)
+    return read && commandOf(reduction, edit, read, run)
+  }
   const dirty = !!rule.dirty && !!scope.engine.changeBetween(before, after)
   const unrecorded: Unrecorded = { kind: 'unrecorded', before, after, dirty }
   return unrecorded
@@ -97,9 +101,12 @@ export function readCommand(_: Reduction, edit: ScopeEdit): Pick<Recorded, 'chan
   return change ? { change } : undefined
 }
 
-function commandOf(reduction: Reduction, edit: ScopeEdit, previousRun?: Run): Recorded | undefined {
-  const read = reduction.runtime.readCommand(reduction, edit)
-  if (!read) return
+export function commandOf(
+  reduction: Reduction,
+  edit: ScopeEdit,
+  read: Pick<Recorded, 'change'>,
+  previousRun: Run | undefined,
+): Recorded {
   const { action, meta } = reduction
   const { rule, previous, before, after } = edit
   const isFollowUp = edit.record === 'append'

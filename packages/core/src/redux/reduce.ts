@@ -72,13 +72,14 @@ export function performAndKeep(reduction: Reduction, scope: Scope, operation: Op
   const outcome = perform(start, operation)
   setHistory(reduction, scope.id, outcome.history)
   setValue(reduction, scope, outcome.value)
-  reduction.performed?.push({ scope, operation, start, outcome })
-  return outcome
+  const performed = { scope, operation, start, outcome }
+  reduction.performed?.push(performed)
+  return reduction.runtime.afterPerform?.(reduction, performed) ?? outcome
 }
 
 /** An id that is unique in the store, and the same when the DevTools replay. */
 export function nextId(reduction: Reduction): number {
-  reduction.state = withFields(reduction.state, { lastId: reduction.state.lastId + 1 })
+  setFields(reduction, { lastId: reduction.state.lastId + 1 })
   return reduction.state.lastId
 }
 

@@ -70,7 +70,7 @@ export interface RootStates {
 export interface ScopeEdit {
   readonly scope: Scope
   readonly rule: CommandRule
-  /** The rule's `record`, unless `withHistory` has replaced it. */
+  /** The rule's `record`, unless `withHistory` has replaced it. A refresh is unrecorded. */
   readonly record: boolean | 'append'
   /** Whether the scope starts again even if the action left it as it was. */
   readonly resets: boolean
@@ -158,6 +158,8 @@ export interface Runtime {
   scopesInUse?(state: HistoryState): string[]
   /** Whether an action matters even to the scopes that it leaves as they were. */
   concernsEveryScope?(reduction: Reduction, rule: CommandRule): boolean
+  /** Hears of an operation as it was finally performed, and gives the outcome for its caller. */
+  afterPerform?(reduction: Reduction, performed: Performed): Outcome
   /** Whether entries that have left a scope's history may yet come back. */
   mayBringBack?(state: HistoryState, id: string): boolean
 

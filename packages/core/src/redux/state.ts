@@ -81,6 +81,7 @@ function statusOfHistory(history: History): HistoryStatus {
     savedPosition: savedPosition(history),
     limit: history.limit,
     pendingEffects: 0,
+    isRetrying: false,
   }
 }
 

@@ -58,7 +58,7 @@ function joinPiece(
     ? catchUp(reopened, before, drift, engine)
     : { open: reopened, moved: undefined }
   if (!caughtUp) return
-  const open = extend(caughtUp.open, command, mask)
+  const open = extend(caughtUp.open, command, top, mask)
   const below = pop(entries)
   if (open) {
     const joining = { piece: top, start: open.start, moved: caughtUp.moved }

@@ -2,7 +2,8 @@
 import { diff, joinTrails, NO_TRAIL, type Mask, type Trail } from '../../changes'
 import { rebase, type RebaseRules } from '../../rebase'
 import { isCommand, isUnrecorded, type Adapter, type Recorded } from '../base'
-import type { SharedEdit } from './types'
+import { whatCounts } from './side'
+import type { SharedCommand, SharedEdit } from './types'
 
 export function joinTrailed<Edit extends SharedEdit>(both: Edit, first: Edit, second: Edit): Edit {
   const [earlier, later] = [first.trail, second.trail]
@@ -47,7 +48,7 @@ export function createRebasingAdapter(mask: Mask): Adapter {
       const edit = { ...original, ...madeOn(value, original) }
       // An edit of another kind may have work to do in the history, even if the value stays.
       if (!isCommand(original) && !isUnrecorded(original)) return edit
-      const change = diff(edit.after, value, mask, edit.trail)
+      const change = whatCounts(diff(edit.after, value, mask, edit.trail), edit as SharedCommand)
       return change && { ...edit, change }
     },
   }

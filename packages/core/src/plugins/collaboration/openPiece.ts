@@ -4,6 +4,7 @@ import { apply, diff, editsOf, joinTrails, NO_CHANGE, NO_TRAIL, trailOf } from '
 import type { Change, Mask } from '../../changes'
 import { gapOf, rebase, recede, type Drift, type RebaseRules } from '../../rebase'
 import { getIn, isObject, isSame, peek, pop, push, type ScopeEdit, type Stack } from '../base'
+import { whatCounts } from './side'
 import type { OpenPiece, SharedCommand, SharedHistory, SharedPiece, Witness } from './types'
 
 /** A pointer moves now along one axis and now along the other, so a few are kept. */
@@ -55,12 +56,13 @@ export function catchUp(
 export function extend(
   open: OpenPiece,
   { after, change }: SharedCommand,
+  piece: SharedPiece,
   mask: Mask,
 ): OpenPiece | undefined {
   const trail = mask.holdsText ? joinTrails(trailOf(change, after, mask), open.trail) : NO_TRAIL
   let witnesses = change ? withWitnessOf(change, open.witnesses) : open.witnesses
   if (!surelyDiffer(open.start, after, witnesses)) {
-    const whole = diff(after, open.start, mask, trail)
+    const whole = whatCounts(diff(after, open.start, mask, trail), piece)
     if (!whole) return
     witnesses = withWitnessOf(whole, witnesses)
   }

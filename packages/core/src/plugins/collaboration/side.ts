@@ -1,4 +1,4 @@
-import { NO_TRAIL, type Mask } from '../../changes'
+import { NO_CHANGE, NO_TRAIL, type Change, type Mask } from '../../changes'
 import { driftAfter, recede, type Drift } from '../../rebase'
 import { entriesOf, forgetSaves, historyOf, peek, pop, withFields } from '../base'
 import type { Reduction, Scope, Stack } from '../base'
@@ -8,6 +8,14 @@ import type { SharedEdit, SharedHistory, SharedMoment, SharedPiece, SharedSide }
 /** With no entries there is no chain, and so no base to hold on to. */
 export function sideOf(entries: Stack<SharedPiece>, drift?: Drift): SharedSide {
   return { entries, drift: entries.size ? drift : undefined }
+}
+
+/** What a command or a piece counts for, given the change that is left of it. Nothing, if it is void. */
+export function whatCounts(
+  change: Change | undefined,
+  { isExternal }: Pick<SharedPiece, 'isExternal'>,
+): Change | undefined {
+  return change ?? (isExternal ? NO_CHANGE : undefined)
 }
 
 export function sharedHistoryOf({ state }: Pick<Reduction, 'state'>, scope: Scope): SharedHistory {

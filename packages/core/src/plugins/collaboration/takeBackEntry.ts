@@ -1,7 +1,7 @@
 import { diff, invert, rowsBetween, type Change } from '../../changes'
 import { gapOf, recede, takeBack, type RebaseRules, type TakenBack } from '../../rebase'
 import { lastOf, peek, pop, push, type Crossed, type EntryInfo } from '../base'
-import { sideOf, skipEntry } from './side'
+import { sideOf, skipEntry, whatCounts } from './side'
 import type { SharedEngine, SharedMoment, SharedOutcome, SharedPiece, SharedSide } from './types'
 import type { TakenPiece } from './types'
 
@@ -68,7 +68,8 @@ export function takeBackEntry(
   const repaired = repair(end)
   if (repaired) {
     const { value: after } = repaired
-    const applied = after === end ? last.applied : diff(last.before, after, mask)
+    const applied =
+      after === end ? last.applied : whatCounts(diff(last.before, after, mask), last.piece)
     if (applied) pieces.push({ ...last, applied, after })
     if (pieces.length) {
       return { ...taken, pieces: pieces.map((each) => ({ ...each, isRepaired: true })) }
@@ -89,7 +90,7 @@ export function takeBackPieces(side: SharedSide, present: unknown, rules: Rebase
   let earlier: TakenBack['rebased']
   for (let piece = peek(side.entries); piece; piece = piece.next) {
     const rebased = takeBack(piece.change, before, drift, rules, earlier)
-    const { applied, value: after } = rebased
+    const [applied, after] = [whatCounts(rebased.applied, piece), rebased.value]
     if (applied) {
       pieces.push({ piece, applied, before, after, drift, rebased, conflicts: rebased.conflicts })
       before = after
@@ -99,7 +100,8 @@ export function takeBackPieces(side: SharedSide, present: unknown, rules: Rebase
     if (!earlier) for (const path of rebased.conflicts) conflicts.push(path)
     drift = recede(piece.gap, before, rebased.drift, rules.mask)
   }
-  const cancelsOut = pieces.length > 1 && !diff(present, before, rules.mask)
+  const mayCancelOut = pieces.length > 1 && !pieces.some(({ piece }) => piece.isExternal)
+  const cancelsOut = mayCancelOut && !diff(present, before, rules.mask)
   return { rest: sideOf(pop(side.entries), drift), pieces: cancelsOut ? [] : pieces, conflicts }
 }
 

@@ -2,7 +2,7 @@
 import type { Change, Cursor, Trail } from '../../changes'
 import type { Drift, RebaseRules, TakenBack } from '../../rebase'
 import type { Adapter, Engine, History, List, Moment, Outcome, Piece, Recorded } from '../base'
-import type { Side, Stack, Unrecorded } from '../base'
+import type { Operation, Side, Stack, Unrecorded } from '../base'
 import type { DiffEngine } from '../diffs/diffs'
 
 export interface SharedPiece extends Piece {
@@ -11,6 +11,8 @@ export interface SharedPiece extends Piece {
   readonly gap: Change | undefined
   /** Is there while commands are still joining it. A copy of the piece lacks it, and is closed. */
   readonly open?: OpenPiece
+  /** It acts outside the store too, and so counts even where it changes nothing. */
+  readonly isExternal?: boolean | undefined
 }
 
 /** The states around the newest piece, which stand in for its change until someone asks for that. */
@@ -60,10 +62,17 @@ export interface SharedEdit extends Unrecorded {
   readonly isOwn?: boolean
 }
 
-export interface SharedCommand extends Recorded, Pick<SharedEdit, 'trail'> {
+export interface SharedCommand
+  extends Recorded, Pick<SharedEdit, 'trail'>, Pick<SharedPiece, 'isExternal'> {
   readonly change: Change | undefined
   /** The piece of an earlier entry that it takes back, and the conflicts of that whole entry. */
   readonly reverses?: Pick<TakenPiece, 'piece' | 'conflicts'> & { readonly entryId: number }
+}
+
+/** A revert has found nothing left of these pieces. That changes no history, but is news for plugins. */
+export interface PassOver extends Operation {
+  readonly kind: 'passOver'
+  readonly passed: readonly SharedPiece[]
 }
 
 /** What taking back one piece really did, which others' edits may have made less than its change. */

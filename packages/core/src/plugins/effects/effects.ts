@@ -1,27 +1,25 @@
-// The part of effects that is in the enhancer: which calls are due, and how many are pending.
-// Making the calls is left to `runEffects`, which an app without effects does not bundle.
-import type { UnknownAction } from '@reduxjs/toolkit'
-import { definePlugin, isCommand, isUnrecorded } from '../base'
-import type { CommandRule, Engine, HistoryPlugin, Operation, Runtime } from '../base'
+// The part of effects that every store has: which calls are due, and what the status says of them.
+// Queueing and making them is left to `runEffects`, which an app without effects does not bundle.
+import { createAction } from '@reduxjs/toolkit'
+import { definePlugin, fail, getIn, IS_DEVELOPMENT, isCommand, isUnrecorded, nextId } from '../base'
+import { ruleFor, type EffectFailure, type HistoryActionCreator, type HistoryPlugin } from '../base'
+import type { Operation, Outcome, Reduction, Runtime, ScopeEdit } from '../base'
 import type { SharedCommand, SharedEdit, SharedEngine } from '../collaboration/types'
 import { lateWork } from '../lateWork/lateWork'
 import { transactions } from '../transactions/transactions'
-import { effectOf, effectsEngine, type WithEffect } from './calls'
-import { countDueCalls, EFFECT_ACTIONS, pendingIn, withPending, type EffectsMeta } from './pending'
+import { dueIn, effectOf, effectOfCommand, effectsEngine } from './calls'
+import { hasExternalRule, recordExternal } from './external'
+import { queuesShownIn, setUnsure, withPending, type EffectsMeta } from './pending'
+import type { PendingState } from './pending'
+import { createCallStore, type CallStore } from './restore'
 
 export interface EffectsRuntime extends Runtime {
-  readonly effects: {
-    /** Is `undefined` rather than `false`, which leaves it out of each action's JSON. */
-    areRunning?: true | undefined
-    flush?: () => Promise<unknown>
-    /** A predicate that reads the state may answer otherwise by the time that a command is undone. */
-    readonly rules: WeakMap<object, Map<Engine, CommandRule>>
-  }
+  readonly calls: CallStore
 }
 
 /**
- * The plugin for the rules `effect` and `delay`, the option `synced`, and `runEffects`. It brings
- * `transactions()` and `lateWork()`.
+ * The plugin for the rules `effect`, `delay`, `batch` and `external`, the option `synced`, and
+ * `runEffects`. It brings `transactions()` and `lateWork()`.
  *
  * @example
  * ```ts
@@ -37,40 +35,111 @@ export function effects(): HistoryPlugin {
   })
 }
 
+/**
+ * Is dispatched when an effect fails, for the app to hear. By then the store is back in step with
+ * the server.
+ *
+ * @example
+ * ```ts
+ * builder.addCase(effectFailed, (state, { payload }) => {
+ *   state.message = `${payload.label} failed: ${payload.error.message}`
+ * })
+ * ```
+ */
+export const effectFailed: HistoryActionCreator<
+  'effectFailed',
+  [failure: EffectFailure],
+  EffectFailure
+> = /* @__PURE__ */ createAction('undoHistory/effectFailed', (payload) => ({ payload }))
+
+/** As they are until `runEffects` is called, when they can only be copies from another store. */
+const ACTIONS: Runtime['actions'] = {
+  'undoHistory/effectStarted'() {},
+  'undoHistory/effectRetrying'() {},
+  'undoHistory/effectsSettled'() {},
+  // The other store has kept an id for an entry that it might have to split.
+  'undoHistory/effectTakenBack': (reduction) => void nextId(reduction),
+  'undoHistory/effectFailed'() {},
+}
+
 function effectsRuntime(inner: Runtime): Partial<EffectsRuntime> {
-  const own: EffectsRuntime['effects'] = { rules: new WeakMap() }
+  const mayBeExternal = hasExternalRule(inner.options)
   return {
-    effects: own,
-    actions: { ...inner.actions, ...EFFECT_ACTIONS },
+    calls: createCallStore(),
+    actions: { ...inner.actions, ...ACTIONS },
     prepare(action) {
-      const prepared: { action: UnknownAction; meta: EffectsMeta } = inner.prepare(action)
-      prepared.meta.effects = own.areRunning
+      const prepared = inner.prepare(action)
+      // An action from another tab has that tab's.
+      const meta: EffectsMeta = prepared.meta
+      if (meta.effects) meta.effects = meta.retries = undefined
       return prepared
     },
-    operationFor(reduction, edit) {
-      const operation = inner.operationFor(reduction, edit)
-      if (!edit.rule.effect || !operation || !isOwnEdit(operation)) return operation
-      const { action } = reduction
-      own.rules.set(action, new Map(own.rules.get(action)).set(edit.scope.engine, edit.rule))
-      const kind = isUnrecorded(operation) ? 'unlisted' : operation.kind
-      return { ...operation, kind, effect: { action, direction: 'do' } }
+    recordChanges(reduction, previous) {
+      inner.recordChanges(reduction, previous)
+      if (mayBeExternal) recordExternal(reduction, previous)
+      for (const id of (reduction.state as PendingState).unsure ?? []) {
+        if (bringsDataOf(reduction, id, previous)) setUnsure(reduction, id, false)
+      }
     },
+    operationFor: (reduction, edit) =>
+      withOwnEffect(reduction, edit, inner.operationFor(reduction, edit)),
     perform(reduction, scope, operation) {
       const outcome = inner.perform(reduction, scope, withEffectOfRevert(operation))
-      countDueCalls(reduction, scope, outcome)
+      if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkRunning(reduction, outcome)
+      const startsAfresh = operation.kind === 'reset' || operation.kind === 'remove'
+      if (startsAfresh || outcome.event === 'save') setUnsure(reduction, scope.id, false)
       return outcome
     },
     statusOf: (state, id) => withPending(inner.statusOf(state, id), state, id),
-    mayBringBack: (state, id) => pendingIn(state, id) > 0 || !!inner.mayBringBack?.(state, id),
+    mayBringBack: (state, id) =>
+      queuesShownIn(state, id).length > 0 || !!inner.mayBringBack?.(state, id),
   }
 }
 
-function withEffectOfRevert(operation: Operation): WithEffect<Operation> {
-  const { reverses } = operation as SharedCommand
-  const effect = reverses && effectOf(reverses.piece)
-  return effect ? { ...operation, effect: { ...effect, conflicts: reverses.conflicts } } : operation
+export function isRefresh(
+  { runtime, action, meta }: Reduction,
+  id: string,
+  previous: unknown,
+): boolean {
+  return (meta.record ?? ruleFor(runtime, id, action, previous).record) === 'refresh'
 }
 
-function isOwnEdit(operation: Operation): boolean {
-  return isCommand(operation) || !!(operation as SharedEdit).isOwn
+/** Among several scopes, a refresh says nothing about those that it leaves untouched. */
+function bringsDataOf(reduction: Reduction, id: string, previous: unknown): boolean {
+  const { runtime, app } = reduction
+  const scope = runtime.findScope(app, id)
+  if (!scope || !isRefresh(reduction, id, previous)) return false
+  const touched = scope.engine.pathsTouched(getIn(previous, scope.path), getIn(app, scope.path))
+  return touched.length > 0 || !runtime.options.scopes
+}
+
+function withOwnEffect({ action }: Reduction, edit: ScopeEdit, operation?: Operation) {
+  const { rule } = edit
+  if (!rule.effect || !operation || !isOwnEdit(edit, operation)) return operation
+  const kind = isUnrecorded(operation) ? 'unlisted' : operation.kind
+  return { ...operation, kind, effect: effectOfCommand(action, rule), isExternal: rule.external }
+}
+
+/** A follow-up that finds no entry to join is unrecorded, but is still the user's. */
+function isOwnEdit({ record, scope, before, after }: ScopeEdit, operation: Operation): boolean {
+  if (isCommand(operation) || (operation as SharedEdit).isOwn) return true
+  const isFollowUp = record === 'append' && isUnrecorded(operation)
+  return isFollowUp && !!scope.engine.changeBetween(before, after)
+}
+
+function withEffectOfRevert(operation: Operation): Operation {
+  const { reverses } = operation as SharedCommand
+  const effect = reverses && effectOf(reverses.piece)
+  if (!effect) return operation
+  const { conflicts, piece } = reverses
+  const added = { effect: { ...effect, conflicts }, isExternal: piece.isExternal }
+  return { ...operation, ...added }
+}
+
+function checkRunning({ meta, action, source }: Reduction, outcome: Outcome): void {
+  if (!dueIn(outcome).length || (meta as EffectsMeta).effects || source === 'preview') return
+  fail(
+    `"${action.type}" is due to run an effect, but nothing runs effects. ` +
+      'Call runEffects(store) once, after making the store.',
+  )
 }

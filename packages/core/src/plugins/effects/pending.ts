@@ -1,109 +1,121 @@
-// The count of each scope's pending effects, and the actions by which their runner reports back.
-import { createAction } from '@reduxjs/toolkit'
-import { ABSENT, fail, IS_DEVELOPMENT, nextId, scopeIdOf, setFields, setHistory } from '../base'
-import { setValue, valueIn, withTracked } from '../base'
-import type { EffectFailure, Engine, EntryInfo, HistoryActionCreator, HistoryMeta } from '../base'
-import type { HistoryState, HistoryStatus, Moment, Operation, Outcome, Reduction } from '../base'
-import type { Runtime, Scope, ScopeOption, Summary } from '../base'
-import { callsOf } from './calls'
+// The calls that a server has yet to confirm, as they are kept in the state.
+//
+// The *confirmed* value of a scope is the one that the server is known to hold. It is the value before
+// the first pending call, and the calls lead from there to the present. What changed between two of
+// them without an effect, such as a colleague's edit, shows as a difference between one's end and the
+// next one's start. All that changes a queue is in `running/queue/`.
+import { itemAt, setFields, slice, type Done, type HistoryMeta, type HistoryState } from '../base'
+import type { HistoryStatus, Reduction, Scope, Stack } from '../base'
+import type { DueEffect, Edit } from './calls'
 
-interface EffectsState extends HistoryState {
-  /** The number of effects that are running or waiting, by the id of their scope. */
-  readonly pending?: ReadonlyMap<string, number>
+/** A *call* is an effect from when it is due until the server has answered. */
+export interface Call extends DueEffect {
+  readonly key: string
+  /** The id of the step that made it due. */
+  readonly step: string
+  /** How many calls that step made due before it. */
+  readonly index: number
+  readonly label: string
+  readonly entryId?: number | undefined
+  /** With `batch`, all that it is for. */
+  readonly actions?: readonly unknown[] | undefined
+  /** The calls that it was folded from, if there were several. */
+  readonly parts?: readonly Call[] | undefined
+  /** Its values when it was begun, if a refresh has replaced them since. */
+  readonly asBegun?: Edit | undefined
+  /** Whether it is dropped if its command is taken back while it waits. */
+  readonly mayWithdraw?: boolean
 }
 
-export type EffectsMeta = HistoryMeta & { effects?: boolean | undefined }
-type SyncedEngine = Engine & { readonly synced?: boolean | undefined }
-
-export const EFFECT_ACTIONS: Runtime['actions'] = {
-  'undoHistory/effectsSettled'(reduction, payload: ScopeOption & { count: number }) {
-    const id = scopeIdOf(reduction, payload)
-    setPending(reduction, id, Math.max(0, pendingIn(reduction.state, id) - payload.count))
-  },
-  'undoHistory/effectTakenBack': takeBackInStore,
-  // It is only news, for the app's reducer.
-  'undoHistory/effectFailed'() {},
+/** A *step* is an operation on a scope that has pending calls. It is kept so that it can be replayed. */
+export interface Step extends Done {
+  /** Is unique among all stores, and stays the same in a replay. */
+  readonly id: string
+  /** Nothing ran effects when it was made. */
+  readonly isSilent?: boolean
 }
 
-/** How a scope stands once a failure is taken into account. It goes with the action, but not through JSON. */
-export interface Recovered {
-  readonly end: Moment
-  readonly start: Moment
-  readonly entry: EntryInfo | undefined
-  readonly withdrawn: readonly Operation[]
+export interface Queue {
+  readonly scope: Scope
+  /** Calls that the server may have heard of, and that can therefore no longer be folded or withdrawn. */
+  readonly begun: Stack<Call>
+  readonly waiting: Stack<Call>
+  /** All since the one that made the first call due. */
+  readonly steps: Stack<Step>
+  /** The scope has started again or is gone. The calls are still made, but no longer lead to the present. */
+  readonly endedBy?: 'reset' | 'remove' | 'logout' | undefined
+  readonly isRetrying?: boolean
 }
 
-export const RECOVERED = /* @__PURE__ */ Symbol.for('backstitch.recovered')
-
-/** A copy of the action only keeps the ids and the count of effects in step with the store that ran them. */
-function takeBackInStore(reduction: Reduction, payload: ScopeOption & { waiting?: number }): void {
-  const scope = reduction.runtime.findScope(reduction.app, scopeIdOf(reduction, payload))
-  if (!scope) return
-  // The recovery may have given this id to an entry.
-  nextId(reduction)
-  setPending(reduction, scope.id, payload.waiting ?? 0)
-  const recovered = (reduction.action as { [RECOVERED]?: () => Recovered })[RECOVERED]?.()
-  if (!recovered) return
-  const { end, start, entry, withdrawn } = recovered
-  const { history, value } = end
-  setHistory(reduction, scope.id, history)
-  setValue(reduction, scope, withTracked(scope.engine, valueIn(reduction, scope), value))
-  const operation: Summary = { kind: 'summary', withdrawn }
-  const outcome: Outcome = { history, value, entry, event: entry && 'rollback' }
-  reduction.performed?.push({ scope, operation, start, outcome })
+export interface PendingState extends HistoryState {
+  /** By the id of their scope, oldest first. Only the last may be one that has not ended. None is empty. */
+  readonly queues?: ReadonlyMap<string, readonly Queue[]>
+  /** The ids of the scopes that were stored without their pending calls. */
+  readonly unsure?: readonly string[]
 }
 
-/** Effects outlive a scope that is removed, but then have nothing to tell it. */
-export function countDueCalls(reduction: Reduction, { id }: Scope, outcome: Outcome): void {
-  const count = pendingIn(reduction.state, id) + countToRun(reduction, outcome)
-  setPending(reduction, id, outcome.value === ABSENT ? 0 : count)
+export interface EffectsMeta extends HistoryMeta {
+  /** Names the dispatch, if something runs effects. */
+  effects?: string | undefined
+  /** Whether it does so with `retry`. */
+  retries?: true | undefined
 }
 
-function countToRun({ meta, action, source }: Reduction, outcome: Outcome): number {
-  const { length } = callsOf(outcome)
-  if (!length || (meta as EffectsMeta).effects || source === 'preview') return length
-  if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') {
-    fail(
-      `"${action.type}" is due to run an effect, but nothing runs effects. ` +
-        'Call runEffects(store) once, after making the store.',
-    )
-  }
-  return 0
+const NO_QUEUES: readonly Queue[] = []
+
+export function queuesOf({ queues }: PendingState, id: string): readonly Queue[] {
+  return queues?.get(id) ?? NO_QUEUES
 }
 
-export function pendingIn({ pending }: EffectsState, id: string): number {
-  return pending?.get(id) ?? 0
+/** The queue whose calls lead to the present. */
+export function openQueueOf(state: PendingState, id: string): Queue | undefined {
+  return queuesOf(state, id).find(({ endedBy }) => !endedBy)
 }
 
-function setPending(reduction: Reduction, id: string, count: number): void {
-  const state: EffectsState = reduction.state
-  if (count === pendingIn(state, id)) return
-  const pending = new Map(state.pending).set(id, count)
-  if (!count) pending.delete(id)
-  setFields<EffectsState>(reduction, { pending })
+export function setQueues(reduction: Reduction, id: string, all: readonly Queue[]): void {
+  const kept = all.filter((queue) => sizeOf(queue) > 0)
+  const queues = new Map((reduction.state as PendingState).queues).set(id, kept)
+  if (!kept.length) queues.delete(id)
+  setFields<PendingState>(reduction, { queues })
+}
+
+export function sizeOf({ begun, waiting }: Queue): number {
+  return begun.size + waiting.size
+}
+
+export function callsIn({ begun, waiting }: Queue): Call[] {
+  return slice(begun).concat(slice(waiting))
+}
+
+export function firstCallIn({ begun, waiting }: Queue): Call {
+  return itemAt(begun.size ? begun : waiting, 0)
+}
+
+/** Calls outlive a scope that is removed, but then have nothing to tell it. */
+export function queuesShownIn(state: PendingState, id: string): readonly Queue[] {
+  const all = queuesOf(state, id)
+  return all.length ? all.filter(({ endedBy }) => endedBy !== 'remove') : all
+}
+
+export function isUnsure({ unsure }: PendingState, id: string): boolean {
+  return !!unsure?.includes(id)
+}
+
+export function setUnsure(reduction: Reduction, id: string, becomesUnsure: boolean): void {
+  if (isUnsure(reduction.state, id) === becomesUnsure) return
+  const others = (reduction.state as PendingState).unsure?.filter((each) => each !== id) ?? []
+  setFields<PendingState>(reduction, { unsure: becomesUnsure ? [...others, id] : others })
 }
 
 export function withPending(status: HistoryStatus, state: HistoryState, id: string): HistoryStatus {
-  const pendingEffects = pendingIn(state, id)
-  const engine: SyncedEngine | undefined = state.runtime.stateOf(state, id)?.history.engine
-  if (!engine?.synced) return pendingEffects ? { ...status, pendingEffects } : status
-  const isDirty = pendingEffects > 0
-  return { ...status, isDirty, savedPosition: isDirty ? null : status.position, pendingEffects }
+  const queues = queuesShownIn(state, id)
+  const engine: object | undefined = state.runtime.stateOf(state, id)?.history.engine
+  const { synced }: { synced?: boolean } = engine ?? {}
+  if (!queues.length && !synced && !isUnsure(state, id)) return status
+  const pendingEffects = queues.reduce((count, queue) => count + sizeOf(queue), 0)
+  const pending = { ...status, pendingEffects, isRetrying: !!queues[0]?.isRetrying }
+  if (isUnsure(state, id) || (synced && pendingEffects)) {
+    return { ...pending, isDirty: true, savedPosition: null }
+  }
+  return synced ? { ...pending, isDirty: false, savedPosition: status.position } : pending
 }
-
-/**
- * Is dispatched when an effect fails, for the app to hear. By then the store is back in step with
- * the server.
- *
- * @example
- * ```ts
- * builder.addCase(effectFailed, (state, { payload }) => {
- *   state.message = `${payload.label} failed: ${payload.error.message}`
- * })
- * ```
- */
-export const effectFailed: HistoryActionCreator<
-  'effectFailed',
-  [failure: EffectFailure],
-  EffectFailure
-> = /* @__PURE__ */ createAction('undoHistory/effectFailed', (payload) => ({ payload }))

@@ -19,6 +19,8 @@ const BOOKKEEPING = [
   'undoHistory/commitTransaction',
   'undoHistory/transactionStarted',
   'undoHistory/transactionCommitted',
+  'undoHistory/effectStarted',
+  'undoHistory/effectRetrying',
   'undoHistory/effectsSettled',
   'undoHistory/effectFailed',
 ]

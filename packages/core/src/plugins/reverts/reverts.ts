@@ -1,13 +1,22 @@
 import { createAction } from '@reduxjs/toolkit'
 import { invert, trailOf } from '../../changes'
 import { crossNearestEntry, definePlugin, entriesOf, fail, futuresOf, historyOf } from '../base'
-import { listCommands, nextId, peek, performOn, scoped, scopesMeant, valueIn } from '../base'
+import {
+  listCommands,
+  listPieces,
+  nextId,
+  peek,
+  performOn,
+  scoped,
+  scopesMeant,
+  valueIn,
+} from '../base'
 import type { CommandInfo, EntryInfo, HistoryActionCreator, HistoryPlugin, Outcome } from '../base'
 import type { Piece, Reduction, RevertOptions, Scope, Side } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import { pastFrom, sharedHistoryOf } from '../collaboration/side'
 import { takeBackEntry } from '../collaboration/takeBackEntry'
-import type { SharedCommand } from '../collaboration/types'
+import type { PassOver, SharedCommand } from '../collaboration/types'
 
 /**
  * Takes back one applied entry, leaves the later ones, and records that as a new entry.
@@ -67,6 +76,7 @@ export function reverts(): HistoryPlugin {
     engine: ({ operations }) => ({
       operations: {
         ...operations,
+        passOver: ({ history, value }) => ({ history, value }),
         // Listeners hear of a revert once, however many commands it takes.
         record(moment, command: SharedCommand) {
           const outcome = operations.record(moment, command)
@@ -112,7 +122,8 @@ function revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): v
   const side = pastFrom({ history, value }, entryId)
   const target = side && peek(side.entries)
   if (!target) fail(`"${scope.id}" has no applied entry ${entryId}. Take an id from selectEntries.`)
-  const { pieces, conflicts } = standsReverted(past, entryId)
+  const isReverted = standsReverted(past, entryId)
+  const { pieces, conflicts } = isReverted
     ? { pieces: [], conflicts: [] }
     : takeBackEntry(side, value, engine)
   const label = payload.label ?? `Revert ${target.info.label}`
@@ -125,6 +136,10 @@ function revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): v
     const reverses = { entryId, piece, conflicts }
     const command: SharedCommand = { kind: 'record', ...shared, ...edit, reverses }
     entry = performOn(reduction, scope, command).entry
+  }
+  const passed = listPieces(target).filter((each) => !pieces.some(({ piece }) => piece === each))
+  if (passed.length && !isReverted) {
+    performOn<PassOver>(reduction, scope, { kind: 'passOver', passed })
   }
   const [start, end] = [{ history, value }, valueIn(reduction, scope)]
   const outcome: Outcome = { history, value: end, entry, conflicts, event: 'revert' }

@@ -85,12 +85,16 @@ function joinCommand(engine: Engine, first: Operation, second: Operation): Recor
   const commands = joinCommands(first.commands, second)
   const label = compress ? second.label : first.label
   const both = { ...first, after, change: undefined, run, commands, label }
-  return engine.joinEdits ? engine.joinEdits<Recorded>(both, first, second) : both
+  return joinEdits<Recorded>(engine, both, first, second)
 }
 
 /** Two unrecorded edits in a row as one, which holds neither state between them. */
 export function joinUnrecorded(engine: Engine, a: Operation, b: Operation): Unrecorded | undefined {
   if (!isUnrecorded(a) || !isUnrecorded(b)) return
   const both = { ...a, after: b.after, dirty: a.dirty || b.dirty }
-  return engine.joinEdits ? engine.joinEdits<Unrecorded>(both, a, b) : both
+  return joinEdits<Unrecorded>(engine, both, a, b)
+}
+
+function joinEdits<Edit extends Unrecorded>(engine: Engine, both: Edit, first: Edit, second: Edit) {
+  return engine.joinEdits ? engine.joinEdits(both, first, second) : both
 }

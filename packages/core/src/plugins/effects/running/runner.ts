@@ -1,143 +1,187 @@
-// Makes one scope's calls: in order, one at a time, and each when its delay is over.
-import type { UnknownAction } from '@reduxjs/toolkit'
-import { historyStateOf, rootAt, rootPaths, ruleFor, runtimeOf, settle, unwrap } from '../../base'
-import { watchPage, type CommandRule, type EffectStep, type Scope } from '../../base'
-import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
-import type { EffectCall } from '../calls'
-import type { EffectsRuntime } from '../effects'
-import { handleFailure } from './handleFailure'
-import { countWaiting, dropSettled, enqueue, moveBeyond, nextCall } from './queue'
-import type { NextCall, QueuedOperation, Runner } from './queue'
-import { followNewId, withdrawTakenBack } from './revisions'
+// Makes one scope's calls: in order, one at a time, and each when nothing holds it. It changes no
+// queue itself. It dispatches what has happened, and acts again when it hears of the new state.
+import { historyStateOf, itemAt, slice, type HistoryStore, type Report } from '../../base'
+import { effectFailed } from '../effects'
+import { firstCallIn, queuesOf, type Call, type Queue } from '../pending'
+import type { CallStore } from '../restore'
+import { createAttempts, type Answer, type Attempts, type Retry } from './attempts'
+import { callEffect, serialiseError, type Roots } from './callEffect'
+import { createHolds } from './holds'
+import type { CallingPage } from './page'
+import { partsOfCall } from './queue/fold'
 
-export function accept(runner: Runner, queued: QueuedOperation): void {
-  const { store, scope, queue } = runner
-  const due = countWaiting(queue) + queued.calls.length
-  followNewId(queue, queued)
-  withdrawTakenBack(queue, queued)
-  hold(runner, queued)
-  enqueue(queue, queued)
-  const count = due - countWaiting(queue)
-  if (count) store.dispatch(effectsSettled(scope, count))
+/** What the runners of one store share. */
+export interface Running {
+  store: HistoryStore
+  retry: Retry | undefined
+  readonly calls: CallStore
+  readonly page: CallingPage
+  /** The root state after the latest dispatch. In the DevTools, the store may be showing another. */
+  root: object
 }
 
-/** An undo is sent at once: nothing is offered to take it back. */
-function hold(runner: Runner, queued: QueuedOperation): void {
-  const delay = queued.calls
-    .filter(({ direction }) => direction !== 'undo')
-    .map((call) => ruleOfCall(queued.previousState, runner.scope, call).delay ?? 0)
-    .reduce((longest, each) => Math.max(longest, each), 0)
-  if (!delay) return
-  queued.heldUntil = Date.now() + delay
-  runner.stopWatchingPage ??= watchPage(
-    () => release(runner),
-    () => sendAll(runner),
-  )
-}
+export class Runner {
+  /** Are called when no call is left, or the runner is stopped. */
+  readonly whenDone: (() => void)[] = []
+  private readonly running: Running
+  private readonly scope: string
+  private readonly holds = createHolds(() => this.run())
+  /** By step. What the DevTools have replayed is not here, and is not called. */
+  private readonly roots = new Map<string, Roots>()
+  /** By key. There are several only once the page has been left. */
+  private readonly made = new Map<string, Attempts>()
+  /** The first call, from when it is made until the state no longer has it. */
+  private current: Call | undefined
+  /** The last action that was dispatched, so that none is repeated before its state is known. */
+  private told: string | undefined
+  private isStopped = false
 
-/** Makes calls until none is left, or one has to be waited for. */
-export function drain(runner: Runner): void {
-  const { queue } = runner
-  if (runner.timer !== undefined) clearTimeout(runner.timer)
-  while (!runner.running) {
-    dropSettled(queue)
-    const next = queue.ahead[0]?.next ?? nextCall(queue)
-    if (!next) return finish(runner)
-    const wait = (next.last.heldUntil ?? 0) - Date.now()
-    if (wait > 0) {
-      runner.timer = setTimeout(() => drain(runner), wait)
-      return
+  constructor(running: Running, scope: string) {
+    this.running = running
+    this.scope = scope
+  }
+
+  /** Takes note of the steps that a dispatch has made. Without a report, it takes on all that there are. */
+  hear(report?: Report): void {
+    const { root } = this.running
+    const { previousState = root, performed } = report ?? {}
+    const operations = performed && new Set(performed.map(({ operation }) => operation))
+    for (const queue of this.queues()) {
+      const ids = new Set<string>()
+      for (let index = queue.steps.size - 1; index >= 0; index--) {
+        const { id, operation } = itemAt(queue.steps, index)
+        if (operations?.has(operation) === false) break
+        if (operation.kind !== 'unrecorded') this.roots.set(id, { previousState, state: root })
+        ids.add(id)
+      }
+      this.holds.start(queue, ids)
     }
-    endDelays(queue.operations.slice(0, next.count))
-    runner.running = next
-    const promise = callAndSettle(runner, next)
-    if (!promise) runner.running = undefined
-    void promise?.finally(() => {
-      runner.running = undefined
-      drain(runner)
+  }
+
+  /** Does whatever is due. */
+  run(): void {
+    const { page, calls } = this.running
+    const [queue] = this.queues()
+    if (this.isStopped) return
+    if (!queue) return this.stop()
+    if (calls.isLoading) return
+    const first = queue.begun.size ? firstCallIn(queue) : undefined
+    if (this.current?.key !== first?.key) this.moveOn(first)
+    if (page.isHidden()) this.holds.release()
+    if (page.isLeft() && !calls.isStored && this.makeAll()) return
+    if (first) this.follow(queue, first)
+    else this.start(queue)
+  }
+
+  /** Ends every delay, and the wait for a retry. The calls still take turns. */
+  release(): void {
+    this.holds.release()
+    this.hurry()
+    this.run()
+  }
+
+  hurry(): void {
+    if (this.current) this.made.get(this.current.key)?.hurry()
+  }
+
+  stop(): void {
+    this.isStopped = true
+    this.holds.release()
+    this.forgetMade()
+    for (const callback of this.whenDone.splice(0)) callback()
+  }
+
+  private queues(): readonly Queue[] {
+    return queuesOf(historyStateOf(this.running.root), this.scope)
+  }
+
+  private moveOn(next: Call | undefined): void {
+    const { current, made, roots } = this
+    this.current = next
+    if (!current) return
+    made.get(current.key)?.end()
+    made.delete(current.key)
+    const [queue] = this.queues() as [Queue]
+    const stillNeeded = firstCallIn(queue).step
+    for (const { step } of partsOfCall(current)) if (step !== stillNeeded) roots.delete(step)
+  }
+
+  private start(queue: Queue): void {
+    const isHeld = this.holds.holdsNext(queue, historyStateOf(this.running.root))
+    if (!isHeld) this.tell('effectStarted', itemAt(queue.waiting, 0))
+  }
+
+  private follow(queue: Queue, call: Call): void {
+    if (!this.roots.has(call.step)) return this.tell('effectsSettled', call)
+    const attempts = this.made.get(call.key)
+    const answer = attempts?.answer()
+    if (answer) return this.report(call, answer)
+    if (!attempts) this.make(queue, call)
+    else if (!this.running.page.mayBeClosing()) attempts.resume()
+    if (queue.endedBy === 'logout') this.made.get(call.key)?.abort()
+  }
+
+  /** A page that is being left hears no answers, so nothing waits for one. Says if it has more to do. */
+  private makeAll(): boolean {
+    const unstarted = this.queues().find(({ waiting }) => waiting.size)
+    if (unstarted) this.start(unstarted)
+    if (unstarted) return true
+    for (const queue of this.queues()) {
+      for (const call of slice(queue.begun)) {
+        if (!this.made.has(call.key) && this.roots.has(call.step)) this.make(queue, call)
+      }
+    }
+    return false
+  }
+
+  private make({ scope }: Queue, call: Call): void {
+    const { store, retry, page } = this.running
+    const rootsOf = (step: string) => this.roots.get(step) as Roots
+    const isFirst = () => this.current?.key === call.key
+    const attempts = createAttempts({
+      // A refresh or a new id may have changed it since the last attempt.
+      make: (signal) =>
+        callEffect(isFirst() ? this.latest(call) : call, { store, scope, rootsOf, signal }),
+      retry,
+      excusesFailure: () => page.mayBeClosing() || !isFirst(),
+      onAnswer: () => isFirst() && this.run(),
+      onRetrying: () => this.tell('effectRetrying', call),
+    })
+    this.made.set(call.key, attempts)
+    attempts.resume()
+  }
+
+  private latest(call: Call): Call {
+    const [queue] = this.queues()
+    const first = queue && firstCallIn(queue)
+    return first?.key === call.key ? first : call
+  }
+
+  private report(call: Call, answer: Answer): void {
+    if (!answer.isRefused) return this.tell('effectsSettled', call)
+    if (this.told === `effectTakenBack ${call.key}`) return
+    // Those that were made ahead held what has been refused, and are made again.
+    this.forgetMade(call)
+    this.tell('effectTakenBack', call)
+    const { direction, label } = call
+    const error = serialiseError(answer.error)
+    this.running.store.dispatch(effectFailed({ scope: this.scope, direction, label, error }))
+  }
+
+  private forgetMade(spared?: Call): void {
+    for (const [key, attempts] of this.made) {
+      if (key === spared?.key) continue
+      attempts.end()
+      this.made.delete(key)
+    }
+  }
+
+  private tell(name: string, { key }: Call): void {
+    if (this.told === `${name} ${key}`) return
+    this.told = `${name} ${key}`
+    this.running.store.dispatch({
+      type: `undoHistory/${name}`,
+      payload: { scope: this.scope, key },
     })
   }
-}
-
-function finish({ stopWatchingPage, whenDone }: Runner): void {
-  stopWatchingPage?.()
-  for (const callback of whenDone.splice(0)) callback()
-}
-
-/** Ends every delay. The calls still take turns. */
-export function release(runner: Runner): void {
-  endDelays(runner.queue.operations)
-  drain(runner)
-}
-
-function endDelays(operations: readonly QueuedOperation[]): void {
-  for (const queued of operations) queued.heldUntil = undefined
-}
-
-/** A page that is being left hears no answers, so the calls are made in order without waiting. */
-function sendAll(runner: Runner): void {
-  release(runner)
-  const { queue, running } = runner
-  if (!running) return
-  const rest = { operations: [...queue.operations], succeeded: queue.succeeded }
-  for (const made of [running, ...queue.ahead.map(({ next }) => next)]) moveBeyond(rest, made)
-  for (let next = nextCall(rest); next; next = nextCall(rest)) {
-    const call = next
-    const answer = new Promise((resolve) => resolve(unwrap(callEffect(runner, call))))
-    // A page that comes back handles a failure when the call's turn comes.
-    answer.catch(() => {})
-    queue.ahead.push({ next, answer })
-    moveBeyond(rest, next)
-  }
-}
-
-/** Returns a promise unless the effect succeeded at once. */
-function callAndSettle(runner: Runner, next: NextCall): Promise<void> | undefined {
-  const { store, queue } = runner
-  // What an effect dispatches is no part of the transaction that made it due.
-  return runInTransaction((runtimeOf(store) as TransactionsRuntime).thunks, undefined, () =>
-    settle(
-      () => queue.ahead.shift()?.answer ?? callEffect(runner, next),
-      () => handleSuccess(runner, next),
-      // Waits for the dispatch that is under way, so that the queue has heard of everything.
-      (error) => Promise.resolve().then(() => handleFailure(runner, next, error)),
-    ),
-  ) as Promise<void> | undefined
-}
-
-function handleSuccess({ store, scope, queue }: Runner, made: NextCall): void {
-  const waiting = countWaiting(queue)
-  moveBeyond(queue, made)
-  store.dispatch(effectsSettled(scope, waiting - countWaiting(queue)))
-}
-
-function effectsSettled({ id }: Scope, count: number): UnknownAction {
-  return { type: 'undoHistory/effectsSettled', payload: { count, scope: id } }
-}
-
-/**
- * A jump or a merged entry makes several calls from one dispatch, and each must see its own step, or
- * a server that refuses one would get ahead.
- */
-function callEffect({ store, scope }: Runner, { call, first, last }: NextCall): unknown {
-  const { effect } = ruleOfCall(first.previousState, scope, call)
-  return effect?.({
-    direction: call.direction,
-    action: call.action as UnknownAction,
-    previousState: rootAt(first.previousState, scope, call.before),
-    state: rootAt(last.state, scope, call.after),
-    conflicts: rootPaths(scope.path, call.conflicts),
-    dispatch: store.dispatch as EffectStep['dispatch'],
-    getState: store.getState,
-  })
-}
-
-/** A command that was loaded from storage, or made by a `compress` function, is matched anew. */
-function ruleOfCall(root: object, scope: Scope, call: EffectCall): CommandRule {
-  const runtime = historyStateOf(root).runtime as EffectsRuntime
-  const action = call.action as UnknownAction
-  const remembered = runtime.effects.rules.get(action)?.get(scope.engine)
-  if (remembered) return remembered
-  const stateBefore = rootAt(root, scope, call.direction === 'undo' ? call.after : call.before)
-  return ruleFor(runtime, scope.id, action, stateBefore)
 }

@@ -1,5 +1,13 @@
 // `apply` trusts its change, so every change from outside is first tried on a stand-in for the state.
-import { ABSENT, apply, editsOf, elementsOf, hasRepeats, shapeOf } from '../../../changes'
+import {
+  ABSENT,
+  apply,
+  editsOf,
+  elementsOf,
+  hasRepeats,
+  NO_CHANGE,
+  shapeOf,
+} from '../../../changes'
 import type { Change, Edit, List, Plain, Splice, Typed } from '../../../changes'
 import { damaged, inside } from './expect'
 import { sidesOf, type StoredScope } from './stored'
@@ -37,6 +45,12 @@ export function checkChanges(scope: StoredScope): void {
   }
 }
 
+/** The value after a change from outside. */
+export function applyChecked(change: Change | undefined, value: unknown): unknown {
+  tryOnItem(change, value)
+  return apply(change, value)
+}
+
 function mismatch(): never {
   return damaged('a change does not fit the state')
 }
@@ -48,6 +62,7 @@ function tryOnItem(change: Change | undefined, value: unknown): unknown {
 }
 
 function tryChange(change: Change, value: unknown): unknown {
+  if (change === NO_CHANGE) return value
   if (change.kind === 'swap') return change.to
   if (change.kind === 'custom') return tryChange(change.change, value)
   const standIn = value instanceof StandIn ? value : new StandIn(outlineOf(value))

@@ -3,6 +3,7 @@ import { checkVersion, hasReplacement, HistoryFormatError } from '../../../suppo
 import { MOST_CHARACTERS, parseJson, tooLarge } from '../../../support/storedJson'
 import { get, hasRepeats, isPlain } from '../../base'
 import type { RevertInfo } from '../../reverts/reverts'
+import { readCalls, writeCalls } from './callsJson'
 import { checkChanges } from './checkChanges'
 import { damaged, expectCount, expectList, expectNumber, expectObject } from './expect'
 import { expectString, expectStrings, inside, lookUp } from './expect'
@@ -50,7 +51,9 @@ export function writeScope(scope: StoredScope): string {
   const write = (side: StoredSide) => writeSide(side, addValue, addCommand)
   const [past, future] = [write(scope.past), write(scope.future)]
   const tree = writeTree(scope.tree, write)
-  const fields = { id, path, restore, saved, commands, past, future, ...tree }
+  const pending = scope.pending && writeCalls(scope.pending, scope.state, addValue)
+  const unsure = scope.unsure || undefined
+  const fields = { id, path, restore, saved, commands, past, future, ...tree, pending, unsure }
   return withValues(fields, values, `the scope "${id}"`)
 }
 
@@ -87,7 +90,9 @@ function readScope(json: unknown, id: string): StoredScope {
   const restore = expectStrings(fields.restore, '"restore"')
   const scope = { id, path, state, restore, saved, past, future, tree }
   checkChanges(scope)
-  return scope
+  const pending =
+    fields.pending === undefined ? undefined : readCalls(fields.pending, state, values)
+  return { ...scope, pending, unsure: fields.unsure === true }
 }
 
 function readCommandRow(json: unknown): RevertInfo {

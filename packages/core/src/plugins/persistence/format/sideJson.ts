@@ -65,25 +65,28 @@ function expectSome(json: unknown, what: string): readonly unknown[] {
   return Array.isArray(json) && json.length ? json : damaged(`there are no ${what}`)
 }
 
-function writePiece({ change, gap, restore, effect }: StoredPiece, add: AddValue): unknown[] {
+function writePiece(piece: StoredPiece, add: AddValue): unknown[] {
+  const { change, gap, restore, effect, isExternal } = piece
   const json = [
     writeChange(change, add),
     writeGap(gap, add),
     restore ? [add(restore.near), add(restore.far)] : null,
     effect ? [effect.direction, add(effect.action)] : null,
+    isExternal || null,
   ]
   while (json[json.length - 1] === null) json.pop()
   return json
 }
 
 function readPiece(json: unknown, values: Values): StoredPiece {
-  const [change, gap, restore = null, effect = null] = expectList(json, 'a step')
+  const [change, gap, restore = null, effect = null, isExternal] = expectList(json, 'a step')
   const restoreAt = (index: number) => lookUp(values, get(restore, index), 'a value to restore')
   return {
     change: readChange(change, values),
     gap: readGap(gap, values),
     restore: restore === null ? undefined : { near: restoreAt(0), far: restoreAt(1) },
     effect: effect === null ? undefined : readEffect(effect, values),
+    ...(isExternal === true && effect !== null && { isExternal }),
   }
 }
 
@@ -95,11 +98,11 @@ function readEffect(json: unknown, values: Values): Effect {
   return { action, direction }
 }
 
-function writeGap(gap: Change | undefined, add: AddValue): unknown {
+export function writeGap(gap: Change | undefined, add: AddValue): unknown {
   return gap ? writeChange(gap, add) : null
 }
 
-function readGap(json: unknown, values: Values): Change | undefined {
+export function readGap(json: unknown, values: Values): Change | undefined {
   return json === null || json === undefined ? undefined : readChange(json, values)
 }
 

@@ -2,6 +2,7 @@
 import type { Change, Trail } from '../../../changes'
 import type { EntryInfo, Path } from '../../base'
 import type { WithEffect } from '../../effects/calls'
+import type { StoredQueue } from '../../effects/restore'
 import type { RestoringPiece } from '../../restorePaths/restorePaths'
 
 export type StoredPiece = Omit<WithEffect<RestoringPiece>, 'info' | 'next'>
@@ -58,6 +59,10 @@ export interface StoredScope {
   readonly past: StoredSide
   readonly future: StoredSide
   readonly tree: StoredTree
+  /** The calls that the server has yet to confirm, if `persistHistory` was asked to store them. */
+  readonly pending?: readonly StoredQueue[] | undefined
+  /** Some calls were pending and are not stored, so the server may lack what they were for. */
+  readonly unsure?: boolean | undefined
 }
 
 /** What `persistHistory` stores beside the scopes. */
@@ -69,6 +74,8 @@ export interface StoredApp {
   /** The values of the `include` paths, in the shape of the root state. */
   readonly state: unknown
 }
+
+export type StoredCalls = Pick<StoredScope, 'pending' | 'unsure'>
 
 export interface StoredHistory {
   readonly scopes: readonly StoredScope[]

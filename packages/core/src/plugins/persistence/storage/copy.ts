@@ -1,11 +1,12 @@
 import { diff, maskOf, type Mask } from '../../../changes'
-import { ABSENT, getIn, historyOf, historyStateOf, isObject, sameItems } from '../../base'
+import { getIn, historyOf, historyStateOf, isObject, sameItems } from '../../base'
 import { savedPosition, selectActiveScope, type History } from '../../base'
 import { definitionsOf } from '../../scopes/definitions'
 import { writeApp, writeHistory } from '../format/historyJson'
 import { exportScope } from '../transfer/exportHistory'
-import { onlyRecorded } from '../transfer/recordedValues'
+import { storedState } from '../transfer/recordedValues'
 import type { TreeHistory } from '../transfer/tree'
+import { callsToStore, inputsOfCalls } from './pendingCalls'
 import { includeMask, type PersistOptions } from './persistOptions'
 
 /** A *copy* is all that is stored under the key. Making one serialises nothing yet. */
@@ -34,14 +35,22 @@ export function copyOf(root: object, options: PersistOptions, last?: Copy): Copy
   const scopes = kept.runtime.scopesNamed(root).map((scope) => {
     const history = historyOf(kept, scope) as TreeHistory
     const { mask } = history.engine
-    const state = onlyRecorded(getIn(root, scope.path), mask)
+    const state = storedState(getIn(root, scope.path), mask)
     const { past, future, branches, checkpoints, saves } = history
     const saved = isObject(saves.savedPoint) ? saves.savedPoint : savedPosition(history)
-    const inputs = [past, future, branches, checkpoints, saved]
-    const next: ScopeJson = { state, inputs, mask, history, json: () => exportScope(root, scope) }
+    const inputs = [
+      past,
+      future,
+      branches,
+      checkpoints,
+      saved,
+      ...inputsOfCalls(kept, scope, options),
+    ]
+    const json = () => exportScope(root, scope, callsToStore(kept, scope, options))
+    const next: ScopeJson = { state, inputs, mask, history, json }
     return [scope.id, reuse(last?.scopes.get(scope.id), next)] as const
   })
-  const state = includedIn(root, includeMask(options))
+  const state = storedState(root, includeMask(options))
   const parents = definitionsOf(kept.runtime).flatMap(({ each }) => (each ? [each] : []))
   const json = () => writeApp({ version: options.version ?? 0, active, parents, state })
   return { app: reuse(last?.app, { state, inputs: [active], json }), scopes: new Map(scopes) }
@@ -81,9 +90,4 @@ export function textOf({ app, scopes }: Copy): string {
 function jsonOf(lazy: LazyJson): string {
   if (typeof lazy.json !== 'string') lazy.json = lazy.json()
   return lazy.json
-}
-
-export function includedIn(root: unknown, include: Mask): unknown {
-  const included = onlyRecorded(root, include)
-  return included === ABSENT ? {} : included
 }

@@ -76,6 +76,7 @@ function dispatchLoad(
   let loaded: object | undefined = undefined
   const source = {
     include: options.include,
+    pending: options.pending,
     get text() {
       return storedText ?? textOf(copyOf(loaded ?? store.getState(), options))
     },

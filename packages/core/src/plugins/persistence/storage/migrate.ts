@@ -5,7 +5,7 @@ import { definitionsOf } from '../../scopes/definitions'
 import type { StoredApp, StoredHistory, StoredScope, StoredSide } from '../format/stored'
 import { editableCopy, readValues, writeValues } from '../format/values'
 import { checkHoldsSlices } from '../transfer/adaptScope'
-import { onlyRecorded } from '../transfer/recordedValues'
+import { storedState } from '../transfer/recordedValues'
 import type { PersistOptions } from './persistOptions'
 
 const NO_ENTRIES: StoredSide = { drift: undefined, entries: [] }
@@ -38,9 +38,12 @@ export async function migrateHistory(
     const { id, path } = scope
     // Unsaved work must stay unsaved, even if the migration has moved it to another scope.
     const same = scopes.find((old) => old.id === id)
-    const saved = (same ? [same] : scopes).every(isClean) ? 0 : null
-    const tracked = onlyRecorded(getIn(state, path), maskOfScope(scope))
-    return { id, path, state: tracked, restore: [], saved, ...NO_HISTORY }
+    const sources = same ? [same] : scopes
+    const saved = sources.every(isClean) ? 0 : null
+    // Their actions and states have the old shape.
+    const unsure = sources.some((old) => old.unsure || old.pending)
+    const tracked = storedState(getIn(state, path), maskOfScope(scope))
+    return { id, path, state: tracked, restore: [], saved, unsure, ...NO_HISTORY }
   })
   const parents = definitionsOf(runtime).flatMap(({ each }) =>
     each && isPlain(getIn(state, each)) ? [each] : [],

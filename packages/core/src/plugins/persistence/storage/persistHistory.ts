@@ -3,6 +3,7 @@ import { selectScopes } from '../../scopes/scopes'
 import { attachLoad } from '../persistence'
 import { copyOf, hasEditsSince, isSameCopy, textOf, type Copy } from './copy'
 import { loadCopy, type LoadResult } from './loadCopy'
+import { takeChargeOfCalls } from './pendingCalls'
 import { checkPersistOptions, type PersistOptions } from './persistOptions'
 import { replayLoad } from './reduceLoad'
 import { oneAtATime, whenDue } from './schedule'
@@ -35,6 +36,7 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
   attachLoad(runtimeOf(store), replayLoad)
   checkPersistOptions(options)
   const item = createStorageItem(options)
+  const calls = options.pending ? takeChargeOfCalls(runtimeOf(store)) : undefined
   let latest: Copy | undefined
   const nextCopy = (root: object) => (latest = copyOf(root, options, latest))
   /** What needs no writing. Without it, the store holds work that the storage lacks. */
@@ -64,6 +66,7 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
         return item.setAside(result.error)
     }
   })
+  void ready.then(calls?.loaded)
   const write = oneAtATime(ready, async () => {
     if (isForgotten || outcome === 'cancelled') return
     const copy = nextCopy(stateAtStop ?? store.getState())
@@ -74,7 +77,11 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
     written = copy
     outcome = 'loaded'
   })
-  const stopWatching = whenDue(store, write)
+  const stopWriting = whenDue(store, write)
+  const stopWatching = () => {
+    stopWriting()
+    calls?.stop()
+  }
   return {
     ready,
     flush() {

@@ -15,6 +15,8 @@ export interface PersistOptions {
   key: string
   /** Dotted paths of untracked state to store along. `*` stands for any one key. */
   include?: readonly string[] | undefined
+  /** Stores the calls of effects that the server has yet to confirm, and makes them after a reload. */
+  pending?: boolean | undefined
   /** The version of the app's state. Raise it when the shape changes. Default: 0. */
   version?: number | undefined
   /**

@@ -12,8 +12,8 @@ import { readHistory } from '../format/historyJson'
 import type { StoredHistory } from '../format/stored'
 import { attachLoad, IMPORT } from '../persistence'
 import { loadScope, scopeToLoad } from '../transfer/loadScope'
-import { replaceRecorded } from '../transfer/recordedValues'
-import { includedIn } from './copy'
+import { replaceRecorded, storedState } from '../transfer/recordedValues'
+import { restoreCalls } from './pendingCalls'
 import { includeMask } from './persistOptions'
 
 /** What the store went through while the storage was being read. */
@@ -25,16 +25,24 @@ export interface EarlyEdits {
 }
 
 /** Loads a stored copy as if it had been there from the start, so that early edits come after it. */
-function reduceLoad(reduction: Reduction, copy: StoredHistory, include: Mask, early: EarlyEdits) {
-  loadApp(reduction, copy, include, early)
+function reduceLoad(
+  reduction: Reduction,
+  copy: StoredHistory,
+  load: LoadSource,
+  early: EarlyEdits,
+) {
+  loadApp(reduction, copy, includeMask(load), early)
   for (const stored of copy.scopes) {
     const scope = scopeToLoad(reduction, stored.id)
     const operations = operationsOn(scope, early)
     const removal = operations.map(({ kind }) => kind).lastIndexOf('remove')
     // A child that came and went meanwhile only shared its key with the stored one.
     if (removal >= 0 && getIn(early.start, scope.path) !== ABSENT) continue
+    const before = reduction.state
     loadScope(reduction, stored)
+    const loaded = valueIn(reduction, scope)
     performEarlyEdits(reduction, scope, operations.slice(removal + 1))
+    restoreCalls(reduction, scope, stored, { loaded, before, makesCalls: !!load.pending })
   }
 }
 
@@ -43,9 +51,9 @@ function loadApp(reduction: Reduction, copy: StoredHistory, include: Mask, early
   if (!app) return
   const { runtime, app: previous } = reduction
   const storedIds = new Set(copy.scopes.map(({ id }) => id))
-  const base = includedIn(early.start, include)
+  const base = storedState(early.start, include)
   const stored = replaceRecorded(base, app.state, include)
-  const present = includedIn(previous, include)
+  const present = storedState(previous, include)
   const rebased = rebase({ base, target: stored, present }, maskOf({})).value
   reduction.app = replaceRecorded(previous, rebased, include)
   // A child of the initial state that the stored copy lacks was deleted in an earlier visit.
@@ -83,6 +91,7 @@ function performEarlyEdits(reduction: Reduction, scope: Scope, operations: Opera
 interface LoadSource {
   readonly text: string
   readonly include: readonly string[] | undefined
+  readonly pending?: boolean | undefined
 }
 
 /**
@@ -91,7 +100,7 @@ interface LoadSource {
  */
 export function loadAction(stored: StoredHistory, early: EarlyEdits, load: LoadSource): Action {
   const payload = { scopes: stored.scopes.map(({ id }) => id), source: undefined }
-  const reduce = (reduction: Reduction) => reduceLoad(reduction, stored, includeMask(load), early)
+  const reduce = (reduction: Reduction) => reduceLoad(reduction, stored, load, early)
   const action = attachLoad({ type: IMPORT, payload }, reduce)
   const meta = { value: { undoHistory: { load } }, writable: true, configurable: true }
   return Object.defineProperty(action, 'meta', meta)
@@ -101,5 +110,5 @@ export function loadAction(stored: StoredHistory, early: EarlyEdits, load: LoadS
 export function replayLoad(reduction: Reduction): void {
   const { load } = reduction.meta as { load: LoadSource }
   const noEdits = { start: reduction.app, active: scopeIdOf(reduction, {}), performed: [] }
-  reduceLoad(reduction, readHistory(load.text), includeMask(load), noEdits)
+  reduceLoad(reduction, readHistory(load.text), load, noEdits)
 }

@@ -5,7 +5,7 @@ const LONGEST_WAIT = 3000
 
 /**
  * Calls `write` once the store has been still for a moment, every few seconds while it is not, and
- * when the page is hidden or left, which is the last chance. Returns the stop function.
+ * at once when or while the page is hidden, which may be the last chance. Returns the stop function.
  */
 export function whenDue(store: HistoryStore, write: () => void): () => void {
   // Workers, servers and React Native lack it, or its methods.
@@ -22,7 +22,9 @@ export function whenDue(store: HistoryStore, write: () => void): () => void {
     cancel()
     write()
   }
+  const page = watchPage(() => page.isHidden() && due())
   const unsubscribe = store.subscribe(() => {
+    if (page.isHidden()) return due()
     clearTimeout(pause)
     pause = setTimeout(due, PAUSE)
     if (deadline !== undefined) return
@@ -31,11 +33,10 @@ export function whenDue(store: HistoryStore, write: () => void): () => void {
     // back/forward cache, so it is there only while a write is waiting.
     window?.addEventListener?.('beforeunload', due)
   })
-  const stopWatching = watchPage(due, due)
   return () => {
     cancel()
     unsubscribe()
-    stopWatching()
+    page.stop()
   }
 }
 

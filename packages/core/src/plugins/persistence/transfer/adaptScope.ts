@@ -9,7 +9,7 @@ import { checkChanges } from '../format/checkChanges'
 import { mapSides, sidesOf, type StoredEntry, type StoredPiece } from '../format/stored'
 import type { StoredScope, StoredSide, StoredTree } from '../format/stored'
 import { mapPieces, recordedSide } from './recordedChanges'
-import { onlyRecorded, restorePathsOf } from './recordedValues'
+import { restorePathsOf, storedState } from './recordedValues'
 
 /**
  * Adapts a stored scope to a store whose options may differ from the export's. It loses its changes
@@ -27,9 +27,9 @@ export function adaptScope(stored: StoredScope, scope: Scope, runtime: Runtime):
     const restore = restores ? piece.restore : undefined
     const effect = piece.effect && hasRule(runtime, scope, piece.effect) ? piece.effect : undefined
     const isSame = restore === piece.restore && effect === piece.effect
-    return isSame ? piece : { ...piece, restore, effect }
+    return isSame ? piece : { ...piece, restore, effect, isExternal: effect && piece.isExternal }
   }
-  const state = onlyRecorded(stored.state, mask)
+  const state = storedState(stored.state, mask)
   const adaptSide = (side: StoredSide) => mapPieces(recordedSide(side, mask), adaptPiece)
   const adapted = mapSides({ ...stored, state, tree: forPlugins(stored.tree, runtime) }, adaptSide)
   checkChanges(adapted)
@@ -68,7 +68,7 @@ function replacesRoot(stored: StoredScope): boolean {
 }
 
 /** The state before a stored command is not known, so a predicate that reads it may match. */
-function hasRule({ options }: Runtime, { id }: Scope, { action }: Effect): boolean {
+export function hasRule({ options }: Runtime, { id }: Scope, { action }: Effect): boolean {
   const commands = [...ownCommandsOf(options, id), ...(options.commands ?? [])]
   if (commands.some((each) => readsState(each) && each.rule.effect)) return true
   try {
@@ -90,7 +90,7 @@ function readsState(command: Command): boolean {
 function dropIdleEntries(stored: StoredScope): StoredScope {
   const { past, future, saved, tree } = stored
   const acts = ({ pieces }: StoredEntry) =>
-    pieces.some(({ change, gap }) => change !== NO_CHANGE || gap)
+    pieces.some(({ change, gap, isExternal }) => change !== NO_CHANGE || gap || isExternal)
   const oldestFirst = [...past.entries].reverse().concat(future.entries)
   const moved = (position: number) => oldestFirst.slice(0, position).filter(acts).length
   const branches = tree.branches.map((branch) =>

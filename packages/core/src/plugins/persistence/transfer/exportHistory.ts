@@ -5,8 +5,9 @@ import { requirePlugin, savedPosition, undrafted, type Scope } from '../../base'
 import type { SharedHistory, SharedSide } from '../../collaboration/types'
 import { checkChanges } from '../format/checkChanges'
 import { writeHistory, writeScope } from '../format/historyJson'
+import type { StoredCalls } from '../format/stored'
 import { recordedSide } from './recordedChanges'
-import { onlyRecorded, restorePathsOf } from './recordedValues'
+import { restorePathsOf, storedState } from './recordedValues'
 import { exportTree } from './tree'
 
 /** The options of `exportHistory`. */
@@ -36,7 +37,7 @@ export function exportHistory(state: object, { scope }: ExportOptions = {}): str
 }
 
 /** One scope as JSON. Runs, open transactions and saves under way stay behind. */
-export function exportScope(root: object, scope: Scope): string {
+export function exportScope(root: object, scope: Scope, calls?: StoredCalls): string {
   const { id, path } = scope
   const history = historyOf(historyStateOf(root), scope) as SharedHistory
   const { mask } = history.engine
@@ -52,12 +53,13 @@ export function exportScope(root: object, scope: Scope): string {
   const stored = {
     id,
     path,
-    state: onlyRecorded(value, mask),
+    state: storedState(value, mask),
     restore: restorePathsOf(mask),
     saved: savedPosition(history),
     past: exportSide(history.past),
     future: exportSide(history.future),
     tree: exportTree(history, exportSide),
+    ...calls,
   }
   try {
     // What is left out at one index may be needed by an entry that met the item at another.

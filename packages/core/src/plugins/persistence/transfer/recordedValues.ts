@@ -15,6 +15,12 @@ export function onlyRecorded(value: unknown, mask: Mask, form: Form = 'plain'): 
   return replaceRecorded(ABSENT, value, mask, form)
 }
 
+/** As `onlyRecorded`, where there may be none, as in a scope that has only `external` commands. */
+export function storedState(value: unknown, mask: Mask): unknown {
+  const recorded = onlyRecorded(value, mask)
+  return recorded === ABSENT ? {} : recorded
+}
+
 /** `present`, with the recorded values of `source` in place of its own. */
 export function replaceRecorded(
   present: unknown,

@@ -1,0 +1,60 @@
+import { miniSerializeError, type SerializedError, type UnknownAction } from '@reduxjs/toolkit'
+import { lastOf, rootAt, rootPaths, runtimeOf } from '../../base'
+import type { EffectStep, HistoryStore, Report, Scope } from '../../base'
+import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
+import type { Call } from '../pending'
+import { partsOfCall } from './queue/fold'
+import { ruleOf } from './queue/steps'
+
+/** The root states around the dispatch that made a step. */
+export type Roots = Pick<Report, 'previousState' | 'state'>
+
+interface Caller {
+  readonly store: HistoryStore
+  readonly scope: Scope
+  readonly rootsOf: (step: string) => Roots
+  readonly signal: AbortSignal
+}
+
+/**
+ * A jump or a merged entry makes several calls from one dispatch, and each must see its own values, or
+ * a server that refuses one would get ahead.
+ */
+export function callEffect(call: Call, { store, scope, rootsOf, signal }: Caller): unknown {
+  const runtime = runtimeOf(store) as TransactionsRuntime
+  const { previousState } = rootsOf(call.step)
+  const { state } = rootsOf((lastOf(partsOfCall(call)) as Call).step)
+  // If a refresh has shown that the server has it, a retry is the very same request.
+  const isNoChange = call.asBegun && !scope.engine.changeBetween(call.before, call.after)
+  const { before, after } = isNoChange ? call.asBegun : call
+  const step: EffectStep = {
+    direction: call.direction,
+    action: call.action as UnknownAction,
+    actions: (call.actions ?? [call.action]) as UnknownAction[],
+    previousState: rootAt(previousState, scope, before),
+    state: rootAt(state, scope, after),
+    conflicts: rootPaths(scope.path, call.conflicts),
+    dispatch: store.dispatch as EffectStep['dispatch'],
+    getState: store.getState,
+    key: call.key,
+    signal,
+  }
+  const { effect } = ruleOf(runtime, scope, call, previousState)
+  // What an effect dispatches is no part of the transaction that made it due.
+  return runInTransaction(runtime.thunks, undefined, () => effect?.(step))
+}
+
+interface QueryError {
+  status?: number | string
+  error?: unknown
+  data?: { message?: unknown }
+}
+
+/** RTK Query rejects with `{ status, data }`, of which Redux Toolkit's serialiser keeps nothing. */
+export function serialiseError(thrown: unknown): SerializedError {
+  const { status, error, data } = (thrown ?? {}) as QueryError
+  const serialised = miniSerializeError(thrown)
+  if (status === undefined || serialised.message) return serialised
+  const reason = [data?.message, error, data].find((each) => typeof each === 'string' && each)
+  return { code: `${status}`, message: `${reason ?? `The request failed with status ${status}`}` }
+}

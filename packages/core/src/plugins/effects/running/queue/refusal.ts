@@ -1,0 +1,61 @@
+// The server has refused the first call of a queue, and so still holds the value before it.
+import { EMPTY_STACK, itemAt, nextId, slice, stackOf } from '../../../base'
+import type { Reduction } from '../../../base'
+import { maskOfScope } from '../../../diffs/diffs'
+import { firstCallIn, type Call, type Queue, type Step } from '../../pending'
+import { isLoadStep } from '../../restore'
+import { carryYielding, relay } from './carry'
+import { partsOfCall } from './fold'
+import { forgetCommand } from './forgetCommand'
+import { asBegun, planPutBack } from './putBack'
+import { replayQueue, type Replay, type Replayed } from './replayQueue'
+import { whereServerIs } from './whereServerIs'
+
+/**
+ * Goes on as if what was refused had never been asked for. A later step that then changes nothing,
+ * such as the undo of the refused command, has no call.
+ */
+export function refuse(reduction: Reduction, queue: Queue): Replayed & { refused: Step[] } {
+  const spareId = nextId(reduction)
+  const call = firstCallIn(queue)
+  const ids = new Set(partsOfCall(call).map(({ step }) => step))
+  const refused = slice(queue.steps).filter(({ id }) => ids.has(id))
+  const first = itemAt(queue.steps, 0)
+  const plan = isLoadStep(first) ? withoutLoaded(queue) : withoutSteps(queue, spareId)
+  const isLeftOut = ({ id }: Step) => ids.has(id)
+  const replayed = replayQueue(reduction, { ...queue, isRetrying: false }, { ...plan, isLeftOut })
+  return { ...replayed, refused }
+}
+
+function withoutSteps(queue: Queue, spareId: number): Omit<Replay, 'isLeftOut'> {
+  const call = firstCallIn(queue)
+  const steps = slice(queue.steps)
+  return {
+    kept: { begun: EMPTY_STACK, steps: EMPTY_STACK },
+    start: whereServerIs(steps[0] as Step, call.index, spareId),
+    moved: { before: asBegun(call).before, after: call.before },
+    steps,
+  }
+}
+
+/** The operations behind loaded calls are gone, so the call is taken out of the history as it stands. */
+function withoutLoaded(queue: Queue): Omit<Replay, 'isLeftOut'> {
+  const mask = maskOfScope(queue.scope)
+  const [load, ...later] = slice(queue.steps) as [Step, ...Step[]]
+  const { before: confirmed } = firstCallIn(queue)
+  const all = slice(queue.begun).map((call) => ({ ...call, ...call.asBegun, asBegun: undefined }))
+  const [refused] = all as [Call]
+  const moved = { before: refused.before, after: refused.before }
+  const rest = relay(
+    all.filter(({ step }) => step === load.id),
+    { moved, end: load.outcome.value, mask, isLeftOut: (call) => call === refused },
+  )
+  const outcome = forgetCommand(load.outcome, refused, rest.value)
+  const steps = stackOf([{ ...load, outcome }, ...later])
+  if (rest.calls.length) {
+    return planPutBack({ ...queue, begun: stackOf(rest.calls), steps }, confirmed, mask)
+  }
+  const after = carryYielding({ before: refused.before, after: rest.value }, confirmed, mask)
+  const kept = { begun: EMPTY_STACK, steps: EMPTY_STACK }
+  return { kept, start: outcome, moved: { before: rest.value, after }, steps: later }
+}

@@ -1,0 +1,37 @@
+import type { UnknownAction } from '@reduxjs/toolkit'
+import { findScopeHistory, historyStateOf, keepIfSame, shallowEqual } from '../base'
+import { callsIn, queuesOf, queuesShownIn, type Call } from './pending'
+
+/** A command, undo or redo that the server has yet to confirm. */
+export interface PendingCall {
+  /** As its effect is told. */
+  readonly direction: 'do' | 'undo' | 'redo'
+  /** The command that is done, undone or redone. */
+  readonly action: UnknownAction
+}
+
+const NO_CALLS: readonly PendingCall[] = []
+
+/**
+ * What a scope's pending effects are about, oldest first. Data that is not tracked, such as RTK Query's
+ * cache, shows the user's edits at once if you lay these over it.
+ *
+ * @example
+ * ```ts
+ * const unsent = useSelector(selectPendingCalls).map(({ action }) => action.type)
+ * ```
+ */
+export function selectPendingCalls(state: object, scope?: string): readonly PendingCall[] {
+  const found = findScopeHistory(state, scope)
+  const queues = found && queuesOf(historyStateOf(state), found.id)
+  if (!queues?.length) return NO_CALLS
+  const { id, memo } = found as NonNullable<typeof found>
+  if (memo.queues === queues) return memo.pendingCalls as PendingCall[]
+  memo.queues = queues
+  const calls = queuesShownIn(historyStateOf(state), id).flatMap(callsIn).flatMap(commandsOf)
+  return keepIfSame(memo, 'pendingCalls', calls, shallowEqual)
+}
+
+function commandsOf({ direction, action, actions = [action] }: Call): PendingCall[] {
+  return actions.map((each) => ({ direction, action: each as UnknownAction }))
+}
