@@ -49,7 +49,7 @@ export function dueIn({ due = [] }: EffectsOutcome): readonly DueEffect[] {
 
 export function effectOfCommand(action: UnknownAction, rule: CommandRule): Effect {
   // The same action may be dispatched twice, and so cannot be the origin.
-  return { action, direction: 'do', origin: Symbol(), rule }
+  return { action, direction: 'do', origin: {}, rule }
 }
 
 /** The effect that takes this one back. */
@@ -92,7 +92,8 @@ export function effectsEngine(inner: SharedEngine): Partial<SharedEngine> {
     },
     dataRenamed(piece, near, far) {
       const [effect, rename] = [effectOf(piece), near ?? far]
-      const renamed = effect && rename && { ...effect, action: rename(effect.action) }
+      const renamed = effect &&
+        rename && { ...effect, action: rename(effect.action), origin: originOf(effect) }
       return plus(inner.dataRenamed(piece, near, far), renamed)
     },
   }

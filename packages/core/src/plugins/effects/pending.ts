@@ -19,6 +19,8 @@ export interface Call extends DueEffect {
   readonly entryId?: number | undefined
   /** With `batch`, all that it is for. */
   readonly actions?: readonly unknown[] | undefined
+  /** The origins of all of those. */
+  readonly origins?: readonly unknown[] | undefined
   /** The calls that it was folded from, if there were several. */
   readonly parts?: readonly Call[] | undefined
   /** Its values when it was begun, if a refresh has replaced them since. */
@@ -33,6 +35,10 @@ export interface Step extends Done {
   readonly id: string
   /** Nothing ran effects when it was made. */
   readonly isSilent?: boolean
+  /** It stands for calls that were loaded from storage, and whose own steps are gone. */
+  readonly isLoad?: boolean
+  /** For each origin whose calls it has withdrawn, the ids of the earlier steps that made those due. */
+  readonly withdrew?: ReadonlyMap<unknown, readonly string[]>
 }
 
 export interface Queue {

@@ -38,8 +38,10 @@ export function createCallStore(): CallStore {
   return { callsOf: callsIn, moveAfterLoad: callsIn, restore: restoreCalls }
 }
 
-export function isLoadStep({ operation }: Step): boolean {
-  return operation.kind === 'summary' && 'isLoad' in operation
+/** A queue of calls whose own steps cannot be replayed, and for all of which `step` stands. */
+export function queueOfLoaded(scope: Scope, calls: readonly StoredCall[], step: Step): Queue {
+  const begun = stackOf(calls.map((call) => ({ ...call, step: step.id, index: 0 })))
+  return { scope, begun, waiting: EMPTY_STACK, steps: stackOf([{ ...step, isLoad: true }]) }
 }
 
 interface Restoring {
@@ -62,11 +64,10 @@ function restoreCalls(
   const early = earlier.find(({ endedBy }) => !endedBy)
   if (!early && !stored.length) return
   const open = stored.flatMap(({ calls, hasEnded }) => (hasEnded ? [] : calls))
-  const queueOf = (calls: readonly StoredCall[], endedBy?: Queue['endedBy']): Queue => {
-    const step = loadStep(reduction, scope, `after ${calls[0]?.key}`)
-    const begun = stackOf(calls.map((call) => ({ ...call, step: step.id, index: 0 })))
-    return { scope, begun, waiting: EMPTY_STACK, steps: stackOf([step]), endedBy }
-  }
+  const queueOf = (calls: readonly StoredCall[], endedBy?: 'reset'): Queue => ({
+    ...queueOfLoaded(scope, calls, loadStep(reduction, scope, `after ${calls[0]?.key}`)),
+    endedBy,
+  })
   setQueues(reduction, scope.id, [
     ...stored.filter(({ hasEnded }) => hasEnded).map(({ calls }) => queueOf(calls, 'reset')),
     ...earlier.filter((queue) => queue !== early),
@@ -74,10 +75,9 @@ function restoreCalls(
   ])
 }
 
-/** The operations behind loaded calls are gone, so one step stands for them all. */
 function loadStep(reduction: Reduction, scope: Scope, id: string): Step {
   const start = { history: historyOf(reduction.state, scope), value: valueIn(reduction, scope) }
-  const done = { operation: { kind: 'summary', isLoad: true }, start, outcome: start }
+  const done = { operation: { kind: 'summary' }, start, outcome: start }
   reduction.performed?.push({ ...done, scope })
   return { ...done, id }
 }

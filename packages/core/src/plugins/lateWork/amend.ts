@@ -1,16 +1,20 @@
-import { diff, isObject, lastOf, NO_CHANGE, type Mask } from '../../changes'
+import { apply, diff, isObject, lastOf, NO_CHANGE, type Mask } from '../../changes'
+import { rebase } from '../../rebase'
 import { entriesOf, listPieces, lostFrom, moveSaves, nearestId, partsOf } from '../base'
-import type { EntryInfo, Outcome, Piece, PointAside, PointMap } from '../base'
+import type { EditOperation, Outcome, Piece, PointAside, PointMap } from '../base'
 import { leaveAsDrift, pastFrom } from '../collaboration/side'
-import type { SharedEdit, SharedHistory, SharedMoment, SharedSide } from '../collaboration/types'
+import type { SharedEdit, SharedHistory, SharedMoment } from '../collaboration/types'
+import type { SharedPiece, SharedSide } from '../collaboration/types'
 import { createCarrier } from './carry'
-import { rewriteSide, statesOf } from './rewrite'
+import { rewriteSide, statesOf, type Versions } from './rewrite'
 
 /** What an entry is to take in. It is the edit itself, unless that found nothing left to change. */
 export interface Amendment {
   readonly entryId: number
   readonly before: unknown
   readonly after: unknown
+  /** The state that the entry had left behind, if it was applied. */
+  readonly end?: unknown
 }
 
 export interface Amending extends SharedEdit {
@@ -28,15 +32,27 @@ export function amendEntry(moment: SharedMoment, edit: Amending): Outcome {
   return { ...rest, entry: amended.entry, event: 'merge' }
 }
 
-type Amended = { info: EntryInfo; height: number; end: unknown }
+/** In a replay, the entry may have lost the command that made the placeholder. It then takes nothing in. */
+export function adaptAmendment(moment: SharedMoment, edit: Amending): EditOperation {
+  const { entryId, before, after, end } = edit.amendment
+  const found = end !== undefined && findAmended(moment, entryId)
+  if (!found || found.end === end) return edit
+  const { mask } = moment.history.engine
+  const conflictsAt = (present: unknown) =>
+    rebase({ base: before, target: after, present }, mask).conflicts.length
+  const emptied: Amending = { ...edit, amendment: { entryId, before, after: before } }
+  return conflictsAt(found.end) > conflictsAt(end) ? emptied : edit
+}
+
+type Amended = { entry: SharedPiece; height: number; end: unknown }
 
 /** The applied entry with this id, or the one that it was squashed into, and the state after it. */
 export function findAmended(moment: SharedMoment, entryId: number): Amended | undefined {
   const holdsIt = ({ info }: Piece) => partsOf(info).some(({ id }) => id === entryId)
-  const info = entriesOf(moment.history.past).find(holdsIt)?.info
-  const side = info && pastFrom(moment, info.id)
+  const entry = entriesOf(moment.history.past).find(holdsIt)
+  const side = entry && pastFrom(moment, entry.info.id)
   if (!side) return
-  return { info, height: side.entries.height, end: side.drift ? side.drift.base : moment.value }
+  return { entry, height: side.entries.height, end: side.drift ? side.drift.base : moment.value }
 }
 
 /** Gives every state since the entry the edit, wherever nobody has changed the same thing since. */
@@ -45,7 +61,7 @@ function amend(history: SharedHistory, present: unknown, edit: Amendment) {
   const { mask } = engine
   const found = findAmended({ history, value: present }, edit.entryId)
   if (!found) return
-  const { info, height } = found
+  const [{ info }, height] = [found.entry, found.height]
   const states = [...statesOf(past, present, info.id)]
   const end = lastOf(states)
   const target = amendedEnd(edit, states, mask)
@@ -56,7 +72,9 @@ function amend(history: SharedHistory, present: unknown, edit: Amendment) {
     .reverse()
     .map((state) => carrier.into(state))
     .reverse()
-  const ofState = (_: unknown, index: number) => amended[index]
+  amended.push(...amendedWithin(found.entry, { old: end, rewritten: target }, mask))
+  const ofState = (state: unknown, index: number) =>
+    index < amended.length ? amended[index] : state
   const amendedPast = rewriteSide(past, present, { mask, ofState, startsAt: info.id })
   if (countEmptyPieces(amendedPast, info.id) > countEmptyPieces(past, info.id)) return
 
@@ -86,6 +104,23 @@ function amendedEnd({ before, after }: Amendment, states: readonly unknown[], ma
   const { into } = createCarrier({ old: before, rewritten: after }, mask)
   if (diff(before, end, mask)) for (const state of states.slice(0, -1)) into(state)
   return into(end, true)
+}
+
+/**
+ * The states between an entry's pieces, for as far back as they take all of the amendment. It then lies
+ * in the piece that made the placeholder, whose effect is the one that tells a server of it.
+ */
+function amendedWithin(entry: SharedPiece, end: Versions, mask: Mask): unknown[] {
+  const carrier = createCarrier(end, mask)
+  const changes = listPieces(entry).flatMap(({ change, gap }) => (gap ? [change, gap] : [change]))
+  const amended: unknown[] = []
+  let state = end.old
+  for (const change of changes.slice(0, lastOf(listPieces(entry))?.gap ? -2 : -1)) {
+    const rewritten = carrier.into((state = apply(change, state)))
+    if (carrier.last().old !== state) break
+    amended.push(rewritten)
+  }
+  return amended
 }
 
 /** A later entry that did just what the amendment does would be left with nothing to undo. */

@@ -5,7 +5,7 @@ import { collaboration } from '../collaboration/collaboration'
 import { readUnrecordedText } from '../collaboration/readEdit'
 import { sharedHistoryOf } from '../collaboration/side'
 import type { SharedEngine, SharedMoment } from '../collaboration/types'
-import { amendEntry, findAmended, type Amending } from './amend'
+import { adaptAmendment, amendEntry, findAmended, type Amending } from './amend'
 import type { IdReplacement } from './rename'
 import { adaptReplacement, isIdReplacement, replaceId } from './replaceId'
 
@@ -28,8 +28,13 @@ export function lateWork(): HistoryPlugin {
         const { leaveOut, adapt } = inner.createAdapter()
         return {
           leaveOut,
-          adapt: (moment: SharedMoment, edit) =>
-            isIdReplacement(edit) ? adaptReplacement(moment, edit) : adapt(moment, edit),
+          adapt(moment: SharedMoment, edit) {
+            if (isIdReplacement(edit)) return adaptReplacement(moment, edit)
+            return adapt(
+              moment,
+              edit.kind === 'amend' ? adaptAmendment(moment, edit as Amending) : edit,
+            )
+          },
         }
       },
     }),
@@ -52,23 +57,26 @@ function amendmentOf(reduction: Reduction, edit: ScopeEdit): Amending | undefine
     fail(`\`amend\` is ${String(entryId)}. Give the id of an entry, from selectUndoEntry.`)
   }
   const changed = !!scope.engine.changeBetween(before, after)
-  const amendment = changed
-    ? { entryId, before, after }
-    : amendmentBackThen(reduction, scope, entryId)
-  if (!amendment) return
+  const end = findAmended(
+    { history: sharedHistoryOf(reduction, scope), value: before },
+    entryId,
+  )?.end
+  if (!changed && end === undefined) return
+  const amendment = {
+    entryId,
+    end,
+    ...(changed ? { before, after } : editBackThen(reduction, scope, end)),
+  }
   const trail = readUnrecordedText(reduction, edit)
   return { kind: 'amend', before, after, trail, dirty: changed, isOwn: changed, amendment }
 }
 
 /** The item may have been deleted since, and an undo could bring it back as the entry left it. */
-function amendmentBackThen(reduction: Reduction, scope: Scope, entryId: number) {
+function editBackThen(reduction: Reduction, scope: Scope, end: unknown) {
   const { app, action, reducer } = reduction
   const { path, engine } = scope
-  const present = getIn(app, path)
-  const found = findAmended({ history: sharedHistoryOf(reduction, scope), value: present }, entryId)
-  if (!found) return
-  const before = withTracked(engine, present, found.end)
-  return { entryId, before, after: getIn(reducer(setIn(app, path, before), action), path) }
+  const before = withTracked(engine, getIn(app, path), end)
+  return { before, after: getIn(reducer(setIn(app, path, before), action), path) }
 }
 
 /** The item may be in the entries alone, so a scope that the action left as it was follows too. */

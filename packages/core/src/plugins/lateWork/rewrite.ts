@@ -10,7 +10,7 @@ export interface Rewrite {
   readonly ofState: (state: unknown, index: number) => unknown
   /** For what a piece holds besides its states. It lies between the state at `index` and the next. */
   readonly ofPiece?: (piece: SharedPiece, index: number) => object
-  /** The id of the entry where it starts: only the state that this left behind is rewritten. */
+  /** The id of the last entry that it reaches into. */
   readonly startsAt?: number
 }
 
@@ -39,12 +39,11 @@ export function rewriteSide(side: SharedSide, present: unknown, rewrite: Rewrite
   const versionsOf = (old: unknown): Versions => ({ old, rewritten: ofState(old, index) })
   const base = versionsOf(drift ? drift.base : present)
   let near = base
-  let isLast = false
   const cross = (change: Change): Change | undefined => {
     const from = near
     const old = apply(change, from.old)
     index++
-    near = isLast ? { old, rewritten: old } : versionsOf(old)
+    near = versionsOf(old)
     if (from.rewritten === from.old && near.rewritten === old) return change
     return diff(from.rewritten, near.rewritten, mask, trailOf(change, from.old, mask))
   }
@@ -56,6 +55,7 @@ export function rewriteSide(side: SharedSide, present: unknown, rewrite: Rewrite
 
   const passed: SharedPiece[] = []
   let rest = side.entries
+  let isLast = false
   for (let entry = peek(rest); entry && !isLast; entry = peek(rest)) {
     isLast = entry.info.id === startsAt
     passed.push(linkPieces<SharedPiece>(listPieces(entry).map(rewritePiece), entry.info))

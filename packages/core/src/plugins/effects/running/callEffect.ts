@@ -3,6 +3,7 @@ import { lastOf, rootAt, rootPaths, runtimeOf } from '../../base'
 import type { EffectStep, HistoryStore, Report, Scope } from '../../base'
 import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
 import type { Call } from '../pending'
+import { withoutRepeats, type InForce } from './externals'
 import { partsOfCall } from './queue/fold'
 import { ruleOf } from './queue/steps'
 
@@ -14,15 +15,19 @@ interface Caller {
   readonly scope: Scope
   readonly rootsOf: (step: string) => Roots
   readonly signal: AbortSignal
+  readonly inForce: InForce
 }
 
 /**
  * A jump or a merged entry makes several calls from one dispatch, and each must see its own values, or
  * a server that refuses one would get ahead.
  */
-export function callEffect(call: Call, { store, scope, rootsOf, signal }: Caller): unknown {
+export function callEffect(due: Call, { store, scope, rootsOf, signal, inForce }: Caller): unknown {
   const runtime = runtimeOf(store) as TransactionsRuntime
-  const { previousState } = rootsOf(call.step)
+  const { previousState } = rootsOf(due.step)
+  const { effect, external } = ruleOf(runtime, scope, due, previousState)
+  const call = external ? withoutRepeats(inForce, due) : due
+  if (!call) return
   const { state } = rootsOf((lastOf(partsOfCall(call)) as Call).step)
   // If a refresh has shown that the server has it, a retry is the very same request.
   const isNoChange = call.asBegun && !scope.engine.changeBetween(call.before, call.after)
@@ -39,7 +44,6 @@ export function callEffect(call: Call, { store, scope, rootsOf, signal }: Caller
     key: call.key,
     signal,
   }
-  const { effect } = ruleOf(runtime, scope, call, previousState)
   // What an effect dispatches is no part of the transaction that made it due.
   return runInTransaction(runtime.thunks, undefined, () => effect?.(step))
 }

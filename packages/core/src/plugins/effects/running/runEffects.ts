@@ -97,7 +97,7 @@ const moveAfterLoad: CallStore['moveAfterLoad'] = (early, loaded) => {
     .calls
 }
 
-function startRunners(run: EffectsRun, given: Omit<Running, 'page' | 'root'>): void {
+function startRunners(run: EffectsRun, given: Omit<Running, 'page' | 'root' | 'inForce'>): void {
   const { window } = globalThis as Partial<typeof globalThis>
   const byScope = new Map<string, Runner>()
   const forEach = (work: (runner: Runner) => void) => [...byScope.values()].forEach(work)
@@ -107,7 +107,7 @@ function startRunners(run: EffectsRun, given: Omit<Running, 'page' | 'root'>): v
     if (page.isLeft()) hurry()
     runAll()
   })
-  const running: Running = { ...given, page, root: given.store.getState() }
+  const running: Running = { ...given, page, inForce: new WeakMap(), root: given.store.getState() }
 
   function addRunner(id: string): void {
     const runner = new Runner(running, id)

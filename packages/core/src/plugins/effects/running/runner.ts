@@ -6,6 +6,7 @@ import { firstCallIn, queuesOf, type Call, type Queue } from '../pending'
 import type { CallStore } from '../restore'
 import { createAttempts, type Answer, type Attempts, type Retry } from './attempts'
 import { callEffect, serialiseError, type Roots } from './callEffect'
+import { noteAnswer, noteCommands, type InForce } from './externals'
 import { createHolds } from './holds'
 import type { CallingPage } from './page'
 import { partsOfCall } from './queue/fold'
@@ -16,6 +17,7 @@ export interface Running {
   retry: Retry | undefined
   readonly calls: CallStore
   readonly page: CallingPage
+  readonly inForce: InForce
   /** The root state after the latest dispatch. In the DevTools, the store may be showing another. */
   root: object
 }
@@ -49,9 +51,10 @@ export class Runner {
     for (const queue of this.queues()) {
       const ids = new Set<string>()
       for (let index = queue.steps.size - 1; index >= 0; index--) {
-        const { id, operation } = itemAt(queue.steps, index)
+        const { id, operation, outcome } = itemAt(queue.steps, index)
         if (operations?.has(operation) === false) break
         if (operation.kind !== 'unrecorded') this.roots.set(id, { previousState, state: root })
+        noteCommands(this.running.inForce, outcome)
         ids.add(id)
       }
       this.holds.start(queue, ids)
@@ -135,13 +138,19 @@ export class Runner {
   }
 
   private make({ scope }: Queue, call: Call): void {
-    const { store, retry, page } = this.running
+    const { store, retry, page, inForce } = this.running
     const rootsOf = (step: string) => this.roots.get(step) as Roots
     const isFirst = () => this.current?.key === call.key
     const attempts = createAttempts({
       // A refresh or a new id may have changed it since the last attempt.
       make: (signal) =>
-        callEffect(isFirst() ? this.latest(call) : call, { store, scope, rootsOf, signal }),
+        callEffect(isFirst() ? this.latest(call) : call, {
+          store,
+          scope,
+          rootsOf,
+          signal,
+          inForce,
+        }),
       retry,
       excusesFailure: () => page.mayBeClosing() || !isFirst(),
       onAnswer: () => isFirst() && this.run(),
@@ -158,6 +167,7 @@ export class Runner {
   }
 
   private report(call: Call, answer: Answer): void {
+    noteAnswer(this.running.inForce, call, answer.isRefused)
     if (!answer.isRefused) return this.tell('effectsSettled', call)
     if (this.told === `effectTakenBack ${call.key}`) return
     // Those that were made ahead held what has been refused, and are made again.

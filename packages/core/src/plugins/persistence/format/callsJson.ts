@@ -49,6 +49,7 @@ export function readCalls(json: unknown, state: unknown, values: Values): Stored
       label: expectString(label, 'a label'),
       action: actions[actions.length - 1] ?? damaged('a call has no action'),
       actions,
+      origins: actions,
       conflicts: expectStrings(conflicts, 'the conflicts'),
       after: valueAfter(gap),
       before: valueAfter(change),

@@ -60,5 +60,14 @@ function fold(parts: readonly Call[]): Call {
   const { action, rule } = lastOf(commands) as Call
   const actions = commands.map((each) => each.action)
   const conflicts = [...new Set(parts.flatMap((each) => each.conflicts ?? []))]
-  return { ...first, action, actions, rule, conflicts, after: last.after, parts }
+  return {
+    ...first,
+    action,
+    actions,
+    origins: commands.map(originOf),
+    rule,
+    conflicts,
+    after: last.after,
+    parts,
+  }
 }

@@ -1,13 +1,13 @@
 // A call that was loaded from storage has been refused. Its command lies somewhere in the loaded history.
-import { diff } from '../../../../changes'
+import { diff, NO_CHANGE } from '../../../../changes'
 import { entriesOf, lastOf, linkPieces, listPieces, perform, pop, push } from '../../../base'
-import { shiftedFrom, type Moment } from '../../../base'
+import { peek, shiftedFrom, type Moment } from '../../../base'
 import { sideOf, skipEntry } from '../../../collaboration/side'
 import { takeBackPieces } from '../../../collaboration/takeBackEntry'
 import type { SharedHistory, SharedMoment, SharedPiece } from '../../../collaboration/types'
 import type { Amending } from '../../../lateWork/amend'
 import { statesOf } from '../../../lateWork/rewrite'
-import { effectOf } from '../../calls'
+import { originOf, type WithEffect } from '../../calls'
 import type { Call } from '../../pending'
 import { withValue } from './replayQueue'
 
@@ -16,9 +16,14 @@ import { withValue } from './replayQueue'
  * no later undo brings that back, and goes if nothing is left of it.
  */
 export function forgetCommand(moment: Moment, call: Call, value: unknown): Moment {
-  const actions = new Set(call.actions ?? [call.action])
-  const isRefused = (piece: SharedPiece) => actions.has(effectOf(piece)?.action)
-  const { past } = moment.history as SharedHistory
+  const origins = new Set(call.origins ?? [originOf(call)])
+  const isRefused = ({ effect }: WithEffect<SharedPiece>) =>
+    !!effect && origins.has(originOf(effect))
+  const { past, future } = moment.history as SharedHistory
+  const undone = call.direction === 'undo' ? peek(future.entries) : undefined
+  if (undone && listPieces(undone).every(isRefused)) {
+    return withValue(perform(moment, { kind: 'redo', entryId: undone.info.id }), value)
+  }
   const entry = entriesOf(past).find((each) => listPieces(each).some(isRefused))
   if (!entry || call.direction === 'undo') return withValue(moment, value)
   const amendment = { entryId: entry.info.id, before: call.after, after: call.before }
@@ -39,12 +44,13 @@ function withoutIfVoid(
   const older = later.reduce((entries) => pop(entries), past.entries)
   const entry = later.pop() as SharedPiece
   const disarm = (piece: SharedPiece) =>
-    piece.isExternal && isRefused(piece)
+    isRefused(piece) && piece.change === NO_CHANGE
       ? { ...piece, isExternal: false, effect: undefined }
       : piece
   const own = push(older, linkPieces<SharedPiece>(listPieces(entry).map(disarm), entry.info))
   const states = [...statesOf(past, value, entry.info.id)]
-  if (takeBackPieces({ entries: own }, lastOf(states), engine).pieces.length) {
+  const { pieces: left } = takeBackPieces({ entries: own }, lastOf(states), engine)
+  if (left.some(({ applied, piece }) => applied !== NO_CHANGE || piece.isExternal)) {
     return { ...history, past: { ...past, entries: later.reduceRight(push, own) } }
   }
 

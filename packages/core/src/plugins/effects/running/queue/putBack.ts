@@ -1,12 +1,11 @@
 // Puts pending calls back on top of a new confirmed value.
 import type { Mask } from '../../../../changes'
-import { EMPTY_STACK, lastOf, slice, stackOf } from '../../../base'
+import { lastOf, slice, stackOf } from '../../../base'
 import type { Edit } from '../../calls'
 import { firstCallIn, type Call, type Queue, type Step } from '../../pending'
-import { isLoadStep } from '../../restore'
 import { carryOnce, carryYielding } from './carry'
 import { partsOfCall } from './fold'
-import type { Replay } from './replayQueue'
+import { NOTHING_KEPT, type Replay } from './replayQueue'
 
 export function asBegun(call: Call): Edit {
   return call.asBegun ?? call
@@ -32,14 +31,11 @@ export function planPutBack(
   const [made, steps] = splitSteps(queue)
   const last = lastOf(made)
   const moved = { before: asBegun(firstCallIn(queue)).before, after: confirmed }
-  if (!last) {
-    const kept = { begun: EMPTY_STACK, steps: EMPTY_STACK }
-    return { kept, start: (steps[0] as Step).start, moved, steps }
-  }
+  if (!last) return { kept: NOTHING_KEPT, start: (steps[0] as Step).start, moved, steps }
   const { calls, end } = putBackBegun(slice(queue.begun), moved, mask)
   const kept = { begun: stackOf(calls), steps: stackOf(made) }
   // No step stands for what changed between the last loaded call and the load.
-  const reached = isLoadStep(last) ? movedOn(end, last.outcome.value, mask) : end
+  const reached = last.isLoad ? movedOn(end, last.outcome.value, mask) : end
   return { kept, start: last.outcome, moved: reached, steps }
 }
 

@@ -67,10 +67,10 @@ function followOperation(reduction: Reduction, { scope, ...done }: Performed): O
 
   const step = { ...done, id: nextStepId(reduction), isSilent }
   const queue = addStep(reduction, old ?? emptyQueue(scope), step)
-  const waiting = withdraw(queue.waiting, step)
-  setOpenQueue(reduction, waiting ? trimSteps({ ...queue, waiting }) : queue)
+  const spared = withdraw(queue)
+  setOpenQueue(reduction, spared ?? queue)
   // Sparing the server was this undo's work, even if it found nothing to change.
-  return waiting ? { ...outcome, goesOn: false } : outcome
+  return spared ? { ...outcome, goesOn: false } : outcome
 }
 
 function nextStepId(reduction: Reduction): string {

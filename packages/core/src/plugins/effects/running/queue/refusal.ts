@@ -1,14 +1,13 @@
 // The server has refused the first call of a queue, and so still holds the value before it.
-import { EMPTY_STACK, itemAt, nextId, slice, stackOf } from '../../../base'
+import { itemAt, nextId, slice, stackOf } from '../../../base'
 import type { Reduction } from '../../../base'
 import { maskOfScope } from '../../../diffs/diffs'
 import { firstCallIn, type Call, type Queue, type Step } from '../../pending'
-import { isLoadStep } from '../../restore'
 import { carryYielding, relay } from './carry'
 import { partsOfCall } from './fold'
 import { forgetCommand } from './forgetCommand'
 import { asBegun, planPutBack } from './putBack'
-import { replayQueue, type Replay, type Replayed } from './replayQueue'
+import { NOTHING_KEPT, replayQueue, type Replay, type Replayed } from './replayQueue'
 import { whereServerIs } from './whereServerIs'
 
 /**
@@ -21,7 +20,7 @@ export function refuse(reduction: Reduction, queue: Queue): Replayed & { refused
   const ids = new Set(partsOfCall(call).map(({ step }) => step))
   const refused = slice(queue.steps).filter(({ id }) => ids.has(id))
   const first = itemAt(queue.steps, 0)
-  const plan = isLoadStep(first) ? withoutLoaded(queue) : withoutSteps(queue, spareId)
+  const plan = first.isLoad ? withoutLoaded(queue) : withoutSteps(queue, spareId)
   const isLeftOut = ({ id }: Step) => ids.has(id)
   const replayed = replayQueue(reduction, { ...queue, isRetrying: false }, { ...plan, isLeftOut })
   return { ...replayed, refused }
@@ -31,7 +30,7 @@ function withoutSteps(queue: Queue, spareId: number): Omit<Replay, 'isLeftOut'> 
   const call = firstCallIn(queue)
   const steps = slice(queue.steps)
   return {
-    kept: { begun: EMPTY_STACK, steps: EMPTY_STACK },
+    kept: NOTHING_KEPT,
     start: whereServerIs(steps[0] as Step, call.index, spareId),
     moved: { before: asBegun(call).before, after: call.before },
     steps,
@@ -43,19 +42,21 @@ function withoutLoaded(queue: Queue): Omit<Replay, 'isLeftOut'> {
   const mask = maskOfScope(queue.scope)
   const [load, ...later] = slice(queue.steps) as [Step, ...Step[]]
   const { before: confirmed } = firstCallIn(queue)
-  const all = slice(queue.begun).map((call) => ({ ...call, ...call.asBegun, asBegun: undefined }))
-  const [refused] = all as [Call]
-  const moved = { before: refused.before, after: refused.before }
-  const rest = relay(
-    all.filter(({ step }) => step === load.id),
-    { moved, end: load.outcome.value, mask, isLeftOut: (call) => call === refused },
-  )
-  const outcome = forgetCommand(load.outcome, refused, rest.value)
-  const steps = stackOf([{ ...load, outcome }, ...later])
-  if (rest.calls.length) {
-    return planPutBack({ ...queue, begun: stackOf(rest.calls), steps }, confirmed, mask)
+  const loaded = slice(queue.begun)
+    .filter(({ step }) => step === load.id)
+    .map((call) => ({ ...call, ...call.asBegun, asBegun: undefined }))
+  const [refused] = loaded as [Call]
+  const { calls, value } = relay(loaded, {
+    moved: { before: refused.before, after: refused.before },
+    end: load.outcome.value,
+    mask,
+    isLeftOut: (call) => call === refused,
+  })
+  const outcome = forgetCommand(load.outcome, refused, value)
+  if (calls.length) {
+    const steps = stackOf([{ ...load, outcome }, ...later])
+    return planPutBack({ ...queue, begun: stackOf(calls), steps }, confirmed, mask)
   }
-  const after = carryYielding({ before: refused.before, after: rest.value }, confirmed, mask)
-  const kept = { begun: EMPTY_STACK, steps: EMPTY_STACK }
-  return { kept, start: outcome, moved: { before: rest.value, after }, steps: later }
+  const after = carryYielding({ before: refused.before, after: value }, confirmed, mask)
+  return { kept: NOTHING_KEPT, start: outcome, moved: { before: value, after }, steps: later }
 }

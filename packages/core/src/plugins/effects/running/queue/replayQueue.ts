@@ -1,13 +1,23 @@
 // After a refusal or a refresh, the confirmed value is not what the steps were made on. They are
 // replayed, which gives the history that there would have been, and their calls are worked out afresh.
-import { addToGroup, isCommand, perform, replay, slice, stackOf } from '../../../base'
-import type { Moment, Operation, Reduction, Unrecorded } from '../../../base'
+import {
+  EMPTY_STACK,
+  isCommand,
+  lastOf,
+  perform,
+  push,
+  replay,
+  slice,
+  stackOf,
+} from '../../../base'
+import type { Moment, Reduction, Unrecorded } from '../../../base'
 import { maskOfScope } from '../../../diffs/diffs'
-import { dueIn, originOf, type Edit } from '../../calls'
-import { callsIn, type Call, type Queue, type Step } from '../../pending'
+import type { Edit, Effect } from '../../calls'
+import type { Call, Queue, Step } from '../../pending'
 import { carry, relay } from './carry'
 import { partsOfCall } from './fold'
 import { addStep, emptyQueue, renamerOf, trimSteps } from './steps'
+import { withdrawnBy, withStandingWithdrawals } from './withdraw'
 
 export interface Replay {
   /** The begun calls and their steps, which stay as they are. */
@@ -19,6 +29,8 @@ export interface Replay {
   readonly steps: readonly Step[]
   readonly isLeftOut: (step: Step) => boolean
 }
+
+export const NOTHING_KEPT: Replay['kept'] = { begun: EMPTY_STACK, steps: EMPTY_STACK }
 
 export interface Replayed {
   readonly queue: Queue
@@ -32,40 +44,42 @@ export function replayQueue(reduction: Reduction, old: Queue, plan: Replay): Rep
   const mask = maskOfScope(old.scope)
   // The history may still hold a command whose call was withdrawn, and so differ from the server.
   const start = withValue(plan.start, carry(moved, plan.start.value, mask))
-  const leftOut = new Set<Operation>(steps.filter(plan.isLeftOut).map(({ operation }) => operation))
-  const passedOver = new Set(steps)
-  let fresh: Queue = { ...emptyQueue(old.scope), steps: kept.steps }
-  let before = start.value
-  const end = replay(
-    start,
-    steps.map(({ operation }) => operation),
-    {
-      isLeftOut: (operation) => leftOut.has(operation),
-      onDone(done, index) {
-        const step = { ...(steps[index] as Step), ...done }
-        passedOver.delete(steps[index] as Step)
-        fresh = addStep(reduction, fresh, step)
-        before = renamerOf(step)?.inState(before) ?? before
-      },
-    },
+  const { end, replayed, voided } = replaySteps(start, plan)
+  const add = (queue: Queue, step: Step) => addStep(reduction, queue, step)
+  const fresh = replayed.reduce(add, { ...emptyQueue(old.scope), steps: kept.steps })
+  const due = slice(fresh.waiting)
+  const before = replayed.reduce(
+    (value, step) => renamerOf(step)?.inState(value) ?? value,
+    start.value,
   )
-  const wasWithdrawn = withdrawnFrom(old, steps)
-  const relaying = {
+  const isLeftOut = withdrawnBy(replayed)
+  const { calls, value } = relay(due, {
     moved: { before, after: moved.after },
     end: end.value,
     mask,
-    isLeftOut: wasWithdrawn,
-  }
-  const { calls, value } = relay(slice(fresh.waiting), relaying)
-  const waiting = stackOf(asBefore(calls, old))
-  return {
-    queue: trimSteps({ ...old, begun: kept.begun, waiting, steps: fresh.steps }),
-    // The calls have the last word, since they are what the server will go by.
-    end: withValue(end, value),
-    voided: [...passedOver].filter(
-      ({ operation }) => isCommand(operation) && !leftOut.has(operation),
-    ),
-  }
+    isLeftOut,
+  })
+  const mending = mendingStep(end, value, `${lastOf(steps)?.id}.mended`)
+  const all = mending ? push(fresh.steps, mending) : fresh.steps
+  const queue = { ...old, begun: kept.begun, waiting: stackOf(asBefore(calls, old)), steps: all }
+  return { queue: trimSteps(queue), end: mending?.outcome ?? end, voided }
+}
+
+function replaySteps(start: Moment, { steps, isLeftOut }: Replay) {
+  const operations = steps.map(({ operation }) => operation)
+  const leftOut = new Set(steps.filter(isLeftOut).map(({ operation }) => operation))
+  const passedOver = new Set(steps.filter((step) => !isLeftOut(step)))
+  const replayed: Step[] = []
+  const end = replay(start, operations, {
+    isLeftOut: (operation) => leftOut.has(operation),
+    onDone(done, index) {
+      const step = steps[index] as Step
+      passedOver.delete(step)
+      replayed.push({ ...step, ...done })
+    },
+  })
+  const voided = [...passedOver].filter(({ operation }) => isCommand(operation))
+  return { end, replayed: withStandingWithdrawals(replayed, steps), voided }
 }
 
 export function withValue(moment: Moment, after: unknown): Moment {
@@ -74,20 +88,15 @@ export function withValue(moment: Moment, after: unknown): Moment {
   return history.engine.changeBetween(before, after) ? perform(moment, edit) : moment
 }
 
-/** Tells whether a call was due before the replay too, and yet was not pending. */
-function withdrawnFrom(old: Queue, steps: readonly Step[]): (call: Call) => boolean {
-  const pending = new Map<string, unknown[]>()
-  for (const call of callsIn(old).flatMap(partsOfCall)) {
-    addToGroup(pending, call.step, originOf(call))
-  }
-  const withdrawn = new Map(
-    steps.map(({ id, outcome }) => {
-      const origins = new Set(dueIn(outcome).map(originOf))
-      for (const origin of pending.get(id) ?? []) origins.delete(origin)
-      return [id, origins]
-    }),
-  )
-  return (call) => !!withdrawn.get(call.step)?.has(originOf(call))
+/**
+ * The calls have the last word, since they are what the server goes by. Where the history has come to
+ * another value, this step makes up the difference. It is no news, and so is withdrawn from the start.
+ */
+function mendingStep(start: Moment, after: unknown, id: string): Step | undefined {
+  if (!start.history.engine.changeBetween(start.value, after)) return
+  const effect: Effect = { action: id, direction: 'do', rule: {} }
+  const operation = { kind: 'unlisted', before: start.value, after, effect }
+  return { id, operation, start, outcome: perform(start, operation), withdrew: new Map([[id, []]]) }
 }
 
 /** A call that had begun must still be made, and one that was held behind another still is. */

@@ -27,6 +27,8 @@ import {
   type Queue,
   type Step,
 } from '../../pending'
+import { queueOfLoaded } from '../../restore'
+import { foldedCalls } from './fold'
 
 export function emptyQueue(scope: Scope): Queue {
   return { scope, begun: EMPTY_STACK, waiting: EMPTY_STACK, steps: EMPTY_STACK }
@@ -37,7 +39,12 @@ export function maskOfStep({ start }: Step): Mask {
 }
 
 export function addStep(reduction: Reduction, queue: Queue, step: Step): Queue {
-  const { begun, waiting } = withNewId(queue, step)
+  const renamed = withNewId(queue, step)
+  // A load has no steps that could be replayed under the old id, so this one takes its place.
+  if (renamed !== queue && queue.begun.size && itemAt(queue.steps, 0).isLoad) {
+    return { ...queue, ...queueOfLoaded(queue.scope, foldedCalls(renamed), step) }
+  }
+  const { begun, waiting } = renamed
   const entry = step.outcome.entry
   const common = { step: step.id, label: entry?.label ?? '', entryId: entry?.id }
   const due = step.isSilent ? [] : dueIn(step.outcome)

@@ -1,53 +1,87 @@
 // A command that is taken back before its call has begun needs neither that call nor the undo's.
 import { diff, editsOf, type Change } from '../../../../changes'
 import { isCommand, isUndoOrRedo, itemAt, listPieces, peek, pop, push, slice } from '../../../base'
-import type { Operation, Piece, Stack } from '../../../base'
+import { addToGroup, type Operation, type Piece, type Stack } from '../../../base'
 import type { PassOver, SharedCommand } from '../../../collaboration/types'
 import type { TransactionEnd } from '../../../transactions/endTransaction'
 import { isOwnedBy, journalOf } from '../../../transactions/journal'
-import { effectOf, originOf, reverseEffect, type Effect } from '../../calls'
-import type { Call, Step } from '../../pending'
+import { dueIn, effectOf, originOf, reverseEffect, type Effect } from '../../calls'
+import type { Call, Queue, Step } from '../../pending'
 import { relay } from './carry'
-import { maskOfStep } from './steps'
+import { maskOfStep, trimSteps } from './steps'
 
 /**
- * The waiting calls without those that the newest step takes back, and without its own for them.
+ * The queue without the calls that its newest step takes back, and without that step's own for them.
  * Gives nothing if there are none, or if the others would not lead to the present.
  */
-export function withdraw(waiting: Stack<Call>, step: Step): Stack<Call> | undefined {
+export function withdraw(queue: Queue): Queue | undefined {
+  const { waiting, steps } = queue
   if (!peek(waiting)?.mayWithdraw) return
-  const { from, origins } = findTakenBack(waiting, step)
-  if (!origins.size) return
+  const step = peek(steps) as Step
+  const { withdrew, from } = findTakenBack(waiting, step)
+  if (!withdrew.size) return
+  const taker = { ...step, withdrew }
   const calls = slice(waiting, from)
   const [{ before }] = calls as [Call]
   const [mask, end] = [maskOfStep(step), step.outcome.value]
-  const isLeftOut = (call: Call, index: number) =>
-    from + index >= (origins.get(originOf(call)) ?? Infinity)
-  const leftOut = new Set(calls.filter(isLeftOut))
-  const moved = { before, after: before }
-  const rest = relay(calls, { moved, end, mask, isLeftOut: (call) => leftOut.has(call) })
+  const isLeftOut = withdrawnBy([taker])
+  const rest = relay(calls, { moved: { before, after: before }, end, mask, isLeftOut })
   if (!onlyOrdersKeys(diff(rest.value, end, mask))) return
   const earlier = calls.reduce((stack) => pop(stack), waiting)
-  return rest.calls.reduce(push, earlier)
+  const remaining = rest.calls.reduce(push, earlier)
+  return trimSteps({ ...queue, waiting: remaining, steps: push(pop(steps), taker) })
 }
 
-/** For each origin, the index of the first call that the step takes back, if all of them may be withdrawn. */
+/** Tells whether one of some steps has withdrawn a call. */
+export function withdrawnBy(steps: readonly Step[]): (call: Call) => boolean {
+  const byOrigin = new Map<unknown, Set<string>>()
+  for (const { id, withdrew = [] } of steps) {
+    for (const [origin, earlier] of withdrew) {
+      const ids = byOrigin.get(origin) ?? new Set()
+      for (const each of [...earlier, id]) ids.add(each)
+      byOrigin.set(origin, ids)
+    }
+  }
+  return (call) => !!byOrigin.get(originOf(call))?.has(call.step)
+}
+
+/**
+ * The steps of a replay, of which `all` were to be made again. An undo needs its call after all, if the
+ * one that it withdrew has not become due again: say that was a redo, of an undo that has been refused.
+ */
+export function withStandingWithdrawals(replayed: readonly Step[], all: readonly Step[]): Step[] {
+  const due = new Map(all.map(({ id }) => [id, new Set<unknown>()]))
+  for (const { id, outcome } of replayed) due.set(id, new Set(dueIn(outcome).map(originOf)))
+  const stands = ([origin, earlier]: [unknown, readonly string[]]) =>
+    earlier.every((id) => due.get(id)?.has(origin) ?? true)
+  return replayed.map((step) =>
+    step.withdrew && isUndoOrRedo(step.operation)
+      ? { ...step, withdrew: new Map([...step.withdrew].filter(stands)) }
+      : step,
+  )
+}
+
+/** `from` is the index of the first of the calls. */
 function findTakenBack(waiting: Stack<Call>, step: Step) {
   const sought = new Map(effectsOfTakingBack(step).map((effect) => [originOf(effect), effect]))
-  const origins = new Map<unknown, number>()
+  const found = new Map<unknown, string[]>()
+  const withdrew = new Map<unknown, string[]>()
   let from = waiting.size
   for (let index = waiting.size - 1; index >= 0 && sought.size; index--) {
     const call = itemAt(waiting, index)
+    const origin = originOf(call)
     if (!call.mayWithdraw) break
-    const taking = call.step === step.id ? undefined : sought.get(originOf(call))
+    if (call.step === step.id || !sought.has(origin)) continue
+    addToGroup(found, origin, call.step)
     // A compressed run goes whole, or not at all.
-    if (!taking || call.compress) continue
-    sought.delete(originOf(call))
-    if (reverseEffect(call).direction === taking.direction) {
-      origins.set(originOf(call), (from = index))
+    if (call.compress) continue
+    if (reverseEffect(call).direction === sought.get(origin)?.direction) {
+      withdrew.set(origin, found.get(origin) as string[])
+      from = index
     }
+    sought.delete(origin)
   }
-  return { from, origins }
+  return { withdrew, from }
 }
 
 /** Those too that it makes no call for, since others have left nothing to take back. */
