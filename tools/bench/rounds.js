@@ -15,7 +15,7 @@ const workerOf = (measure, folder) => join(folder, `${measure}.mjs`)
  */
 function buildWorker(measure, folder) {
   const contents = `import { ${measure} as take } from './measures/${measure}.js'
-    console.log(JSON.stringify(take(JSON.parse(process.argv[2]))))`
+    console.log(JSON.stringify(await take(JSON.parse(process.argv[2]))))`
   buildSync({
     stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     outfile: workerOf(measure, folder),

@@ -8,7 +8,10 @@ import sirv from 'sirv'
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
 async function serveFolder(folder) {
-  const server = createServer(sirv(pathOf(folder))).listen(0, '127.0.0.1')
+  const serveFile = sirv(pathOf(folder))
+  const answer = (request, response) =>
+    request.url.startsWith('/unanswered') || serveFile(request, response)
+  const server = createServer(answer).listen(0, '127.0.0.1')
   await once(server, 'listening')
   return { server, url: `http://127.0.0.1:${server.address().port}/` }
 }
@@ -27,5 +30,5 @@ export default async function serve({ provide }) {
   const controls = await serveFolder('dist')
   const playground = await serveFolder('../../apps/playground/dist')
   provide('urls', { controls: controls.url, playground: playground.url })
-  return () => [controls, playground].forEach(({ server }) => server.close())
+  return () => [controls, playground].forEach(({ server }) => server.close().closeAllConnections())
 }

@@ -6,6 +6,7 @@ import * as documents from './documents.js'
 import * as drags from './drags.js'
 import * as entries from './entries.js'
 import * as others from './others.js'
+import * as pending from './pending.js'
 import * as size from './size.js'
 import * as stored from './stored.js'
 import * as twoAuthors from './twoAuthors.js'
@@ -21,6 +22,7 @@ export const suites = [
   documents,
   branches,
   stored,
+  pending,
   size,
 ]
 

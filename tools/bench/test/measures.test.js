@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { contenders } from '../contenders.js'
 import { documents } from '../measures/documents.js'
 import { editAndUndo } from '../measures/editAndUndo.js'
+import { pendingCalls } from '../measures/pendingCalls.js'
 import { stored } from '../measures/stored.js'
 import { unrecorded } from '../measures/unrecorded.js'
 import { withBranches } from '../measures/withBranches.js'
@@ -49,6 +50,11 @@ describe('the measures of Backstitch alone pass their own checks', () => {
   it('with branches', () => {
     expect(withBranches({ kept: 3, count: 20 })).toEqual(figures('edit'))
     expect(withBranches({ forks: 30 })).toEqual(figures('early', 'late'))
+  })
+
+  it('with calls that pile up', async () => {
+    const names = ['queue', 'refresh', 'store', 'load', 'send']
+    expect(await pendingCalls({ count: 30 })).toEqual(figures(...names))
   })
 
   it('after an export and an import', () => {

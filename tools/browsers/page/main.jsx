@@ -4,6 +4,7 @@ import { StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
+import { startCalling } from './calls.js'
 import { Controls } from './Controls.jsx'
 import { changed, store } from './store.js'
 
@@ -17,6 +18,7 @@ const query = new URLSearchParams(location.search)
 const storage = STORAGES[query.get('storage')]
 const key = query.get('key')
 if (storage) await persistHistory(store, { storage, key }).ready
+const calls = query.has('calls') && (await startCalling(query.get('calls')))
 
 // Effects run with it. Otherwise a test could press a key before they have.
 flushSync(() =>
@@ -32,6 +34,7 @@ flushSync(() =>
 /** What the tests see of the page. */
 window.app = {
   complaints,
+  calls,
   edit: (change) => void store.dispatch(changed(change)),
   storedCopy: () => storage.getItem(key),
   read() {

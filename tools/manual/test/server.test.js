@@ -1,4 +1,4 @@
-// Runs the page's own two stores against a REST server that msw provides.
+// Runs the manual's own stores against a REST server that msw provides.
 import { redo, selectStatus, selectUndoEntry, undo, undoEntry } from '@backstitch/core'
 import { http, HttpResponse } from 'msw'
 import { setupServer } from 'msw/node'
@@ -11,6 +11,9 @@ const fromPage = (name) => import(examples.find(({ file }) => file.endsWith(name
 const { api } = await fromPage('api.ts')
 const { tasks } = await fromPage('tasks.ts')
 const [slice, cache] = [await fromPage('sliceStore.ts'), await fromPage('cacheStore.ts')]
+
+const recipes = writePage(pages.find(({ path }) => path === 'docs/recipes.md'))
+const saving = await import(recipes.find(({ file }) => file.endsWith('pageStore.ts')).file)
 
 const POLLING = 1000
 const URL_OF_TASKS = 'https://example.com/api/tasks'
@@ -175,4 +178,28 @@ describe.each(Object.entries(WAYS))('with the data %s', (_, way) => {
     expect(app.status()).toMatchObject({ length: 1, isDirty: false })
     expect([...remote.tasks.values()].map(({ done }) => done)).toEqual([false, true, false])
   })
+})
+
+it('keeps unsaved edits and the history through a refetch, where there is a Save button', async () => {
+  const { api, page, save, store } = saving
+  let stored = { title: 'Old', body: 'Text' }
+  server.use(
+    http.get('https://example.com/api/page', () => HttpResponse.json(stored)),
+    http.put('https://example.com/api/page', async ({ request }) =>
+      HttpResponse.json((stored = await request.json())),
+    ),
+  )
+  const refetch = () =>
+    store.dispatch(api.endpoints.load.initiate(undefined, { forceRefetch: true }))
+  const seen = () => [store.getState().page.draft, selectStatus(store.getState()).isDirty]
+  await refetch()
+  store.dispatch(page.actions.retitled('New'))
+  stored.body = 'Theirs'
+  await refetch()
+  expect(seen()).toEqual([{ title: 'New', body: 'Theirs' }, true])
+  await save()
+  expect(seen()).toEqual([stored, false])
+  store.dispatch(undo())
+  await refetch()
+  expect(seen()).toEqual([{ title: 'Old', body: 'Theirs' }, true])
 })

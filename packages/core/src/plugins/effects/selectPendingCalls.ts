@@ -23,9 +23,10 @@ const NO_CALLS: readonly PendingCall[] = []
  */
 export function selectPendingCalls(state: object, scope?: string): readonly PendingCall[] {
   const found = findScopeHistory(state, scope)
-  const queues = found && queuesOf(historyStateOf(state), found.id)
-  if (!queues?.length) return NO_CALLS
-  const { id, memo } = found as NonNullable<typeof found>
+  if (!found) return NO_CALLS
+  const { id, memo } = found
+  const queues = queuesOf(historyStateOf(state), id)
+  if (!queues.length) return NO_CALLS
   if (memo.queues === queues) return memo.pendingCalls as PendingCall[]
   memo.queues = queues
   const calls = queuesShownIn(historyStateOf(state), id).flatMap(callsIn).flatMap(commandsOf)

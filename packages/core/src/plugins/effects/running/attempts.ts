@@ -18,7 +18,7 @@ export interface Attempts {
 }
 
 interface Attempting {
-  make(signal: AbortSignal): unknown
+  make(getSignal: () => AbortSignal): unknown
   readonly retry: Retry | undefined
   /** Whether a failure says nothing about the call, which then waits for `resume`. */
   excusesFailure(): boolean
@@ -30,7 +30,9 @@ interface Attempting {
 const LONGEST_WAIT = 2 ** 31 - 1
 
 export function createAttempts(attempting: Attempting): Attempts {
-  const controller = new AbortController()
+  // Most effects never ask for their signal, and some engines cannot make one.
+  let lazyController: AbortController | undefined
+  const controller = () => (lazyController ??= new AbortController())
   let state: 'idle' | 'running' | 'waiting' | 'over' = 'idle'
   let answer: Answer | undefined
   let failures = 0
@@ -41,7 +43,7 @@ export function createAttempts(attempting: Attempting): Attempts {
     if (state === 'waiting') clearTimeout(timer)
     state = 'running'
     settle(
-      () => attempting.make(controller.signal),
+      () => attempting.make(() => controller().signal),
       () => state === 'running' && conclude({ isRefused: false }),
       // The dispatch that made it due returns first, even if the effect throws at once.
       (error) => Promise.resolve().then(() => state === 'running' && fail(error)),
@@ -68,11 +70,11 @@ export function createAttempts(attempting: Attempting): Attempts {
     answer: () => answer,
     resume: () => void (state === 'idle' && attempt()),
     hurry: () => void (state === 'waiting' && attempt()),
-    abort: () => controller.abort(),
+    abort: () => controller().abort(),
     end() {
       if (state === 'waiting') clearTimeout(timer)
       state = 'over'
-      if (!answer) controller.abort()
+      if (!answer) controller().abort()
     },
   }
 }

@@ -14,7 +14,7 @@ interface Caller {
   readonly store: HistoryStore
   readonly scope: Scope
   readonly rootsOf: (step: string) => Roots
-  readonly signal: AbortSignal
+  readonly getSignal: () => AbortSignal
   readonly inForce: InForce
 }
 
@@ -22,7 +22,10 @@ interface Caller {
  * A jump or a merged entry makes several calls from one dispatch, and each must see its own values, or
  * a server that refuses one would get ahead.
  */
-export function callEffect(due: Call, { store, scope, rootsOf, signal, inForce }: Caller): unknown {
+export function callEffect(
+  due: Call,
+  { store, scope, rootsOf, getSignal, inForce }: Caller,
+): unknown {
   const runtime = runtimeOf(store) as TransactionsRuntime
   const { previousState } = rootsOf(due.step)
   const { effect, external } = ruleOf(runtime, scope, due, previousState)
@@ -42,7 +45,9 @@ export function callEffect(due: Call, { store, scope, rootsOf, signal, inForce }
     dispatch: store.dispatch as EffectStep['dispatch'],
     getState: store.getState,
     key: call.key,
-    signal,
+    get signal() {
+      return getSignal()
+    },
   }
   // What an effect dispatches is no part of the transaction that made it due.
   return runInTransaction(runtime.thunks, undefined, () => effect?.(step))

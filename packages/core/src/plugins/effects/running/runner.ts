@@ -143,12 +143,12 @@ export class Runner {
     const isFirst = () => this.current?.key === call.key
     const attempts = createAttempts({
       // A refresh or a new id may have changed it since the last attempt.
-      make: (signal) =>
+      make: (getSignal) =>
         callEffect(isFirst() ? this.latest(call) : call, {
           store,
           scope,
           rootsOf,
-          signal,
+          getSignal,
           inForce,
         }),
       retry,

@@ -29,7 +29,7 @@ const MOST_NEWS = 100
 /** Follows the actions of `createAsyncThunk`, and so of RTK Query too. */
 export function followRequests(reduction: Reduction): void {
   const status = getIn(reduction.action, ['meta', 'requestStatus'])
-  if (typeof status !== 'string') return
+  if (typeof status !== 'string' || typeof requestIdOf(reduction) !== 'string') return
   const { starts: old, time = 0, news = [] } = requestsIn(reduction) ?? {}
   const starts = new Map(old)
   if (status === 'pending') starts.set(requestIdOf(reduction), time + 1)
