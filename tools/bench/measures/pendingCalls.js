@@ -46,7 +46,6 @@ async function openOffline(items) {
 }
 
 async function milliseconds(work) {
-  globalThis.gc()
   const start = performance.now()
   await work()
   return performance.now() - start

@@ -42,6 +42,8 @@ const MIXES = {
     'toast',
     'jump',
     'branch',
+    'checkpoint',
+    'squash',
     'followUp',
     'paste',
     'poll',
@@ -131,19 +133,9 @@ async function play({ settings, steps }) {
   for (const step of steps) {
     const verb = verbs[step.choice % verbs.length]
     step.verb = verb
-    world.hasUnlisted ||= ['pause', 'followUp', 'refuse'].includes(verb)
+    world.hasUnlisted ||= ['pause', 'followUp', 'refuse', 'clear'].includes(verb)
     await VERBS[verb](world, step)
     await settled()
-    if (process.env.TRACE)
-      console.log(
-        step,
-        statusOf(world).pendingEffects,
-        JSON.stringify({
-          store: rowsOf(world),
-          server: server.list(),
-          requests: world.page.requests,
-        }),
-      )
     checkClean(world)
   }
   await finishAll(world)
@@ -167,10 +159,5 @@ it('keeps store and server in step through refusals, outages, polls, a colleague
     await play(session)
     if (errors.length) throw errors[0]
   })
-  await fc.assert(
-    property,
-    process.env.CASE
-      ? { numRuns: 1, endOnFailure: true, examples: [JSON.parse(process.env.CASE)] }
-      : runs(400),
-  )
+  await fc.assert(property, runs(500))
 }, 0)

@@ -26,6 +26,7 @@ const CHANGES = {
   moved: ({ items }, { at }) => items.push(...items.splice(at, 1)),
   set: (target, { id, n }) => (itemIn(target, id).n = n),
   slid: (target, { id, n }) => (itemIn(target, id).n = n),
+  pasted: (target, { id, n }) => (itemIn(target, id).n = n),
   hovered: (target, { id, n }) => (itemIn(target, id).hover = n),
   named: (target, { id, to }) => (itemIn(target, id).id = to),
   typed(target, { at, remove, insert }) {
@@ -75,6 +76,8 @@ export function createApp(library, settings, enhance = library.undoHistory) {
       command('removed', { ...sent, ...(settings.hasEffects && { delay: 1e6 }) }),
       command('set', { ...sent, merge: { by: ({ payload }) => payload.id } }),
       command('slid', { ...sent, compress: true, label: ({ payload }) => `To ${payload.n}` }),
+      command('pasted', settings.hasEffects ? { effect, batch: true, merge: true } : {}),
+      command('pinned', settings.hasEffects ? { effect, external: true } : {}),
       command('typed', { merge: true }),
       command('named', { replacesId: ({ payload }) => ({ from: payload.id, to: payload.to }) }),
       command('loaded', { reset: true }),
@@ -89,6 +92,6 @@ export function createApp(library, settings, enhance = library.undoHistory) {
   const note = ({ kind, scope, entry, conflicts, state }) =>
     log.push({ kind, scope, entry, conflicts, doc: state.doc, notes: state.notes })
   library.subscribeToHistory(store, note, { drops: true })
-  library.runEffects(store)
+  library.runEffects(store, settings.retries ? { retry: ({ isOutage }) => !!isOutage && 1e6 } : {})
   return { library, store, log, requests, waiting: [], gestures: 0, count: 0 }
 }

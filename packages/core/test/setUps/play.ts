@@ -32,6 +32,7 @@ const later = (app) => new Promise((resolve, reject) => app.waiting.push({ resol
 export const VERBS = {
   edit: editOf,
   theirs: overriding(() => ({ record: false })),
+  refresh: overriding(() => ({ record: 'refresh' })),
   followUp: overriding(() => ({ record: 'append' })),
   amend: overriding((app, step) => ({ amend: entryOf(app, step) })),
   rename(app, step) {
@@ -66,6 +67,7 @@ export const VERBS = {
   fail: ({ waiting }) => void waiting.shift()?.reject(new Error('failed')),
   accept: ({ requests }) => void requests.shift()?.resolve(),
   refuse: ({ requests }) => void requests.shift()?.reject(new Error('refused')),
+  outage: ({ requests }) => void requests.shift()?.reject({ isOutage: true }),
   flush: ({ library, store }) => void library.flushEffects(store),
   checkpoint: scoped('checkpoint', named),
   toCheckpoint: scoped('jumpToCheckpoint', named),
@@ -116,6 +118,7 @@ export const sessionsOf = (verbs = Object.keys(VERBS)) =>
       onConflict: fc.constantFrom('skip', 'stop', 'overwrite'),
       hasEffects: fc.boolean(),
       synced: fc.boolean(),
+      retries: fc.boolean(),
       repairs: fc.boolean(),
       restores: fc.boolean(),
     }),
@@ -129,6 +132,8 @@ export const sessionsOf = (verbs = Object.keys(VERBS)) =>
           'moved',
           'slid',
           'hovered',
+          'pasted',
+          'pinned',
           'typed',
           'typed',
         ),

@@ -68,10 +68,13 @@ const EDITS = {
     return amend && history.withHistory(action, { amend })
   },
   pause: (_, { value }) => (value ? history.resumeRecording() : history.pauseRecording()),
+  clear: (world, { number }) =>
+    number < 3 && history.clearHistory({ only: [undefined, 'past', 'future'][number] }),
   checkpoint: () => history.checkpoint('point'),
-  squash({ page }) {
+  squash({ page }, { value }) {
     const [point] = history.selectCheckpoints(page.store.getState())
-    return typeof point?.position === 'number' && history.squashSince('point', 'Squashed')
+    if (typeof point?.position !== 'number') return
+    return value ? history.squashSince('point', 'Squashed') : history.discardSince('point')
   },
   branch({ page }, { number }) {
     const branch = pick(history.selectBranches(page.store.getState()), number)

@@ -1,5 +1,6 @@
 // Why a call may have to wait though its turn has come: for its `delay`, or for the rest of its batch.
-import { historyOf, itemAt, type HistoryState } from '../../base'
+import { historyOf, itemAt, type HistoryState, type Scope } from '../../base'
+import type { TransactionsState } from '../../transactions/ownership'
 import type { Call, Queue } from '../pending'
 import { nextToBegin } from './queue/fold'
 import { delayOf, isBatchedCommand } from './queue/steps'
@@ -44,9 +45,8 @@ export function createHolds(onEnd: () => void): Holds {
     },
     holdsNext({ waiting, scope, endedBy }, state) {
       const first = itemAt(waiting, 0)
-      const run = endedBy ? undefined : historyOf(state, scope).run
-      const isInOpenEntry = run?.owner !== undefined && run.id === first.entryId && !isReleased
-      if (isBatchedCommand(first) && (isGathering || isInOpenEntry)) return true
+      const mayGrow = () => !isReleased && !endedBy && isInOpenTransaction(first, state, scope)
+      if (isBatchedCommand(first) && (isGathering || mayGrow())) return true
       const isDelayed = ({ step }: Call) => timers.has(step)
       return timers.size > 0 && (isDelayed(first) || nextToBegin(waiting).some(isDelayed))
     },
@@ -56,4 +56,9 @@ export function createHolds(onEnd: () => void): Holds {
       isReleased = true
     },
   }
+}
+
+function isInOpenTransaction({ entryId }: Call, state: TransactionsState, scope: Scope): boolean {
+  const { run } = historyOf(state, scope)
+  return run?.id === entryId && !!state.transactions?.some(({ id }) => id === run?.owner)
 }
