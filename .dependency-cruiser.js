@@ -17,7 +17,7 @@ const NEEDS = {
   restorePaths: ['collaboration'],
   reverts: ['collaboration'],
   lateWork: ['collaboration'],
-  effects: ['collaboration', 'lateWork', 'transactions'],
+  effects: ['diffs', 'collaboration', 'lateWork', 'transactions'],
   integrations: ['diffs'],
   persistence: ['diffs', 'collaboration', 'scopes'],
   macros: ['transactions'],

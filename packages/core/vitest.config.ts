@@ -30,6 +30,7 @@ export default defineConfig({
             'test/setUps/**',
             'test/{featureBundles,separateCopies,developmentChecks,damagedHistory,traces}.test.ts',
             'test/merge/promises.test.ts',
+            'test/server/model.test.ts',
             // A tab would go on after its test has failed for want of a plugin.
             'test/libraries/{reduxStateSync,persistHistory}.test.ts',
           ],

@@ -62,7 +62,7 @@ const TYPES = [
   'pinned',
 ]
 
-const sessions = fc.record({
+const choices = fc.record({
   settings: fc.record({
     mix: fc.constantFrom('all', ...Object.keys(MIXES)),
     style: fc.constantFrom('difference', 'named'),
@@ -81,6 +81,12 @@ const sessions = fc.record({
     }),
     { maxLength: 50, size: 'max' },
   ),
+})
+
+const sessions = choices.map(({ settings, steps }) => {
+  const verbs = [...OFTEN, ...MIXES[settings.mix]]
+  const withVerb = ({ choice, ...step }) => ({ verb: verbs[choice % verbs.length], ...step })
+  return { settings, steps: steps.map(withVerb) }
 })
 
 function checkClean(world) {
@@ -129,10 +135,8 @@ async function play({ settings, steps }) {
     count: 0,
     page: openPage(settings, storage, firstRows),
   }
-  const verbs = [...OFTEN, ...MIXES[settings.mix]]
   for (const step of steps) {
-    const verb = verbs[step.choice % verbs.length]
-    step.verb = verb
+    const { verb } = step
     world.hasUnlisted ||= ['pause', 'followUp', 'refuse', 'clear'].includes(verb)
     await VERBS[verb](world, step)
     await settled()
@@ -150,6 +154,7 @@ async function play({ settings, steps }) {
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] }))
 afterEach(() => (vi.useRealTimers(), vi.unstubAllGlobals(), vi.restoreAllMocks()))
 
+// It has no time limit, so that `RUNS` can be large.
 it('keeps store and server in step through refusals, outages, polls, a colleague and reloads', async () => {
   const errors = []
   vi.spyOn(console, 'error').mockImplementation((error) => errors.push(error))

@@ -1,6 +1,7 @@
 import { describe, expect, it, vi } from 'vitest'
 import * as history from '../../src'
-import { createTable, fetchDoc, set, settled, withFakePage } from './table'
+import { createEditor, deferred, replace } from '../support/editor'
+import { createTable, fetchDoc, retry, set, settled, withFakePage } from './table'
 
 withFakePage()
 
@@ -137,4 +138,65 @@ it('names the values of `record` when it is given another', () => {
   const message = `\`record\` is "refesh". Give true, false, 'append' or 'refresh'.`
   expect(() => history.command('a', { record: 'refesh' })).toThrow(message)
   expect(() => history.withHistory(set('a', 1), { record: 'refesh' })).toThrow(message)
+})
+
+it('leaves a document clean that was saved with calls pending', () => {
+  const table = createTable({ a: 0 }, { synced: false })
+    .set('a', 1)
+    .set('b', 2)
+    .dispatch(history.markSaved())
+  expect([table.poll({ a: 0, c: 3 }).doc(), table.status().isDirty]).toEqual([
+    { a: 1, b: 2, c: 3 },
+    false,
+  ])
+})
+
+describe('a call that is being retried', () => {
+  const failed = (doc, options, work) =>
+    work(createTable(doc, { run: { retry }, ...options })).fail()
+  const retried = (table) => (vi.runAllTimers(), table.acceptAll())
+
+  it("is undone to a colleague's value", async () => {
+    const table = await failed({ a: 0 }, {}, (first) => first.set('a', 1))
+    await retried(table.undo().poll({ a: 7 }))
+    expect([table.doc(), table.steps.at(-1).state.doc]).toEqual([{ a: 7 }, { a: 7 }])
+  })
+
+  it.each(['Oh, hello world', 'Oh, hello world!'])('keeps their words from %j', async (note) => {
+    const first = { note: 'hello world' }
+    const table = await failed(first, { text: ['doc.note'] }, (t) => t.set('note', 'hello world!'))
+    await retried(table.poll({ note }))
+    expect(table.steps[1].state.doc).toEqual({ note: 'Oh, hello world!' })
+  })
+
+  it('is dropped once its item is gone', async () => {
+    const table = await failed({ row: { id: 1, n: 0 } }, {}, (t) => t.set('row', { id: 1, n: 1 }))
+    await retried(table.poll({}))
+    expect([table.steps.length, table.doc(), table.status().isRetrying]).toEqual([1, {}, false])
+  })
+})
+
+it('keeps one item, with its waiting edit, where a refresh has come before the new id', async () => {
+  const sent = []
+  const effect = ({ state }) => (sent.push(state.doc), sent.length > 1 || created.promise)
+  const created = deferred()
+  const commands = [
+    history.command('edit', { effect }),
+    history.command('created', { replacesId: () => ({ from: 'new', to: 't9' }) }),
+  ]
+  const editor = createEditor([], { commands })
+  history.runEffects(editor.store)
+  editor
+    .edit((rows) => rows.push({ id: 'new', v: 1 }), 'edit')
+    .edit((rows) => (rows[0].v = 2), 'edit')
+  editor.dispatch(
+    history.withHistory(replace([{ id: 't9', v: 1 }, { id: 'theirs' }]), { record: 'refresh' }),
+  )
+  editor.edit((rows) => (rows.find(({ id }) => id === 'new').id = 't9'), 'created')
+  created.resolve()
+  await settled()
+  const byId = (rows) => rows.toSorted((a, b) => a.id.localeCompare(b.id))
+  expect([editor.doc(), sent[1]].map(byId)).toEqual(
+    Array(2).fill([{ id: 't9', v: 2 }, { id: 'theirs' }]),
+  )
 })

@@ -59,6 +59,46 @@ describe('with `pending`', () => {
     ])
   })
 
+  it('keeps them on top of a refresh that came while the storage was read', async () => {
+    const storage = delayed(await left((table) => table.set('a', 1)))
+    const table = visit(storage).poll({ a: 7, b: 5 }).set('c', 3)
+    storage.answer()
+    await settled()
+    expect([table.doc(), table.steps[0].state.doc]).toEqual([
+      { a: 1, b: 5, c: 3 },
+      { a: 1, b: 5 },
+    ])
+    expect((await (await table.refuse()).acceptAll()).doc()).toEqual({ a: 7, b: 5, c: 3 })
+  })
+
+  it.each([
+    ['loggedOut', []],
+    ['loaded', ['do a=1']],
+  ])('follows a %s that came while the storage was read', async (type, calls) => {
+    const storage = delayed(await left((table) => table.set('a', 1)))
+    const table = visit(storage).dispatch({ type, payload: {} })
+    storage.answer()
+    expect([(await table.acceptAll()).calls(), table.doc()]).toEqual([calls, {}])
+  })
+
+  it('makes each once if a store is persisted a second time', async () => {
+    const storage = createStorage()
+    const table = visit(storage)
+    await settled()
+    await table.set('a', 1).set('a', 2).persistence.stop()
+    history.persistHistory(table.store, { storage, key: 'k', pending: true })
+    expect((await table.acceptAll()).calls()).toEqual(['do a=1', 'do a=2'])
+  })
+
+  it('makes them all as the page is left, if the storage has refused them', async () => {
+    const storage = createStorage()
+    storage.setItem.mockRejectedValue(new Error('full'))
+    const table = three(visit(storage))
+    await table.persistence.flush()
+    fire('pagehide')
+    expect(table.calls()).toEqual(['do a=1', 'do a=2', 'do b=3'])
+  })
+
   it('takes a refused one out of the state and the history', async () => {
     const table = visit(await left(three))
     await settled()

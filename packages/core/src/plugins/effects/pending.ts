@@ -6,7 +6,7 @@
 // next one's start. All that changes a queue is in `running/queue/`.
 import { itemAt, setFields, slice, type Done, type HistoryMeta, type HistoryState } from '../base'
 import type { HistoryStatus, Reduction, Scope, Stack } from '../base'
-import type { DueEffect, Edit } from './calls'
+import { originOf, type DueEffect, type Edit } from './calls'
 
 /** A *call* is an effect from when it is due until the server has answered. */
 export interface Call extends DueEffect {
@@ -83,6 +83,16 @@ export function setQueues(reduction: Reduction, id: string, all: readonly Queue[
   const queues = new Map((reduction.state as PendingState).queues).set(id, kept)
   if (!kept.length) queues.delete(id)
   setFields<PendingState>(reduction, { queues })
+}
+
+export function setOpenQueue(reduction: Reduction, queue: Queue): void {
+  const { id } = queue.scope
+  const ended = queuesOf(reduction.state, id).filter(({ endedBy }) => endedBy)
+  setQueues(reduction, id, [...ended, queue])
+}
+
+export function originsOf(call: Call): readonly object[] {
+  return (call.origins ?? [originOf(call)]) as object[]
 }
 
 export function sizeOf({ begun, waiting }: Queue): number {

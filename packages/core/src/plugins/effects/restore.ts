@@ -1,15 +1,8 @@
 // Pending calls on their way into storage, and back.
 import { EMPTY_STACK, historyOf, stackOf, valueIn } from '../base'
 import type { HistoryState, Reduction, Scope } from '../base'
-import {
-  callsIn,
-  queuesOf,
-  setQueues,
-  setUnsure,
-  type Call,
-  type Queue,
-  type Step,
-} from './pending'
+import { callsIn, openQueueOf, queuesOf, setQueues, setUnsure } from './pending'
+import type { Call, Queue, Step } from './pending'
 
 export type StoredCall = Omit<Call, 'step' | 'index'>
 
@@ -30,49 +23,70 @@ export interface CallStore {
   callsOf(queue: Queue): readonly Call[]
   /** Moves calls that were made due before a load to after it. */
   moveAfterLoad(early: Queue, loaded: unknown): readonly Call[]
-  restore: typeof restoreCalls
+  /** Puts stored calls back, once their scope has been loaded. */
+  restore: typeof restore
+  /** Adds the calls of the edits that came before the load, once those have been replayed. */
+  addEarly: typeof addEarly
 }
 
 /** Until `runEffects` is called, only a load can have queued calls. */
 export function createCallStore(): CallStore {
-  return { callsOf: callsIn, moveAfterLoad: callsIn, restore: restoreCalls }
+  return { callsOf: callsIn, moveAfterLoad: callsIn, restore, addEarly }
 }
 
 /** A queue of calls whose own steps cannot be replayed, and for all of which `step` stands. */
 export function queueOfLoaded(scope: Scope, calls: readonly StoredCall[], step: Step): Queue {
-  const begun = stackOf(calls.map((call) => ({ ...call, step: step.id, index: 0 })))
+  const begun = stackOf(
+    calls.map((call) => ({ ...call, step: step.id, index: 0, parts: undefined })),
+  )
   return { scope, begun, waiting: EMPTY_STACK, steps: stackOf([{ ...step, isLoad: true }]) }
 }
 
 interface Restoring {
   readonly stored: readonly StoredQueue[]
   readonly unsure: boolean
-  /** The scope's value as it was stored. */
-  readonly loaded: unknown
-  /** The state in which the load began. What was pending then has been replayed on the stored history. */
+  /** The state in which the load began. */
   readonly before: HistoryState
 }
 
-function restoreCalls(
+/** A call that is both stored and pending, as when a store is persisted a second time, counts once. */
+function restore(reduction: Reduction, scope: Scope, { stored, unsure, before }: Restoring): void {
+  setUnsure(reduction, scope.id, unsure)
+  const ended = queuesOf(before, scope.id).filter(({ endedBy }) => endedBy)
+  const keys = new Set(ended.flatMap(callsIn).map(({ key }) => key))
+  const loaded = stored.map(({ calls, hasEnded }): Queue => {
+    const others = calls.filter(({ key }) => !keys.has(key))
+    return { ...loadedQueue(reduction, scope, others), endedBy: hasEnded ? 'reset' : undefined }
+  })
+  const open = loaded.filter(({ endedBy }) => !endedBy)
+  const earlier = loaded.filter(({ endedBy }) => endedBy)
+  if (loaded.length || queuesOf(before, scope.id).length) {
+    setQueues(reduction, scope.id, [...earlier, ...ended, ...open])
+  }
+}
+
+interface Resuming extends Pick<Restoring, 'before'> {
+  /** The scope's value that the early edits were replayed on. */
+  readonly loaded: unknown
+}
+
+function addEarly(
   this: CallStore,
   reduction: Reduction,
   scope: Scope,
-  { stored, unsure, loaded, before }: Restoring,
+  { before, loaded }: Resuming,
 ): void {
-  setUnsure(reduction, scope.id, unsure)
-  const earlier = queuesOf(before, scope.id)
-  const early = earlier.find(({ endedBy }) => !endedBy)
-  if (!early && !stored.length) return
-  const open = stored.flatMap(({ calls, hasEnded }) => (hasEnded ? [] : calls))
-  const queueOf = (calls: readonly StoredCall[], endedBy?: 'reset'): Queue => ({
-    ...queueOfLoaded(scope, calls, loadStep(reduction, scope, `after ${calls[0]?.key}`)),
-    endedBy,
-  })
-  setQueues(reduction, scope.id, [
-    ...stored.filter(({ hasEnded }) => hasEnded).map(({ calls }) => queueOf(calls, 'reset')),
-    ...earlier.filter((queue) => queue !== early),
-    queueOf(early ? open.concat(this.moveAfterLoad(early, loaded)) : open),
-  ])
+  const [early, open] = [before, reduction.state].map((state) => openQueueOf(state, scope.id))
+  if (!early && !open) return
+  const stored = open ? callsIn(open) : []
+  const keys = new Set(stored.map(({ key }) => key))
+  const moved = early ? this.moveAfterLoad(early, loaded).filter(({ key }) => !keys.has(key)) : []
+  const ended = queuesOf(reduction.state, scope.id).filter((queue) => queue !== open)
+  setQueues(reduction, scope.id, [...ended, loadedQueue(reduction, scope, stored.concat(moved))])
+}
+
+function loadedQueue(reduction: Reduction, scope: Scope, calls: readonly StoredCall[]): Queue {
+  return queueOfLoaded(scope, calls, loadStep(reduction, scope, `after ${calls[0]?.key}`))
 }
 
 function loadStep(reduction: Reduction, scope: Scope, id: string): Step {

@@ -1,16 +1,8 @@
 import { createAction } from '@reduxjs/toolkit'
 import { invert, trailOf } from '../../changes'
 import { crossNearestEntry, definePlugin, entriesOf, fail, futuresOf, historyOf } from '../base'
-import {
-  listCommands,
-  listPieces,
-  nextId,
-  peek,
-  performOn,
-  scoped,
-  scopesMeant,
-  valueIn,
-} from '../base'
+import { listCommands, listPieces, nextId, peek, performOn, scoped, scopesMeant } from '../base'
+import { valueIn } from '../base'
 import type { CommandInfo, EntryInfo, HistoryActionCreator, HistoryPlugin, Outcome } from '../base'
 import type { Piece, Reduction, RevertOptions, Scope, Side } from '../base'
 import { collaboration } from '../collaboration/collaboration'

@@ -21,12 +21,8 @@ const CHANGES = {
     setField(rows, { id, field: 'text', value: `${rowIn(rows, id)?.text} a${'n'.repeat(value)}` }),
   uploaded: (rows, { id, from, value }) =>
     rowIn(rows, id)?.src === from ? setField(rows, { id, field: 'src', value }) : undefined,
-  created(rows, { from, to }) {
-    if (!rowIn(rows, from)) return
-    return rows
-      .filter(({ id }) => id !== to)
-      .map((each) => (each.id === from ? { ...each, id: to } : each))
-  },
+  created: (rows, { from, to }) =>
+    rows.map((each) => (each.id === from ? { ...each, id: to } : each)),
   pushed: (rows, { id, whole }) => [
     ...rows.filter((each) => each.id !== id),
     ...(whole ? [whole] : []),

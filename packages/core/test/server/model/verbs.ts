@@ -8,6 +8,7 @@ const pick = (items, number) => items[number % items.length]
 export const rowsOf = ({ page }) => page.store.getState().rows
 export const statusOf = ({ page }) => history.selectStatus(page.store.getState())
 const entriesOf = ({ page }) => history.selectEntries(page.store.getState())
+const idsOf = (newIds = []) => newIds.flatMap(({ from, to }) => [from, to])
 const FIELDS = { set: 'n', tagged: 'tag', slid: 'n', pasted: 'n', typed: 'text' }
 
 function editOf(world, { type, number, value }) {
@@ -88,7 +89,7 @@ async function keepingRows(world, work) {
   const wasUnsure = world.isUnsure
   const renamed = (await work()) ?? []
   await settled()
-  const ids = renamed.flatMap(({ from, to }) => [from, to])
+  const ids = idsOf(renamed)
   const seen = (rows) => world.server.comparable(rows.filter(({ id }) => !ids.includes(id)))
   if (!wasUnsure) expect(seen(rowsOf(world))).toEqual(seen(before))
 }
@@ -103,19 +104,19 @@ function land({ server }, request, refuses = false) {
 }
 
 /** Until its answer has come, a new row is there twice: under the store's id, and the server's. */
-function hideNewRows({ server }, { newIds = [] }) {
-  for (const { from, to } of newIds) for (const id of [from, to]) server.hide(id)
+function hideNewRows({ server }, { newIds }) {
+  for (const id of idsOf(newIds)) server.hide(id)
 }
 
-function answer(world, refuses) {
+async function answer(world, refuses) {
   const request = world.page.requests.shift()
   if (!request) return
   const given = land(world, request, refuses)
   // After a reload, a refusal cannot always put an external entry back where it was.
   if (given.isRefused && request.pin && world.hasReloaded) world.server.knowsPins = false
-  if (world.page.polls.length) hideNewRows(world, given)
   const resolve = () => (request.answer.resolve(given), given.newIds)
-  return given.isRefused ? resolve() : keepingRows(world, resolve)
+  await (given.isRefused ? resolve() : keepingRows(world, resolve))
+  for (const id of idsOf(given.newIds)) world.server.unseen.delete(`${id}`)
 }
 
 function startPoll({ page, server }) {
@@ -134,8 +135,9 @@ async function answerPoll(world, request) {
   if (page.polls.length) return
   // The user never edits a note, so that one is known even with calls pending.
   for (const [part, time] of server.unseen) {
-    if (part.endsWith('.note') && time <= request.began && request.isInTurn)
+    if (part.endsWith('.note') && time <= request.began && request.isInTurn) {
       server.unseen.delete(part)
+    }
   }
 }
 

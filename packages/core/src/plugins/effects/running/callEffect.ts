@@ -1,9 +1,11 @@
 import { miniSerializeError, type SerializedError, type UnknownAction } from '@reduxjs/toolkit'
 import { lastOf, rootAt, rootPaths, runtimeOf } from '../../base'
 import type { EffectStep, HistoryStore, Report, Scope } from '../../base'
+import { maskOfScope } from '../../diffs/diffs'
 import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
 import type { Call } from '../pending'
 import { withoutRepeats, type InForce } from './externals'
+import { takeBackOnce } from './queue/carry'
 import { partsOfCall } from './queue/fold'
 import { ruleOf } from './queue/steps'
 
@@ -15,7 +17,8 @@ interface Caller {
   readonly scope: Scope
   readonly rootsOf: (step: string) => Roots
   readonly getSignal: () => AbortSignal
-  readonly inForce: InForce
+  /** Is not known for a call that is made ahead of its turn. */
+  readonly inForce?: InForce
 }
 
 /**
@@ -29,12 +32,13 @@ export function callEffect(
   const runtime = runtimeOf(store) as TransactionsRuntime
   const { previousState } = rootsOf(due.step)
   const { effect, external } = ruleOf(runtime, scope, due, previousState)
-  const call = external ? withoutRepeats(inForce, due) : due
+  const call = external && inForce ? withoutRepeats(inForce, due) : due
   if (!call) return
   const { state } = rootsOf((lastOf(partsOfCall(call)) as Call).step)
-  // If a refresh has shown that the server has it, a retry is the very same request.
-  const isNoChange = call.asBegun && !scope.engine.changeBetween(call.before, call.after)
-  const { before, after } = isNoChange ? call.asBegun : call
+  // A refresh may have shown that the server has it. A retry must still be told what it changes.
+  const { asBegun, after } = call
+  const isNoChange = asBegun && !scope.engine.changeBetween(call.before, after)
+  const before = isNoChange ? takeBackOnce(asBegun, after, maskOfScope(scope)) : call.before
   const step: EffectStep = {
     direction: call.direction,
     action: call.action as UnknownAction,

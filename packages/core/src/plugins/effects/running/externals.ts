@@ -2,7 +2,7 @@
 // twice: say a toast reverts a command, and then its transaction is rolled back.
 import { lastOf, type Outcome } from '../../base'
 import { dueIn, originOf } from '../calls'
-import type { Call } from '../pending'
+import { originsOf, type Call } from '../pending'
 
 /** Whether each command is in force, by its origin. Of one that was loaded, that is not known at first. */
 export type InForce = WeakMap<object, boolean>
@@ -10,8 +10,9 @@ export type InForce = WeakMap<object, boolean>
 export function noteCommands(inForce: InForce, outcome: Outcome): void {
   for (const due of dueIn(outcome)) {
     const origin = originOf(due) as object
-    if (due.rule?.external && due.direction === 'do' && !inForce.has(origin))
+    if (due.rule?.external && due.direction === 'do' && !inForce.has(origin)) {
       inForce.set(origin, false)
+    }
   }
 }
 
@@ -32,8 +33,4 @@ export function withoutRepeats(inForce: InForce, call: Call): Call | undefined {
     (_, index) => inForce.get(origins[index] as object) !== (direction === 'redo'),
   )
   return actions.length ? { ...call, actions, action: lastOf(actions) } : undefined
-}
-
-function originsOf(call: Call): readonly object[] {
-  return (call.origins ?? [originOf(call)]) as object[]
 }

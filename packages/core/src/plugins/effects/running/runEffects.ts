@@ -1,15 +1,12 @@
 import { nanoid } from '@reduxjs/toolkit'
-import { checkNames, fail, historyStateOf, observe, requirePlugin, runtimeOf } from '../../base'
-import type { HistoryStore, Report, Runtime } from '../../base'
-import { maskOfScope } from '../../diffs/diffs'
+import { checkNames, fail, requirePlugin, runtimeOf } from '../../base'
+import type { HistoryStore, Runtime } from '../../base'
 import type { EffectsRuntime } from '../effects'
-import { firstCallIn, type EffectsMeta, type PendingState } from '../pending'
-import type { CallStore } from '../restore'
-import { watchCallingPage } from './page'
-import { relay } from './queue/carry'
+import type { EffectsMeta } from '../pending'
 import { foldedCalls } from './queue/fold'
+import { moveAfterLoad } from './queue/putBack'
 import { queueing } from './queue/queueing'
-import { Runner, type Running } from './runner'
+import { startRunners, type Runners } from './runners'
 
 /** The options of `runEffects`. */
 export interface RunEffectsOptions {
@@ -32,12 +29,6 @@ interface EffectsRun {
   runners?: Runners | undefined
 }
 
-interface Runners {
-  readonly running: Running
-  readonly byScope: ReadonlyMap<string, Runner>
-  stop(): void
-}
-
 /**
  * Runs the `effect` rules of a store, one at a time per scope and in order. Call it once, after
  * making the store. Returns the stop function. Effects that are already waiting then still run, or with
@@ -57,12 +48,13 @@ export function runEffects(store: HistoryStore, options: RunEffectsOptions = {})
   if (run.id) fail('effects are already running. Call runEffects once for a store.')
   const id = (run.id = nanoid())
   run.retries = retry && true
-  if (run.runners) Object.assign(run.runners.running, { store, retry })
-  else startRunners(run, { store, retry, calls: runtime.calls })
+  if (run.runners?.isRunning()) run.runners.goOn({ store, retry })
+  else run.runners = startRunners({ store, retry, calls: runtime.calls })
   return () => {
     if (run.id !== id) return
     run.id = undefined
-    if (retry || !run.runners?.byScope.size) run.runners?.stop()
+    if (retry) run.runners?.stop()
+    else run.runners?.stopWhenDone()
   }
 }
 
@@ -89,62 +81,6 @@ function attach(runtime: RunningRuntime): EffectsRun {
   return run
 }
 
-const moveAfterLoad: CallStore['moveAfterLoad'] = (early, loaded) => {
-  const calls = foldedCalls(early)
-  const moved = { before: firstCallIn(early).before, after: loaded }
-  const mask = maskOfScope(early.scope)
-  return relay(calls, { moved, end: calls[calls.length - 1]?.after, mask, isLeftOut: () => false })
-    .calls
-}
-
-function startRunners(run: EffectsRun, given: Omit<Running, 'page' | 'root' | 'inForce'>): void {
-  const { window } = globalThis as Partial<typeof globalThis>
-  const byScope = new Map<string, Runner>()
-  const forEach = (work: (runner: Runner) => void) => [...byScope.values()].forEach(work)
-  const hurry = () => forEach((runner) => runner.hurry())
-  const runAll = () => forEach((runner) => runner.run())
-  const page = watchCallingPage(() => {
-    if (page.isLeft()) hurry()
-    runAll()
-  })
-  const running: Running = { ...given, page, inForce: new WeakMap(), root: given.store.getState() }
-
-  function addRunner(id: string): void {
-    const runner = new Runner(running, id)
-    byScope.set(id, runner)
-    page.setCalling(true)
-    runner.whenDone.push(() => {
-      byScope.delete(id)
-      page.setCalling(byScope.size > 0)
-      if (!run.id && !byScope.size) stop()
-    })
-  }
-
-  function hear(report?: Report): void {
-    running.root = report?.state ?? running.root
-    const { queues }: PendingState = historyStateOf(running.root)
-    for (const id of queues?.keys() ?? []) if (!byScope.has(id)) addRunner(id)
-    forEach((runner) => runner.hear(report))
-    runAll()
-  }
-
-  function stop(): void {
-    if (run.runners?.running !== running) return
-    run.runners = undefined
-    given.calls.onLoaded = undefined
-    stopObserving()
-    page.stop()
-    window?.removeEventListener?.('online', hurry)
-    forEach((runner) => runner.stop())
-  }
-
-  const stopObserving = observe(runtimeOf(given.store), hear)
-  window?.addEventListener?.('online', hurry)
-  given.calls.onLoaded = runAll
-  run.runners = { running, byScope, stop }
-  hear()
-}
-
 /**
  * Ends the `delay` of every call that is waiting, and the wait for a retry. The promise resolves once
  * no effect is pending, whether the calls succeeded or were taken back.
@@ -157,10 +93,5 @@ function startRunners(run: EffectsRun, given: Omit<Running, 'page' | 'root' | 'i
 export async function flushEffects(store: HistoryStore): Promise<void> {
   const run = (runtimeOf(store) as RunningRuntime).effectsRun
   if (!run) fail('nothing runs effects. Call runEffects(store) once, after making the store.')
-  const flush = (runner: Runner) =>
-    new Promise<void>((resolve) => {
-      runner.whenDone.push(resolve)
-      runner.release()
-    })
-  await Promise.all([...(run.runners?.byScope.values() ?? [])].map(flush))
+  await run.runners?.flush()
 }

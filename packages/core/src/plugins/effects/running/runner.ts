@@ -1,6 +1,7 @@
 // Makes one scope's calls: in order, one at a time, and each when nothing holds it. It changes no
 // queue itself. It dispatches what has happened, and acts again when it hears of the new state.
-import { historyStateOf, itemAt, slice, type HistoryStore, type Report } from '../../base'
+import { historyStateOf, isUnrecorded, itemAt, slice } from '../../base'
+import type { HistoryStore, Report } from '../../base'
 import { effectFailed } from '../effects'
 import { firstCallIn, queuesOf, type Call, type Queue } from '../pending'
 import type { CallStore } from '../restore'
@@ -52,8 +53,9 @@ export class Runner {
       const ids = new Set<string>()
       for (let index = queue.steps.size - 1; index >= 0; index--) {
         const { id, operation, outcome } = itemAt(queue.steps, index)
+        if (isUnrecorded(operation)) continue
         if (operations?.has(operation) === false) break
-        if (operation.kind !== 'unrecorded') this.roots.set(id, { previousState, state: root })
+        this.roots.set(id, { previousState, state: root })
         noteCommands(this.running.inForce, outcome)
         ids.add(id)
       }
@@ -77,10 +79,12 @@ export class Runner {
   }
 
   /** Ends every delay, and the wait for a retry. The calls still take turns. */
-  release(): void {
+  flush(): Promise<void> {
+    const done = new Promise<void>((resolve) => this.whenDone.push(resolve))
     this.holds.release()
     this.hurry()
     this.run()
+    return done
   }
 
   hurry(): void {
@@ -127,8 +131,10 @@ export class Runner {
   /** A page that is being left hears no answers, so nothing waits for one. Says if it has more to do. */
   private makeAll(): boolean {
     const unstarted = this.queues().find(({ waiting }) => waiting.size)
-    if (unstarted) this.start(unstarted)
-    if (unstarted) return true
+    if (unstarted) {
+      this.start(unstarted)
+      return true
+    }
     for (const queue of this.queues()) {
       for (const call of slice(queue.begun)) {
         if (!this.made.has(call.key) && this.roots.has(call.step)) this.make(queue, call)
@@ -139,18 +145,14 @@ export class Runner {
 
   private make({ scope }: Queue, call: Call): void {
     const { store, retry, page, inForce } = this.running
-    const rootsOf = (step: string) => this.roots.get(step) as Roots
+    const caller = { store, scope, rootsOf: (step: string) => this.roots.get(step) as Roots }
     const isFirst = () => this.current?.key === call.key
     const attempts = createAttempts({
       // A refresh or a new id may have changed it since the last attempt.
       make: (getSignal) =>
-        callEffect(isFirst() ? this.latest(call) : call, {
-          store,
-          scope,
-          rootsOf,
-          getSignal,
-          inForce,
-        }),
+        isFirst()
+          ? callEffect(this.latest(call), { ...caller, getSignal, inForce })
+          : callEffect(call, { ...caller, getSignal }),
       retry,
       excusesFailure: () => page.mayBeClosing() || !isFirst(),
       onAnswer: () => isFirst() && this.run(),

@@ -1,13 +1,6 @@
 // `apply` trusts its change, so every change from outside is first tried on a stand-in for the state.
-import {
-  ABSENT,
-  apply,
-  editsOf,
-  elementsOf,
-  hasRepeats,
-  NO_CHANGE,
-  shapeOf,
-} from '../../../changes'
+import { ABSENT, apply, editsOf, elementsOf, hasRepeats } from '../../../changes'
+import { NO_CHANGE, shapeOf } from '../../../changes'
 import type { Change, Edit, List, Plain, Splice, Typed } from '../../../changes'
 import { damaged, inside } from './expect'
 import { sidesOf, type StoredScope } from './stored'

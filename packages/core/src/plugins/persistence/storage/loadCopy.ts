@@ -1,14 +1,15 @@
 import { refused } from '../../../support/storedJson'
 import { ABSENT, getIn, historyStateOf, isPromise, lazyPathsOf, observe } from '../../base'
 import { runtimeOf, selectActiveScope } from '../../base'
-import type { HistoryStore, Path, Performed } from '../../base'
+import type { HistoryStore, Path, Report } from '../../base'
 import { readHistory } from '../format/historyJson'
 import type { StoredApp, StoredHistory } from '../format/stored'
 import { validateScopes } from '../transfer/importHistory'
 import { copyOf, isSameCopy, textOf } from './copy'
+import type { EarlyEdits } from './earlyEdits'
 import { migrateHistory } from './migrate'
 import type { PersistOptions } from './persistOptions'
-import { loadAction, type EarlyEdits } from './reduceLoad'
+import { loadAction } from './reduceLoad'
 
 export type LoadResult =
   /** `asStored` is the root state, unless early edits or a migration have made it differ. */
@@ -31,10 +32,8 @@ export async function loadCopy(
   const { storage, key, version = 0, validate } = options
   const start = store.getState()
   const runtime = runtimeOf(store)
-  const performed: Performed[] = []
-  const stopObserving = observe(runtime, (report) =>
-    report.performed.forEach((each) => performed.push(each)),
-  )
+  const reports: Report[] = []
+  const stopObserving = observe(runtime, (report) => reports.push(report))
   let text
   try {
     const answer = storage.getItem(key)
@@ -50,7 +49,7 @@ export async function loadCopy(
     if (isCancelled(!isUntouched)) return { kind: 'cancelled' }
     validateScopes(stored.scopes, validate)
 
-    const early = { start, active: selectActiveScope(start), performed: [...performed] }
+    const early = { start, active: selectActiveScope(start), reports: [...reports] }
     const isAsStored = isUntouched && !migrates
     const loaded = dispatchLoad(store, stored, early, options, isAsStored ? text : undefined)
     checkSlicesKept(stored, start, loaded)

@@ -1,11 +1,6 @@
 // The calls that effects have yet to make. Without the plugin `effects` there are none.
-import {
-  requirePlugin,
-  type HistoryState,
-  type Reduction,
-  type Runtime,
-  type Scope,
-} from '../../base'
+import { requirePlugin, valueIn, type HistoryState, type Reduction } from '../../base'
+import type { Runtime, Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
 import type { EffectsRuntime } from '../../effects/effects'
 import type { PendingState } from '../../effects/pending'
@@ -15,12 +10,15 @@ import { hasRule } from '../transfer/adaptScope'
 import { replaceRecorded, storedState } from '../transfer/recordedValues'
 import type { PersistOptions } from './persistOptions'
 
-function callStoreOf(runtime: Runtime): CallStore | undefined {
+export function callStoreOf(runtime: Runtime): CallStore | undefined {
   return (runtime as Partial<EffectsRuntime>).calls
 }
 
 /** Holds all calls back until those that were stored have been loaded. */
-export function takeChargeOfCalls(runtime: Runtime): { loaded(): void; stop(): void } {
+export function takeChargeOfCalls(runtime: Runtime): {
+  loaded(): void
+  setStored(isStored: boolean): void
+} {
   requirePlugin(runtime, 'effects', 'the option `pending`')
   const calls = callStoreOf(runtime) as CallStore
   calls.isStored = calls.isLoading = true
@@ -29,7 +27,7 @@ export function takeChargeOfCalls(runtime: Runtime): { loaded(): void; stop(): v
       calls.isLoading = false
       calls.onLoaded?.()
     },
-    stop: () => void (calls.isStored = false),
+    setStored: (isStored) => void (calls.isStored = isStored),
   }
 }
 
@@ -62,10 +60,11 @@ export function callsToStore(
 }
 
 interface Load {
-  /** The scope's value as it was stored, and the state from before the load. */
-  readonly loaded: unknown
+  /** The state from before the load. */
   readonly before: HistoryState
   readonly makesCalls: boolean
+  /** The scope has started again while the storage was being read. */
+  readonly endedBy: 'reset' | 'logout' | undefined
 }
 
 /** A call that is not made, as when the app has lost its rule, leaves the scope unsure. */
@@ -76,14 +75,16 @@ export function restoreCalls(
   load: Load,
 ): void {
   const { runtime } = reduction
+  if (load.endedBy === 'logout') return
   const { pending = [] } = given
   const kept = (load.makesCalls ? pending : []).map(({ calls, hasEnded }) => ({
     calls: calls.filter((call) => hasRule(runtime, scope, call)),
-    hasEnded,
+    hasEnded: hasEnded || !!load.endedBy,
   }))
-  const unsure = !!given.unsure || countCalls(kept) < countCalls(pending)
-  const stored = mapValues(kept, (value) => replaceRecorded(load.loaded, value, maskOfScope(scope)))
-  callStoreOf(runtime)?.restore(reduction, scope, { ...load, stored, unsure })
+  const unsure = !load.endedBy && (!!given.unsure || countCalls(kept) < countCalls(pending))
+  const loaded = valueIn(reduction, scope)
+  const stored = mapValues(kept, (value) => replaceRecorded(loaded, value, maskOfScope(scope)))
+  callStoreOf(runtime)?.restore(reduction, scope, { before: load.before, stored, unsure })
 }
 
 function countCalls(queues: readonly StoredQueue[]): number {

@@ -73,14 +73,16 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
     const isFirstCopy = wantsCopy && outcome === 'empty'
     if (written && isSameCopy(written, copy) && !isFirstCopy) return
     const overrules = !written || hasEditsSince(written, copy)
-    if (!(await item.write(() => textOf(copy), { overrules }))) return
+    const isWritten = await item.write(() => textOf(copy), { overrules })
+    calls?.setStored(isWritten && !stateAtStop && !isForgotten)
+    if (!isWritten) return
     written = copy
     outcome = 'loaded'
   })
   const stopWriting = whenDue(store, write)
   const stopWatching = () => {
     stopWriting()
-    calls?.stop()
+    calls?.setStored(false)
   }
   return {
     ready,

@@ -1,10 +1,8 @@
 import type { Action } from '@reduxjs/toolkit'
 import { maskOf, type Mask } from '../../../changes'
 import { rebase } from '../../../rebase'
-import { ABSENT, getIn, historyOf, isSummary, noteUnrecordedChanges, replay } from '../../base'
-import { sameItems, scopeIdOf, setFields, setHistory, setValue, valueIn } from '../../base'
-import type { Operation, Performed, Reduction, Scope } from '../../base'
-import { maskOfScope } from '../../diffs/diffs'
+import { ABSENT, getIn, noteUnrecordedChanges, sameItems, scopeIdOf, setFields } from '../../base'
+import { setValue, valueIn, type Reduction } from '../../base'
 import type { ScopesState } from '../../scopes/buckets'
 import { definitionOf, definitionsOf, scopesOf } from '../../scopes/definitions'
 import type { ScopeDefinition } from '../../scopes/definitions'
@@ -13,16 +11,10 @@ import type { StoredHistory } from '../format/stored'
 import { attachLoad, IMPORT } from '../persistence'
 import { loadScope, scopeToLoad } from '../transfer/loadScope'
 import { replaceRecorded, storedState } from '../transfer/recordedValues'
-import { restoreCalls } from './pendingCalls'
+import { endOfStoredCalls, operationsOn, performEarlyEdits, refreshAgain } from './earlyEdits'
+import type { EarlyEdits } from './earlyEdits'
+import { callStoreOf, restoreCalls } from './pendingCalls'
 import { includeMask } from './persistOptions'
-
-/** What the store went through while the storage was being read. */
-export interface EarlyEdits {
-  /** The state when reading began, and the scope that was active then. */
-  readonly start: unknown
-  readonly active: string
-  readonly performed: readonly Performed[]
-}
 
 /** Loads a stored copy as if it had been there from the start, so that early edits come after it. */
 function reduceLoad(
@@ -32,17 +24,22 @@ function reduceLoad(
   early: EarlyEdits,
 ) {
   loadApp(reduction, copy, includeMask(load), early)
-  for (const stored of copy.scopes) {
+  const before = reduction.state
+  const scopes = copy.scopes.flatMap((stored) => {
     const scope = scopeToLoad(reduction, stored.id)
-    const operations = operationsOn(scope, early)
-    const removal = operations.map(({ kind }) => kind).lastIndexOf('remove')
+    const wasRemoved = operationsOn(scope, early).some(({ kind }) => kind === 'remove')
     // A child that came and went meanwhile only shared its key with the stored one.
-    if (removal >= 0 && getIn(early.start, scope.path) !== ABSENT) continue
-    const before = reduction.state
+    if (wasRemoved && getIn(early.start, scope.path) !== ABSENT) return []
     loadScope(reduction, stored)
+    const endedBy = endOfStoredCalls(scope, early)
+    restoreCalls(reduction, scope, stored, { before, makesCalls: !!load.pending, endedBy })
+    return scope
+  })
+  refreshAgain(reduction, scopes, early)
+  for (const scope of scopes) {
     const loaded = valueIn(reduction, scope)
-    performEarlyEdits(reduction, scope, operations.slice(removal + 1))
-    restoreCalls(reduction, scope, stored, { loaded, before, makesCalls: !!load.pending })
+    performEarlyEdits(reduction, scope, early)
+    callStoreOf(reduction.runtime)?.addEarly(reduction, scope, { before, loaded })
   }
 }
 
@@ -71,22 +68,6 @@ function loadApp(reduction: Reduction, copy: StoredHistory, include: Mask, early
   }
 }
 
-function operationsOn({ id }: Scope, { performed }: EarlyEdits): Operation[] {
-  return performed.filter(({ scope }) => scope.id === id).map((each) => each.operation)
-}
-
-/** Listeners and effects have heard of these operations already, so nobody is told again. */
-function performEarlyEdits(reduction: Reduction, scope: Scope, operations: Operation[]): void {
-  if (!operations.length) return
-  const value = valueIn(reduction, scope)
-  const withdrawn = operations.filter(isSummary).flatMap((each) => each.withdrawn ?? [])
-  const isLeftOut = (operation: Operation) => isSummary(operation) || withdrawn.includes(operation)
-  const history = historyOf(reduction.state, scope)
-  const end = replay({ history, value }, operations, { isLeftOut })
-  setHistory(reduction, scope.id, end.history)
-  setValue(reduction, scope, replaceRecorded(value, end.value, maskOfScope(scope)))
-}
-
 /** What the DevTools keep of a load, so that their export can repeat it. */
 interface LoadSource {
   readonly text: string
@@ -109,6 +90,6 @@ export function loadAction(stored: StoredHistory, early: EarlyEdits, load: LoadS
 /** Repeats a load from a DevTools export. */
 export function replayLoad(reduction: Reduction): void {
   const { load } = reduction.meta as { load: LoadSource }
-  const noEdits = { start: reduction.app, active: scopeIdOf(reduction, {}), performed: [] }
+  const noEdits = { start: reduction.app, active: scopeIdOf(reduction, {}), reports: [] }
   reduceLoad(reduction, readHistory(load.text), load, noEdits)
 }

@@ -1,7 +1,7 @@
 // Making an edit, or a chain of calls, on another value than the one that it was made on.
 import { weakMapMemoize } from '@reduxjs/toolkit'
-import { diff, type Mask } from '../../../../changes'
-import { rebase } from '../../../../rebase'
+import { diff, type Mask, type Traits } from '../../../../changes'
+import { rebase, rebaseDrafts } from '../../../../rebase'
 import type { Edit } from '../../calls'
 import type { Call } from '../../pending'
 
@@ -17,19 +17,36 @@ export function carryOnce(edit: Edit, value: unknown, mask: Mask): unknown {
   return carry(edit, value, unblended(mask))
 }
 
+/** The opposite of `carryOnce`. */
+export function takeBackOnce({ before, after }: Edit, value: unknown, mask: Mask): unknown {
+  return carryOnce({ before: after, after: before }, value, mask)
+}
+
 /** As `carryOnce`, but where `value` has changed the same thing, that stays. */
 export function carryYielding({ before, after }: Edit, value: unknown, mask: Mask): unknown {
   return carryOnce({ before, after: value }, after, mask)
 }
 
+/**
+ * As `carryOnce`, but keeps the words that others have written. That is safe for one edit only: of
+ * several, `value` may hold a later one, which makes the words of the earlier look different.
+ */
+export function carryAlone(edit: Edit, value: unknown, mask: Mask): unknown {
+  return carry(edit, value, unblended(mask, rebaseDrafts))
+}
+
+type Unblend = (mask: Mask, blendText?: Traits['blend']) => Mask
+
 /** Texts and counters add up what both sides did, and so would hold one edit twice. */
-const unblended: (mask: Mask) => Mask = /* @__PURE__ */ weakMapMemoize((mask: Mask): Mask => ({
+const unblended: Unblend = /* @__PURE__ */ weakMapMemoize<Unblend>((mask, blendText) => ({
   ...mask,
   text: false,
   holdsText: false,
-  traits: { ...mask.traits, blend: () => undefined },
-  children: mask.children && new Map([...mask.children].map(([key, m]) => [key, unblended(m)])),
-  rest: mask.rest && unblended(mask.rest),
+  traits: { ...mask.traits, blend: (mask.text && blendText) || (() => undefined) },
+  children:
+    mask.children &&
+    new Map([...mask.children].map(([key, child]) => [key, unblended(child, blendText)])),
+  rest: mask.rest && unblended(mask.rest, blendText),
 }))
 
 interface Relaying {

@@ -1,5 +1,5 @@
 // Waiting calls that are made as one: those of a compressed run, and with `batch` those of an entry.
-import { itemAt, keepTop, lastOf, push, slice, type Stack } from '../../../base'
+import { itemAt, keepTop, lastOf, push, slice, stackOf, type Stack } from '../../../base'
 import { compressed, originOf } from '../../calls'
 import type { Call, Queue } from '../../pending'
 
@@ -19,6 +19,18 @@ export function begin(queue: Queue): Queue {
   const next = nextToBegin(waiting)
   const rest = keepTop(waiting, waiting.size - next.length)
   return { ...queue, begun: foldAll(next).reduce(push, begun), waiting: rest }
+}
+
+/** After a replay, the waiting calls that were part of `call` begin again, as one. */
+export function beginAgain(queue: Queue, call: Call): Queue {
+  const steps = new Set(partsOfCall(call).map(({ step }) => step))
+  const { waiting } = queue
+  const parts = slice(waiting, 0, Math.min(steps.size, waiting.size)).filter(({ step }) =>
+    steps.has(step),
+  )
+  if (!parts.length) return { ...queue, isRetrying: false }
+  const begun = stackOf([{ ...fold(parts), key: call.key }])
+  return { ...queue, begun, waiting: keepTop(waiting, waiting.size - parts.length) }
 }
 
 /** The calls of a queue, as they would be made. */

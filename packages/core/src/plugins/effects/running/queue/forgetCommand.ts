@@ -8,7 +8,7 @@ import type { SharedHistory, SharedMoment, SharedPiece } from '../../../collabor
 import type { Amending } from '../../../lateWork/amend'
 import { statesOf } from '../../../lateWork/rewrite'
 import { originOf, type WithEffect } from '../../calls'
-import type { Call } from '../../pending'
+import { originsOf, type Call } from '../../pending'
 import { withValue } from './replayQueue'
 
 /**
@@ -16,7 +16,7 @@ import { withValue } from './replayQueue'
  * no later undo brings that back, and goes if nothing is left of it.
  */
 export function forgetCommand(moment: Moment, call: Call, value: unknown): Moment {
-  const origins = new Set(call.origins ?? [originOf(call)])
+  const origins = new Set<unknown>(originsOf(call))
   const isRefused = ({ effect }: WithEffect<SharedPiece>) =>
     !!effect && origins.has(originOf(effect))
   const { past, future } = moment.history as SharedHistory

@@ -1,12 +1,15 @@
 // An action with `record: 'refresh'` is reduced on the confirmed value, and not on the present.
-import { adopt } from '../../../../changes'
+import { adopt, type Mask } from '../../../../changes'
 import { ABSENT, forgetSaves, getIn, isUnrecorded, ruleFor, setIn, setValue } from '../../../base'
 import { valueIn, withTracked, type Reduction, type Scope, type Unrecorded } from '../../../base'
+import type { Operation } from '../../../base'
 import { maskOfScope } from '../../../diffs/diffs'
+import type { Edit } from '../../calls'
 import { isRefresh } from '../../effects'
 import { firstCallIn, openQueueOf, type PendingState, type Queue, type Step } from '../../pending'
 import { carry } from './carry'
-import { planPutBack, splitSteps } from './putBack'
+import { beginAgain } from './fold'
+import { lacksBegun, planPutBack, planReplayAll, splitSteps } from './putBack'
 import { replayQueue, type Replayed } from './replayQueue'
 import { missedNews, withNews } from './requests'
 
@@ -46,13 +49,43 @@ function refresh(reduction: Reduction, scope: Scope, previous: unknown): Replaye
   const confirmed = adopt(firstCallIn(queue).before, answer, mask)
   if (confirmed === known && !theirs.length) return void show(getIn(previous, scope.path))
 
-  const isLeftOut = ({ operation }: Step) => isUnrecorded(operation)
-  const plan = { ...planPutBack(queue, confirmed, mask), isLeftOut }
-  const { end, ...replayed } = replayQueue(reduction, queue, plan)
+  const { end, ...replayed } = layOn(reduction, queue, confirmed, isUnrecorded)
   show(end.value)
   const needsSaving = rule.dirty || theirs.some(({ dirty }) => dirty)
   const history = needsSaving ? forgetSaves(end.history) : end.history
   return { ...replayed, end: { history, value: end.value } }
+}
+
+/** `isHeld` tells the operations after the begun calls that `confirmed` already holds. */
+export function layOn(
+  reduction: Reduction,
+  queue: Queue,
+  confirmed: unknown,
+  isHeld: (operation: Operation) => boolean,
+): Replayed {
+  const mask = maskOfScope(queue.scope)
+  const replaysAll = lacksBegun(queue, confirmed, mask)
+  const { steps, ...plan } = replaysAll
+    ? planReplayAll(queue, confirmed)
+    : planPutBack(queue, confirmed, mask)
+  const [, later] = splitSteps(queue)
+  const held = new Set(later.filter(({ operation }) => isHeld(operation)))
+  const replayed = replayQueue(reduction, queue, {
+    ...plan,
+    steps: steps.map((step) => keepingSave(step, plan.moved, mask)),
+    isLeftOut: (step) => held.has(step),
+  })
+  return replaysAll
+    ? { ...replayed, queue: beginAgain(replayed.queue, firstCallIn(queue)) }
+    : replayed
+}
+
+/** The server's data needs no saving, so a save that was made without it still counts. */
+function keepingSave(step: Step, { before, after }: Edit, mask: Mask): Step {
+  const { operation } = step
+  if (!('saved' in operation)) return step
+  const save = { ...operation, saved: carry({ before, after: operation.saved }, after, mask) }
+  return { ...step, operation: save }
 }
 
 /** They are no part of any call, and so count as confirmed. */

@@ -2,12 +2,12 @@
 import { itemAt, nextId, slice, stackOf } from '../../../base'
 import type { Reduction } from '../../../base'
 import { maskOfScope } from '../../../diffs/diffs'
-import { firstCallIn, type Call, type Queue, type Step } from '../../pending'
+import { firstCallIn, originsOf, type Call, type Queue, type Step } from '../../pending'
 import { carryYielding, relay } from './carry'
 import { partsOfCall } from './fold'
 import { forgetCommand } from './forgetCommand'
 import { asBegun, planPutBack } from './putBack'
-import { NOTHING_KEPT, replayQueue, type Replay, type Replayed } from './replayQueue'
+import { NOTHING_KEPT, replayQueue, withValue, type Replay, type Replayed } from './replayQueue'
 import { whereServerIs } from './whereServerIs'
 
 /**
@@ -52,11 +52,19 @@ function withoutLoaded(queue: Queue): Omit<Replay, 'isLeftOut'> {
     mask,
     isLeftOut: (call) => call === refused,
   })
-  const outcome = forgetCommand(load.outcome, refused, value)
+  // A later redo of the same command needs its entry.
+  const isRedone = calls.some((call) => call.direction !== 'undo' && sharesOrigin(call, refused))
+  const outcome = isRedone
+    ? withValue(load.outcome, value)
+    : forgetCommand(load.outcome, refused, value)
   if (calls.length) {
     const steps = stackOf([{ ...load, outcome }, ...later])
     return planPutBack({ ...queue, begun: stackOf(calls), steps }, confirmed, mask)
   }
   const after = carryYielding({ before: refused.before, after: value }, confirmed, mask)
   return { kept: NOTHING_KEPT, start: outcome, moved: { before: value, after }, steps: later }
+}
+
+function sharesOrigin(a: Call, b: Call): boolean {
+  return originsOf(a).some((origin) => originsOf(b).includes(origin))
 }

@@ -1,16 +1,8 @@
 // After a refusal or a refresh, the confirmed value is not what the steps were made on. They are
 // replayed, which gives the history that there would have been, and their calls are worked out afresh.
-import {
-  EMPTY_STACK,
-  isCommand,
-  lastOf,
-  perform,
-  push,
-  replay,
-  slice,
-  stackOf,
-} from '../../../base'
-import type { Moment, Reduction, Unrecorded } from '../../../base'
+import { EMPTY_STACK, historyOf, isCommand, lastOf, perform, push, replay } from '../../../base'
+import { setHistory, slice, stackOf, valueIn, type Moment, type Outcome } from '../../../base'
+import type { Reduction, Scope, Summary, Unrecorded } from '../../../base'
 import { maskOfScope } from '../../../diffs/diffs'
 import type { Edit, Effect } from '../../calls'
 import type { Call, Queue, Step } from '../../pending'
@@ -63,6 +55,29 @@ export function replayQueue(reduction: Reduction, old: Queue, plan: Replay): Rep
   const all = mending ? push(fresh.steps, mending) : fresh.steps
   const queue = { ...old, begun: kept.begun, waiting: stackOf(asBefore(calls, old)), steps: all }
   return { queue: trimSteps(queue), end: mending?.outcome ?? end, voided }
+}
+
+/** Puts a replayed history in place. Listeners hear of each entry that has lost the commands of some `gone` steps. */
+export function keepHistory(
+  reduction: Reduction,
+  scope: Scope,
+  end: Moment,
+  gone: readonly Step[],
+): void {
+  const start = { history: historyOf(reduction.state, scope), value: valueIn(reduction, scope) }
+  setHistory(reduction, scope.id, end.history)
+  const withdrawn = gone.map(({ operation }) => operation)
+  const operation: Summary = { kind: 'summary', withdrawn }
+  const entries = new Map(gone.map(({ outcome }) => [outcome.entry?.id, outcome.entry]))
+  for (const entry of entries.size ? entries.values() : [undefined]) {
+    const outcome: Outcome = {
+      history: end.history,
+      value: end.value,
+      entry,
+      event: entry && 'rollback',
+    }
+    reduction.performed?.push({ scope, operation, start, outcome })
+  }
 }
 
 function replaySteps(start: Moment, { steps, isLeftOut }: Replay) {

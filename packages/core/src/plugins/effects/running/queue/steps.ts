@@ -1,32 +1,16 @@
 // How an operation joins a queue, with the calls that it makes due.
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Mask } from '../../../../changes'
-import {
-  EMPTY_STACK,
-  itemAt,
-  keepTop,
-  peek,
-  pop,
-  push,
-  rootAt,
-  ruleFor,
-  slice,
-} from '../../../base'
-import { stackOf, type CommandRule, type Reduction, type Runtime } from '../../../base'
+import { EMPTY_STACK, itemAt, keepTop, peek, pop, push, rootAt, ruleFor } from '../../../base'
+import { slice, stackOf, type CommandRule, type Reduction, type Runtime } from '../../../base'
 import type { Scope, Stack } from '../../../base'
 import type { SharedHistory } from '../../../collaboration/types'
 import { createRenamer, type Renamer } from '../../../lateWork/rename'
 import { isIdReplacement } from '../../../lateWork/replaceId'
 import { joinUnrecorded } from '../../../transactions/journal'
 import { dueIn, type DueEffect, type Edit } from '../../calls'
-import {
-  firstCallIn,
-  sizeOf,
-  type Call,
-  type EffectsMeta,
-  type Queue,
-  type Step,
-} from '../../pending'
+import { firstCallIn, sizeOf } from '../../pending'
+import type { Call, EffectsMeta, Queue, Step } from '../../pending'
 import { queueOfLoaded } from '../../restore'
 import { foldedCalls } from './fold'
 
