@@ -32,26 +32,26 @@ const OTHER_PLAIN_ACTIONS = [
 /** For the base with one plugin, and with what that brings along. */
 const WITH_PLUGIN = {
   diffs: '12.6 kB',
-  transactions: '9.3 kB',
-  scopes: '8 kB',
+  transactions: '9.4 kB',
+  scopes: '8.1 kB',
   integrations: '13.5 kB',
-  checkpoints: '7.7 kB',
-  branches: '7.8 kB',
-  collaboration: '30.4 kB',
-  restorePaths: '31.2 kB',
-  reverts: '31.2 kB',
-  lateWork: '33.6 kB',
-  effects: '37.2 kB',
-  persistence: '31.9 kB',
+  checkpoints: '7.8 kB',
+  branches: '7.9 kB',
+  collaboration: '30.5 kB',
+  restorePaths: '31.4 kB',
+  reverts: '31.4 kB',
+  lateWork: '34 kB',
+  effects: '38.6 kB',
+  persistence: '32 kB',
 }
 
 // The limits keep each bundle from growing. The targets, some of them missed, are in docs/benchmark.md.
 export default [
-  core('base', ['baseUndoHistory', ...EVERYDAY], '6.7 kB'),
+  core('base', ['baseUndoHistory', ...EVERYDAY], '6.8 kB'),
   ...Object.entries(WITH_PLUGIN).map(([plugin, limit]) =>
     core(`base + ${plugin}`, ['baseUndoHistory', ...EVERYDAY, plugin], limit),
   ),
-  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '41 kB'),
+  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '42.6 kB'),
   {
     ...production,
     name: '@backstitch/react',

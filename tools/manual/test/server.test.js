@@ -9,6 +9,7 @@ import { pages } from './pages.js'
 const examples = writePage(pages.find(({ path }) => path === 'docs/server.md'))
 const fromPage = (name) => import(examples.find(({ file }) => file.endsWith(name)).file)
 const { api } = await fromPage('api.ts')
+const { deleted, edited } = await fromPage('edits.ts')
 const { tasks } = await fromPage('tasks.ts')
 const [slice, cache] = [await fromPage('sliceStore.ts'), await fromPage('cacheStore.ts')]
 
@@ -69,8 +70,8 @@ const WAYS = {
     makeStore: cache.makeStore,
     filters: ['all', 'open'],
     list: (state, filter) => cache.selectTasks(state, cached(state, filter), filter),
-    toggle: (before) => cache.edited({ before, after: { ...before, done: !before.done } }),
-    remove: (before) => cache.deleted({ before }),
+    toggle: (before) => edited({ before, after: { ...before, done: !before.done } }),
+    remove: (before) => deleted({ before }),
   },
 }
 

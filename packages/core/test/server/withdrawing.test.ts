@@ -135,3 +135,16 @@ it('redoes an amendment with the command that made its placeholder', async () =>
     { src: 'final', b: 1 },
   ])
 })
+
+it('undoes a follow-up on the server that came in the middle of a compressed run', async () => {
+  const table = createTable({}, { rule: { compress: true } }).set('x', 1)
+  table
+    .dispatch(history.withHistory(set('total', 1), { record: 'append' }))
+    .set('x', 2)
+    .undo()
+  expect((await table.acceptAll()).calls().slice(3)).toEqual([
+    'undo x=2',
+    'undo total=1',
+    'undo x=1',
+  ])
+})

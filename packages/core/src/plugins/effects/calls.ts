@@ -14,6 +14,7 @@ export interface Effect {
   readonly origin?: unknown
   /** A predicate that reads the state may answer otherwise by the time that a command is undone. */
   readonly rule?: CommandRule | undefined
+  readonly isFollowUp?: boolean
 }
 
 /** The value of a scope on each side of something that happened to it. */
@@ -77,7 +78,10 @@ export function effectsEngine(inner: SharedEngine): Partial<SharedEngine> {
   return {
     // An edit that makes no entry, and that the server must hear of all the same.
     operations: { ...inner.operations, unlisted: inner.operations.unrecorded },
-    perform: (moment, operation) => withDue(moment, operation, inner.perform(moment, operation)),
+    perform(moment, given) {
+      const operation = apartFromFollowUp(moment, given)
+      return withDue(moment, operation, inner.perform(moment, operation))
+    },
     needsOwnPiece: (command) =>
       (!!effectOf(command) && !command.compress) || inner.needsOwnPiece(command),
     joinEdits: (both, first, second) =>
@@ -102,9 +106,18 @@ export function effectsEngine(inner: SharedEngine): Partial<SharedEngine> {
 function effectOfUndo(command: SharedCommand, earlier: Effect | undefined): Effect | undefined {
   const own = effectOf(command)
   if (!own) return earlier
+  if (command.isFollowUp) return { ...reverseEffect(own), isFollowUp: true }
   return earlier && command.compress
     ? compressed(earlier, { ...command, ...own })
     : reverseEffect(own)
+}
+
+/** No command is compressed into a follow-up that has an effect, since that would take its place. */
+function apartFromFollowUp({ history }: Moment, operation: Operation): Operation {
+  if (!isCommand(operation) || !operation.compress || !effectOf(operation)) return operation
+  const newest = peek(history.past.entries)
+  const apart = { ...operation, compress: undefined }
+  return newest && effectOf(newest)?.isFollowUp ? apart : operation
 }
 
 function withDue(start: Moment, operation: Operation, outcome: SharedOutcome): EffectsOutcome {

@@ -69,13 +69,15 @@ function carrierFor({ begun, isRetrying }: Queue): typeof carryOnce {
  */
 export function lacksBegun(queue: Queue, value: unknown, mask: Mask): boolean {
   const call = firstCallIn(queue)
-  if (queue.begun.size !== 1 || call.direction !== 'do' || itemAt(queue.steps, 0).isLoad)
+  if (queue.begun.size !== 1 || call.direction !== 'do' || itemAt(queue.steps, 0).isLoad) {
     return false
+  }
   const edit = asBegun(call)
   const takenBack = carryYielding({ before: edit.after, after: edit.before }, value, mask)
   const replayed = carry(edit, value, mask)
-  if (diff(takenBack, value, mask) || diff(replayed, carrierFor(queue)(edit, value, mask), mask))
+  if (diff(takenBack, value, mask) || diff(replayed, carrierFor(queue)(edit, value, mask), mask)) {
     return false
+  }
   return !!queue.isRetrying || !!diff(replayed, value, mask)
 }
 
