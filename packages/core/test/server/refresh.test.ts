@@ -200,3 +200,13 @@ it('keeps one item, with its waiting edit, where a refresh has come before the n
     Array(2).fill([{ id: 't9', v: 2 }, { id: 'theirs' }]),
   )
 })
+
+it('does not bring back the follow-up of an undone command that it leaves with nothing to do', async () => {
+  const table = createTable({ a: 0 }).set('first', 1).set('a', 1)
+  table
+    .dispatch(history.withHistory(set('total', 1), { record: 'append' }))
+    .undo()
+    .poll({ a: 1 })
+  await table.acceptAll()
+  expect([table.doc(), table.steps.at(-1).state.doc]).toEqual(Array(2).fill({ a: 1, first: 1 }))
+})

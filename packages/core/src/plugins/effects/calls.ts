@@ -79,7 +79,7 @@ export function effectsEngine(inner: SharedEngine): Partial<SharedEngine> {
     // An edit that makes no entry, and that the server must hear of all the same.
     operations: { ...inner.operations, unlisted: inner.operations.unrecorded },
     perform(moment, given) {
-      const operation = apartFromFollowUp(moment, given)
+      const operation = sparingFollowUps(moment, given)
       return withDue(moment, operation, inner.perform(moment, operation))
     },
     needsOwnPiece: (command) =>
@@ -112,12 +112,16 @@ function effectOfUndo(command: SharedCommand, earlier: Effect | undefined): Effe
     : reverseEffect(own)
 }
 
-/** No command is compressed into a follow-up that has an effect, since that would take its place. */
-function apartFromFollowUp({ history }: Moment, operation: Operation): Operation {
-  if (!isCommand(operation) || !operation.compress || !effectOf(operation)) return operation
+/** A follow-up that has an effect keeps a piece of its own, so that its undo has a call. */
+function sparingFollowUps({ history }: Moment, operation: Operation): Operation {
+  if (!isCommand(operation) || !effectOf(operation)) return operation
   const newest = peek(history.past.entries)
-  const apart = { ...operation, compress: undefined }
-  return newest && effectOf(newest)?.isFollowUp ? apart : operation
+  const { compress, isFollowUp, run } = operation
+  // A refusal or a refresh has taken away the entry that it had joined.
+  const isOrphan = isFollowUp && newest?.info.id !== run.id && 'hadEntry' in operation
+  const wouldReplace = compress && newest && effectOf(newest)?.isFollowUp
+  const plain = { ...operation, compress: undefined, isFollowUp: false }
+  return isOrphan || wouldReplace ? plain : operation
 }
 
 function withDue(start: Moment, operation: Operation, outcome: SharedOutcome): EffectsOutcome {

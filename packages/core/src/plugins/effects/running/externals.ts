@@ -25,12 +25,23 @@ export function noteAnswer(inForce: InForce, call: Call, isRefused: boolean): vo
 }
 
 /** The call without the commands that already are as it would leave them. Nothing, if that is all. */
-export function withoutRepeats(inForce: InForce, call: Call): Call | undefined {
+export function withoutRepeats(inForce: Pick<InForce, 'get'>, call: Call): Call | undefined {
   const { direction, action, actions: all = [action] } = call
   if (direction === 'do') return call
-  const origins = originsOf(call)
-  const actions = all.filter(
-    (_, index) => inForce.get(origins[index] as object) !== (direction === 'redo'),
-  )
-  return actions.length ? { ...call, actions, action: lastOf(actions) } : undefined
+  const isNeeded = originsOf(call).map((origin) => inForce.get(origin) !== (direction === 'redo'))
+  const actions = all.filter((_, index) => isNeeded[index])
+  const origins = originsOf(call).filter((_, index) => isNeeded[index])
+  return actions.length ? { ...call, actions, origins, action: lastOf(actions) } : undefined
+}
+
+/** For calls that are stored, or made ahead of their turn. Each counts on those before it. */
+export function withoutRepeatsAmong(inForce: InForce, calls: readonly Call[]): Call[] {
+  const ahead = new Map<object, boolean>()
+  const expected = { get: (origin: object) => ahead.get(origin) ?? inForce.get(origin) }
+  return calls.flatMap((call) => {
+    if (!call.rule?.external) return call
+    const needed = withoutRepeats(expected, call)
+    for (const origin of originsOf(call)) ahead.set(origin, call.direction !== 'undo')
+    return needed ?? []
+  })
 }

@@ -2,7 +2,8 @@ import { nanoid } from '@reduxjs/toolkit'
 import { checkNames, fail, requirePlugin, runtimeOf } from '../../base'
 import type { HistoryStore, Runtime } from '../../base'
 import type { EffectsRuntime } from '../effects'
-import type { EffectsMeta } from '../pending'
+import type { EffectsMeta, Queue } from '../pending'
+import { withoutRepeatsAmong, type InForce } from './externals'
 import { foldedCalls } from './queue/fold'
 import { moveAfterLoad } from './queue/putBack'
 import { queueing } from './queue/queueing'
@@ -26,6 +27,7 @@ interface EffectsRun {
   /** Names this run in the keys of its calls. There is none once it has been stopped. */
   id: string | undefined
   retries: true | undefined
+  readonly inForce: InForce
   runners?: Runners | undefined
 }
 
@@ -49,7 +51,7 @@ export function runEffects(store: HistoryStore, options: RunEffectsOptions = {})
   const id = (run.id = nanoid())
   run.retries = retry && true
   if (run.runners?.isRunning()) run.runners.goOn({ store, retry })
-  else run.runners = startRunners({ store, retry, calls: runtime.calls })
+  else run.runners = startRunners({ store, retry, calls: runtime.calls, inForce: run.inForce })
   return () => {
     if (run.id !== id) return
     run.id = undefined
@@ -67,7 +69,7 @@ function checkOptions(options: RunEffectsOptions): RunEffectsOptions {
 /** Wraps the runtime as a last plugin would. */
 function attach(runtime: RunningRuntime): EffectsRun {
   const inner: Runtime = { ...runtime }
-  const run: EffectsRun = { id: undefined, retries: undefined }
+  const run: EffectsRun = { id: undefined, retries: undefined, inForce: new WeakMap() }
   let dispatches = 0
   const prepare: Runtime['prepare'] = (action) => {
     const prepared = inner.prepare(action)
@@ -77,7 +79,8 @@ function attach(runtime: RunningRuntime): EffectsRun {
     return prepared
   }
   Object.assign(runtime, queueing(inner), { prepare })
-  Object.assign(runtime.calls, { callsOf: foldedCalls, moveAfterLoad })
+  const callsOf = (queue: Queue) => withoutRepeatsAmong(run.inForce, foldedCalls(queue))
+  Object.assign(runtime.calls, { callsOf, moveAfterLoad })
   return run
 }
 

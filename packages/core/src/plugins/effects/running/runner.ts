@@ -7,7 +7,7 @@ import { firstCallIn, queuesOf, type Call, type Queue } from '../pending'
 import type { CallStore } from '../restore'
 import { createAttempts, type Answer, type Attempts, type Retry } from './attempts'
 import { callEffect, serialiseError, type Roots } from './callEffect'
-import { noteAnswer, noteCommands, type InForce } from './externals'
+import { noteAnswer, noteCommands, withoutRepeatsAmong, type InForce } from './externals'
 import { createHolds } from './holds'
 import type { CallingPage } from './page'
 import { partsOfCall } from './queue/fold'
@@ -136,7 +136,7 @@ export class Runner {
       return true
     }
     for (const queue of this.queues()) {
-      for (const call of slice(queue.begun)) {
+      for (const call of withoutRepeatsAmong(this.running.inForce, slice(queue.begun))) {
         if (!this.made.has(call.key) && this.roots.has(call.step)) this.make(queue, call)
       }
     }

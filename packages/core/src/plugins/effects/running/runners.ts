@@ -13,7 +13,9 @@ export interface Runners {
   goOn(given: Pick<Running, 'store' | 'retry'>): void
 }
 
-export function startRunners(given: Pick<Running, 'store' | 'retry' | 'calls'>): Runners {
+export function startRunners(
+  given: Pick<Running, 'store' | 'retry' | 'calls' | 'inForce'>,
+): Runners {
   const { window } = globalThis as Partial<typeof globalThis>
   const byScope = new Map<string, Runner>()
   const forEach = (work: (runner: Runner) => void) => [...byScope.values()].forEach(work)
@@ -23,7 +25,7 @@ export function startRunners(given: Pick<Running, 'store' | 'retry' | 'calls'>):
     if (page.isLeft()) hurry()
     runAll()
   })
-  const running: Running = { ...given, page, inForce: new WeakMap(), root: given.store.getState() }
+  const running: Running = { ...given, page, root: given.store.getState() }
   let state: 'running' | 'ending' | 'stopped' = 'running'
 
   function addRunner(id: string): void {

@@ -2,6 +2,7 @@
 // replayed, which gives the history that there would have been, and their calls are worked out afresh.
 import { EMPTY_STACK, historyOf, isCommand, lastOf, perform, push, replay } from '../../../base'
 import { setHistory, slice, stackOf, valueIn, type Moment, type Outcome } from '../../../base'
+import { withFields, type Operation } from '../../../base'
 import type { Reduction, Scope, Summary, Unrecorded } from '../../../base'
 import { maskOfScope } from '../../../diffs/diffs'
 import type { Edit, Effect } from '../../calls'
@@ -81,8 +82,8 @@ export function keepHistory(
 }
 
 function replaySteps(start: Moment, { steps, isLeftOut }: Replay) {
-  const operations = steps.map(({ operation }) => operation)
-  const leftOut = new Set(steps.filter(isLeftOut).map(({ operation }) => operation))
+  const operations = steps.map(operationToReplay)
+  const leftOut = new Set(operations.filter((_, index) => isLeftOut(steps[index] as Step)))
   const passedOver = new Set(steps.filter((step) => !isLeftOut(step)))
   const replayed: Step[] = []
   const end = replay(start, operations, {
@@ -95,6 +96,11 @@ function replaySteps(start: Moment, { steps, isLeftOut }: Replay) {
   })
   const voided = [...passedOver].filter(({ operation }) => isCommand(operation))
   return { end, replayed: withStandingWithdrawals(replayed, steps), voided }
+}
+
+function operationToReplay({ operation, outcome }: Step): Operation {
+  const followUp = isCommand(operation) && operation.isFollowUp && outcome.entry
+  return followUp ? withFields(operation, { hadEntry: true }) : operation
 }
 
 export function withValue(moment: Moment, after: unknown): Moment {

@@ -33,7 +33,9 @@ export function withdraw(queue: Queue): Queue | undefined {
 }
 
 /** Tells whether one of some steps has withdrawn a call. */
-export function withdrawnBy(steps: readonly Step[]): (call: Call) => boolean {
+export function withdrawnBy(
+  steps: readonly Step[],
+): (call: Effect & Pick<Call, 'step'>) => boolean {
   const byOrigin = new Map<unknown, Set<string>>()
   for (const { id, withdrew = [] } of steps) {
     for (const [origin, earlier] of withdrew) {
@@ -48,17 +50,24 @@ export function withdrawnBy(steps: readonly Step[]): (call: Call) => boolean {
 /**
  * The steps of a replay, of which `all` were to be made again. An undo needs its call after all, if the
  * one that it withdrew has not become due again: say that was a redo, of an undo that has been refused.
+ * If the undo itself has been passed over, what it withdrew stays so, and keeps the note of that.
  */
 export function withStandingWithdrawals(replayed: readonly Step[], all: readonly Step[]): Step[] {
-  const due = new Map(all.map(({ id }) => [id, new Set<unknown>()]))
-  for (const { id, outcome } of replayed) due.set(id, new Set(dueIn(outcome).map(originOf)))
-  const stands = ([origin, earlier]: [unknown, readonly string[]]) =>
-    earlier.every((id) => due.get(id)?.has(origin) ?? true)
-  return replayed.map((step) =>
-    step.withdrew && isUndoOrRedo(step.operation)
-      ? { ...step, withdrew: new Map([...step.withdrew].filter(stands)) }
-      : step,
+  const due = new Map(
+    replayed.map(({ id, outcome }) => [id, new Set(dueIn(outcome).map(originOf))]),
   )
+  const passedOver = all.filter(({ id }) => !due.has(id))
+  for (const { id } of passedOver) due.set(id, new Set())
+  const wasWithdrawn = withdrawnBy(passedOver)
+  const stands = ([origin, earlier]: readonly [unknown, readonly string[]]) =>
+    earlier.every((id) => due.get(id)?.has(origin) ?? true)
+  return replayed.map((step) => {
+    const own = dueIn(step.outcome).filter((effect) => wasWithdrawn({ ...effect, step: step.id }))
+    const noted = [...(step.withdrew ?? [])]
+    const standing = isUndoOrRedo(step.operation) ? noted.filter(stands) : noted
+    const withdrew = new Map([...own.map((effect) => [originOf(effect), []] as const), ...standing])
+    return withdrew.size || step.withdrew ? { ...step, withdrew } : step
+  })
 }
 
 /** `from` is the index of the first of the calls. */
