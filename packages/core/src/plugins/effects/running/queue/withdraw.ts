@@ -1,7 +1,7 @@
 // A command that is taken back before its call has begun needs neither that call nor the undo's.
 import { diff, editsOf, type Change } from '../../../../changes'
 import { isCommand, isUndoOrRedo, itemAt, listPieces, peek, pop, push, slice } from '../../../base'
-import { addToGroup, type Operation, type Piece, type Stack } from '../../../base'
+import { addToGroup, partsOf, type Operation, type Piece, type Stack } from '../../../base'
 import type { PassOver, SharedCommand } from '../../../collaboration/types'
 import type { TransactionEnd } from '../../../transactions/endTransaction'
 import { isOwnedBy, journalOf } from '../../../transactions/journal'
@@ -84,13 +84,24 @@ function findTakenBack(waiting: Stack<Call>, step: Step) {
     addToGroup(found, origin, call.step)
     // A compressed run goes whole, or not at all.
     if (call.compress) continue
-    if (reverseEffect(call).direction === sought.get(origin)?.direction) {
+    const isOpposite = reverseEffect(call).direction === sought.get(origin)?.direction
+    if (isOpposite && !isExternalElsewhere(call, step)) {
       withdrew.set(origin, found.get(origin) as string[])
       from = index
     }
     sought.delete(origin)
   }
   return { withdrew, from }
+}
+
+/**
+ * A command and its revert are two entries with one origin. A refusal between the two undos would leave
+ * just one of them undone, and for an external command no value could make up for that.
+ */
+function isExternalElsewhere({ rule, entryId }: Call, step: Step): boolean {
+  if (!rule?.external || !isUndoOrRedo(step.operation)) return false
+  const [{ info }] = piecesTakenBack(step) as [Piece]
+  return !partsOf(info).some(({ id }) => id === entryId)
 }
 
 /** Those too that it makes no call for, since others have left nothing to take back. */
