@@ -57,6 +57,16 @@ describe('an external command', () => {
     expect([table.calls(), table.labels().includes('x=1')]).toEqual([['do x=1'], false])
   })
 
+  it('is in force if its revert is undone, and a refusal stops the undos there', async () => {
+    const table = await createTable({}, { run: { retry } })
+      .pin('x')
+      .set('a', 1)
+      .toast(0)
+      .acceptAll()
+    await (await table.dispatch(history.jump(0)).accept()).refuse()
+    expect([table.calls().slice(3), table.status().position]).toEqual([['redo x=1', 'undo a=1'], 2])
+  })
+
   it("makes no entry while paused, and nothing at all as someone else's", async () => {
     const table = createTable().dispatch(
       history.withHistory(set('theirs', 1, 'pin'), { record: false }),
