@@ -287,4 +287,18 @@ describe('a reload neither loses nor doubles an edit', () => {
     await a.reload(stored)
     expect(a.content().text).toBe('12....3')
   })
+
+  it.each([
+    ['to a task list, whose request it cut off', [], ['1']],
+    ['to a task list, that was undone while its request was under way', ['undo'], []],
+  ])('%s', async (_, steps, marks) => {
+    const { a, onServer } = await openTwo('tasks', 'separate windows')
+    holdRequests()
+    a.add('1')
+    await idle()
+    for (const step of steps) a[step]()
+    vi.mocked(travel).mockResolvedValue(true)
+    await a.reload()
+    expect([a.marks(), await onServer(), a.shown()]).toEqual([marks, marks, 'Saved'])
+  })
 })

@@ -1,3 +1,4 @@
+import { markSaved, selectIsDirty } from '@backstitch/core'
 import { nanoid } from '@reduxjs/toolkit'
 import {
   followColleagues,
@@ -5,10 +6,10 @@ import {
   usesSharedCopy,
 } from '../documents/colleague/followColleagues'
 import { sendUnsent } from '../documents/colleague/followServer'
-import { dispatchTo } from '../documents/documentAddress'
+import { dispatchTo, scopeOf } from '../documents/documentAddress'
 import type { DocumentDispatch } from '../documents/documentKind'
 import { emptyDocument } from '../documents/documentsReducer'
-import { kinds } from '../documents/kinds'
+import { isSynced, kinds } from '../documents/kinds'
 import { openInTab, welcomeSecondWindow } from '../documents/opening'
 import { saveTo } from '../documents/saving/save'
 import { selectTabs, tabActivated, type Tab } from '../documents/workspaceSlice'
@@ -41,10 +42,14 @@ export async function startEditor(slot: string) {
 
 const resend =
   (tab: Tab): AppThunk<Promise<void>> =>
-  (dispatch) =>
-    dispatch(sendUnsent(tab)).catch((error) =>
+  (dispatch, getState) => {
+    // A list whose calls a reload cut off loads as dirty. From here on, `sent` says what is missing.
+    const scope = scopeOf(tab)
+    if (isSynced(tab) && selectIsDirty(getState(), scope)) dispatch(markSaved({ scope }))
+    return dispatch(sendUnsent(tab)).catch((error) =>
       notifyFailure(`Could not send the last edits to “${tab.title}”`, error),
     )
+  }
 
 const openSamples = (): AppThunk<Promise<void>> => async (dispatch, getState) => {
   for (const kind of kinds) {
