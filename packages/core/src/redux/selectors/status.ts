@@ -1,4 +1,3 @@
-import { weakMapMemoize } from '@reduxjs/toolkit'
 import type { HistoryStatus } from '../../types'
 import { findHistoryState, findScopeHistory, historyStateOf, MAIN, NO_SCOPE_STATUS } from '../state'
 import { visiblePartOf } from '../state'
@@ -26,11 +25,13 @@ function statusInCopy(state: object, scope: string | undefined): HistoryStatus {
   return Number.isFinite(status.limit) ? status : withoutLimit(status)
 }
 
+const unlimited = /* @__PURE__ */ new WeakMap<HistoryStatus, HistoryStatus>()
+
 /** JSON writes `Infinity` as `null`. */
-const withoutLimit = /* @__PURE__ */ weakMapMemoize((status: HistoryStatus): HistoryStatus => ({
-  ...status,
-  limit: Infinity,
-}))
+function withoutLimit(status: HistoryStatus): HistoryStatus {
+  if (!unlimited.has(status)) unlimited.set(status, { ...status, limit: Infinity })
+  return unlimited.get(status) as HistoryStatus
+}
 
 /**
  * Whether there is an entry to undo.
