@@ -69,6 +69,7 @@ export {
   toggleUndo,
   undo,
 } from './redux/actions/creators'
+export { runWithHistory } from './redux/actions/runWithHistory'
 export { saveWith } from './redux/actions/saveWith'
 export { withHistory } from './redux/meta'
 export type { DropEvent } from './redux/events/drops'

@@ -3,10 +3,11 @@ import { isEdit } from './history'
 import type { CommandRule } from './options/command'
 import { lazyPathsOf, type ScopeOptions, type UndoHistoryOptions } from './options/options'
 import { isBatch, isLoad } from './options/otherLibraries'
-import type { HistoryOverrides } from './redux/meta'
+import { metaOf, type HistoryOverrides } from './redux/meta'
 import { lacksPlugin, requirePlugin, type Plugin } from './redux/plugin'
+import { PROBE } from './redux/recordEdit'
 import { isHistoryType } from './redux/reduce'
-import type { Runtime } from './redux/runtime'
+import type { Reduction, Runtime } from './redux/runtime'
 import { warn } from './support/fail'
 import { ABSENT, get, tracksEverything, type Plain } from './support/values'
 
@@ -64,7 +65,8 @@ function watchActions(inner: Runtime): Partial<Runtime> {
     reduceRoot(before, arrival, reports) {
       const { action, meta, source } = arrival
       if (source !== 'replay') {
-        checkServed(inner, 'rules', namesIn(meta))
+        // A field tells every store of its caret, and one that has no use for it loses nothing.
+        checkServed(inner, 'rules', namesIn({ ...meta, caret: metaOf(action)?.caret }))
         if (isHistoryType(action.type)) {
           checkServed(inner, 'actions', action.type.split('/').slice(1))
         }
@@ -74,9 +76,7 @@ function watchActions(inner: Runtime): Partial<Runtime> {
       return inner.reduceRoot(before, arrival, reports)
     },
     recordChanges(reduction, previous) {
-      const isNew = (slice: string) => get(previous, slice) === ABSENT
-      const slice =
-        tracksEverything(inner.options.track) && Object.keys(reduction.app as Plain).find(isNew)
+      const slice = tracksEverything(inner.options.track) && injectedSlice(reduction, previous)
       if (slice) warnWithout('integrations', `tracking the injected slice "${slice}"`)
       inner.recordChanges(reduction, previous)
     },
@@ -95,6 +95,13 @@ function watchActions(inner: Runtime): Partial<Runtime> {
       return outcome
     },
   }
+}
+
+/** A key that any action would have brought. One that only this action brings is part of its edit. */
+function injectedSlice({ app, reducer }: Reduction, previous: unknown): string | undefined {
+  const isInjected = (key: string) =>
+    get(previous, key) === ABSENT && get(reducer(previous, PROBE), key) !== ABSENT
+  return Object.keys(app as Plain).find(isInjected)
 }
 
 function checkServed(store: Store, kind: keyof Serves, names: readonly string[]): void {
