@@ -13,4 +13,11 @@ export default defineConfig([
     noExternal: ['devalue'],
     footer: { js: `/*! This file includes devalue.\n\n${devalueLicence}*/` },
   },
+  // The middleware imports the rest by the package's own name, so that an app gets one copy of it.
+  {
+    ...shared,
+    entry: { zustand: 'src/zustand/index.ts' },
+    format: ['esm', 'cjs'],
+    external: ['@backstitch/core'],
+  },
 ])

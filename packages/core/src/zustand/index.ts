@@ -1,0 +1,2 @@
+export type { UndoableHistory } from './types'
+export { undoable } from './undoable'
