@@ -11,6 +11,7 @@ const USERS_OF_REACT = [
   'react-dom/server.browser',
   'react-redux',
   'virtua',
+  'zustand',
   '@testing-library/react',
 ]
 

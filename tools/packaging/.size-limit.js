@@ -3,6 +3,7 @@ const production = {
   modifyEsbuildConfig: (config) => ({
     ...config,
     format: 'esm',
+    tsconfigRaw: {}, // A package's own would map its name to src/.
     define: { 'process.env.NODE_ENV': '"production"' },
   }),
 }
@@ -45,6 +46,17 @@ const WITH_PLUGIN = {
   persistence: '32 kB',
 }
 
+/** What an app with no Redux gains, peers included. */
+const withoutRedux = (name, imports, limit) => ({
+  ...production,
+  name,
+  import: { '../../packages/core/dist/index.js': '{ undo, redo, selectStatus }', ...imports },
+  ignore: ['react', 'zustand'],
+  limit,
+})
+const fromHooks = (names) => ({ '../../packages/react/dist/index.js': `{ ${names} }` })
+const MIDDLEWARE = { '../../packages/core/dist/zustand.js': '{ undoable }' }
+
 // The limits keep each bundle from growing. The targets, some of them missed, are in docs/benchmark.md.
 export default [
   core('base', ['baseUndoHistory', ...EVERYDAY], '6.8 kB'),
@@ -60,4 +72,16 @@ export default [
     ignore: ['@backstitch/core', '@reduxjs/toolkit', 'react', 'react-redux'],
     limit: '2.5 kB',
   },
+  withoutRedux('useUndoableReducer', fromHooks('useUndoableReducer'), '9 kB'),
+  withoutRedux('undoable', MIDDLEWARE, '9 kB'),
+  withoutRedux(
+    'useUndoableReducer + hooks',
+    fromHooks('useUndoableReducer, HistoryProvider, useUndo'),
+    '11 kB',
+  ),
+  withoutRedux(
+    'undoable + hooks',
+    { ...MIDDLEWARE, ...fromHooks('HistoryProvider, useUndo') },
+    '11.5 kB',
+  ),
 ]

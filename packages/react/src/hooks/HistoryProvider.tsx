@@ -1,3 +1,4 @@
+import type { HistoryStore } from '@backstitch/core'
 import type { Store } from '@reduxjs/toolkit'
 import { createContext, type ReactElement, type ReactNode } from 'react'
 import { Provider, type ReactReduxContextValue } from 'react-redux'
@@ -9,16 +10,16 @@ export const HistoryContext = /* @__PURE__ */ createContext<ReactReduxContextVal
 
 /** The props of {@link HistoryProvider}. */
 export interface HistoryProviderProps {
-  /** A store with the `undoHistory` enhancer. */
-  store: Store<object>
+  /** A store with the enhancer, that of `useUndoableReducer`, or a zustand store's `history`. */
+  store: HistoryStore
   /** As on react-redux's `<Provider>`: the state that the server rendered. */
-  serverState?: object
+  serverState?: object | undefined
   children?: ReactNode
 }
 
 /**
- * Gives the hooks and inspectors inside it their store, in an app that keeps it on a custom
- * react-redux context. What `useSelector` and `useDispatch` see stays as it is.
+ * Gives the hooks and inspectors inside it their store, where there is no Redux `<Provider>` or the
+ * store is on a custom context. What `useSelector` and `useDispatch` see stays as it is.
  *
  * @example
  * ```tsx
@@ -30,7 +31,7 @@ export interface HistoryProviderProps {
 export function HistoryProvider(props: HistoryProviderProps): ReactElement {
   const { store, serverState, children } = props
   return (
-    <Provider context={HistoryContext} store={store} serverState={serverState}>
+    <Provider context={HistoryContext} store={store as Store<object>} serverState={serverState}>
       {children}
     </Provider>
   )

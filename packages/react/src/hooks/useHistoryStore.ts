@@ -24,7 +24,8 @@ export function useHistoryStore(): Store<object> {
   if (!store) {
     throw new Error(
       'Backstitch found no Redux store. Wrap the app in <Provider store={store}> from react-redux, ' +
-        'or with a custom context in <HistoryProvider store={store}>.',
+        'or with a custom context in <HistoryProvider store={store}>. That also takes the store of ' +
+        "useUndoableReducer, or zustand's store.history. Call the hooks in a component inside it.",
     )
   }
   // Like every selector, this throws on a store without the enhancer and says what to add.
