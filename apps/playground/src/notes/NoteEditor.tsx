@@ -1,7 +1,5 @@
-import { subscribeToHistory } from '@backstitch/core'
-import { useGestureProps } from '@backstitch/react'
-import { useEffect, useLayoutEffect, useRef, type ChangeEvent, type RefObject } from 'react'
-import { useStore } from 'react-redux'
+import { useGestureProps, useUndoField } from '@backstitch/react'
+import { useEffect, useLayoutEffect, type ChangeEvent } from 'react'
 import { useDocument, useDocumentDispatch, useGetDocument } from '../documents/useDocument'
 import { ColleagueText } from './ColleagueText'
 import type { NoteState, TextRange } from './note'
@@ -21,21 +19,35 @@ function actionFor(inputType: string | undefined, text: string) {
   return text === '' ? deleted : typed
 }
 
+function editOf(
+  { content, selection: from }: NoteState,
+  { target, nativeEvent }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>,
+) {
+  const near = { start: from.start, end: target.selectionEnd ?? 0 }
+  const edit = findEdit(content.text, target.value, near)
+  const tail = content.text.length - edit.end
+  const removed = content.text.slice(edit.start, edit.end)
+  const edited = actionFor((nativeEvent as InputEvent).inputType, edit.text)
+  return edited({ ...edit, from, tail, removed })
+}
+
 export function NoteEditor() {
-  const ref = useRef<HTMLTextAreaElement>(null)
   const dispatch = useDocumentDispatch()
   const getNote = useGetDocument<NoteState>()
   const text = useDocument((note: NoteState) => note.content.text)
   const selection = useDocument((note: NoteState) => note.selection)
-  const composition = useGestureProps('Typing')
-  useCaretInView(ref)
+  const field = useUndoField(text, (_, event) => dispatch(editOf(getNote(), event)))
+  const { ref } = field
+  // An input method rewrites any part of its text, which the rule for typing could not compress.
+  const { onCompositionStartCapture } = useGestureProps('Typing')
 
+  // The selection is in the store too, for the outline, the Edit menu and macros.
   useLayoutEffect(() => {
     const area = ref.current
     if (area && !isSameRange(rangeOf(area), selection)) {
       area.setSelectionRange(selection.start, selection.end)
     }
-  }, [text, selection])
+  }, [ref, text, selection])
 
   // React's `onSelect` can come after the next key, too late for undo to know where the caret was.
   useEffect(() => {
@@ -52,49 +64,19 @@ export function NoteEditor() {
     }
     document.addEventListener('selectionchange', storeSelection, listening)
     return () => listening.abort()
-  }, [dispatch, getNote])
-
-  function onChange({ target, nativeEvent }: ChangeEvent<HTMLTextAreaElement>) {
-    const { content, selection: from } = getNote()
-    const near = { start: from.start, end: target.selectionEnd }
-    const edit = findEdit(content.text, target.value, near)
-    const tail = content.text.length - edit.end
-    const removed = content.text.slice(edit.start, edit.end)
-    const edited = actionFor((nativeEvent as InputEvent).inputType, edit.text)
-    dispatch(edited({ ...edit, from, tail, removed }))
-  }
+  }, [ref, dispatch, getNote])
 
   return (
     <>
       <textarea
-        ref={ref}
         className="note-text"
         aria-label="Note text"
         placeholder="Start writing…"
-        data-undo="history"
         data-first-focus
-        value={text}
-        onChange={onChange}
-        {...composition}
+        {...field}
+        onCompositionStartCapture={onCompositionStartCapture}
       />
       <ColleagueText area={ref} text={text} />
     </>
-  )
-}
-
-/** A textarea scrolls to its caret on gaining focus, but not when a script moves the caret. */
-function useCaretInView(ref: RefObject<HTMLTextAreaElement | null>) {
-  const store = useStore<object>()
-  useEffect(
-    () =>
-      subscribeToHistory(store, ({ kind }) => {
-        if (kind !== 'undo' && kind !== 'redo') return
-        requestAnimationFrame(() => {
-          if (document.activeElement !== ref.current) return
-          ref.current?.blur()
-          ref.current?.focus()
-        })
-      }),
-    [store, ref],
   )
 }

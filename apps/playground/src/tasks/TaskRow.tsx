@@ -1,4 +1,5 @@
-import { useGestureProps } from '@backstitch/react'
+import { withHistory } from '@backstitch/core'
+import { useUndoField } from '@backstitch/react'
 import { GripVertical, Trash2 } from 'lucide-react'
 import { memo, type KeyboardEvent, type MouseEvent } from 'react'
 import { flushSync } from 'react-dom'
@@ -23,7 +24,12 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
   const ids = [task.id]
   const name = task.title || 'untitled task'
   const { offset, handlers } = useRowDrag((by) => dispatch(moved({ ids, by })))
-  const composition = useGestureProps('Rename task')
+  const titleField = useUndoField(task.title, (title, { nativeEvent }) => {
+    const action = renamed({ ids, title: title.replaceAll('\n', ' ') })
+    // The rule's label would quote half-composed text.
+    const { isComposing } = nativeEvent as InputEvent
+    dispatch(isComposing ? withHistory(action, { label: 'Rename task' }) : action)
+  })
   const selectAlone = () => dispatch(selected(ids))
 
   function select({ shiftKey, ctrlKey, metaKey }: MouseEvent) {
@@ -74,15 +80,10 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
         <textarea
           rows={1}
           aria-label="Task title"
-          data-undo="history"
           enterKeyHint="done"
-          value={task.title}
           onFocus={selectAlone}
           onKeyDown={ignoreEnter}
-          onChange={({ target }) =>
-            dispatch(renamed({ ids, title: target.value.replaceAll('\n', ' ') }))
-          }
-          {...composition}
+          {...titleField}
         />
       </div>
       <IconButton icon={Trash2} label={`Delete ${name}`} onClick={remove} />
