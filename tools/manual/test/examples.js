@@ -1,27 +1,37 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pages, root } from './pages.js'
+import { pagesWithExamples, root } from './pages.js'
 
 export const folder = join(import.meta.dirname, '../.examples')
 
 /** `expression // → value`, which becomes an assertion. */
-const CLAIM = /^(\s*)(.+?) \/\/ → (.+)$/gm
+export const CLAIM = /^(\s*)(.+?) \/\/ → (.+)$/gm
 
-function write(directory, name, code) {
+export function write(directory, name, code) {
   mkdirSync(join(folder, directory), { recursive: true })
   writeFileSync(join(folder, directory, name), code)
   return join(folder, directory, name)
 }
 
 /** A block that starts with `// name.ts` can be imported by the later blocks of its page. */
-export function writePage({ path, tokens }) {
+export function blocksOf({ path, tokens }) {
   const blocks = tokens.filter(({ type, lang }) => type === 'code' && /^tsx?$/.test(lang))
-  return blocks.map(({ text, lang }, index) => {
+  return blocks.map((block, index) => {
+    const { text, lang } = block
     const name = /^\/\/ (\S+\.tsx?)\n/.exec(text)?.[1] ?? `example${index + 1}.${lang}`
+    const before = tokens.slice(0, tokens.indexOf(block))
+    const intro = before.findLast(({ type }) => type === 'paragraph')?.text ?? ''
+    return { title: `${path}, ${name}`, directory: path.replace(/\W/g, '-'), name, text, intro }
+  })
+}
+
+/** Writes out a page's blocks for TypeScript and Vitest. */
+export function writePage(page) {
+  return blocksOf(page).map(({ title, directory, name, text }) => {
     const checked = text.replace(CLAIM, '$1expect($2).toEqual($3)')
     const ending = checked === text ? 'export {}' : "import { expect } from 'vitest'"
-    const file = write(path.replace(/\W/g, '-'), name, `${checked}\n${ending}\n`)
-    return { title: `${path}, ${name}`, file, makesClaims: checked !== text }
+    const file = write(directory, name, `${checked}\n${ending}\n`)
+    return { title, name, text, file, makesClaims: checked !== text }
   })
 }
 
@@ -45,5 +55,5 @@ function writeFragments(names) {
 export function writeExamples(names) {
   rmSync(folder, { recursive: true, force: true })
   writeFragments(names)
-  return pages.filter(({ path }) => path !== 'docs/api.md').flatMap(writePage)
+  return pagesWithExamples.flatMap(writePage)
 }

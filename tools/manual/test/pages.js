@@ -6,18 +6,23 @@ export const root = join(import.meta.dirname, '../../../')
 
 const inDocs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
 
-/** Every page of the manual, by its path from the root, as a flat list of Markdown tokens. */
+/** A page as a flat list of Markdown tokens. */
+export function parsePage(path, markdown) {
+  const tokens = []
+  marked.walkTokens(marked.lexer(markdown), (token) => void tokens.push(token))
+  return { path, tokens }
+}
+
+/** Every page of the manual, by its path from the root. */
 export const pages = [
   'README.md',
   'CONTRIBUTING.md',
   'packages/core/README.md',
   'packages/react/README.md',
   ...inDocs.map((name) => `docs/${name}`),
-].map((path) => {
-  const tokens = []
-  marked.walkTokens(
-    marked.lexer(readFileSync(join(root, path), 'utf8')),
-    (t) => void tokens.push(t),
-  )
-  return { path, tokens }
-})
+].map((path) => parsePage(path, readFileSync(join(root, path), 'utf8')))
+
+export const pageAt = (path) => pages.find((page) => page.path === path)
+
+/** The reference is left out: its blocks are signatures, and fragments from the TSDoc. */
+export const pagesWithExamples = pages.filter(({ path }) => path !== 'docs/api.md')
