@@ -9,6 +9,7 @@ const LAYERS = {
   history: ['support'],
   options: ['support', 'changes', 'rebase', 'types.ts'],
   redux: ['support', 'history', 'options', 'types.ts'],
+  zustand: ['support'],
 }
 
 /** The plugins that a plugin or an extra may import, besides the base and the libraries. */

@@ -12,6 +12,7 @@ export const referenceFile = fromHere('../../docs/api.md')
 
 const ENTRY_POINTS = {
   '@backstitch/core': fromHere('../../packages/core/src/index.ts'),
+  '@backstitch/core/zustand': fromHere('../../packages/core/src/zustand/index.ts'),
   '@backstitch/react': fromHere('../../packages/react/src/index.ts'),
   '@backstitch/react/inspector': fromHere('../../packages/react/src/inspector/index.ts'),
 }
@@ -19,7 +20,7 @@ const ENTRY_POINTS = {
 const INTRO = `# API reference
 
 Generated from the TSDoc by \`npm run docs\`. Start with the [guide](guide.md). A type that this page
-does not define comes from TypeScript, Redux Toolkit or React.`
+does not define comes from TypeScript, Redux Toolkit, React or zustand.`
 
 const SUPPORTING = `## Supporting types
 

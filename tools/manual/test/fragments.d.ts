@@ -25,6 +25,7 @@ declare global {
   const shapeMoved: Creator<{ id: string }>
   const shapeFilled: Creator<{ id: string; fill: string }>
   const shapeDeleted: Creator<string>
+  const typed: Creator<string>
   const colleagueEdited: Creator<object>
   const move: { id: string }
   const id: string

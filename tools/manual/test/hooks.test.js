@@ -134,3 +134,25 @@ it.each([
   fireEvent.keyDown(document.body, { key: 'z', code: 'KeyZ', ctrlKey: true })
   expect(note()).toEqual({ text: '', fontSize: 16 })
 })
+
+/** Types key by key at the end of the page's one field, and gives a function that reads it. */
+function typeInField(text) {
+  const field = screen.getByRole('textbox')
+  for (const key of text) fireEvent.change(field, { target: { value: field.value + key } })
+  return () => [field.value, field.selectionEnd, document.activeElement === field]
+}
+
+it('NoteEditor takes the focus with an undo', async () => {
+  const { dispatch, labels } = await show('NoteEditor')
+  const read = typeInField('Hi')
+  dispatch(undo())
+  expect([...read(), ...labels()]).toEqual(['', 0, true, 'Typing'])
+})
+
+it("the recipe's Note is undone word by word", async () => {
+  const { store, Note } = await openPage('docs/recipes.md', 'note.ts', 'Note')
+  const dispatch = showWith(store, Note)
+  const read = typeInField('Hi you')
+  dispatch(undo())
+  expect(read()).toEqual(['Hi ', 3, true])
+})

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import * as core from '@backstitch/core'
+import * as middleware from '@backstitch/core/zustand'
 import * as hooks from '@backstitch/react'
 import * as inspector from '@backstitch/react/inspector'
 import { describe, expect, it } from 'vitest'
@@ -13,6 +14,7 @@ import { undefinedTypes } from './undefinedTypes.js'
 
 const exported = {
   '@backstitch/core': Object.keys(core),
+  '@backstitch/core/zustand': Object.keys(middleware),
   '@backstitch/react': Object.keys(hooks),
   '@backstitch/react/inspector': Object.keys(inspector),
 }
@@ -21,6 +23,7 @@ const examples = writeExamples({
   '@reduxjs/toolkit': ['configureStore'],
   'react-redux': ['useSelector'],
   'redux-persist': ['persistReducer'],
+  zustand: ['create'],
 })
 
 describe('the examples', () => {

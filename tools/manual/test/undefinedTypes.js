@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { marked } from 'marked'
 import ts from 'typescript'
 
-const LIBRARIES = ['@reduxjs/toolkit', 'react']
+const LIBRARIES = ['@reduxjs/toolkit', 'react', 'zustand']
 const CANNOT_FIND_NAME = /^Cannot find (?:name|namespace) '(\w+)'/
 
 const codeIn = ({ tokens }) => tokens.find(({ type }) => type === 'codespan').text
@@ -32,7 +32,7 @@ function compile(code) {
   return { program, file: program.getSourceFile(path) }
 }
 
-/** The type names on a page that neither it, TypeScript, Redux Toolkit nor React defines. */
+/** The type names on a page that neither it, TypeScript, nor one of the libraries defines. */
 export function undefinedTypes(page) {
   const imports = LIBRARIES.map((name, index) => `import * as library${index} from '${name}'`)
   const { program, file } = compile([...imports, ...declarationsOf(page)].join('\n'))

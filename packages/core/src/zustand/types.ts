@@ -11,22 +11,10 @@ export interface UndoableHistory<State> extends HistoryStore {
   getInitialState(): DataOf<State>
 }
 
-/** A zustand state without its functions, be they at the top or in an object of their own. */
+/** A zustand state without its functions. */
 export type DataOf<State> = {
-  [Key in keyof State as IsFunctions<State[Key]> extends true ? never : Key]: State[Key]
+  [Key in keyof State as State[Key] extends (...args: never[]) => unknown ? never : Key]: State[Key]
 }
-
-type IsFunctions<Value> = [Value] extends [Callable]
-  ? true
-  : [Value] extends [Record<keyof Value, Callable>]
-    ? [keyof Value] extends [never]
-      ? false
-      : Value extends Record<string, unknown>
-        ? true
-        : false
-    : false
-
-type Callable = (...args: never[]) => unknown
 
 /** The third argument of `set`: an action's type, or an action with fields for its rule to read. */
 export type SetAction = string | { type: string; [field: string]: unknown }

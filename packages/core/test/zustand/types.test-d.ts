@@ -8,10 +8,9 @@ import { createStore } from 'zustand/vanilla'
 interface Board {
   tags: string[]
   lookUp: Record<string, number>
-  actions: { clear: () => void }
   tag: (tag: string) => void
 }
-const data = { tags: [], lookUp: {}, actions: { clear() {} } }
+const data = { tags: [], lookUp: {} }
 
 it('types the third argument and store.history', () => {
   const store = createStore<Board>()(

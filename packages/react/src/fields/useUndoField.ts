@@ -12,8 +12,11 @@ import { claimUndo, watchUndos, type FieldRef } from './watchUndos'
 export interface UndoFieldProps {
   /** If you need the element too, read it from here. */
   ref: { current: (HTMLInputElement & HTMLTextAreaElement) | null }
+  /** The text that the hook was given. */
   value: string
+  /** Calls yours, and tells the history of the caret. */
   onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => void
+  /** Begins a composition. */
   onCompositionStartCapture: CompositionEventHandler
   /** Sends the keys of `useUndoShortcuts` to the store. */
   'data-undo': 'history'

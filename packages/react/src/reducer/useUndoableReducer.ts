@@ -4,13 +4,11 @@ import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'rea
 import { createReducerStore, type AnyReducer } from './createReducerStore'
 
 /** The state as the store, rules and thunks see it. What is no plain object is under `wholeState`. */
-export type RootStateOf<State> = State extends NoPlainObject
+export type RootStateOf<State> = State extends Iterable<unknown> | Date
   ? { wholeState: State }
   : State extends object
     ? State
     : { wholeState: State }
-
-type NoPlainObject = Iterable<unknown> | Date
 
 /** The `dispatch` of {@link useUndoableReducer}. */
 export interface UndoableDispatch<State, Action> {
