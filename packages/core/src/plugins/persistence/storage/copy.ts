@@ -1,4 +1,4 @@
-import { diff, maskOf, type Mask } from '../../../changes'
+import { diff, equal, maskOf, type Mask } from '../../../changes'
 import { getIn, historyOf, historyStateOf, isObject, sameItems } from '../../base'
 import { savedPosition, selectActiveScope, type History } from '../../base'
 import { definitionsOf } from '../../scopes/definitions'
@@ -64,6 +64,17 @@ function reuse<Json extends LazyJson>(old: Json | undefined, next: Json): Json {
 
 export function isSameCopy(a: Copy, b: Copy): boolean {
   return a.app === b.app && sameItems([...a.scopes.values()], [...b.scopes.values()])
+}
+
+/** Whether two copies have equal states and as many entries, as after a replay of the same actions. */
+export function holdsSameWork(a: Copy, b: Copy): boolean {
+  const workIn = ({ app, scopes }: Copy) => [
+    app.state,
+    ...[...scopes].map(([id, { state, history }]) => {
+      return [id, state, history.past.entries.size, history.future.entries.size]
+    }),
+  ]
+  return equal(workIn(a), workIn(b), maskOf({}))
 }
 
 /**

@@ -18,6 +18,8 @@ export type LoadResult =
   /** The storage gave no answer, or one that cannot be loaded. */
   | { readonly kind: 'unreachable' | 'unreadable'; readonly error: unknown }
 
+export type Store = Pick<HistoryStore, 'dispatch' | 'getState'>
+
 const PLAIN_EXPORT: StoredApp = { version: 0, active: 'main', parents: [], state: {} }
 
 /**
@@ -25,7 +27,7 @@ const PLAIN_EXPORT: StoredApp = { version: 0, active: 'main', parents: [], state
  * the first render shows the stored state.
  */
 export async function loadCopy(
-  store: HistoryStore,
+  store: Store,
   options: PersistOptions,
   isCancelled: (hasEarlyEdits: boolean) => boolean,
 ): Promise<LoadResult> {
@@ -66,7 +68,7 @@ export async function loadCopy(
  * is no `storedText` that repeats the load, and a DevTools export gets the text of its outcome.
  */
 function dispatchLoad(
-  store: HistoryStore,
+  store: Store,
   stored: StoredHistory,
   early: EarlyEdits,
   options: PersistOptions,

@@ -2,12 +2,15 @@ import { requirePlugin, runtimeOf, selectStatus, type HistoryStore } from '../..
 import { selectScopes } from '../../scopes/scopes'
 import { attachLoad } from '../persistence'
 import { copyOf, hasEditsSince, isSameCopy, textOf, type Copy } from './copy'
-import { loadCopy, type LoadResult } from './loadCopy'
+import { loadCopy, type LoadResult, type Store } from './loadCopy'
 import { takeChargeOfCalls } from './pendingCalls'
 import { checkPersistOptions, type PersistOptions } from './persistOptions'
+import { watchPresent } from './present'
 import { replayLoad } from './reduceLoad'
 import { oneAtATime, whenDue } from './schedule'
 import { createStorageItem } from './storageItem'
+
+const REWRITTEN = 'The Redux DevTools changed earlier actions, and an edit was made on top of that.'
 
 /** What `persistHistory` returns. Its promises never reject: failures go to `onError`. */
 export interface Persistence {
@@ -37,10 +40,13 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
   checkPersistOptions(options)
   const item = createStorageItem(options)
   const calls = options.pending ? takeChargeOfCalls(runtimeOf(store)) : undefined
+  const present = watchPresent(store, options)
+  const { getState } = present
+  const atPresent: Store = { getState, dispatch: (action) => store.dispatch(action) }
   let latest: Copy | undefined
   const nextCopy = (root: object) => (latest = copyOf(root, options, latest))
   /** What needs no writing. Without it, the store holds work that the storage lacks. */
-  let written: Copy | undefined = nextCopy(store.getState())
+  let written: Copy | undefined = nextCopy(getState())
   let outcome: LoadResult['kind'] | undefined
   let stateAtStop: object | undefined
   let isForgotten = false
@@ -49,16 +55,16 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
 
   // Edits made before a stop can be stored only on top of what is there, so then the load goes on.
   const isCancelled = (hasEarlyEdits: boolean) => isForgotten || (!!stateAtStop && !hasEarlyEdits)
-  const ready = loadCopy(store, options, isCancelled).then(async (result) => {
+  const ready = loadCopy(atPresent, options, isCancelled).then(async (result) => {
     outcome = result.kind
     switch (result.kind) {
       case 'loaded':
         item.noteLoaded(result.text)
         written = result.asStored && nextCopy(result.asStored)
-        stateAtStop &&= store.getState()
+        stateAtStop &&= getState()
         return
       case 'empty':
-        if (hasEntries(stateAtStop ?? store.getState())) written = undefined
+        if (hasEntries(stateAtStop ?? getState())) written = undefined
         return
       case 'unreachable':
         return item.protect(result.error)
@@ -67,9 +73,9 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
     }
   })
   void ready.then(calls?.loaded)
-  const write = oneAtATime(ready, async () => {
+  async function writeCopyOf(root: object): Promise<void> {
     if (isForgotten || outcome === 'cancelled') return
-    const copy = nextCopy(stateAtStop ?? store.getState())
+    const copy = nextCopy(root)
     const isFirstCopy = wantsCopy && outcome === 'empty'
     if (written && isSameCopy(written, copy) && !isFirstCopy) return
     const overrules = !written || hasEditsSince(written, copy)
@@ -78,10 +84,21 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
     if (!isWritten) return
     written = copy
     outcome = 'loaded'
+  }
+  const write = oneAtATime(ready, async () => {
+    const root = stateAtStop ?? getState()
+    for (const abandoned of present.abandoned.splice(0)) {
+      if (isForgotten || outcome === 'cancelled') return
+      await writeCopyOf(abandoned)
+      await item.setAside(new Error(REWRITTEN))
+      written = undefined
+    }
+    await writeCopyOf(root)
   })
   const stopWriting = whenDue(store, write)
   const stopWatching = () => {
     stopWriting()
+    present.stop()
     calls?.setStored(false)
   }
   return {
@@ -92,7 +109,7 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
     },
     stop() {
       stopWatching()
-      stateAtStop ??= store.getState()
+      stateAtStop ??= getState()
       return write()
     },
     forget() {
