@@ -1,8 +1,8 @@
-import { apply, maskOf, rowsBetween, rowsOf, type Change, type Row } from '../../changes'
-import { appStateOf, entriesOf, findScopeHistory, getIn, keepIfSame } from '../../plugins/base'
-import { listPieces, orUndefined, remember, selectStateAt, shallowEqual } from '../../plugins/base'
-import { undrafted } from '../../plugins/base'
-import type { Engine, History, HistoryChange, Path, Side } from '../../plugins/base'
+import { apply, equal, maskOf, rowsBetween, rowsOf, type Change, type Row } from '../../changes'
+import { appStateOf, entriesOf, findScopeHistory, getIn, undrafted } from '../../plugins/base'
+import { listPieces, orUndefined, remember, sameItems, selectStateAt } from '../../plugins/base'
+import { answerOnce, createHeldAnswers, type HeldAnswers } from '../../plugins/base'
+import type { Engine, History, HistoryChange, Path, ScopeHistory, Side } from '../../plugins/base'
 import type { SharedSide } from '../../plugins/collaboration/types'
 import type { DiffEngine } from '../../plugins/diffs/diffs'
 
@@ -33,7 +33,7 @@ export function selectChanges(
     const rows = applied.length ? applied.map(turned) : piecesIn(history.future).flat()
     return rows.map(changeOfRow)
   }
-  return remember(found, `${entryId}`, list, shallowEqual)
+  return remember(found, `${entryId}`, list, sameChange)
 }
 
 /** The rows of each piece of an entry, which lead away from the present. */
@@ -86,10 +86,26 @@ export function selectChangesBetween(
 ): readonly HistoryChange[] {
   const found = findScopeHistory(state, scope)
   if (!found) return NO_CHANGES
-  const { runtime, id, history, memo } = found
+  const { runtime, id, memo } = found
+  const question = `changes ${from} ${to} ${id}`
+  return answerOnce(runtime.memo, undrafted(state), question, () => {
+    const changes = changesBetween(state, found, from, to)
+    if (!changes.length) return NO_CHANGES
+    const held = (memo.changesBetween ??= createHeldAnswers()) as HeldAnswers
+    const last = held.find(question) as HistoryChange[] | undefined
+    return last && sameItems(last, changes, sameChange) ? last : held.keep(question, changes)
+  })
+}
+
+function changesBetween(state: object, found: ScopeHistory, from: number, to: number) {
+  const { runtime, id, history } = found
   const path = runtime.findScope(state, id)?.path ?? []
   const valueAt = (position: number) => getIn(appStateOf(selectStateAt(state, position, id)), path)
   const { mask = maskOf({}) }: Partial<DiffEngine> = history.engine
-  const changes = rowsBetween(valueAt(from), valueAt(to), mask, path).map(changeOfRow)
-  return changes.length ? keepIfSame(memo, 'changesBetween', changes, shallowEqual) : NO_CHANGES
+  return rowsBetween(valueAt(from), valueAt(to), mask, path).map(changeOfRow)
+}
+
+/** An earlier value is built anew each time that it is asked for, so its identity says nothing. */
+function sameChange(a: HistoryChange, b: HistoryChange): boolean {
+  return equal(a, b, maskOf({}))
 }

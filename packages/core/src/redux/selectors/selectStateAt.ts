@@ -5,9 +5,10 @@ import { startReduction } from '../reduce'
 import type { Arrival } from '../runtime'
 import { appStateOf, historyOf, historyStateOf, rootStateOf, toStateSlice } from '../state'
 import { undrafted } from '../state'
+import { answerOnce } from './heldAnswers'
 import { selectActiveScope } from './status'
 
-/** Enough for a preview beside two points that are compared. Each holds a whole state. */
+/** Even if nobody holds them: enough for a preview beside two points that are compared. */
 const ANSWERS_KEPT = 4
 
 /**
@@ -25,9 +26,14 @@ export function selectStateAt<State extends object>(
   scope?: string,
 ): State {
   const { memo } = historyStateOf(state).runtime
-  const remembering = (memo.stateAt ??= lruMemoize(stateAt, { maxSize: ANSWERS_KEPT }))
+  const remembering = (memo.stateAt ??= lruMemoize(heldStateAt, { maxSize: ANSWERS_KEPT }))
   const id = scope ?? selectActiveScope(state)
   return (remembering as typeof stateAt)(undrafted(state), position, id) as State
+}
+
+function heldStateAt(root: object, position: number, id: string): object {
+  const { memo } = historyStateOf(root).runtime
+  return answerOnce(memo, root, `state ${position} ${id}`, () => stateAt(root, position, id))
 }
 
 function stateAt(root: object, position: number, id: string): object {
