@@ -3,7 +3,7 @@ import { undo, withHistory } from '@backstitch/core'
 import { act, fireEvent, render, screen, within } from '@testing-library/react'
 import { Provider } from 'react-redux'
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { HistoryInspector } from '../src/inspector'
+import { englishWords, HistoryInspector } from '../src/inspector'
 import { createEditor, set, theirs, typed, write } from './editor'
 
 const showInspector = (...actions) => showWith({}, ...actions)
@@ -23,6 +23,19 @@ it('lists every entry in jsdom, and jumps on a click', () => {
   expect(screen.getAllByRole('listitem')).toHaveLength(31)
   fireEvent.click(screen.getByText('Set key1'))
   expect(store.getState().page.values).toEqual({ key0: 0, key1: 1 })
+})
+
+it('takes a prop or a word that is undefined as absent', () => {
+  const unset = (names) => Object.fromEntries(names.map((name) => [name, undefined]))
+  const props =
+    'scope hide describePath otherEdits preview compare logbook colorScheme nonce className style'
+  const words = unset(Object.keys(englishWords))
+  const store = createEditor()
+  store.dispatch(set('x', 1))
+  const textWith = (given) =>
+    render(<Provider store={store} children={<HistoryInspector {...given} />} />).container
+      .textContent
+  expect(textWith({ ...unset(props.split(' ')), words })).toBe(textWith({}))
 })
 
 it('moves by key, and opens and reverts an entry', () => {

@@ -4,7 +4,7 @@ import { hasRepeats } from '../support/collections'
 import { fail } from '../support/fail'
 import { isPlain, parsePath, tracksEverything, type Path } from '../support/values'
 import { checkConflictOptions } from './checkConflictOptions'
-import { checkLimit, checkNames, checkPath } from './checks'
+import { checkLimit, checkNames, checkPath, namesGiven } from './checks'
 import { scopeOptions, type ScopeOptions, type UndoHistoryOptions } from './options'
 
 const BESIDE_PATHS = ['idKey', 'schema', 'repair', 'onConflict', 'limit', 'synced']
@@ -20,7 +20,9 @@ export function checkOptions(options: UndoHistoryOptions): void {
   checkNames(options, [...ofScope, 'commands', 'scopes', 'plugins'], 'the enhancer')
   const stray =
     !options.track &&
-    ofScope.find((name) => name !== 'limit' && name !== 'track' && name in options)
+    namesGiven(options).find(
+      (name) => ofScope.includes(name) && name !== 'limit' && name !== 'track',
+    )
   if (stray) fail(`\`${stray}\` belongs to \`track\`. Move it into the scope that it is for.`)
   checkCommands(options)
   checkPlugins(options)

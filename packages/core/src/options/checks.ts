@@ -1,6 +1,6 @@
 // Checks of single arguments. Each message names the cause and the cure.
 import { fail } from '../support/fail'
-import { get, parsePath } from '../support/values'
+import { get, parsePath, type Plain } from '../support/values'
 
 const RULES = [
   'label',
@@ -40,8 +40,13 @@ export function checkPath(kind: string, path: unknown): void {
   }
 }
 
+/** An option that is `undefined` counts as absent. */
+export function namesGiven(options: object): string[] {
+  return Object.keys(options).filter((name) => (options as Plain)[name] !== undefined)
+}
+
 export function checkNames(given: object, known: readonly string[], what: string): void {
-  const unknown = Object.keys(given).find((name) => !known.includes(name))
+  const unknown = namesGiven(given).find((name) => !known.includes(name))
   if (unknown) fail(`${what} has no option "${unknown}". Use one of: ${known.join(', ')}.`)
 }
 

@@ -33,11 +33,11 @@ export type Matched<Given> = Given extends readonly (infer Each)[]
 /** When consecutive actions of a rule form one entry. */
 export interface MergeOptions<Given = UnknownAction, State = unknown> {
   /** Gives a key that must be the same for both actions. */
-  by?: (action: Given) => unknown
+  by?: ((action: Given) => unknown) | undefined
   /** The longest pause in milliseconds, or a function of the state that gives it. Default: 500. */
-  within?: number | ((state: State) => number)
+  within?: number | ((state: State) => number) | undefined
   /** May refuse to merge two actions. */
-  when?: (previous: Given, next: Given) => boolean
+  when?: ((previous: Given, next: Given) => boolean) | undefined
 }
 
 /** What an `effect` is told. */
@@ -67,37 +67,37 @@ export interface EffectStep<Given = UnknownAction, State = unknown> {
 /** How some actions enter the history. */
 export interface CommandRule<Given = UnknownAction, State = unknown> {
   /** The default is the last segment of the type in words: `todos/itemAdded` gives `Item added`. */
-  label?: string | ((action: Given, stateBefore: State) => string)
+  label?: string | ((action: Given, stateBefore: State) => string) | undefined
   /** Consecutive actions of this rule form one entry, which lists each of them. */
-  merge?: boolean | MergeOptions<Given, State>
+  merge?: boolean | MergeOptions<Given, State> | undefined
   /** As `merge`, but the entry holds one command: the newest, or the one that the function makes. */
-  compress?: boolean | ((previous: Given, next: Given) => Given)
+  compress?: boolean | ((previous: Given, next: Given) => Given) | undefined
   /**
    * `false`: the change stays through undo and redo. `'append'`: it joins the newest entry.
    * `'refresh'`: it is the server's data, and edits whose effects are pending go back on top of it.
    */
-  record?: boolean | 'append' | 'refresh'
+  record?: boolean | 'append' | 'refresh' | undefined
   /** Gives the offset in the new `text` at which the edit ends. One that does not fit is ignored. */
-  caret?: (action: Given) => number | null | undefined
+  caret?: ((action: Given) => number | null | undefined) | undefined
   /** With `record: false`: the change still needs saving. */
-  dirty?: boolean
+  dirty?: boolean | undefined
   /**
    * A load or a logout: the history starts again. Where the rule is for several scopes, `true` resets
    * those that the action changes, `'all'` every one, and a function the one that it names.
    */
-  reset?: boolean | 'all' | ((action: Given) => string)
+  reset?: boolean | 'all' | ((action: Given) => string) | undefined
   /** Mirrors the command outside the store. Needs `runEffects`; may return a promise. */
-  effect?: (step: EffectStep<Given, State>) => unknown
+  effect?: ((step: EffectStep<Given, State>) => unknown) | undefined
   /** Holds the `effect` back for some milliseconds. If it is taken back meanwhile, nothing is called. */
-  delay?: number
+  delay?: number | undefined
   /** The `effect` is called once for an entry's commands, and finds them in `actions`. */
-  batch?: boolean
+  batch?: boolean | undefined
   /** The command is an entry even if no tracked state changes. Its `effect` does, undoes and redoes it. */
-  external?: boolean
+  external?: boolean | undefined
   /** Gives JSON for the entry that the command starts, which is then `entry.meta`. */
-  meta?: (action: Given, stateBefore: State) => unknown
+  meta?: ((action: Given, stateBefore: State) => unknown) | undefined
   /** The server has given an item its real id. The action is unrecorded, and every entry follows. */
-  replacesId?: (action: Given) => { from: string | number; to: string | number }
+  replacesId?: ((action: Given) => { from: string | number; to: string | number }) | undefined
 }
 
 /** A rule and the actions that it is for, as made by `command`. */

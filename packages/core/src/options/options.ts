@@ -2,52 +2,55 @@ import type { SchemaKind } from '../rebase'
 import { parsePath, type Path } from '../support/values'
 import type { Command } from './command'
 
+/** Declared as a method, so that it may name the draft that it expects. */
+type Repair = { repair(draft: unknown): void | false }['repair']
+
 /** One independent history. Paths are dotted; one that may be absent at start ends in `?`. */
 export interface ScopeOptions {
   /** The paths that undo covers, or `['*']` for every slice. With `each`, the default is the whole child. */
   track?: readonly string[] | undefined
   /** Paths inside tracked state that are never recorded. `*` stands for any one key or index. */
-  ignore?: readonly string[]
+  ignore?: readonly string[] | undefined
   /** Paths that undo and redo put back, but that never make an entry. They accept `*`. */
-  restore?: readonly string[]
+  restore?: readonly string[] | undefined
   /** Paths of running text, which is merged by character with unrecorded edits. They accept `*`. */
-  text?: readonly string[]
+  text?: readonly string[] | undefined
   /** The fields that identify an item. The first that it has counts. Default: `id`, `_id`, `uuid`. */
-  idKey?: string | readonly string[]
+  idKey?: string | readonly string[] | undefined
   /** How the values at some paths merge with unrecorded edits, as in `{ likes: asCounter() }`. */
-  schema?: Readonly<Record<string, SchemaKind>>
+  schema?: Readonly<Record<string, SchemaKind>> | undefined
   /**
    * An Immer recipe that mends the scope's state after an undo, redo, revert or rollback has merged
    * over others' changes. Returning `false` refuses the entry as a conflict.
    */
-  repair?(draft: unknown): void | false
+  repair?: Repair | undefined
   /**
    * Where others have changed what an entry did, `'skip'` leaves theirs and goes past an entry with
    * nothing left, `'stop'` ends the undo at such an entry, and `'overwrite'` puts yours back.
    * Default: `'skip'`.
    */
-  onConflict?: 'skip' | 'stop' | 'overwrite'
+  onConflict?: 'skip' | 'stop' | 'overwrite' | undefined
   /** Rules for this scope alone, which are tried before the shared ones. */
-  commands?: readonly Command[]
+  commands?: readonly Command[] | undefined
   /** The entries to keep, past and future together. Default: 100. */
-  limit?: number
+  limit?: number | undefined
   /** Effects save every edit, so the scope is dirty only while some are pending. */
-  synced?: boolean
+  synced?: boolean | undefined
   /**
    * The path of an object whose children each have a history, with the id `<scope name>/<key>`.
    * The scope's other paths are relative to the child.
    */
-  each?: string
+  each?: string | undefined
 }
 
 /** The options of `undoHistory` and `baseUndoHistory`. Those that a scope also has describe the scope `'main'`. */
 export interface UndoHistoryOptions extends Omit<ScopeOptions, 'each'> {
   /** Rules for actions, shared by all scopes; the first match wins. An action without one is recorded. */
-  commands?: readonly Command[]
+  commands?: readonly Command[] | undefined
   /** Further, independent histories, by name. */
-  scopes?: Readonly<Record<string, ScopeOptions>>
+  scopes?: Readonly<Record<string, ScopeOptions>> | undefined
   /** Features that are bundled only if they are used, as in `[checkpoints(), branches()]`. */
-  plugins?: readonly HistoryPlugin[]
+  plugins?: readonly HistoryPlugin[] | undefined
 }
 
 /** A feature that is bundled only if the app imports it, as made by `checkpoints` or `transactions`. */

@@ -6,17 +6,17 @@ import { isPlain, withFields } from '../support/values'
 /** What `withHistory` can set for one dispatch. */
 export interface HistoryOverrides {
   /** Replaces the rule's label. */
-  label?: string
+  label?: string | undefined
   /** Replaces the rule's `record`. */
-  record?: boolean | 'append' | 'refresh'
+  record?: boolean | 'append' | 'refresh' | undefined
   /** Consecutive actions with the same key join, whatever their type and pause. `false` never joins. */
-  merge?: string | false
+  merge?: string | false | undefined
   /** The id of an applied entry that takes the change in. If it is undone or gone, nothing is recorded. */
   amend?: number | undefined
   /** Replaces the rule's `caret`: the offset in the new text at which the edit ends. */
   caret?: number | null | undefined
   /** Replaces the clock, in milliseconds. */
-  time?: number
+  time?: number | undefined
 }
 
 /** An action's `meta.undoHistory`, with what `dispatch` and plugins add, so that a replay gives the same history. */
@@ -55,5 +55,6 @@ export function withHistory<Given extends Action>(
     if (!isPlain(action)) fail('withHistory takes a plain action. Wrap a thunk in transaction().')
     checkRecord(overrides ?? {})
   }
-  return withMeta(action, { ...metaOf(action), ...overrides })
+  const given = Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined)
+  return withMeta(action, { ...metaOf(action), ...Object.fromEntries(given) })
 }

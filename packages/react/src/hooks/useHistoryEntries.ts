@@ -4,6 +4,7 @@ import {
   revert,
   selectEntries,
   selectStatus,
+  type EntryRange,
   type HistoryEntry,
 } from '@backstitch/core'
 import { useMemo } from 'react'
@@ -42,10 +43,7 @@ export interface EntryControls {
  * ))
  * ```
  */
-export function useHistoryEntries(
-  scope?: string,
-  range?: { from?: number; to?: number },
-): EntryControls {
+export function useHistoryEntries(scope?: string, range?: EntryRange): EntryControls {
   const store = useHistoryStore()
   const named = useNamedScope(scope)
   const entries = useHistorySelector((state) => selectEntries(state, named, range), shallowEqual)

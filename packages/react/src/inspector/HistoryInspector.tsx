@@ -28,27 +28,27 @@ import { englishWords, type InspectorWords } from './words'
 /** The props of {@link HistoryInspector}. */
 export interface HistoryInspectorProps<State extends object = object> {
   /** Defaults to the nearest `<HistoryScope>`, else the active scope. */
-  scope?: string
+  scope?: string | undefined
   /** Replaces any of the English words. */
-  words?: Partial<InspectorWords>
+  words?: { [Name in keyof InspectorWords]?: InspectorWords[Name] | undefined } | undefined
   /** Parts to leave out, for a plainer panel. */
-  hide?: readonly InspectorPart[]
+  hide?: readonly InspectorPart[] | undefined
   /** Puts the path of a change or a conflict into words. `undefined` shows the path itself. */
-  describePath?: (path: string, context: PathContext<State>) => string | undefined
+  describePath?: ((path: string, context: PathContext<State>) => string | undefined) | undefined
   /** Unrecorded changes, oldest first, to show as quiet rows between the entries. */
-  otherEdits?: readonly OtherEdit[]
+  otherEdits?: readonly OtherEdit[] | undefined
   /** Draws the root state at the point under the pointer or the focus, else at the present. */
-  preview?: (state: State, point: PreviewPoint) => ReactNode
+  preview?: ((state: State, point: PreviewPoint) => ReactNode) | undefined
   /** Adds a Compare button, which lets the user pick two points and shows how they differ. */
-  compare?: boolean
+  compare?: boolean | undefined
   /** From `createLogbook`. Without it, the Logbook tab starts when the inspector mounts. */
-  logbook?: Logbook
+  logbook?: Logbook | undefined
   /** `'inherit'` takes the page's CSS `color-scheme`. Defaults to `'system'`. */
-  colorScheme?: 'system' | 'light' | 'dark' | 'inherit'
+  colorScheme?: 'system' | 'light' | 'dark' | 'inherit' | undefined
   /** For the inspector's `<style>` element, under a Content Security Policy. */
-  nonce?: string
-  className?: string
-  style?: CSSProperties
+  nonce?: string | undefined
+  className?: string | undefined
+  style?: CSSProperties | undefined
 }
 
 // React 18 would escape the rules if they were children, and a server's markup would be broken.
@@ -117,7 +117,7 @@ function useSettingsOf(props: PanelProps): Settings {
   const { words, hide, describePath, preview, compare, appContext } = props
   return useMemo(
     (): Settings => ({
-      words: { ...englishWords, ...words },
+      words: withEnglish(words),
       shows: (part) => !hide?.includes(part),
       describePath,
       // The app's components must not see the Provider that the inspector may have for its own parts.
@@ -132,6 +132,11 @@ function useSettingsOf(props: PanelProps): Settings {
     }),
     [words, hide, describePath, preview, compare, appContext],
   )
+}
+
+function withEnglish(words: HistoryInspectorProps['words']): InspectorWords {
+  const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined)
+  return { ...englishWords, ...Object.fromEntries(given) }
 }
 
 /** The user's pick holds until the app moves on to another scope. */

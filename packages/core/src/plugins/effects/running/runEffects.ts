@@ -9,13 +9,16 @@ import { moveAfterLoad } from './queue/putBack'
 import { queueing } from './queue/queueing'
 import { startRunners, type Runners } from './runners'
 
+/** Declared as a method, so that it may name the error that it expects. */
+type RetryAfter = { retry(error: unknown, attempt: number): number | false }['retry']
+
 /** The options of `runEffects`. */
 export interface RunEffectsOptions {
   /**
    * Is told what an effect threw, and which attempt that was, from 1. Gives the milliseconds to wait
    * before the next, or `false` if the server has refused. Without it, every failure is a refusal.
    */
-  retry?(error: unknown, attempt: number): number | false
+  retry?: RetryAfter | undefined
 }
 
 interface RunningRuntime extends EffectsRuntime {

@@ -9,6 +9,11 @@ export interface HistoryStorage {
   removeItem(key: string): unknown
 }
 
+/** Declared as a method, so that it may name the state that it expects. */
+type Migrate = {
+  migrate(storedState: unknown, fromVersion: number): object | PromiseLike<object>
+}['migrate']
+
 /** The options of `persistHistory`. */
 export interface PersistOptions {
   storage: HistoryStorage
@@ -23,7 +28,7 @@ export interface PersistOptions {
    * Carries the state of an earlier version over, in the shape of the root state. It may edit what
    * it is given, and may be async. The entries are dropped.
    */
-  migrate?(storedState: unknown, fromVersion: number): object | PromiseLike<object>
+  migrate?: Migrate | undefined
   /** Lets the app refuse a scope's stored state, by throwing. */
   validate?: ValidateState | undefined
   /** Hears of what could not be read or written. Default: `console.error`. */
