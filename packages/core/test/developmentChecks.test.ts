@@ -8,6 +8,8 @@ const MESSAGES = [
   'circular import',
   'takes a plain action',
   'An instance is one',
+  'given as middleware',
+  'is never used',
 ]
 
 it.each([

@@ -4,6 +4,7 @@ import { hasRepeats } from '../support/collections'
 import { fail } from '../support/fail'
 import { isPlain, parsePath, tracksEverything, type Path } from '../support/values'
 import { checkConflictOptions } from './checkConflictOptions'
+import { warnOfHiddenRules } from './checkHiddenRules'
 import { checkLimit, checkNames, checkPath, namesGiven } from './checks'
 import { scopeOptions, type ScopeOptions, type UndoHistoryOptions } from './options'
 
@@ -35,6 +36,7 @@ export function checkOptions(options: UndoHistoryOptions): void {
   if (options.limit !== undefined) checkLimit(options.limit)
   for (const [name, scope] of scopeOptions(options)) checkScope(name, scope, options)
   checkOverlap(scopeOptions(options))
+  warnOfHiddenRules(options)
 }
 
 function checkScope(name: string, scope: ScopeOptions, shared: UndoHistoryOptions): void {
