@@ -18,7 +18,7 @@ export type Scoped<
   Name extends string,
   Args extends unknown[] = [],
   Payload = unknown,
-> = HistoryActionCreator<Name, [...Args, options?: ScopeOption], Payload & ScopeOption>
+> = HistoryActionCreator<Name, [...args: Args, options?: ScopeOption], Payload & ScopeOption>
 
 /** The `dispatch` that Backstitch hands to your code. It takes actions and thunks of any app. */
 export type HistoryDispatch<State = unknown> = ThunkDispatch<State, unknown, UnknownAction> & {
