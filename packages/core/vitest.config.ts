@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config'
 import { vitestReporters } from '../../scripts/reporters.js'
+import { oldestAliases } from '../../tools/oldest/versions.js'
 
 const include = ['test/**/*.test.ts']
 // No test measures time; this only keeps a busy machine from failing the long ones.
@@ -38,6 +39,22 @@ export default defineConfig({
           setupFiles: ['test/setUps/leastPlugins.ts'],
           // It asks for one plugin at a time.
           retry: 10,
+        },
+      },
+      {
+        resolve: { alias: oldestAliases('@reduxjs/toolkit', 'redux') },
+        test: {
+          name: 'oldest peers',
+          include: [...include, 'test/oldestPeers.ts'],
+          // These are about bundles, or search long among values and hardly touch Redux Toolkit.
+          exclude: [
+            'test/{featureBundles,separateCopies,developmentChecks,damagedHistory,traces}.test.ts',
+            'test/merge/promises.test.ts',
+            'test/server/model.test.ts',
+            'test/setUps/sameAsPreset.test.ts',
+            'test/{cancelIsUndo,collaboration,effectsAgree}.test.ts',
+          ],
+          testTimeout,
         },
       },
     ],

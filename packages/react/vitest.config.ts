@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { vitestReporters } from '../../scripts/reporters.js'
+import { oldestAliases } from '../../tools/oldest/versions.js'
 import { reactAliases } from './test/reactVersions.js'
 
 // Aliases reach into dependencies only when Vite bundles them; Node's own resolver would give
@@ -17,9 +18,11 @@ const USERS_OF_REACT = [
 
 const SOURCE = fileURLToPath(new URL('src/index.ts', import.meta.url))
 
-const onReact = (major: number) => ({
+const OLDEST_PEERS = oldestAliases('react', 'react-dom', 'react-redux', '@reduxjs/toolkit')
+
+const onReact = (major: number, peers: Record<string, string>) => ({
   // The inspector imports the hooks by the package's name, and must get the ones under test.
-  resolve: { alias: { ...reactAliases(major), '@backstitch/react': SOURCE } },
+  resolve: { alias: { ...peers, '@backstitch/react': SOURCE } },
   test: {
     name: `react-${major}`,
     include: ['test/*.test.tsx'],
@@ -37,8 +40,8 @@ export default defineConfig({
   test: {
     reporters: vitestReporters('react'),
     projects: [
-      onReact(18),
-      onReact(19),
+      onReact(18, OLDEST_PEERS),
+      onReact(19, reactAliases(19)),
       { test: { name: 'build', include: ['test/*.test.ts'], testTimeout: 60_000 } },
     ],
   },

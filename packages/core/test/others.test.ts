@@ -195,7 +195,7 @@ describe("others' changes to arrays", () => {
   it("keep an adapter's ids and entities in step when both replace an entity", () => {
     const adapter = createEntityAdapter()
     const only = (id) => (doc) => adapter.setAll(doc, [{ id }])
-    const editor = createEditor(adapter.getInitialState({}, [{ id: 'a' }]))
+    const editor = createEditor(adapter.addOne(adapter.getInitialState(), { id: 'a' }))
       .edit(only('b'))
       .theirs(only('c'))
     const { ids, entities } = editor.undo().doc()
@@ -225,7 +225,7 @@ describe("others' changes to an item that you moved to another list", () => {
 
   it("are not confused with another table's row that has the same id", () => {
     const adapter = createEntityAdapter()
-    const table = (...rows) => adapter.getInitialState({}, rows)
+    const table = (...rows) => adapter.addMany(adapter.getInitialState(), rows)
     const editor = createEditor({ cards: table(card), users: table() })
     editor.replace({ cards: table(), users: table({ id: 1, name: 'new' }) })
     editor.theirs((doc) => adapter.removeOne(doc.users, 1))
@@ -234,7 +234,7 @@ describe("others' changes to an item that you moved to another list", () => {
 
   it('keep two adapters in step', () => {
     const adapter = createEntityAdapter()
-    const table = (...cards) => adapter.getInitialState({}, cards)
+    const table = (...cards) => adapter.addMany(adapter.getInitialState(), cards)
     const editor = createEditor({ todo: table(card), done: table() })
     editor.edit((doc) => (adapter.removeOne(doc.todo, 1), adapter.addOne(doc.done, card)))
     editor.theirs((doc) => (doc.done.entities[1].t = 'theirs'))

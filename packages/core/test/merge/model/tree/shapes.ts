@@ -103,7 +103,10 @@ const board = {
 }
 
 export const asArray = { write: (rows) => rows, read: (rows) => rows }
-export const asAdapter = { write: (rows) => adapter.getInitialState({}, rows), read: rowsOf }
+export const asAdapter = {
+  write: (rows) => adapter.setAll(adapter.getInitialState(), rows),
+  read: rowsOf,
+}
 
 /** Users and posts both count their ids from 1. `names` has what each calls the two fields. */
 function twoTables(table, names, fixedRows = []) {
