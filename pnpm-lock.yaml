@@ -551,6 +551,9 @@ importers:
       '@types/react':
         specifier: 18.2.41
         version: 18.2.41
+      immer:
+        specifier: 10.0.3
+        version: 10.0.3
       react:
         specifier: 18.0.0
         version: 18.0.0
@@ -573,8 +576,8 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
       zustand:
-        specifier: ^5.1.0
-        version: 5.1.0(@types/react@18.2.41)(immer@11.2.15)(react@18.0.0)(use-sync-external-store@1.7.0(react@18.0.0))
+        specifier: ^5.0.0
+        version: 5.0.0(@types/react@18.2.41)(immer@10.0.3)(react@18.0.0)(use-sync-external-store@1.7.0(react@18.0.0))
 
   tools/packaging:
     devDependencies:
@@ -6030,6 +6033,24 @@ packages:
       immer:
         optional: true
       react:
+        optional: true
+
+  zustand@5.0.0:
+    resolution: {integrity: sha512-LE+VcmbartOPM+auOjCCLQOsQ05zUTp8RkgwRzefUk+2jISdMMFnxvyTjA4YNWr5ZGXYbVsEMZosttuxUBkojQ==}
+    engines: {node: '>=12.20.0'}
+    peerDependencies:
+      '@types/react': '>=18.0.0'
+      immer: '>=9.0.6'
+      react: '>=18.0.0'
+      use-sync-external-store: '>=1.2.0'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      immer:
+        optional: true
+      react:
+        optional: true
+      use-sync-external-store:
         optional: true
 
   zustand@5.1.0:
@@ -11501,10 +11522,10 @@ snapshots:
       immer: 11.2.15
       react: 19.3.1
 
-  zustand@5.1.0(@types/react@18.2.41)(immer@11.2.15)(react@18.0.0)(use-sync-external-store@1.7.0(react@18.0.0)):
+  zustand@5.0.0(@types/react@18.2.41)(immer@10.0.3)(react@18.0.0)(use-sync-external-store@1.7.0(react@18.0.0)):
     optionalDependencies:
       '@types/react': 18.2.41
-      immer: 11.2.15
+      immer: 10.0.3
       react: 18.0.0
       use-sync-external-store: 1.7.0(react@18.0.0)
 

@@ -28,7 +28,7 @@ export default defineConfig({
           include,
           // These are about bundles or set-ups, or take long and need nearly every plugin.
           exclude: [
-            'test/setUps/**',
+            'test/{setUps,zustand}/**',
             'test/{featureBundles,separateCopies,developmentChecks,damagedHistory,traces}.test.ts',
             'test/merge/promises.test.ts',
             'test/server/model.test.ts',
@@ -42,7 +42,7 @@ export default defineConfig({
         },
       },
       {
-        resolve: { alias: oldestAliases('@reduxjs/toolkit', 'redux') },
+        resolve: { alias: oldestAliases('@reduxjs/toolkit', 'redux', 'zustand') },
         test: {
           name: 'oldest peers',
           include: [...include, 'test/oldestPeers.ts'],

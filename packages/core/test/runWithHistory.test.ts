@@ -16,7 +16,7 @@ it("puts an action's own overrides first, and then those of the innermost call",
   runWithHistory(store, { label: 'Outer' }, () => {
     store.dispatch(withHistory(added('a'), { label: 'Own' }))
     runWithHistory(store, { label: 'Inner' }, () => store.dispatch(added('b')))
-    runWithHistory(store, { merge: false }, () => store.dispatch(added('c')))
+    runWithHistory(store, { label: undefined }, () => store.dispatch(added('c')))
     store.dispatch(added('d'))
   })
   expect(labelsOf(store)).toEqual(['Own', 'Inner', 'Outer', 'Outer'])

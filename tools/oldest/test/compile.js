@@ -15,7 +15,7 @@ const STRICT = {
 }
 
 /** The built packages are linked, so by themselves they would find the workspace's newest peers. */
-const PEERS = ['@reduxjs/toolkit', 'react']
+const PEERS = ['@reduxjs/toolkit', 'react', 'zustand/vanilla']
 
 /** The errors in the given files and in our declarations. Those of other libraries are left out. */
 export function compile(ts, include) {

@@ -6,7 +6,7 @@ const manifestIn = (folder) =>
 
 const PEERS = ['core', 'react'].flatMap((name) =>
   Object.entries(manifestIn(`../../packages/${name}`).peerDependencies)
-    .filter(([peer]) => !/^(@backstitch\/|zustand$)/.test(peer))
+    .filter(([peer]) => !peer.startsWith('@backstitch/'))
     .map(([peer, range]) => [name, peer, range]),
 )
 

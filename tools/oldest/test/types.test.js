@@ -5,9 +5,12 @@ import oldest from 'typescript-oldest'
 import { expect, it } from 'vitest'
 import { compile } from './compile.js'
 
-const DECLARATIONS = ['core/dist/index', 'react/dist/index', 'react/dist/inspector'].flatMap(
-  (name) => ['d.ts', 'd.cts'].map((ending) => `../../packages/${name}.${ending}`),
-)
+const DECLARATIONS = [
+  'core/dist/index',
+  'core/dist/zustand',
+  'react/dist/index',
+  'react/dist/inspector',
+].flatMap((name) => ['d.ts', 'd.cts'].map((ending) => `../../packages/${name}.${ending}`))
 
 it('has the oldest TypeScript that the manual names', () => {
   const page = readFileSync(new URL('../../../docs/typescript.md', import.meta.url), 'utf8')

@@ -1,5 +1,6 @@
 // Compiles only if every optional field that an app passes in accepts `undefined`. An error names the field.
 import type * as Core from '@backstitch/core'
+import type * as Zustand from '@backstitch/core/zustand'
 import type * as React from '@backstitch/react'
 import type * as Inspector from '@backstitch/react/inspector'
 
@@ -41,6 +42,7 @@ type None<Paths extends never> = Paths
 
 export type Checks = [
   None<RefusingInArguments<typeof Core>>,
+  None<RefusingInArguments<typeof Zustand>>,
   None<RefusingInArguments<typeof React>>,
   None<RefusingInArguments<typeof Inspector>>,
   // Of a function with several signatures, only the last is seen above.

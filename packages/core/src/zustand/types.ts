@@ -9,6 +9,8 @@ export interface UndoableHistory<State> extends HistoryStore {
   getState(): DataOf<State>
   /** For zustand's `useStore(store.history, selectCanUndo)`. */
   getInitialState(): DataOf<State>
+  /** Calls a listener, with no arguments, after each action. */
+  subscribe(listener: (...none: never[]) => void): () => void
 }
 
 /** A zustand state without its functions. */

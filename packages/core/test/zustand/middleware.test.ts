@@ -6,6 +6,7 @@ import fc from 'fast-check'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { combine, createJSONStorage, devtools, persist } from 'zustand/middleware'
 import { immer } from 'zustand/middleware/immer'
+import { version } from 'zustand/package.json'
 import { createStore } from 'zustand/vanilla'
 import { runs } from '../support/arbitraries'
 
@@ -22,6 +23,11 @@ beforeEach(() => {
   vi.spyOn(console, 'warn').mockImplementation(() => {})
 })
 afterEach(() => void (vi.unstubAllGlobals(), vi.restoreAllMocks()))
+
+/** Early releases of zustand 5 lack two things, and the oldest peers have one of those. */
+const [major, minor, patch] = version.split('.').map(Number)
+const isAtLeast = (least) => major > 5 || minor > 0 || patch >= least
+const [showsDevtools, persistHandsOnNames] = [isAtLeast(5), isAtLeast(16)]
 
 const ordersOf = (names) =>
   names.length
@@ -70,7 +76,10 @@ describe.each(ORDERS.map((order) => [order.join('('), order]))('%s', (_, order) 
     expect([stored().tags, status().undoLabel]).toEqual([['a', 'b'], 'Tagged'])
     store.history.dispatch(undo())
     expect([store.getState().tags, stored().tags]).toEqual([['a'], ['a']])
-    expect(extension.sent).toEqual(['tagged', 'undoHistory/undo'])
+    expect(extension.sent).toEqual([
+      'tagged',
+      persistHandsOnNames ? 'undoHistory/undo' : expect.any(String),
+    ])
     expect(console.warn).not.toHaveBeenCalled()
   })
 
@@ -93,7 +102,7 @@ it('keeps a state that the DevTools went to, and makes no entry of it', () => {
   expect(console.warn).toHaveBeenCalledWith(expect.stringMatching(/dropped.*collaboration\(\)/))
 })
 
-it('says that devtools belongs outside', () => {
+it.runIf(showsDevtools)('says that devtools belongs outside', () => {
   createBoard(['undoable', 'devtools'])
   expect(console.warn).toHaveBeenCalledWith(expect.stringContaining('devtools(undoable(…))'))
 })

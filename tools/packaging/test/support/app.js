@@ -26,9 +26,9 @@ export async function run(cwd, command, ...args) {
 function dependencies() {
   const names = ['@reduxjs/toolkit', 'react', 'react-dom', 'react-redux', 'vite']
   const installed = join(root, 'apps/playground/node_modules')
-  return Object.fromEntries(
-    names.map((name) => [name, readJson(installed, name, 'package.json').version]),
-  )
+  const versions = names.map((name) => [name, readJson(installed, name, 'package.json').version])
+  const { version: zustand } = readJson(root, 'tools/packaging/node_modules/zustand/package.json')
+  return { ...Object.fromEntries(versions), zustand }
 }
 
 /** A copy of `app/` outside the checkout, with nothing installed yet. */
@@ -66,6 +66,7 @@ export function itUndoesAnEdit(app) {
       edited: ['Pack', 'Ship'],
       undone: ['Pack'],
       label: 'Add',
+      zustand: [1, 0],
       panel: expect.stringContaining('History'),
     })
   })

@@ -1,7 +1,7 @@
 import { checkRecord } from '../../options/checks'
 import { IS_DEVELOPMENT } from '../../support/fail'
 import type { HistoryStore } from '../../types'
-import type { HistoryOverrides } from '../meta'
+import { overridden, type HistoryOverrides } from '../meta'
 import { runtimeOf } from '../state'
 
 /**
@@ -21,7 +21,7 @@ export function runWithHistory<Result>(
   if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkRecord(overrides)
   const runtime = runtimeOf(store)
   const outer = runtime.overrides
-  runtime.overrides = { ...outer, ...overrides }
+  runtime.overrides = overridden(outer, overrides)
   try {
     return work()
   } finally {
