@@ -63,7 +63,7 @@ const verbs = {
   },
   goBack(editor, model, { merge }, label) {
     const doc = model.past.at(-1)?.doc ?? model.doc
-    editor.dispatch(history.withHistory(replace(doc), { label, merge }))
+    history.runWithHistory(editor.store, { label, merge }, () => editor.dispatch(replace(doc)))
     model.edit(doc, label, merge)
   },
   undo: (editor, model) => (editor.undo(), model.travel(model.past, model.future)),

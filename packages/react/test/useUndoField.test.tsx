@@ -3,6 +3,7 @@ import { baseUndoHistory, command, jump, redo, selectEntries, undo } from '@back
 import { undoHistory, withHistory } from '@backstitch/core'
 import { configureStore } from '@reduxjs/toolkit'
 import { act, fireEvent, render, screen } from '@testing-library/react'
+import fc from 'fast-check'
 import { StrictMode } from 'react'
 import { Provider, useDispatch, useSelector } from 'react-redux'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
@@ -232,4 +233,57 @@ it('makes no entry of a composition that is given up', () => {
   for (const stage of ['n|', 'に|', '|']) type('body', stage)
   fireEvent.compositionEnd(field('body'))
   expect(labels()).toEqual([])
+})
+
+describe('a random session', () => {
+  const pieces = fc.array(fc.constantFrom('a', 'aa', 'ab', ' ', '😀', '😁'), { maxLength: 2 })
+  const name = fc.constantFrom('title', 'body')
+  const step = fc.oneof(
+    fc.record({ name, at: fc.nat(9), count: fc.nat(2), pieces }),
+    fc.constantFrom('undo', 'redo'),
+  )
+
+  /** Gives the entry that it should make, if any. */
+  function edit({ name, at, count, pieces }) {
+    const letters = [...field(name).value]
+    const [head, gone] = [at, count].map((length) => letters.splice(0, length).join(''))
+    const [put, tail] = [pieces.join(''), letters.join('')]
+    if (gone === put) return
+    type(name, `${head}${put}|${tail}`)
+    return { name, head, tail, gone, put }
+  }
+
+  function expectStep({ name, head, tail }, gone, put, take) {
+    const wasThere = field(name).selectionEnd === head.length + gone.length
+    take()
+    const { value, selectionStart: caret } = field(name)
+    expect([document.activeElement, value]).toEqual([field(name), head + put + tail])
+    // Equal letters may leave a choice of places, but nothing after any of them has changed.
+    const rest = value.slice(caret)
+    expect([(head + gone + tail).endsWith(rest), rest.isWellFormed()]).toEqual([true, true])
+    if (wasThere && !(gone && put)) expect(rest).toBe(tail)
+  }
+
+  function play(steps) {
+    const { send, unmount } = show()
+    const [entries, undone] = [[], []]
+    for (const each of steps) {
+      if (each === 'undo' && entries.length) {
+        undone.push(entries.pop())
+        expectStep(undone.at(-1), undone.at(-1).put, undone.at(-1).gone, () => send(undo()))
+      } else if (each === 'redo' && undone.length) {
+        entries.push(undone.pop())
+        expectStep(entries.at(-1), entries.at(-1).gone, entries.at(-1).put, () => send(redo()))
+      } else if (each.name) {
+        const entry = edit(each)
+        if (entry) entries.push(entry)
+        if (entry) undone.length = 0
+      }
+    }
+    unmount()
+  }
+
+  it('shows each undo and redo in its field, with the caret where it ends', () => {
+    fc.assert(fc.property(fc.array(step, { size: 'medium' }), play), { seed: 1, numRuns: 30 })
+  })
 })

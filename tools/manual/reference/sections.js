@@ -5,6 +5,7 @@ import { isOurs } from './types.js'
 const codeBlock = (code) => `\`\`\`ts\n${code}\n\`\`\``
 const inCell = (text) => text.replace(/\s+/g, ' ').replaceAll('|', '\\|')
 const inlineCode = (code) => (code.includes('`') ? `\`\` ${code} \`\`` : `\`${code}\``)
+const asKey = (name) => (name.includes('-') ? `'${name}'` : name)
 const linkTo = (name) => `[${name}](#${name.toLowerCase()})`
 
 const textOf = (parts) =>
@@ -47,7 +48,7 @@ function propertyTable(type, checker, types) {
     .getProperties()
     .filter((property) => isOurs(property) && tagsOf(property, checker, 'internal').length === 0)
     .map((property) => [
-      inlineCode(property.name + (property.flags & ts.SymbolFlags.Optional ? '?' : '')),
+      inlineCode(asKey(property.name) + (property.flags & ts.SymbolFlags.Optional ? '?' : '')),
       inlineCode(types.typeOf(property)),
       descriptionOf(property, checker),
     ])

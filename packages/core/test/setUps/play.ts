@@ -35,6 +35,11 @@ export const VERBS = {
   refresh: overriding(() => ({ record: 'refresh' })),
   followUp: overriding(() => ({ record: 'append' })),
   amend: overriding((app, step) => ({ amend: entryOf(app, step) })),
+  inField(app, step) {
+    const overrides = { caret: step.number, merge: step.n ? 'composition' : undefined }
+    const action = editOf(app, { ...step, type: 'typed' })
+    app.library.runWithHistory(app.store, overrides, () => app.store.dispatch(action))
+  },
   rename(app, step) {
     const { payload } = editOf(app, { ...step, type: 'set' })
     return payload.id && { type: 'named', payload: { ...payload, to: `s${app.count++}` } }
