@@ -9,13 +9,13 @@ import { CONTROL_LABELS, platformLabels, type ShortcutLabels } from './keys'
 /** The options of {@link useUndoShortcuts}. */
 export interface UndoShortcutOptions {
   /** Defaults to the nearest `<HistoryScope>`, else the active scope. */
-  scope?: string
+  scope?: string | undefined
   /** The keys apply while the focus is inside this. Defaults to the whole window. */
-  target?: ShortcutTarget
+  target?: ShortcutTarget | undefined
   /** `false` leaves the keys alone. Defaults to `true`. */
-  enabled?: boolean
+  enabled?: boolean | undefined
   /** The undo key dispatches `toggleUndo`: with `limit: 1`, classic single-level undo. */
-  toggle?: boolean
+  toggle?: boolean | undefined
 }
 
 const neverChanges = () => () => {}
