@@ -76,6 +76,15 @@ it('runs every hook, and a gesture', async () => {
   ])
 })
 
+it("names the keys with no `navigator`, as under React Native's Jest preset", async () => {
+  const reported = await runOnReactNative(`
+    delete globalThis.navigator
+    const Keys = () => hooks.useUndoShortcuts().undoKeys
+    show(<Keys />)
+    report(screen.toJSON())`)
+  expect(reported).toEqual(['Ctrl+Z'])
+})
+
 /** No scenario passes every line, so the builds are searched as well. */
 const callsOfAt = (file) =>
   readFileSync(new URL(file, import.meta.url), 'utf8').match(/.*\.at\(.*/g) ?? []

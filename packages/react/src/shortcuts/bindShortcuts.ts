@@ -5,6 +5,8 @@ import { comesFromFocusedField, keepsNativeUndo } from './textFields'
 export type ShortcutTarget =
   Element | Document | Window | { readonly current: Element | null } | null
 
+type View = Window & typeof globalThis
+
 interface Binding {
   target: ShortcutTarget
   run: (direction: Direction) => void
@@ -58,9 +60,10 @@ function directionOfInput({ inputType }: InputEvent): Direction | undefined {
 }
 
 /** One event has one owner: the binding with the innermost target, and the newest of those. */
-function nearestTo(event: Event, view: Window): Binding | undefined {
+function nearestTo(event: Event, view: View): Binding | undefined {
   const bindings: Binding[] = []
-  view.dispatchEvent(new CustomEvent(ROLL_CALL, { detail: bindings }))
+  // Under global-jsdom the global class is Node's, whose events the page refuses.
+  view.dispatchEvent(new view.CustomEvent(ROLL_CALL, { detail: bindings }))
   for (const step of event.composedPath()) {
     const binding = bindings.find(({ target }) => nodeOf(target) === nodeOf(step))
     if (binding) return binding
@@ -74,7 +77,7 @@ function nodeOf(target: ShortcutTarget | EventTarget): Node | null {
   return (target as Partial<Window>).document ?? (target as Node)
 }
 
-function windowOf(target: ShortcutTarget): Window {
+function windowOf(target: ShortcutTarget): View {
   const node = nodeOf(target)
   return (node?.ownerDocument ?? (node as Document | null))?.defaultView ?? window
 }

@@ -1,3 +1,5 @@
+import { pageWindow } from '../page'
+
 export type Direction = 'undo' | 'redo'
 
 /** The platform's keys as a menu shows them. */
@@ -18,7 +20,8 @@ const OTHER_SCRIPT = /[^\p{Script=Latin}\p{Script=Common}]/u
 /** What Arabic and Thai layouts give with Shift in the place of Z. */
 const SHIFTED_Z_SIGNS = ['~', '(']
 
-const isApple = () => /Mac|iPhone|iPad|iPod/.test(navigator.platform)
+/** In a test, the global `navigator` may be missing, or be Node's and name the developer's machine. */
+const isApple = () => /Mac|iPhone|iPad|iPod/.test(pageWindow()?.navigator?.platform ?? '')
 
 export function platformLabels(): ShortcutLabels {
   return isApple() ? APPLE_LABELS : CONTROL_LABELS
