@@ -1,6 +1,7 @@
 import { useGestureProps, useTransaction, useUndoShortcuts } from '@backstitch/react'
-import { useRef, useState } from 'react'
+import { useState } from 'react'
 import { useDispatch, useSelector } from 'react-redux'
+import { Handle } from './Handles.jsx'
 import { changed } from './store.js'
 
 function Slider(props) {
@@ -18,25 +19,6 @@ function GestureSlider() {
 function CarelessSlider() {
   const { begin, commit } = useTransaction()
   return <Slider id="careless" onPointerDown={() => begin('Resize')} onPointerUp={commit} />
-}
-
-function Handle() {
-  const dispatch = useDispatch()
-  const x = useSelector((state) => state.page.x)
-  const grip = useRef(0)
-  function move({ currentTarget, pointerId, clientX }) {
-    if (!currentTarget.hasPointerCapture(pointerId)) return
-    dispatch(changed({ x: Math.round(clientX - grip.current) }))
-  }
-  return (
-    <button
-      id="handle"
-      style={{ width: 40, translate: x, touchAction: 'none' }}
-      {...useGestureProps('Move')}
-      onPointerDown={({ clientX }) => (grip.current = clientX - x)}
-      onPointerMove={move}
-    />
-  )
 }
 
 function StoredText() {
@@ -57,7 +39,7 @@ export function Controls() {
       <StoredText />
       <input id="plain" />
       <input id="checkbox" type="checkbox" />
-      <Handle />
+      <Handle as="button" id="handle" style={{ width: 40 }} />
       {showsSliders && <GestureSlider />}
       {showsSliders && <CarelessSlider />}
     </div>

@@ -5,13 +5,10 @@ import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
 import { startCalling } from './calls.js'
+import { complaints } from './complaints.js'
 import { Controls } from './Controls.jsx'
+import { Handles } from './Handles.jsx'
 import { changed, store } from './store.js'
-
-const complaints = []
-addEventListener('error', ({ message }) => complaints.push(message))
-addEventListener('unhandledrejection', ({ reason }) => complaints.push(String(reason)))
-console.error = console.warn = (...parts) => complaints.push(parts.join(' '))
 
 const STORAGES = { localStorage, indexedDB: { getItem: get, setItem: set, removeItem: del } }
 const query = new URLSearchParams(location.search)
@@ -24,9 +21,7 @@ const calls = query.has('calls') && (await startCalling(query.get('calls')))
 flushSync(() =>
   createRoot(document.querySelector('main')).render(
     <StrictMode>
-      <Provider store={store}>
-        <Controls />
-      </Provider>
+      <Provider store={store}>{query.has('handles') ? <Handles /> : <Controls />}</Provider>
     </StrictMode>,
   ),
 )

@@ -4,7 +4,6 @@ import {
   useRef,
   type CompositionEventHandler,
   type KeyboardEventHandler,
-  type PointerEvent,
   type PointerEventHandler,
   type SyntheticEvent,
 } from 'react'
@@ -14,6 +13,7 @@ import { isTextField } from '../shortcuts/textFields'
 import { followComposition } from './followComposition'
 import { followKeys, isStepKey } from './followKeys'
 import { followPointer } from './followPointer'
+import { holdPointer } from './holdPointer'
 import { openGesture } from './openGesture'
 import { startWatch, type Watch } from './watch'
 
@@ -62,7 +62,7 @@ export function useGestureProps(label: string, scope?: string): GestureProps {
         if (isBusy() || event.button !== MAIN_BUTTON || movesCaret(event)) return
         const watch = watchPageOf(event)
         followPointer(watch, open, event.nativeEvent)
-        capturePointer(watch, event)
+        holdPointer(watch, event)
       },
       onKeyDownCapture(event) {
         if (isBusy() || !isStepKey(event.nativeEvent) || movesCaret(event)) return
@@ -79,16 +79,4 @@ export function useGestureProps(label: string, scope?: string): GestureProps {
 /** In a text field, presses and arrow keys edit nothing. In a number field they step the value. */
 function movesCaret({ target }: SyntheticEvent): boolean {
   return isTextField(target) && (target as HTMLInputElement).type !== 'number'
-}
-
-function capturePointer(watch: Watch, press: PointerEvent): void {
-  const { target, currentTarget: handle, pointerId, isTrusted } = press
-  // An <input> follows the pointer by itself, and in WebKit stops doing so under a capture.
-  if ((target as Element).localName === 'input') return
-  // An event that a script or a test made has no pointer behind it, and capturing would throw.
-  if (!isTrusted) return
-  handle.setPointerCapture(pointerId)
-  watch.atEnd(() => {
-    if (handle.hasPointerCapture(pointerId)) handle.releasePointerCapture(pointerId)
-  })
 }
