@@ -1,3 +1,4 @@
+import { hideFromEditors, passesMarkedEditor } from './editors'
 import { directionOfKey, type Direction } from './keys'
 import { comesFromFocusedField, keepsNativeUndo } from './textFields'
 
@@ -6,6 +7,7 @@ export type ShortcutTarget =
   Element | Document | Window | { readonly current: Element | null } | null
 
 type View = Window & typeof globalThis
+type Listener = [type: string, hear: (event: never) => void, capture?: boolean]
 
 interface Binding {
   target: ShortcutTarget
@@ -14,43 +16,67 @@ interface Binding {
 
 /** An event that each binding in a window answers by adding itself to the list in its `detail`. */
 const ROLL_CALL = 'backstitch:shortcuts'
+const CAPTURE = true
 
 /**
  * Listens on the window rather than on the target. React's handlers run at the root, so this is what
- * lets them take an event first; it also serves a ref whose element mounts later.
+ * lets them take an event first; it also serves a ref whose element mounts later. The capture
+ * phase is for rich-text editors, which would otherwise act before either.
  */
 export function bindShortcuts(binding: Binding): () => void {
   const view = windowOf(binding.target)
-  const onRollCall = (event: Event) => (event as CustomEvent<Binding[]>).detail.unshift(binding)
-  const claim = (event: Event) => {
-    const isOurs =
-      !event.defaultPrevented && !keepsNativeUndo(event) && nearestTo(event, view) === binding
-    if (isOurs) event.preventDefault()
-    return isOurs
-  }
+  const isOurs = (event: Event) =>
+    !event.defaultPrevented && !keepsNativeUndo(event) && nearestTo(event, view) === binding
   // Chromium follows Ctrl+Z in a composition with a `historyUndo` whose own `isComposing` is false.
   let isComposing = false
-  const onCompositionEnd = () => (isComposing = false)
-  const onKeyDown = (event: KeyboardEvent) => {
+  // A `historyUndo` also follows a key that the app has stopped, and that no editor has cancelled.
+  let isHiddenKeyDown = false
+
+  function onKeyDownCapture(event: KeyboardEvent) {
     isComposing = event.isComposing
-    const direction = directionOfKey(event)
-    if (direction && claim(event)) binding.run(direction)
+    isHiddenKeyDown = !!directionOfKey(event) && passesMarkedEditor(event) && isOurs(event)
+    if (isHiddenKeyDown) hideFromEditors(event)
   }
-  const onBeforeInput = (event: InputEvent) => {
+  function onKeyDown(event: KeyboardEvent) {
+    const direction = directionOfKey(event)
+    if (!direction || !isOurs(event)) return
+    event.preventDefault()
+    binding.run(direction)
+  }
+  function onBeforeInputCapture(event: InputEvent) {
+    if (!directionOfInput(event) || !passesMarkedEditor(event) || !isOurs(event)) return
+    event.stopPropagation()
+    if (isComposing || isHiddenKeyDown) event.preventDefault()
+    else onBeforeInput(event)
+  }
+  function onBeforeInput(event: InputEvent) {
     const direction = !isComposing && directionOfInput(event)
-    if (direction && claim(event) && comesFromFocusedField(event)) binding.run(direction)
+    if (!direction || !isOurs(event)) return
+    event.preventDefault()
+    if (comesFromFocusedField(event)) binding.run(direction)
   }
 
-  view.addEventListener('keydown', onKeyDown)
-  view.addEventListener('beforeinput', onBeforeInput)
-  view.addEventListener('compositionend', onCompositionEnd)
-  view.addEventListener(ROLL_CALL, onRollCall)
-  return () => {
-    view.removeEventListener('keydown', onKeyDown)
-    view.removeEventListener('beforeinput', onBeforeInput)
-    view.removeEventListener('compositionend', onCompositionEnd)
-    view.removeEventListener(ROLL_CALL, onRollCall)
+  return listen(view, [
+    ['keydown', onKeyDownCapture, CAPTURE],
+    ['keydown', onKeyDown],
+    ['beforeinput', onBeforeInputCapture, CAPTURE],
+    ['beforeinput', onBeforeInput],
+    ['keyup', () => (isHiddenKeyDown = false), CAPTURE],
+    ['blur', () => (isHiddenKeyDown = false), CAPTURE],
+    ['compositionend', () => (isComposing = false), CAPTURE],
+    [ROLL_CALL, ({ detail }: CustomEvent<Binding[]>) => detail.unshift(binding)],
+  ])
+}
+
+/** Returns a function that removes the listeners again. */
+function listen(view: View, listeners: Listener[]): () => void {
+  function forEach(method: 'addEventListener' | 'removeEventListener') {
+    for (const [type, hear, capture] of listeners) {
+      view[method](type, hear as EventListener, capture)
+    }
   }
+  forEach('addEventListener')
+  return () => forEach('removeEventListener')
 }
 
 /** The browser's own Undo and Redo: its Edit menu, a context menu, shake to undo. */

@@ -3,9 +3,13 @@ const TEXT_INPUT_TYPES = /^(text|search|url|tel|email|password|number)$/
 /** Whether an event comes from a text field that has not handed its undo over to the store. */
 export function keepsNativeUndo(event: Event): boolean {
   // Unlike `target`, the composed path begins inside open shadow roots.
+  return isTextField(event.composedPath()[0]) && !isMarkedForStore(event)
+}
+
+/** Whether the nearest `data-undo` on an event's way says `history`. */
+export function isMarkedForStore(event: Event): boolean {
   const path = event.composedPath() as Partial<HTMLElement>[]
-  const nearestChoice = path.find((node) => node.dataset?.undo)?.dataset?.undo
-  return isTextField(path[0]) && nearestChoice !== 'history'
+  return path.find((node) => node.dataset?.undo)?.dataset?.undo === 'history'
 }
 
 /**
