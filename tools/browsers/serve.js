@@ -1,9 +1,10 @@
-// Vitest's global set-up: serves the test page and the built playground, each on a free port.
+// Vitest's global set-up: serves the test pages and the built playground, each on a free port.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import sirv from 'sirv'
+import { docsBlocks } from './docsBlocks.js'
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -18,7 +19,8 @@ async function serveFolder(folder) {
 
 export default async function serve({ provide }) {
   await build({
-    entryPoints: [pathOf('page/main.jsx'), pathOf('page/index.html')],
+    entryPoints: ['page/**/main.jsx', 'page/**/index.html'],
+    absWorkingDir: pathOf('.'),
     outdir: pathOf('dist'),
     bundle: true,
     minify: true,
@@ -26,9 +28,14 @@ export default async function serve({ provide }) {
     format: 'esm',
     jsx: 'automatic',
     loader: { '.html': 'copy' },
+    plugins: [docsBlocks],
   })
   const controls = await serveFolder('dist')
   const playground = await serveFolder('../../apps/playground/dist')
-  provide('urls', { controls: controls.url, playground: playground.url })
+  provide('urls', {
+    controls: controls.url,
+    editors: `${controls.url}editors/`,
+    playground: playground.url,
+  })
   return () => [controls, playground].forEach(({ server }) => server.close().closeAllConnections())
 }

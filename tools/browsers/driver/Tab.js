@@ -2,6 +2,9 @@ import { until } from './until.js'
 
 export const [LEFT, MIDDLE, RIGHT] = [0, 1, 2]
 
+/** X key codes. */
+const [GERMAN_ACUTE_KEY, E_KEY] = [21, 26]
+
 /** Runs in the page. Gives a point in the element, once nothing covers it there. */
 function findPoint({ selector, text, across }) {
   const matches = [...document.querySelectorAll(selector)]
@@ -90,6 +93,29 @@ export class Tab {
 
   async type(text) {
     for (const character of text) await this.press(character)
+  }
+
+  /** Runs the browser's own `'undo'` or `'redo'`, as its Edit menu does. */
+  menuCommand(name) {
+    return this.#browser.menuCommand(name)
+  }
+
+  /** Composes é from a dead key, and calls `meanwhile` while the accent stands alone. */
+  async composeAccentedE(meanwhile) {
+    if (!this.#display) {
+      await this.#browser.compose('´')
+      await meanwhile()
+      return this.#browser.endComposition('é')
+    }
+    await this.setLayouts('de')
+    try {
+      await this.pressOnSystemKeyboard(GERMAN_ACUTE_KEY)
+      await meanwhile()
+      await this.pressOnSystemKeyboard(E_KEY)
+      await this.waitFor('é', () => document.activeElement.textContent.includes('é'))
+    } finally {
+      await this.setLayouts('us')
+    }
   }
 
   /**

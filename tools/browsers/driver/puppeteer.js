@@ -4,8 +4,8 @@ import { WINDOW } from './display.js'
 
 const BUTTONS = ['left', 'middle', 'right']
 
-export function launchFirefox(executablePath, { env }) {
-  return launch({
+export async function launchFirefox(executablePath, { env, xdotool }) {
+  const firefox = await launch({
     browser: 'firefox',
     executablePath,
     env,
@@ -15,6 +15,8 @@ export function launchFirefox(executablePath, { env }) {
     defaultViewport: null,
     args: ['--width', `${WINDOW.width}`, '--height', `${WINDOW.height}`],
   })
+  // A keyboard's Undo and Redo keys run the commands of the Edit menu.
+  return { ...firefox, menuCommand: (name) => xdotool('key', { undo: 'Undo', redo: 'Redo' }[name]) }
 }
 
 export function launchChromium() {
@@ -35,9 +37,26 @@ async function launch(options) {
     evaluate: (expression) => page.evaluate(expression),
     keyDown: (key) => page.keyboard.down(key),
     keyUp: (key) => page.keyboard.up(key),
+    ...(options.browser !== 'firefox' && (await chromiumInput(page))),
     mouseMove: (x, y) => page.mouse.move(x, y),
     mouseDown: (button) => page.mouse.down({ button: BUTTONS[button] }),
     mouseUp: (button) => page.mouse.up({ button: BUTTONS[button] }),
     close: () => browser.close(),
+  }
+}
+
+/** Chromium has no window here, so its protocol stands in for the menu and the input method. */
+async function chromiumInput(page) {
+  const cdp = await page.createCDPSession()
+  return {
+    menuCommand: (name) =>
+      cdp.send('Input.dispatchKeyEvent', { type: 'keyDown', commands: [name] }),
+    compose: (text) =>
+      cdp.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      }),
+    endComposition: (text) => cdp.send('Input.insertText', { text }),
   }
 }

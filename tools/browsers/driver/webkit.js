@@ -40,6 +40,8 @@ export async function launchWebKit(driverPath, display) {
     evaluate,
     keyDown: (key) => sendKey('keyDown', key),
     keyUp: (key) => sendKey('keyUp', key),
+    // Only in WebKit does a script's command send `beforeinput`, as the menu's does.
+    menuCommand: (name) => evaluate(`document.execCommand('${name}')`),
     // The driver's own mouse never lets go of the right or the middle button.
     ...systemMouse(display, evaluate),
     close: () => send('DELETE', session).finally(() => driver.kill()),
