@@ -6,6 +6,7 @@ const test = base.extend({
     await tab.goTo(`${inject('urls').controls}fields/`)
     await tab.waitFor('the page to start', () => 'app' in window)
     await use(tab)
+    expect(await tab.run(() => window.app.complaints)).toEqual([])
   },
 })
 

@@ -65,7 +65,7 @@ function useComposition() {
       latest.current?.watch.end()
       const watch = startWatch(field.ownerDocument.defaultView ?? undefined)
       latest.current = { watch, key: `composition ${++compositions}` }
-      followComposition(watch, () => ({ scope: '', commit() {}, cancel() {} }), field)
+      followComposition(watch, field)
     },
     mergeKey: () => (latest.current?.watch.hasEnded() ? undefined : latest.current?.key),
   }

@@ -1,10 +1,8 @@
 import { isComposingKey } from '../shortcuts/keys'
-import type { Gesture } from './openGesture'
 import { endAfterThisInput, isModifier, type Watch } from './watch'
 
-/** Keeps a gesture open while an input method composes text. Escape is the input method's. */
-export function followComposition(watch: Watch, open: () => Gesture, field: Element): void {
-  watch.atEnd(open().commit)
+/** Keeps a watch on while an input method composes text. Escape is the input method's. */
+export function followComposition(watch: Watch, field: Element): void {
   watch.on('compositionend', () => endAfterThisInput(watch))
   watch.on('blur', () => endAfterThisInput(watch))
 

@@ -70,7 +70,9 @@ export function useGestureProps(label: string, scope?: string): GestureProps {
       },
       onCompositionStartCapture(event) {
         latest.current?.end()
-        followComposition(watchPageOf(event), open, event.currentTarget)
+        const watch = watchPageOf(event)
+        watch.atEnd(open().commit)
+        followComposition(watch, event.currentTarget)
       },
     }
   }, [store, label, named])

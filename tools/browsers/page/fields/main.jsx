@@ -5,6 +5,7 @@ import { useUndoShortcuts } from '@backstitch/react'
 import { StrictMode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
+import { complaints } from '../complaints.js'
 
 const numbered = (count, after) => Array.from({ length: count }, (_, n) => `${n}${after}`).join('')
 const TEXTS = {
@@ -49,4 +50,4 @@ function Page() {
 flushSync(() =>
   createRoot(document.querySelector('main')).render(<StrictMode children={<Page />} />),
 )
-window.app = { TEXTS, blurs: 0 }
+window.app = { TEXTS, complaints, blurs: 0 }
