@@ -33,7 +33,7 @@ const OTHER_PLAIN_ACTIONS = [
 /** For the base with one plugin, and with what that brings along. */
 const WITH_PLUGIN = {
   diffs: '12.6 kB',
-  transactions: '9.4 kB',
+  transactions: '9.5 kB',
   scopes: '8.1 kB',
   integrations: '13.5 kB',
   checkpoints: '7.8 kB',

@@ -43,7 +43,7 @@ function dispatchWithMeta(store: Store, runtime: Runtime, given: UnknownAction):
     return result
   }
   const { action, meta } = runtime.prepare(given)
-  const sent = withMeta(given, runtime.overrides ? { ...runtime.overrides, ...meta } : meta)
+  const sent = withMeta(given, meta)
   runtime.dispatching = { action, sent }
   try {
     const result = store.dispatch(sent)

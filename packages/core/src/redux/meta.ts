@@ -55,14 +55,6 @@ export function withHistory<Given extends Action>(
     if (!isPlain(action)) fail('withHistory takes a plain action. Wrap a thunk in transaction().')
     checkRecord(overrides ?? {})
   }
-  return withMeta(action, overridden(metaOf(action), overrides))
-}
-
-/** An override that is `undefined` counts as absent. */
-export function overridden(
-  meta: HistoryMeta | undefined,
-  overrides: HistoryOverrides,
-): HistoryMeta {
   const given = Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined)
-  return { ...meta, ...Object.fromEntries(given) }
+  return withMeta(action, { ...metaOf(action), ...Object.fromEntries(given) })
 }

@@ -167,8 +167,6 @@ export interface Runtime {
 
   /** The action on its way to the reducer, as it was given and as it is sent. */
   dispatching?: { readonly action: UnknownAction; readonly sent: UnknownAction } | undefined
-  /** Those of the `runWithHistory` that is running. */
-  overrides?: HistoryMeta | undefined
   lastThunkId?: number
   /** Is there once someone has listened. */
   reports?: ReportQueue

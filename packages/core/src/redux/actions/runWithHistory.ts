@@ -1,7 +1,8 @@
 import { checkRecord } from '../../options/checks'
 import { IS_DEVELOPMENT } from '../../support/fail'
+import type { Plain } from '../../support/values'
 import type { HistoryStore } from '../../types'
-import { overridden, type HistoryOverrides } from '../meta'
+import { metaOf, type HistoryOverrides } from '../meta'
 import { runtimeOf } from '../state'
 
 /**
@@ -15,16 +16,25 @@ import { runtimeOf } from '../state'
  */
 export function runWithHistory<Result>(
   store: HistoryStore,
-  overrides: Omit<HistoryOverrides, 'time'>,
+  overrides: HistoryOverrides,
   work: () => Result,
 ): Result {
   if (IS_DEVELOPMENT && process.env.NODE_ENV !== 'production') checkRecord(overrides)
   const runtime = runtimeOf(store)
-  const outer = runtime.overrides
-  runtime.overrides = overridden(outer, overrides)
+  const { prepare } = runtime
+  runtime.prepare = (given) => {
+    const { action, meta } = prepare(given)
+    return { action, meta: { ...meta, ...notSetIn(metaOf(given), overrides) } }
+  }
   try {
     return work()
   } finally {
-    runtime.overrides = outer
+    runtime.prepare = prepare
   }
+}
+
+function notSetIn(own: HistoryOverrides = {}, overrides: HistoryOverrides): HistoryOverrides {
+  const applies = ([name, value]: [string, unknown]) =>
+    value !== undefined && (own as Plain)[name] === undefined
+  return Object.fromEntries(Object.entries(overrides).filter(applies))
 }

@@ -29,8 +29,9 @@ const unlimited = /* @__PURE__ */ new WeakMap<HistoryStatus, HistoryStatus>()
 
 /** JSON writes `Infinity` as `null`. */
 function withoutLimit(status: HistoryStatus): HistoryStatus {
-  if (!unlimited.has(status)) unlimited.set(status, { ...status, limit: Infinity })
-  return unlimited.get(status) as HistoryStatus
+  const corrected = unlimited.get(status) ?? { ...status, limit: Infinity }
+  unlimited.set(status, corrected)
+  return corrected
 }
 
 /**
