@@ -77,6 +77,7 @@ export type { HistoryEvent } from './redux/events/events'
 export { subscribeToHistory } from './redux/events/subscribeToHistory'
 export type { HistoryOverrides } from './redux/meta'
 export { selectEntries, selectUndoEntry, type EntryRange } from './redux/selectors/selectEntries'
+export { selectHasPlugin } from './redux/selectors/selectHasPlugin'
 export { selectStateAt } from './redux/selectors/selectStateAt'
 export {
   selectActiveScope,

@@ -168,7 +168,10 @@ describe('scopes', () => {
   })
 })
 
-describe.each(Object.keys(exported).filter((name) => name.startsWith('use')))('%s', (name) => {
+/** `useUndoableReducer` makes a store of its own. */
+const needsStore = (name) => name.startsWith('use') && name !== 'useUndoableReducer'
+
+describe.each(Object.keys(exported).filter(needsStore))('%s', (name) => {
   function errorOf(options) {
     // React 18 also reports a render error to the window and the console.
     const silence = (event) => event.preventDefault()

@@ -1,5 +1,12 @@
 import { collaboration, command, jump, markSaved, redo, saveWith } from '@backstitch/core'
-import { selectEntries, transaction, transactions, undo, withHistory } from '@backstitch/core'
+import {
+  reverts,
+  selectEntries,
+  transaction,
+  transactions,
+  undo,
+  withHistory,
+} from '@backstitch/core'
 import { act, fireEvent, render, renderHook, screen } from '@testing-library/react'
 import { StrictMode, useEffect } from 'react'
 import { describe, expect, it, vi } from 'vitest'
@@ -144,13 +151,21 @@ it("shows what a child's effect dispatches on mounting", () => {
   expect(render(<Parent />).container.textContent).toBe('a')
 })
 
+it.each([
+  [() => useUndoableReducer(replacing, 5, Number), 'not an init function'],
+  [() => [useUndoableReducer(replacing, 5), useUndo()], 'in a child of <HistoryProvider'],
+])('names the cure for a mistake: %#', (useMistake, message) => {
+  const Mistaken = () => (useMistake(), null)
+  expect(() => renderOnServer(<Mistaken />)).toThrow(message)
+})
+
 describe('under HistoryProvider', () => {
   function Toolbar() {
     useUndoShortcuts()
     return <output>{`${useUndo().undoLabel} ${useDirty().isDirty}`}</output>
   }
-  function Todos() {
-    const [todos, dispatch, store] = useUndoableReducer(todosReducer, [])
+  function Todos({ plugins }) {
+    const [todos, dispatch, store] = useUndoableReducer(todosReducer, [], { plugins })
     return (
       <HistoryProvider store={store}>
         <button onClick={() => dispatch(added('a'))}>Todos: {todos.length}</button>
@@ -167,6 +182,15 @@ describe('under HistoryProvider', () => {
     expect(screen.getByRole('slider')).toHaveProperty('max', '1')
     fireEvent.keyDown(document.body, { key: 'z', ctrlKey: true })
     expect(container.querySelector('button').textContent).toBe('Todos: 0')
+  })
+
+  it.each([
+    [[], 0],
+    [[reverts()], 1],
+  ])('offers Revert only if it would work: %j', (plugins, buttons) => {
+    render(<Todos plugins={plugins} />)
+    fireEvent.click(screen.getByText('Todos: 0'))
+    expect(screen.queryAllByRole('button', { name: /^Revert/ })).toHaveLength(buttons)
   })
 
   it('renders on a server', () => {

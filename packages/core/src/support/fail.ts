@@ -27,7 +27,8 @@ export function failWithoutEnhancer(): never {
   fail(
     IS_DEVELOPMENT && process.env.NODE_ENV !== 'production'
       ? 'there is no history here. Pass a store, or the root state of a store, made ' +
-          "with enhancers: (defaults) => defaults().concat(undoHistory({ track: ['…'] }))."
+          "with enhancers: (defaults) => defaults().concat(undoHistory({ track: ['…'] })). " +
+          'With zustand and undoable, pass store.history.'
       : 'the store lacks the enhancer.',
   )
 }

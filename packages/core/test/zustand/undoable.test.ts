@@ -260,3 +260,7 @@ it.each([
 ])('names the cure for %s', (_, initializer, options, message) => {
   expect(() => createStore(undoable(initializer, options)).setState({ n: 1 })).toThrow(message)
 })
+
+it('asks for store.history where it is given the store', () => {
+  expect(() => selectStatus(createTodos().getState())).toThrow('pass store.history')
+})

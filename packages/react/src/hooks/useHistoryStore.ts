@@ -23,9 +23,9 @@ export function useHistoryStore(): Store<object> {
   // `useStore` explains a missing Provider in development builds only.
   if (!store) {
     throw new Error(
-      'Backstitch found no Redux store. Wrap the app in <Provider store={store}> from react-redux, ' +
-        'or with a custom context in <HistoryProvider store={store}>. That also takes the store of ' +
-        "useUndoableReducer, or zustand's store.history. Call the hooks in a component inside it.",
+      'Backstitch found no store above this component. Wrap the app in <Provider store={store}> from ' +
+        'react-redux. With useUndoableReducer, zustand or a custom context, call this hook in a child ' +
+        'of <HistoryProvider store={store}>.',
     )
   }
   // Like every selector, this throws on a store without the enhancer and says what to add.

@@ -18,6 +18,9 @@ export function createReducerStore(
   initialState: unknown,
   options: UndoHistoryOptions = {},
 ): ReducerStore {
+  if (typeof options === 'function') {
+    throw new Error('useUndoableReducer takes options, not an init function. Pass it init(value).')
+  }
   const track = options.track ?? (options.scopes ? undefined : ['*'])
   let reduced = boxed(initialState)
   function reduce(state: Fields = reduced, action: UnknownAction) {

@@ -1,4 +1,4 @@
-import { jump, revert, type HistoryEntry } from '@backstitch/core'
+import { jump, revert, selectHasPlugin, type HistoryEntry } from '@backstitch/core'
 import { memo, useId, type KeyboardEvent, type ReactElement } from 'react'
 import { useDispatch, useSelector } from 'react-redux'
 import { EntryDetails } from '../details/EntryDetails'
@@ -34,7 +34,8 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
   const entry = useSelector((root: object) => selectEntryAt(root, scope, position))
   const canOpen = entry !== undefined && shows('details')
   const isOpen = canOpen && openIds.includes(entry.id)
-  const canRevert = entry !== undefined && state !== 'undone' && shows('revert')
+  const hasReverts = useSelector((root: object) => selectHasPlugin(root, 'reverts'))
+  const canRevert = entry !== undefined && state !== 'undone' && hasReverts && shows('revert')
   const labelId = useId()
   const tabIndex = hasCursor ? 0 : -1
 
