@@ -63,3 +63,20 @@ test.describe('deleting a task', () => {
     await editor.expectTasks('B')
   })
 })
+
+test('undoing a rename goes to its place in a title that is out of view', async ({
+  editor,
+  page,
+}) => {
+  const rows = Array.from({ length: 60 }, (_, n) => `Row ${n}`)
+  await editor.importFile('List.csv', ['Task', ...rows].join('\n'))
+  const title = page.getByLabel('Task title').last()
+  await title.press('Home')
+  await title.pressSequentially('Last ')
+  await page.getByLabel('New task').focus()
+  await expect(title).not.toBeInViewport()
+  await page.keyboard.press('ControlOrMeta+z')
+  await expect(title).toBeInViewport()
+  await page.keyboard.type('A ')
+  await expect(title).toHaveValue('A Row 59')
+})
