@@ -74,7 +74,7 @@ const outsideEngine = (parts) => parts.filter((part) => !ENGINE.includes(part))
 it('knows every folder of the source', () => {
   const foldersIn = (path) => readdirSync(pathOf(path)).filter((name) => !name.endsWith('.ts'))
   const folders = ['src', 'src/plugins', 'src/extras'].flatMap(foldersIn)
-  const known = ['plugins', 'extras', ...ENGINE, ...Object.keys(FEATURES)]
+  const known = ['plugins', 'extras', 'zustand', ...ENGINE, ...Object.keys(FEATURES)]
   expect(folders.sort()).toEqual(known.filter((name) => !name.includes('/')).sort())
 })
 
