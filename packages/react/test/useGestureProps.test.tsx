@@ -3,7 +3,7 @@ import { selectEntries, setActiveScope } from '@backstitch/core'
 import { fireEvent, render, screen } from '@testing-library/react'
 import { StrictMode } from 'react'
 import { Provider } from 'react-redux'
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { useGestureProps } from '../src'
 import { createEditor, set, write } from './editor'
 
@@ -53,6 +53,15 @@ describe('a drag', () => {
     view.edit()
     return view
   }
+
+  it('goes on through a move with no button down while the pointer is locked', () => {
+    const { control, edit, labels } = drag()
+    document.pointerLockElement = control
+    onTestFinished(() => void delete document.pointerLockElement)
+    point('pointermove', control, { buttons: 0 })
+    edit()
+    expect(labels()).toEqual(['Gesture'])
+  })
 
   it.each([
     ['a move with no button down', () => point('pointermove', document.body, { buttons: 0 })],

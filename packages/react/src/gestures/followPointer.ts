@@ -42,9 +42,11 @@ export function followPointer(watch: Watch, open: () => Gesture, press: PointerE
 
 /** The page hears of no release that happens over a context menu or after a switch of windows. */
 function endOnMissedRelease(watch: Watch, press: PointerEvent): void {
-  watch.on('pointermove', ({ pointerId, pointerType, buttons }) => {
+  watch.on('pointermove', ({ pointerId, pointerType, buttons, target }) => {
     const isOurMouse = pointerId === press.pointerId && pointerType === 'mouse'
-    if (isOurMouse && buttons === 0) watch.end()
+    // A locked pointer cannot be let go unseen, and Firefox centres it by a move that may lack buttons.
+    const isLocked = (target as Element).ownerDocument?.pointerLockElement
+    if (isOurMouse && buttons === 0 && !isLocked) watch.end()
   })
   watch.on('pointerdown', ({ isPrimary, pointerType }) => {
     const isPalm = pointerType === 'touch' && press.pointerType === 'pen'
