@@ -99,9 +99,10 @@ function watchActions(inner: Runtime): Partial<Runtime> {
 
 /** A key that any action would have brought. One that only this action brings is part of its edit. */
 function injectedSlice({ app, reducer }: Reduction, previous: unknown): string | undefined {
-  const isInjected = (key: string) =>
-    get(previous, key) === ABSENT && get(reducer(previous, PROBE), key) !== ABSENT
-  return Object.keys(app as Plain).find(isInjected)
+  const added = Object.keys(app as Plain).filter((key) => get(previous, key) === ABSENT)
+  if (!added.length) return
+  const probed: unknown = reducer(previous, PROBE)
+  return added.find((key) => get(probed, key) !== ABSENT)
 }
 
 function checkServed(store: Store, kind: keyof Serves, names: readonly string[]): void {

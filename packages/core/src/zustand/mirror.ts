@@ -42,17 +42,17 @@ export function createMirror(api: Api, enhancer: StoreEnhancer): Mirror {
   }
 
   function catchUp() {
-    const [action, state] = [cause ?? UNRECORDED, api.getState()]
+    const [action, root, state] = [cause ?? UNRECORDED, store.getState(), api.getState()]
     cause = undefined
-    const keys = dataKeys(store.getState(), state)
+    const keys = dataKeys(root, state)
     if (!keys.length && action === UNRECORDED) return
     const stateChange = changeTo(state, keys)
-    const root = store.getState()
     try {
       dispatch({ ...action, stateChange })
-    } finally {
-      // A rule has thrown, but zustand has the change, and no undo may write over that.
+    } catch (error) {
+      // If a rule has thrown, only zustand has the change, and no undo may write over that.
       if (keys.length && store.getState() === root) dispatch({ ...UNRECORDED, stateChange })
+      throw error
     }
   }
 
