@@ -4,7 +4,7 @@ import { createServer } from 'node:http'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import sirv from 'sirv'
-import { docsBlocks } from './docsBlocks.js'
+import { docsBlocks } from '../../scripts/docsBlocks.js'
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -28,7 +28,7 @@ export default async function serve({ provide }) {
     format: 'esm',
     jsx: 'automatic',
     loader: { '.html': 'copy' },
-    plugins: [docsBlocks],
+    plugins: [docsBlocks('docs:rich-text/', 'docs/rich-text.md')],
   })
   const controls = await serveFolder('dist')
   const playground = await serveFolder('../../apps/playground/dist')
