@@ -110,6 +110,10 @@ export interface HistoryEntry {
   readonly commands: readonly { readonly type: string; readonly label: string }[]
   /** What the `meta` rule of its first command gave. */
   readonly meta?: unknown
+  /** An estimate of the memory that it holds. It is there if its scope has `maxBytes`. */
+  readonly bytes?: number
+  /** The ids of the other scopes that its undo or redo changes too. Needs `linkedScopes()`. */
+  readonly linkedScopes?: readonly string[]
 }
 
 /** One value that an entry changed. A value that was added has no `before`. */

@@ -70,6 +70,10 @@ export interface Engine {
   mapAside?(history: History, map: (side: Side, fork: number) => Side): History
   /** Readies a future for being kept aside, where it hears of no edits. */
   setAside?(future: Side, present: unknown): Side
+  /** Lets go of one future that is kept aside. Gives nothing if there is none. */
+  dropAside?(history: History): History | undefined
+  /** Whether no limit may drop anything for now. A `setLimit` follows once that is over. */
+  keepsAll?(history: History): boolean
   /** Is given two edits in a row and the one that would stand for both. Gives that, or refuses. */
   joinEdits?<Edit extends EditOperation>(both: Edit, first: Edit, second: Edit): Edit | undefined
   /** Your command and their edit after it, as if theirs had come first. */

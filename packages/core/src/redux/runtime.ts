@@ -1,10 +1,11 @@
 // The types that the base enhancer and its plugins share.
 import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
-import type { CommandInfo, Done, Engine, History, Operation, Outcome, Recorded } from '../history'
+import type { CommandInfo, Done, Engine, EntryInfo, History, Operation } from '../history'
+import type { Outcome, Recorded } from '../history'
 import type { CommandRule } from '../options/command'
 import type { ScopeOptions, UndoHistoryOptions } from '../options/options'
 import type { Path, Plain } from '../support/values'
-import type { HistoryStatus } from '../types'
+import type { HistoryEntry, HistoryStatus } from '../types'
 import type { HistoryMeta } from './meta'
 
 /** All that the enhancer keeps in the state. An action makes a new one. Plugins may add fields. */
@@ -160,6 +161,10 @@ export interface Runtime {
   concernsEveryScope?(reduction: Reduction, rule: CommandRule): boolean
   /** Hears of an operation as it was finally performed, and gives the outcome for its caller. */
   afterPerform?(reduction: Reduction, performed: Performed): Outcome
+  /** Gives what is kept under a scope's id to its new id. Call `inner`'s too. */
+  moveScope?(reduction: Reduction, from: Scope, to: Scope): void
+  /** What apps see of an entry beyond the base's fields. Spread `inner`'s too. */
+  describeEntry?(info: EntryInfo): Partial<HistoryEntry> | undefined
   /** Whether entries that have left a scope's history may yet come back. */
   mayBringBack?(state: HistoryState, id: string): boolean
 

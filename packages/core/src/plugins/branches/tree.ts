@@ -60,6 +60,10 @@ export function branchingEngine(inner: Engine, limit: number): Partial<Engine> {
       return history === outcome.history ? outcome : { ...outcome, history }
     },
     movePoints: (history, map) => moveForks(inner.movePoints(history, map), map),
+    dropAside(history) {
+      const all = branchesOf(history)
+      return all.length ? withBranches(history, withinLimit(all, all.length - 1)) : undefined
+    },
     mapAside(history, map) {
       const all = branchesOf(history)
       const mapped = all.map((branch) => {

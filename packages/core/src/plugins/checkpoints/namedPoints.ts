@@ -1,7 +1,7 @@
 // What checkpoints do to a history.
-import { appendCommands, entriesOf, lastOf, linkPieces, listPieces, nearestId } from '../base'
-import { onLine, pop, positionOf, push } from '../base'
+import { nearestId, positionOf } from '../base'
 import type { Engine, History, Moment, Operation, Outcome, Point, PointMap } from '../base'
+import { squashEntries } from './squash'
 
 export interface NamedPoint {
   readonly name: string
@@ -15,7 +15,6 @@ export interface NamedHistory extends History {
 }
 
 type Naming = Operation & { readonly name: string }
-type Squash = Naming & { readonly label: string; readonly id: number }
 
 const NO_POINTS: readonly NamedPoint[] = []
 
@@ -55,24 +54,12 @@ function namePresent({ history, value }: Moment, { name }: Naming): Moment<Named
   return { history: { ...history, checkpoints: [...others, named], run: undefined }, value }
 }
 
-/** The pieces stay as they are, with all that plugins keep on them. `id` is that of the new entry. */
-function squash({ history, value }: Moment, { name, label, id }: Squash): Outcome {
-  const { past, engine } = history
-  const { size, height: top } = past.entries
+function squash(
+  moment: Moment,
+  { name, label, id }: Naming & { label: string; id: number },
+): Outcome {
+  const { history } = moment
+  const { size } = history.past.entries
   const count = size - (positionOf(history, findNamedPoint(history, name)?.point ?? null) ?? size)
-  const newestFirst = entriesOf(past).slice(0, Math.max(0, count))
-  const oldest = lastOf(newestFirst)
-  if (!oldest) return { history, value }
-
-  const parts = newestFirst.map(({ info }) => info).reverse()
-  const commands = parts.map((part) => part.commands).reduce(appendCommands)
-  const entry = { ...oldest.info, id, label, commands, parts }
-  const below = newestFirst.reduce((entries) => pop(entries), past.entries)
-  const entries = push(below, linkPieces(newestFirst.flatMap(listPieces), entry))
-  const squashed = onLine((height) => {
-    if (height <= below.height) return height
-    return height < top ? null : height - count + 1
-  })
-  const moved = { ...engine.movePoints(history, squashed), past: { ...past, entries } }
-  return { history: { ...moved, run: undefined }, value, entry, event: 'merge' }
+  return squashEntries(moment, count, { id, label })
 }

@@ -49,7 +49,7 @@ export function selectUndoEntry(state: object, scope?: string): HistoryEntry | n
 }
 
 /** Commands are listed only when asked for, or each merge event would cost its whole run. */
-export function publicEntry({ memo }: Runtime, info: EntryInfo): HistoryEntry {
+export function publicEntry({ memo, describeEntry }: Runtime, info: EntryInfo): HistoryEntry {
   // Selectors and events give the same object for the same entry.
   const publicEntries = (memo.entries ??= new WeakMap()) as WeakMap<EntryInfo, HistoryEntry>
   const known = publicEntries.get(info)
@@ -61,6 +61,7 @@ export function publicEntry({ memo }: Runtime, info: EntryInfo): HistoryEntry {
     label,
     time,
     ...(meta !== undefined && { meta }),
+    ...describeEntry?.(info),
     get commands() {
       return (commands ??= listCommands(info.commands).map(({ type, label }) => ({ type, label })))
     },
