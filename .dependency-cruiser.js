@@ -21,12 +21,15 @@ const NEEDS = {
   effects: ['diffs', 'collaboration', 'lateWork', 'transactions'],
   integrations: ['diffs'],
   persistence: ['diffs', 'collaboration', 'scopes'],
+  checkpoints: ['tree'],
+  branches: ['tree'],
+  linkedScopes: ['collaboration', 'reverts', 'scopes', 'transactions'],
   macros: ['transactions'],
 }
 
 /** These read the data of plugins that may be missing, and so may import their types. */
 const READS = {
-  persistence: ['restorePaths', 'reverts', 'effects', 'checkpoints', 'branches'],
+  persistence: ['restorePaths', 'reverts', 'effects', 'checkpoints', 'tree', 'linkedScopes'],
   macros: ['reverts'],
   patches: ['diffs', 'collaboration'],
 }

@@ -25,7 +25,9 @@ export {
   checkpoint,
   discardSince,
   jumpToCheckpoint,
+  removeCheckpoint,
   squashSince,
+  type CheckpointOptions,
 } from './plugins/checkpoints/actions'
 export { checkpoints } from './plugins/checkpoints/checkpoints'
 export { selectCheckpoints, type Checkpoint } from './plugins/checkpoints/selectCheckpoints'
@@ -39,6 +41,7 @@ export { selectPendingCalls, type PendingCall } from './plugins/effects/selectPe
 export { forReduxPersist } from './plugins/integrations/forReduxPersist'
 export { integrations } from './plugins/integrations/integrations'
 export { lateWork } from './plugins/lateWork/lateWork'
+export { linkedScopes } from './plugins/linkedScopes/linkedScopes'
 export { persistence } from './plugins/persistence/persistence'
 export { persistHistory, type Persistence } from './plugins/persistence/storage/persistHistory'
 export type { HistoryStorage, PersistOptions } from './plugins/persistence/storage/persistOptions'

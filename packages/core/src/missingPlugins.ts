@@ -35,7 +35,9 @@ const SERVES: Record<string, Serves> = {
   lateWork: { rules: ['amend', 'replacesId'] },
   effects: { options: ['synced'], rules: ['effect'], actions: ['effectFailed'] },
   persistence: { actions: ['import'] },
-  checkpoints: { actions: ['checkpoint', 'jumpToCheckpoint', 'squashSince', 'discardSince'] },
+  checkpoints: {
+    actions: ['checkpoint', 'jumpToCheckpoint', 'squashSince', 'discardSince', 'removeCheckpoint'],
+  },
   branches: { actions: ['switchBranch'] },
 }
 

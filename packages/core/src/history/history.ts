@@ -70,6 +70,8 @@ export interface Engine {
   mapAside?(history: History, map: (side: Side, fork: number) => Side): History
   /** Readies a future for being kept aside, where it hears of no edits. */
   setAside?(future: Side, present: unknown): Side
+  /** Undoes `setAside` for a future that is back, as far as nothing has changed meanwhile. */
+  takeUp?(future: Side, present: unknown): Side
   /** Lets go of one future that is kept aside. Gives nothing if there is none. */
   dropAside?(history: History): History | undefined
   /** Whether no limit may drop anything for now. A `setLimit` follows once that is over. */

@@ -12,7 +12,8 @@ class Tree {
   position = 0
   branches = []
   named = new Map()
-  redoAtNaming = new Map()
+  /** By name, the labels of the entries that were not applied when a checkpoint was made. */
+  undoneAtNaming = new Map()
   saved = this.line[0]
   zoom = 0
   isPaused = false
@@ -191,7 +192,7 @@ const verbs = {
     editor.dispatch(history.checkpoint(name))
     model.named.delete(name)
     model.named.set(name, model.here)
-    model.redoAtNaming.set(name, model.line[model.position + 1]?.label)
+    model.undoneAtNaming.set(name, model.points().slice(model.position + 1).map(({ label }) => label))
   },
   jumpToCheckpoint(editor, model, { name }) {
     const action = history.jumpToCheckpoint(name)
@@ -210,7 +211,13 @@ const verbs = {
     const from = useCheckpoint(editor, model, history.discardSince(name))
     if (from === undefined) return
     model.position = from
-    if (model.line[from + 1]?.label !== model.redoAtNaming.get(name)) model.line.length = from + 1
+    const isNew = ({ label }) => !model.undoneAtNaming.get(name).includes(label)
+    const beyond = model.points().filter((each) => model.wayTo(each).slice(0, -1).includes(model.here))
+    const gone = beyond.filter((each) => model.wayTo(each).slice(from + 1).some(isNew))
+    const without = (points) => points.filter((each) => !gone.includes(each))
+    model.line = without(model.line)
+    for (const branch of model.branches) branch.points = without(branch.points)
+    model.branches = model.branches.filter(({ points }) => points.length)
   },
   switch(editor, model, { number }) {
     if (!model.branches.length) return

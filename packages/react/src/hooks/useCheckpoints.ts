@@ -2,9 +2,11 @@ import {
   checkpoint,
   discardSince,
   jumpToCheckpoint,
+  removeCheckpoint,
   selectCheckpoints,
   squashSince,
   type Checkpoint,
+  type CheckpointOptions,
 } from '@backstitch/core'
 import { useMemo } from 'react'
 import { useNamedScope } from './HistoryScope'
@@ -14,14 +16,16 @@ import { useHistorySelector, useHistoryStore } from './useHistoryStore'
 export interface CheckpointControls {
   /** In the order in which they were named. */
   checkpoints: readonly Checkpoint[]
-  /** Names the present point. */
-  checkpoint: (name: string) => void
+  /** Names the present point. With `{ modal: true }`, undo stops there until it ends. */
+  checkpoint: (name: string, options?: Omit<CheckpointOptions, 'scope'>) => void
   /** Undoes or redoes to a checkpoint. */
   jumpToCheckpoint: (name: string) => void
   /** Makes one entry of all that were applied since a checkpoint. */
   squashSince: (name: string, label: string) => void
   /** Undoes all that was done since a checkpoint, and leaves nothing to redo. */
   discardSince: (name: string) => void
+  /** Forgets a checkpoint, if there is one of that name. */
+  removeCheckpoint: (name: string) => void
 }
 
 /**
@@ -43,10 +47,11 @@ export function useCheckpoints(scope?: string): CheckpointControls {
   const actions = useMemo((): Omit<CheckpointControls, 'checkpoints'> => {
     const options = { scope: named }
     return {
-      checkpoint: (name) => void store.dispatch(checkpoint(name, options)),
+      checkpoint: (name, given) => void store.dispatch(checkpoint(name, { ...given, ...options })),
       jumpToCheckpoint: (name) => void store.dispatch(jumpToCheckpoint(name, options)),
       squashSince: (name, label) => void store.dispatch(squashSince(name, label, options)),
       discardSince: (name) => void store.dispatch(discardSince(name, options)),
+      removeCheckpoint: (name) => void store.dispatch(removeCheckpoint(name, options)),
     }
   }, [store, named])
   return { checkpoints, ...actions }

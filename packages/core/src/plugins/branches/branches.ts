@@ -1,7 +1,9 @@
 import { checkLimit, checkNames, definePlugin, fail, forEachScope, historyOf } from '../base'
 import { jumpTo, performOn, positionOf, scopedAction } from '../base'
-import type { HistoryPlugin, Reduction, Scope, Scoped } from '../base'
-import { branchesOf, branchingEngine, routeTo } from './tree'
+import type { Engine, HistoryPlugin, Operation, Recorded, Reduction, Scope, Scoped } from '../base'
+import { branchesInSight, branchesOf, enterBranch, leaveFuture } from '../tree/keptBranches'
+import { routeTo, type TreeEngine } from '../tree/keptBranches'
+import { tree } from '../tree/tree'
 
 /** The options of `branches`. */
 export interface BranchesOptions {
@@ -23,11 +25,29 @@ export function branches(options: BranchesOptions = {}): HistoryPlugin {
   checkLimit(limit)
   return definePlugin({
     name: 'branches',
+    needs: [tree],
     engine: (inner) => branchingEngine(inner, limit),
     runtime: ({ actions }) => ({
       actions: { ...actions, 'undoHistory/switchBranch': forEachScope(goToTip) },
     }),
   })
+}
+
+function branchingEngine({ operations }: Engine, branchLimit: number): Partial<TreeEngine> {
+  return {
+    branchLimit,
+    operations: {
+      ...operations,
+      enterBranch: (moment, { id }: Operation & { id: number }) => ({
+        history: enterBranch(moment, id),
+        value: moment.value,
+      }),
+      record(moment, command: Recorded) {
+        const history = command.isFollowUp ? moment.history : leaveFuture(moment)
+        return operations.record({ history, value: moment.value }, command)
+      },
+    },
+  }
 }
 
 /**
@@ -44,7 +64,7 @@ export const switchBranch: Scoped<'switchBranch', [id: number], { id: number }> 
 
 function goToTip(reduction: Reduction, scope: Scope, { id }: { id: number }): void {
   const history = () => historyOf(reduction.state, scope)
-  const route = routeTo(id, branchesOf(history()))
+  const route = routeTo(id, branchesInSight(history()))
   if (!route) fail(`"${scope.id}" has no branch ${id}. Take an id from selectBranches.`)
   for (const { id: next } of route) {
     // Entries that others have emptied are dropped on the way, so each fork is looked up afresh.

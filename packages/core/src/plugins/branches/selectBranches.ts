@@ -1,6 +1,6 @@
 import { entriesOf, findScopeHistory, keepIfSame, publicEntry, shallowEqual } from '../base'
 import type { HistoryEntry } from '../base'
-import { branchesOf, heightOfFork, parentOf, routeTo } from './tree'
+import { branchesInSight, heightOfFork, parentOf, routeTo } from '../tree/keptBranches'
 
 /** Entries that were undone, and then left behind by another edit. */
 export interface Branch {
@@ -17,7 +17,8 @@ export interface Branch {
 const NO_BRANCHES: readonly Branch[] = []
 
 /**
- * A scope's branches. The one that was left last comes last.
+ * A scope's branches. The one that was left last comes last. While a modal checkpoint lasts, only
+ * those that were made since.
  *
  * @example
  * ```ts
@@ -26,12 +27,12 @@ const NO_BRANCHES: readonly Branch[] = []
  */
 export function selectBranches(state: object, scope?: string): readonly Branch[] {
   const found = findScopeHistory(state, scope)
-  if (!found || !branchesOf(found.history).length) return NO_BRANCHES
+  const branches = found ? branchesInSight(found.history) : []
+  if (!found || !branches.length) return NO_BRANCHES
   const { history, memo } = found
-  const branches = branchesOf(history)
   const dropped = history.past.entries.height - history.past.entries.size
   // Listing every branch's entries on each dispatch would make a subscriber pay for them all.
-  const inputs = [branches, dropped]
+  const inputs = [dropped, ...branches]
   const inputsAreSame = keepIfSame(memo, 'branchInputs', inputs) !== inputs
   if (inputsAreSame) return memo.branches as readonly Branch[]
   const forksTo = (id: number) => (routeTo(id, branches) ?? []).map(heightOfFork)

@@ -1,15 +1,35 @@
-import { scopedAction, type Scoped } from '../base'
+import { createAction } from '@reduxjs/toolkit'
+import { scoped, scopedAction, type HistoryActionCreator, type Scoped } from '../base'
+import type { ScopeOption } from '../base'
+
+/** The last argument of `checkpoint`. */
+export interface CheckpointOptions extends ScopeOption {
+  /**
+   * For a dialog. Until `squashSince` or `discardSince` ends it, undo stops at the checkpoint, no
+   * limit drops anything, and the redo stack is kept aside.
+   */
+  modal?: boolean | undefined
+}
 
 /**
  * Names the present point. A name that is in use moves here. Needs the `checkpoints()` plugin.
  *
  * @example
  * ```ts
- * dispatch(checkpoint('crop'))
+ * dispatch(checkpoint('first draft'))
+ * dispatch(checkpoint('crop', { modal: true }))
  * ```
  */
-export const checkpoint: Scoped<'checkpoint', [name: string], { name: string }> =
-  /* @__PURE__ */ scopedAction('undoHistory/checkpoint', 'name')
+export const checkpoint: HistoryActionCreator<
+  'checkpoint',
+  [name: string, options?: CheckpointOptions],
+  { name: string } & CheckpointOptions
+> = /* @__PURE__ */ createAction('undoHistory/checkpoint', aboutName)
+
+function aboutName(name: string, options?: CheckpointOptions) {
+  const modal = options?.modal
+  return scoped(modal === undefined ? { name } : { name, modal }, options)
+}
 
 /**
  * Undoes or redoes to a checkpoint. Throws if there is none of that name, or it is out of reach.
@@ -37,7 +57,7 @@ export const squashSince: Scoped<
 > = /* @__PURE__ */ scopedAction('undoHistory/squashSince', 'name', 'label')
 
 /**
- * Undoes all that was done since a checkpoint, and leaves none of it to redo.
+ * Undoes all that was done since a checkpoint, and leaves none of it to redo or on a branch.
  *
  * @example
  * ```ts
@@ -46,3 +66,14 @@ export const squashSince: Scoped<
  */
 export const discardSince: Scoped<'discardSince', [name: string], { name: string }> =
   /* @__PURE__ */ scopedAction('undoHistory/discardSince', 'name')
+
+/**
+ * Forgets a checkpoint, if there is one of that name. The entries and the state stay.
+ *
+ * @example
+ * ```ts
+ * dispatch(removeCheckpoint('first draft'))
+ * ```
+ */
+export const removeCheckpoint: Scoped<'removeCheckpoint', [name: string], { name: string }> =
+  /* @__PURE__ */ scopedAction('undoHistory/removeCheckpoint', 'name')

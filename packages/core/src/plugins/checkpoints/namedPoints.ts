@@ -1,20 +1,20 @@
-// What checkpoints do to a history.
-import { nearestId, positionOf } from '../base'
-import type { Engine, History, Moment, Operation, Outcome, Point, PointMap } from '../base'
-import { squashEntries } from './squash'
+// The checkpoints of a history, and which of them are in reach.
+import { lastWhere, positionOf, type History, type Point, type PointMap } from '../base'
 
 export interface NamedPoint {
   readonly name: string
   readonly point: Point
-  /** The id of the entry that a redo would have brought back when the point was named. */
-  readonly nextEntry?: number | undefined
+  /** The ids of the entries that were undone, or on a branch, when it was named. A discard leaves them. */
+  readonly spared: ReadonlySet<number>
+  readonly isModal?: boolean | undefined
+  /** If it is modal, the id of the branch that is to be the future again when it ends. */
+  readonly redo?: number | undefined
 }
 
 export interface NamedHistory extends History {
+  /** In the order in which they were named. */
   readonly checkpoints?: readonly NamedPoint[]
 }
-
-type Naming = Operation & { readonly name: string }
 
 const NO_POINTS: readonly NamedPoint[] = []
 
@@ -26,40 +26,30 @@ export function findNamedPoint(history: History, name: string): NamedPoint | und
   return namedPointsOf(history).find((each) => each.name === name)
 }
 
-export function namingEngine(inner: Engine): Partial<Engine> {
-  return {
-    operations: { ...inner.operations, namePresent, squash },
-    movePoints: (history, map) => moveNamedPoints(inner.movePoints(history, map), map),
-    perform(moment, operation) {
-      const outcome = inner.perform(moment, operation)
-      if (operation.kind !== 'undo' || !outcome.goesOn) return outcome
-      // Going on would take the user out of the mode that the checkpoint began.
-      const before = moment.history.past.entries.height - 1
-      const isNamed = namedPointsOf(moment.history).some(({ point }) => point === before)
-      return { ...outcome, goesOn: !isNamed }
-    },
-  }
+/** The one that was named last, and so is the first to end. */
+export function innermostModal(history: History): NamedPoint | undefined {
+  return lastWhere(namedPointsOf(history), ({ isModal }) => !!isModal)
 }
 
-function moveNamedPoints(history: History, map: PointMap): NamedHistory {
+/** Whether a modal checkpoint that was named later stands in the way. */
+export function isShutOut(history: History, named: NamedPoint): boolean {
+  const [all, modal] = [namedPointsOf(history), innermostModal(history)]
+  return !!modal && all.indexOf(named) < all.indexOf(modal)
+}
+
+/** A modal checkpoint must be able to end even after `clearHistory`, so then it is at the start. */
+export function positionOfNamed(history: History, { point, isModal }: NamedPoint): number | null {
+  return positionOf(history, point) ?? (isModal ? 0 : null)
+}
+
+/** The position that no undo goes below. */
+export function floorOf(history: History): number {
+  const modal = innermostModal(history)
+  return (modal && positionOfNamed(history, modal)) ?? 0
+}
+
+export function moveNamedPoints(history: History, map: PointMap): NamedHistory {
   const all = namedPointsOf(history)
   if (all.every(({ point }) => map(point) === point)) return history
   return { ...history, checkpoints: all.map((each) => ({ ...each, point: map(each.point) })) }
-}
-
-/** It ends the run, since a command that joined the newest entry would change the named state. */
-function namePresent({ history, value }: Moment, { name }: Naming): Moment<NamedHistory> {
-  const others = namedPointsOf(history).filter((each) => each.name !== name)
-  const named = { name, point: history.past.entries.height, nextEntry: nearestId(history.future) }
-  return { history: { ...history, checkpoints: [...others, named], run: undefined }, value }
-}
-
-function squash(
-  moment: Moment,
-  { name, label, id }: Naming & { label: string; id: number },
-): Outcome {
-  const { history } = moment
-  const { size } = history.past.entries
-  const count = size - (positionOf(history, findNamedPoint(history, name)?.point ?? null) ?? size)
-  return squashEntries(moment, count, { id, label })
 }

@@ -1,11 +1,13 @@
-import { findScopeHistory, keepIfSame, positionOf, shallowEqual } from '../base'
-import { namedPointsOf, type NamedPoint } from './namedPoints'
+import { findScopeHistory, keepIfSame, shallowEqual } from '../base'
+import { isShutOut, namedPointsOf, positionOfNamed, type NamedPoint } from './namedPoints'
 
 /** A point in the history that has a name. */
 export interface Checkpoint {
   readonly name: string
   /** The number of entries that are applied there, or `null` if no undo or redo leads there. */
   readonly position: number | null
+  /** Is there for a modal checkpoint. */
+  readonly modal?: true
 }
 
 const NO_CHECKPOINTS: readonly Checkpoint[] = []
@@ -22,6 +24,10 @@ export function selectCheckpoints(state: object, scope?: string): readonly Check
   const found = findScopeHistory(state, scope)
   if (!found || !namedPointsOf(found.history).length) return NO_CHECKPOINTS
   const { history, memo } = found
-  const shown = ({ name, point }: NamedPoint) => ({ name, position: positionOf(history, point) })
+  const shown = (named: NamedPoint): Checkpoint => ({
+    name: named.name,
+    position: isShutOut(history, named) ? null : positionOfNamed(history, named),
+    ...(named.isModal && { modal: true }),
+  })
   return keepIfSame(memo, 'checkpoints', namedPointsOf(history).map(shown), shallowEqual)
 }

@@ -57,6 +57,11 @@ function sharedEngine(inner: DiffEngine, options: ScopeOptions): Partial<SharedE
     // Nothing keeps it up to date, so all that happens until it returns counts as one edit by others.
     setAside: ({ entries, drift }: SharedSide, present) =>
       sideOf(entries, { ...(drift ?? { base: present, trail: NO_TRAIL }), isShared: false }),
+    takeUp(future: SharedSide, present) {
+      const { entries, drift } = future
+      const hasDrifted = drift && (drift.trail.size || inner.changeBetween(present, drift.base))
+      return hasDrifted ? future : sideOf(entries)
+    },
     joinEdits: joinTrailed,
     swapEdits: (mine, theirs) => swapTrailed(mine, theirs, rules),
     createAdapter: () => createRebasingAdapter(mask),

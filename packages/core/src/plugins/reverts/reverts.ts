@@ -4,7 +4,7 @@ import { crossNearestEntry, definePlugin, entriesOf, fail, futuresOf, historyOf 
 import { listCommands, listPieces, nextId, peek, performOn, scoped, scopesMeant } from '../base'
 import { valueIn } from '../base'
 import type { CommandInfo, EntryInfo, HistoryActionCreator, HistoryPlugin, Outcome } from '../base'
-import type { Piece, Reduction, RevertOptions, Scope, Side } from '../base'
+import type { Moment, Piece, Reduction, RevertOptions, Runtime, Scope, Side } from '../base'
 import { collaboration } from '../collaboration/collaboration'
 import { pastFrom, sharedHistoryOf } from '../collaboration/side'
 import { takeBackEntry } from '../collaboration/takeBackEntry'
@@ -45,7 +45,12 @@ function aboutEntry(entryId: number, options?: RevertOptions) {
   return scoped(label === undefined ? { entryId } : { entryId, label }, options)
 }
 
-type AboutEntry = { entryId: number } & RevertOptions
+export type AboutEntry = { entryId: number } & RevertOptions
+
+export interface RevertsRuntime extends Runtime {
+  /** Takes back an applied entry as if all later ones were someone else's, and records what that did. */
+  revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): Outcome
+}
 
 export interface RevertInfo extends CommandInfo {
   /** The id of the entry that it took back. */
@@ -76,14 +81,13 @@ export function reverts(): HistoryPlugin {
         },
       },
     }),
-    runtime: ({ actions }) => ({
+    runtime: ({ actions }): Partial<RevertsRuntime> => ({
+      revertEntry,
       actions: {
         ...actions,
         'undoHistory/undoEntry': undoThatEntry,
         'undoHistory/revert'(reduction, payload: AboutEntry) {
-          for (const scope of scopesMeant(reduction, payload)) {
-            revertEntry(reduction, scope, payload)
-          }
+          for (const scope of scopesMeant(reduction, payload)) revertIn(reduction, scope, payload)
         },
       },
     }),
@@ -97,16 +101,21 @@ function undoThatEntry(reduction: Reduction, payload: AboutEntry): void {
   for (const scope of reduction.runtime.scopesNamed(reduction.app, payload.scope || undefined)) {
     const history = historyOf(reduction.state, scope)
     const index = entriesOf(history.past).findIndex(isTheEntry)
-    if (index === 0) return void crossNearestEntry(reduction, scope, 'undo')
-    if (index > 0) return revertEntry(reduction, scope, payload)
+    const isNext = index === 0 && reduction.runtime.statusOf(reduction.state, scope.id).canUndo
+    if (isNext) return void crossNearestEntry(reduction, scope, 'undo')
+    if (index >= 0) return revertIn(reduction, scope, payload)
     reduction.isIdle = futuresOf(history).some((side) => entriesOf(side).some(isTheEntry))
     if (reduction.isIdle) return
   }
   fail(`there is no entry ${entryId}: it may have been dropped. Take an id from selectUndoEntry.`)
 }
 
-/** Takes back an old entry as if all later ones were someone else's, and records what that did. */
-function revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): void {
+function revertIn(reduction: Reduction, scope: Scope, payload: AboutEntry): void {
+  const runtime = reduction.runtime as RevertsRuntime
+  runtime.revertEntry(reduction, scope, payload)
+}
+
+function revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): Outcome {
   const { entryId } = payload
   const history = sharedHistoryOf(reduction, scope)
   const { engine, past } = history
@@ -133,9 +142,19 @@ function revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): v
   if (passed.length && !isReverted) {
     performOn<PassOver>(reduction, scope, { kind: 'passOver', passed })
   }
-  const [start, end] = [{ history, value }, valueIn(reduction, scope)]
-  const outcome: Outcome = { history, value: end, entry, conflicts, event: 'revert' }
+  const end = { history, value: valueIn(reduction, scope), entry, conflicts }
+  return reportRevert(reduction, scope, { history, value }, end)
+}
+
+export function reportRevert(
+  reduction: Reduction,
+  scope: Scope,
+  start: Moment,
+  end: Outcome,
+): Outcome {
+  const outcome: Outcome = { ...end, event: 'revert' }
   reduction.performed?.push({ scope, operation: { kind: 'summary' }, start, outcome })
+  return outcome
 }
 
 /** Restoring deleted text a second time would double it. A revert that was reverted does not count. */

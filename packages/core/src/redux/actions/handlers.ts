@@ -1,5 +1,11 @@
 // What each of the base's actions does. It runs before the app's reducer, which then sees the result.
-import { nearestId, type Direction, type Operation, type Outcome } from '../../history'
+import {
+  nearestId,
+  type Direction,
+  type History,
+  type Operation,
+  type Outcome,
+} from '../../history'
 import { checkLimit, checkSide } from '../../options/checks'
 import { fail } from '../../support/fail'
 import type { ClearOptions, ScopeOption } from '../../types'
@@ -119,9 +125,12 @@ export function jumpTo(reduction: Reduction, scope: Scope, position: number): bo
       `undoHistory: cannot jump to ${given}. Give a position from 0 to ${length}.`,
     )
   }
-  const distance = position - past.entries.size
-  for (let left = Math.abs(distance); left > 0; left--) {
-    crossNearestEntry(reduction, scope, distance < 0 ? 'undo' : 'redo')
+  const isBack = position < past.entries.size
+  // A plugin may take several entries in one step, so what is left is looked up after each.
+  const isShort = ({ past, future }: History) =>
+    isBack ? past.entries.size > position : future.entries.size > length - position
+  while (isShort(historyOf(reduction.state, scope))) {
+    if (!crossNearestEntry(reduction, scope, isBack ? 'undo' : 'redo')?.event) break
   }
-  return distance !== 0
+  return position !== past.entries.size
 }

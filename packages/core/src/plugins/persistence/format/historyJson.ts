@@ -7,10 +7,11 @@ import { readCalls, writeCalls } from './callsJson'
 import { checkChanges } from './checkChanges'
 import { damaged, expectCount, expectList, expectNumber, expectObject } from './expect'
 import { expectString, expectStrings, inside, lookUp } from './expect'
+import { readLinks, writeLinks } from './linksJson'
 import { readSide, writeSide } from './sideJson'
 import { sidesOf } from './stored'
 import type { StoredApp, StoredHistory, StoredScope, StoredSide } from './stored'
-import { readTree, writeTree } from './treeJson'
+import { readTree, writeTree, type EntryNumbers } from './treeJson'
 import { readValues, writeValues } from './values'
 
 const FORMAT = 'backstitch-history'
@@ -47,20 +48,20 @@ export function writeScope(scope: StoredScope): string {
   const { id, path, restore, saved } = scope
   const values = [scope.state]
   const addValue = (value: unknown) => values.push(value) - 1
-  const { commands, addCommand } = createCommandTable(scope)
+  // Reverts, checkpoints and links name an entry by a number: its place among those in the file.
+  const entries = sidesOf(scope).flatMap(([, side]) => side.entries)
+  const numbers: EntryNumbers = new Map(entries.map(({ id }, index) => [id, index]))
+  const { commands, addCommand } = createCommandTable(numbers)
   const write = (side: StoredSide) => writeSide(side, addValue, addCommand)
   const [past, future] = [write(scope.past), write(scope.future)]
-  const tree = writeTree(scope.tree, write)
+  const extras = { ...writeTree(scope.tree, write, numbers), links: writeLinks(entries) }
   const pending = scope.pending && writeCalls(scope.pending, scope.state, addValue)
   const unsure = scope.unsure || undefined
-  const fields = { id, path, restore, saved, commands, past, future, ...tree, pending, unsure }
+  const fields = { id, path, restore, saved, commands, past, future, ...extras, pending, unsure }
   return withValues(fields, values, `the scope "${id}"`)
 }
 
-/** A revert names its entry by a number: the entries are counted as they stand in the file. */
-function createCommandTable(scope: StoredScope) {
-  const entries = sidesOf(scope).flatMap(([, side]) => side.entries)
-  const numbers = new Map<number | undefined, number>(entries.map(({ id }, index) => [id, index]))
+function createCommandTable(numbers: EntryNumbers) {
   const commands: unknown[][] = []
   const indexes = new Map<string, number>()
   const addCommand = ({ type, label, reverts }: RevertInfo) => {
@@ -88,7 +89,8 @@ function readScope(json: unknown, id: string): StoredScope {
   if (saved !== null && tree.savedOnBranch) damaged('there are two saved points')
   const path = expectStrings(fields.path, '"path"')
   const restore = expectStrings(fields.restore, '"restore"')
-  const scope = { id, path, state, restore, saved, past, future, tree }
+  const unlinked = { id, path, state, restore, saved, past, future, tree }
+  const scope = readLinks(fields.links, unlinked, tables.entriesRead)
   checkChanges(scope)
   const pending =
     fields.pending === undefined ? undefined : readCalls(fields.pending, state, values)

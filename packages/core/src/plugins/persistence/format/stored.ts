@@ -1,14 +1,15 @@
 // A history outside any store: what an export is made from, and what an import has read.
 import type { Change, Trail } from '../../../changes'
-import type { EntryInfo, Path } from '../../base'
+import type { Path } from '../../base'
 import type { WithEffect } from '../../effects/calls'
 import type { StoredQueue } from '../../effects/restore'
+import type { LinkedInfo } from '../../linkedScopes/links'
 import type { RestoringPiece } from '../../restorePaths/restorePaths'
 
 export type StoredPiece = Omit<WithEffect<RestoringPiece>, 'info' | 'next'>
 
-/** Its `id` serves only to tell a revert what it took back. A load gives it another. */
-export interface StoredEntry extends Omit<EntryInfo, 'parts'> {
+/** Its `id` serves only for reverts and checkpoints to name it. A load gives it another. */
+export interface StoredEntry extends Omit<LinkedInfo, 'parts'> {
   /** Nearest to the present first. */
   readonly pieces: readonly StoredPiece[]
 }
@@ -38,6 +39,11 @@ export interface StoredPoint {
 
 export interface StoredCheckpoint extends StoredPoint {
   readonly name: string
+  /** The ids of the entries that a discard leaves. Where it is missing, that is all that are not applied. */
+  readonly spared: readonly number[] | undefined
+  readonly isModal?: boolean | undefined
+  /** The id of the first entry of the branch that is a modal checkpoint's redo stack. */
+  readonly redo?: number | undefined
 }
 
 export interface StoredTree {

@@ -4,10 +4,23 @@ import { damaged, expectCount, expectList, expectObject, expectString, inside } 
 import { lookUp } from './expect'
 import type { StoredBranch, StoredCheckpoint, StoredSide, StoredTree } from './stored'
 
+/** By the id of an entry. */
+export type EntryNumbers = ReadonlyMap<number | undefined, number>
+
 /** A history without the plugins gains no field. */
-export function writeTree(tree: StoredTree, writeSide: (side: StoredSide) => object): object {
+export function writeTree(
+  tree: StoredTree,
+  writeSide: (side: StoredSide) => object,
+  numbers: EntryNumbers,
+): object {
   const branches = tree.branches.map(({ future, ...fork }) => ({ ...fork, ...writeSide(future) }))
-  const { checkpoints, savedOnBranch } = tree
+  const checkpoints = tree.checkpoints.map(({ spared, isModal, redo, ...point }) => ({
+    ...point,
+    spares: spared?.flatMap((id) => numbers.get(id) ?? []),
+    modal: isModal || undefined,
+    redo: numbers.get(redo),
+  }))
+  const { savedOnBranch } = tree
   return {
     branches: branches.length ? branches : undefined,
     checkpoints: checkpoints.length ? checkpoints : undefined,
@@ -41,8 +54,16 @@ export function readTree(
   function readCheckpoint(point: unknown): StoredCheckpoint {
     const fields = expectObject(point, 'a checkpoint')
     const name = expectString(fields.name, "a checkpoint's name")
-    if (fields.height === null) return { name, branch: null, height: null }
-    return { name, ...readPoint(fields.branch, fields.height, `the checkpoint "${name}"`) }
+    const what = `the checkpoint "${name}"`
+    const readEntry = (entry: unknown) => expectCount(entry, `an entry of ${what}`)
+    const { branch, height, spares, modal, redo } = fields
+    return {
+      name,
+      ...(height === null ? { branch: null, height } : readPoint(branch, height, what)),
+      spared: spares === undefined ? spares : expectList(spares, '"spares"').map(readEntry),
+      isModal: modal === true,
+      redo: redo === undefined ? redo : readEntry(redo),
+    }
   }
 
   function readSaved(point: unknown): StoredTree['savedOnBranch'] {

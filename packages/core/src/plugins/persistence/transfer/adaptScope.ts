@@ -37,12 +37,8 @@ export function adaptScope(stored: StoredScope, scope: Scope, runtime: Runtime):
 }
 
 function forPlugins(tree: StoredTree, { plugins }: Runtime): StoredTree {
-  const checkpoints = plugins.includes('checkpoints') ? tree.checkpoints : []
-  if (plugins.includes('branches')) return { ...tree, checkpoints }
-  const onlyOnLine = checkpoints.map((point) =>
-    point.branch === null ? point : { ...point, branch: null, height: null },
-  )
-  return { branches: [], checkpoints: onlyOnLine }
+  if (!plugins.includes('tree')) return { branches: [], checkpoints: [] }
+  return plugins.includes('checkpoints') ? tree : { ...tree, checkpoints: [] }
 }
 
 /** Loading a state that is about other slices would only wipe the history, and mark it as saved. */

@@ -3,6 +3,7 @@ import { gapOf } from '../../../rebase'
 import { entriesOf, fail, getIn, historyOf, historyStateOf, listPieces } from '../../base'
 import { requirePlugin, savedPosition, undrafted, type Scope } from '../../base'
 import type { SharedHistory, SharedSide } from '../../collaboration/types'
+import type { LinkedInfo } from '../../linkedScopes/links'
 import { checkChanges } from '../format/checkChanges'
 import { writeHistory, writeScope } from '../format/historyJson'
 import type { StoredCalls } from '../format/stored'
@@ -45,8 +46,8 @@ export function exportScope(root: object, scope: Scope, calls?: StoredCalls): st
   const exportSide = (side: SharedSide) => {
     const drift = side.drift && { gap: gapOf(value, side.drift, mask), trail: side.drift.trail }
     const entries = entriesOf(side).map((first) => {
-      const { id, label, time, commands, meta } = first.info
-      return { id, label, time, commands, meta, pieces: listPieces(first) }
+      const { id, label, time, commands, meta, links }: LinkedInfo = first.info
+      return { id, label, time, commands, meta, links, pieces: listPieces(first) }
     })
     return recordedSide({ drift, entries }, mask)
   }

@@ -34,7 +34,7 @@ export function loadScope(reduction: Reduction, given: StoredScope, keepState = 
   // To those who listen, an import is a load like any other.
   const blank = performOn(reduction, scope, { kind: 'reset', value }).history as SharedHistory
 
-  const loadEntry = createEntryLoader(reduction)
+  const { loadEntry, renew } = createEntryLoader(reduction)
   const loadSide = (side: StoredSide): SharedSide => {
     const { drift, entries } = mask.holdsCodec ? recordedSide(side, mask, 'instances') : side
     return {
@@ -51,14 +51,14 @@ export function loadScope(reduction: Reduction, given: StoredScope, keepState = 
 
   const [past, future] = [onToday(loadSide(stored.past)), onToday(loadSide(stored.future))]
   const line = { ...blank, past, future, saves: savedAt(stored.saved) }
-  const history = loadTree(line, stored.tree, loadBranch)
+  const history = loadTree(line, stored, loadBranch, renew)
   // This cuts it to the scope's limit, and has the plugins apply theirs.
   const cut = perform({ history, value }, { kind: 'setLimit', limit: history.limit })
   setHistory(reduction, scope.id, cut.history)
 }
 
 /** Gives entries ids that are new to the store, and keeps each revert pointing at its entry. */
-function createEntryLoader(reduction: Reduction): (entry: StoredEntry) => SharedPiece {
+function createEntryLoader(reduction: Reduction) {
   const ids = new Map<number, number>()
   const renew = (old: number) => {
     const id = ids.get(old) ?? nextId(reduction)
@@ -67,8 +67,9 @@ function createEntryLoader(reduction: Reduction): (entry: StoredEntry) => Shared
   }
   const follow = (command: RevertInfo): Commands | RevertInfo =>
     command.reverts === undefined ? command : { ...command, reverts: renew(command.reverts) }
-  return ({ pieces, ...info }) => {
+  const loadEntry = ({ pieces, ...info }: StoredEntry) => {
     const commands = listCommands(info.commands).map(follow).reduce(appendCommands)
     return linkPieces<SharedPiece>(pieces, { ...info, id: renew(info.id), commands })
   }
+  return { loadEntry, renew }
 }

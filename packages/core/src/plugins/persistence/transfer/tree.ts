@@ -2,10 +2,10 @@
 // A stored branch goes by its index, and nothing has been dropped.
 import { EMPTY_SIDE, nearestId, onLine, positionOf, savedAt } from '../../base'
 import type { History, Point, Side } from '../../base'
-import type { BranchingHistory } from '../../branches/tree'
 import type { NamedHistory } from '../../checkpoints/namedPoints'
 import type { SharedHistory, SharedSide } from '../../collaboration/types'
-import type { StoredPoint, StoredSide, StoredTree } from '../format/stored'
+import type { BranchingHistory } from '../../tree/keptBranches'
+import type { StoredPoint, StoredScope, StoredSide, StoredTree } from '../format/stored'
 
 export type TreeHistory = SharedHistory & BranchingHistory & NamedHistory
 
@@ -29,16 +29,23 @@ export function exportTree(history: History, write: (side: SharedSide) => Stored
         : { parent: indexOf(fork.side), fork: fork.height }),
       future: write(future as SharedSide),
     })),
-    checkpoints: checkpoints.map(({ name, point }) => ({ name, ...exportPoint(point) })),
+    checkpoints: checkpoints.map(({ point, spared, ...named }) => ({
+      ...named,
+      ...exportPoint(point),
+      spared: [...spared],
+    })),
     savedOnBranch: branch === null || height === null ? undefined : { branch, height },
   }
 }
 
+/** `renew` gives the id that a stored entry has in the store. */
 export function loadTree(
   history: SharedHistory,
-  { branches, checkpoints, savedOnBranch }: StoredTree,
+  { tree, future }: StoredScope,
   loadSide: (side: StoredSide) => Side,
+  renew: (id: number) => number,
 ): TreeHistory {
+  const { branches, checkpoints, savedOnBranch } = tree
   if (!branches.length && !checkpoints.length) return history
   const loaded = branches.map((branch) => ({ ...branch, future: loadSide(branch.future) }))
   const idAt = (index: number) => nearestId(loaded[index]?.future ?? EMPTY_SIDE) as number
@@ -46,6 +53,8 @@ export function loadTree(
     branch === null ? height : { side: idAt(branch), height }
   const loadPoint = ({ branch, height }: StoredPoint) =>
     height === null ? null : pointAt(branch, height)
+  const sides = [future, ...branches.map((branch) => branch.future)]
+  const notApplied = sides.flatMap(({ entries }) => entries.map(({ id }) => id))
   return {
     ...history,
     branches: loaded.map(({ parent, fork, future }, i) => ({
@@ -53,7 +62,13 @@ export function loadTree(
       fork: pointAt(parent, fork),
       future,
     })),
-    checkpoints: checkpoints.map((point) => ({ name: point.name, point: loadPoint(point) })),
+    checkpoints: checkpoints.map(({ name, spared = notApplied, isModal, redo, ...point }) => ({
+      name,
+      point: loadPoint(point),
+      spared: new Set(spared.map(renew)),
+      isModal,
+      redo: redo === undefined ? redo : renew(redo),
+    })),
     saves: savedOnBranch ? savedAt(loadPoint(savedOnBranch)) : history.saves,
   }
 }

@@ -1,0 +1,145 @@
+// Once one part of a link has been undone, redone or reverted, the other scopes follow.
+import { crossNearestEntry, historyOf, valueIn } from '../base'
+import type { Direction, EntryInfo, History, Outcome, Reduction, Scope } from '../base'
+import { pastFrom, sharedHistoryOf } from '../collaboration/side'
+import type { SharedSide } from '../collaboration/types'
+import type { RevertsRuntime } from '../reverts/reverts'
+import { depthOf, infoAt, linksOf, type Link } from './links'
+import { addLinksTo, relinkScope } from './makeLinks'
+import { movesAllItems } from './stuckParts'
+
+/** One thing to do to an entry. Only a revert may be for another than the nearest. */
+export interface Move {
+  readonly kind: Direction | 'revert'
+  readonly info: EntryInfo
+}
+
+/** A copy of a reduction, which is thrown away unless every scope can follow. */
+export interface Trial extends Reduction {
+  /** By the key of each link that has been met, whether its action is to stand in the end. */
+  readonly wanted: Map<string, boolean>
+  /** By scope id, the keys of the links in which it has yet to follow. */
+  readonly waiting: Map<string, Set<string>>
+  /** The scope in which the user is undoing. A revert there would be the next thing to undo. */
+  readonly undoingIn: string | undefined
+}
+
+export function isTrial(reduction: Reduction): reduction is Trial {
+  return 'wanted' in reduction
+}
+
+/** Keeps what `work` does, and gives what it gives, if that is anything and all scopes then follow. */
+export function allOrNothing<Result>(
+  reduction: Reduction,
+  undoingIn: string | undefined,
+  work: (trial: Trial) => Result | undefined,
+): Result | undefined {
+  const performed = reduction.performed && []
+  const trial: Trial = { ...reduction, performed, wanted: new Map(), waiting: new Map(), undoingIn }
+  const result = work(trial)
+  if (!result) return
+  for (const [id, keys] of trial.waiting) {
+    trial.waiting.delete(id)
+    if (!follow(trial, id, keys)) return
+  }
+  reduction.state = trial.state
+  reduction.app = trial.app
+  for (const each of trial.performed ?? []) reduction.performed?.push(each)
+  return result
+}
+
+/** Asks the other scopes to follow a part that is now applied, or no longer. */
+export function askOthers(trial: Trial, links: readonly Link[], isApplied: boolean): void {
+  for (const { key, scopes, scope, isRevert } of links) {
+    if (trial.wanted.has(key)) continue
+    trial.wanted.set(key, isApplied === !isRevert)
+    for (const id of scopes.filter((each) => each !== scope)) {
+      trial.waiting.set(id, (trial.waiting.get(id) ?? new Set<string>()).add(key))
+    }
+  }
+}
+
+/** Makes a move by `perform`. Gives nothing if that would lose or double something. */
+export function makeMove(
+  trial: Trial,
+  scope: Scope,
+  { kind, info }: Move,
+  perform: () => Outcome | undefined,
+): Outcome | undefined {
+  const links = linksOf(info)
+  if (!links.length) return perform()
+  const moment = { history: sharedHistoryOf(trial, scope), value: valueIn(trial, scope) }
+  const side = kind === 'redo' ? moment.history.future : (pastFrom(moment, info.id) as SharedSide)
+  // A history that was imported under another id has copies of the parts.
+  const isOriginal = links.every(({ scopes }) => scopes.includes(scope.id))
+  const outcome = isOriginal && movesAllItems(moment, side) ? perform() : undefined
+  if (!outcome) return
+  askOthers(trial, links, kind === 'redo')
+  // With nothing left of its part, the scope has no say in the way back.
+  if (!outcome.entry) relinkScope(trial, links, scope.id)
+  else if (kind === 'revert') {
+    const reversed = links.map((link) => ({ ...link, isRevert: !link.isRevert }))
+    addLinksTo(trial, { scope, entryId: outcome.entry.id }, reversed)
+  }
+  return outcome
+}
+
+/** Says whether the scope could. */
+function follow(trial: Trial, id: string, keys: Set<string>): boolean {
+  const scope = trial.runtime.findScope(trial.app, id)
+  if (!scope) return false
+  for (const key of keys) {
+    const stands = standsIn(historyOf(trial.state, scope), key)
+    if (stands === undefined) return false
+    if (stands === trial.wanted.get(key)) keys.delete(key)
+  }
+  while (keys.size) {
+    const move = nextMove(trial, scope, keys)
+    if (!move || !makeMove(trial, scope, move, () => perform(trial, scope, move))) return false
+    for (const { key } of linksOf(move.info)) keys.delete(key)
+  }
+  return true
+}
+
+/** Whether the action of a link stands in a history. Nothing, if that has no part of it in reach. */
+export function standsIn({ past, future }: History, key: string): boolean | undefined {
+  for (const side of [past, future]) {
+    const info = infoAt(side, depthOf(side, isPartOf(key)))
+    const link = info && linksOf(info).find((each) => each.key === key)
+    if (link) return (side === past) === !link.isRevert
+  }
+}
+
+function isPartOf(key: string): (info: EntryInfo) => boolean {
+  return (info) => linksOf(info).some((link) => link.key === key)
+}
+
+/** An undo or redo if the parts are the nearest entries, and else a revert, which leaves later edits. */
+function nextMove(trial: Trial, scope: Scope, keys: ReadonlySet<string>): Move | undefined {
+  const { past, future } = historyOf(trial.state, scope)
+  const depths = [...new Set([...keys].map((key) => depthOf(past, isPartOf(key))))]
+  const [newest, next] = [infoAt(past, 0) as EntryInfo, infoAt(future, 0)]
+  // A part that lies further ahead was made on top of the entries before it, and brings them along.
+  if (next && (depths.includes(-1) || linksOf(next).some(({ key }) => keys.has(key)))) {
+    return { kind: 'redo', info: next }
+  }
+  const { canUndo } = trial.runtime.statusOf(trial.state, scope.id)
+  if (scope.id === trial.undoingIn) return canUndo ? { kind: 'undo', info: newest } : undefined
+  if (canUndo && Math.max(...depths) < depths.length) return { kind: 'undo', info: newest }
+  const info = infoAt(past, Math.min(...depths))
+  return info && { kind: 'revert', info }
+}
+
+function perform(trial: Trial, scope: Scope, { kind, info }: Move): Outcome | undefined {
+  if (kind !== 'revert') return crossNearestEntry(trial, scope, kind)
+  const label = labelOfOriginal(historyOf(trial.state, scope), info)
+  return (trial.runtime as RevertsRuntime).revertEntry(trial, scope, { entryId: info.id, label })
+}
+
+/** The revert of a revert is the action again, and reads best under its name. */
+function labelOfOriginal({ past }: History, reverted: EntryInfo): string | undefined {
+  const revert = linksOf(reverted).find(({ isRevert }) => isRevert)
+  const isOriginal = (info: EntryInfo) =>
+    linksOf(info).some(({ key, isRevert }) => key === revert?.key && !isRevert)
+  return revert && infoAt(past, depthOf(past, isOriginal))?.label
+}
