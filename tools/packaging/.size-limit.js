@@ -38,6 +38,7 @@ const WITH_PLUGIN = {
   integrations: '13.5 kB',
   checkpoints: '7.8 kB',
   branches: '7.9 kB',
+  linkedScopes: '40 kB',
   collaboration: '30.5 kB',
   restorePaths: '31.4 kB',
   reverts: '31.4 kB',

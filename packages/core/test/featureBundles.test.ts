@@ -12,10 +12,12 @@ const FEATURES = {
     'checkpoints',
     'discardSince',
     'jumpToCheckpoint',
+    'removeCheckpoint',
     'selectCheckpoints',
     'squashSince',
   ],
   'effects/running': ['flushEffects', 'runEffects'],
+  linkedScopes: ['linkedScopes'],
   logbook: ['createLogbook', 'formatHistory'],
   macros: ['parseMacro', 'playMacro', 'recordMacro'],
   mergeChanges: ['mergeChanges'],
@@ -37,7 +39,7 @@ const PLUGINS = {
   integrations: ['changes', 'diffs'],
 }
 const BASE = ['history', 'options', 'redux', 'support']
-const ENGINE = [...BASE, 'changes', 'rebase', ...Object.keys(PLUGINS)]
+const ENGINE = [...BASE, 'changes', 'rebase', 'tree', ...Object.keys(PLUGINS)]
 
 function partOf(source) {
   if (/effects\/running\//.test(source)) return 'effects/running'

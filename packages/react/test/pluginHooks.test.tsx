@@ -30,6 +30,15 @@ it('squashes and discards what was done since a checkpoint', () => {
   expect(selectEntries(store.getState(), 'notes/a')).toMatchObject([{ label: 'Rewrite' }])
 })
 
+it('opens a modal checkpoint in its scope, and removes it', () => {
+  const { value, call, dispatch } = inNoteA(() => useCheckpoints())
+  dispatch(write('a', 'one'))
+  call('checkpoint', 'dialog', { modal: true })
+  expect(value().checkpoints).toEqual([{ name: 'dialog', position: 1, modal: true }])
+  call('removeCheckpoint', 'dialog')
+  expect(value().checkpoints).toEqual([])
+})
+
 it("lists its scope's branches, and switches between them", () => {
   const { store, value, call, dispatch } = inNoteA(() => useBranches())
   dispatch(set('x', 1), undo(), set('x', 2))

@@ -29,15 +29,16 @@ it.each([
   expect([photo(), labels()]).toEqual([steps, entries])
 })
 
-it('CropMode only closes once its checkpoint is out of reach', async () => {
+it('CropMode keeps undo inside, and cancels all that was done there', async () => {
   const { dispatch, apply, photo } = await show('CropMode')
   apply('Sepia')
   click('Crop')
   dispatch(undo())
   apply('Left')
+  expect(photo()).toEqual(['Sepia', 'Left'])
   click('Cancel')
   click('Crop')
-  expect(photo()).toEqual(['Left'])
+  expect(photo()).toEqual(['Sepia'])
 })
 
 it('OtherVersions goes to a branch, and offers the way back', async () => {

@@ -102,4 +102,4 @@ it('agrees with naive documents on bytes, dialogs and links, at every step', asy
     }
   })
   await fc.assert(property, runs(200))
-}, 120_000)
+})

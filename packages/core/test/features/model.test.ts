@@ -192,7 +192,13 @@ const verbs = {
     editor.dispatch(history.checkpoint(name))
     model.named.delete(name)
     model.named.set(name, model.here)
-    model.undoneAtNaming.set(name, model.points().slice(model.position + 1).map(({ label }) => label))
+    model.undoneAtNaming.set(
+      name,
+      model
+        .points()
+        .slice(model.position + 1)
+        .map(({ label }) => label),
+    )
   },
   jumpToCheckpoint(editor, model, { name }) {
     const action = history.jumpToCheckpoint(name)
@@ -212,8 +218,15 @@ const verbs = {
     if (from === undefined) return
     model.position = from
     const isNew = ({ label }) => !model.undoneAtNaming.get(name).includes(label)
-    const beyond = model.points().filter((each) => model.wayTo(each).slice(0, -1).includes(model.here))
-    const gone = beyond.filter((each) => model.wayTo(each).slice(from + 1).some(isNew))
+    const beyond = model
+      .points()
+      .filter((each) => model.wayTo(each).slice(0, -1).includes(model.here))
+    const gone = beyond.filter((each) =>
+      model
+        .wayTo(each)
+        .slice(from + 1)
+        .some(isNew),
+    )
     const without = (points) => points.filter((each) => !gone.includes(each))
     model.line = without(model.line)
     for (const branch of model.branches) branch.points = without(branch.points)

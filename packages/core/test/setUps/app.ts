@@ -23,6 +23,13 @@ const itemIn = ({ items }, id) => items.find((item) => item.id === id) ?? {}
 const CHANGES = {
   added: ({ items }, { id, at }) => items.splice(at, 0, { id, n: 0, hover: 0 }),
   removed: (target, { id }) => (target.items = target.items.filter((item) => item.id !== id)),
+  handedOver(target, { id, to }, { doc, notes }) {
+    const other = to ? notes[to] : doc
+    const index = target.items.findIndex((item) => item.id === id)
+    if (other && index >= 0 && !itemIn(other, id).id) {
+      other.items.push(...target.items.splice(index, 1))
+    }
+  },
   moved: ({ items }, { at }) => items.push(...items.splice(at, 1)),
   set: (target, { id, n }) => (itemIn(target, id).n = n),
   slid: (target, { id, n }) => (itemIn(target, id).n = n),
@@ -72,7 +79,7 @@ export function createApp(library, settings, enhance = library.undoHistory) {
     synced: settings.synced,
     scopes: { note: { each: 'notes', ...scopeOptions(library, '', settings) } },
     commands: [
-      command(['added', 'moved'], { ...sent, meta: ({ payload }) => payload.at }),
+      command(['added', 'moved', 'handedOver'], { ...sent, meta: ({ payload }) => payload.at }),
       command('removed', { ...sent, ...(settings.hasEffects && { delay: 1e6 }) }),
       command('set', { ...sent, merge: { by: ({ payload }) => payload.id } }),
       command('slid', { ...sent, compress: true, label: ({ payload }) => `To ${payload.n}` }),
@@ -82,7 +89,11 @@ export function createApp(library, settings, enhance = library.undoHistory) {
       command('named', { replacesId: ({ payload }) => ({ from: payload.id, to: payload.to }) }),
       command('loaded', { reset: true }),
     ],
-    plugins: [library.checkpoints(), library.branches({ limit: 3 })],
+    plugins: [
+      library.checkpoints(),
+      library.branches({ limit: 3 }),
+      ...(settings.links ? [library.linkedScopes()] : []),
+    ],
   })
   const store = configureStore({
     reducer,

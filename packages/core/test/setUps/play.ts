@@ -44,6 +44,10 @@ export const VERBS = {
     const { payload } = editOf(app, { ...step, type: 'set' })
     return payload.id && { type: 'named', payload: { ...payload, to: `s${app.count++}` } }
   },
+  handOver(app, step) {
+    const { payload } = editOf(app, { ...step, type: 'set' })
+    return { type: 'handedOver', payload: { ...payload, to: payload.key ? undefined : 'x' } }
+  },
   batch: (app, step) => ({
     type: 'BATCH',
     meta: { batch: true },
@@ -66,7 +70,7 @@ export const VERBS = {
     app.library.transaction('Several', async (dispatch) => {
       dispatch(editOf(app, step))
       await later(app)
-      dispatch(editOf(app, { ...step, type: 'added' }))
+      dispatch(editOf(app, { ...step, type: 'added', ...(step.n > 1 && { scope: 'note/y' }) }))
     }),
   finish: ({ waiting }) => void waiting.shift()?.resolve(),
   fail: ({ waiting }) => void waiting.shift()?.reject(new Error('failed')),
@@ -75,6 +79,9 @@ export const VERBS = {
   outage: ({ requests }) => void requests.shift()?.reject({ isOutage: true }),
   flush: ({ library, store }) => void library.flushEffects(store),
   checkpoint: scoped('checkpoint', named),
+  dialog: (app, step) =>
+    app.library.checkpoint(...named(app, step), { modal: true, scope: step.scope }),
+  removeCheckpoint: scoped('removeCheckpoint', named),
   toCheckpoint: scoped('jumpToCheckpoint', named),
   squash: scoped('squashSince', (app, step) => [...named(app, step), 'Squashed']),
   discard: scoped('discardSince', named),
@@ -126,6 +133,7 @@ export const sessionsOf = (verbs = Object.keys(VERBS)) =>
       retries: fc.boolean(),
       repairs: fc.boolean(),
       restores: fc.boolean(),
+      links: fc.boolean(),
     }),
     steps: fc.array(
       fc.record({

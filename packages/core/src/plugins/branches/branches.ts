@@ -1,5 +1,5 @@
 import { checkLimit, checkNames, definePlugin, fail, forEachScope, historyOf } from '../base'
-import { jumpTo, performOn, positionOf, scopedAction } from '../base'
+import { jumpTo, performOn, positionOf, scopedAction, trim } from '../base'
 import type { Engine, HistoryPlugin, Operation, Recorded, Reduction, Scope, Scoped } from '../base'
 import { branchesInSight, branchesOf, enterBranch, leaveFuture } from '../tree/keptBranches'
 import { routeTo, type TreeEngine } from '../tree/keptBranches'
@@ -38,10 +38,11 @@ function branchingEngine({ operations }: Engine, branchLimit: number): Partial<T
     branchLimit,
     operations: {
       ...operations,
-      enterBranch: (moment, { id }: Operation & { id: number }) => ({
-        history: enterBranch(moment, id),
-        value: moment.value,
-      }),
+      enterBranch(moment, { id }: Operation & { id: number }) {
+        const entered = enterBranch(moment, id)
+        const keepsAll = entered.engine.keepsAll?.(entered)
+        return { history: keepsAll ? entered : trim(entered, entered.limit), value: moment.value }
+      },
       record(moment, command: Recorded) {
         const history = command.isFollowUp ? moment.history : leaveFuture(moment)
         return operations.record({ history, value: moment.value }, command)

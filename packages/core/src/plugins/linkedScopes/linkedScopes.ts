@@ -103,7 +103,7 @@ function crossTogether(
   const { past, future } = historyOf(reduction.state, scope)
   const info = infoAt(kind === 'undo' ? past : future, 0)
   if (!info || !linksOf(info).length) return inner.perform(reduction, scope, operation)
-  const outcome = allOrNothing(reduction, kind === 'undo' ? scope.id : undefined, (trial) =>
+  const outcome = allOrNothing(reduction, { id: scope.id, kind }, (trial) =>
     makeMove(trial, scope, { kind, info }, () => inner.perform(trial, scope, operation)),
   )
   const stuck: StuckCrossing = { ...operation, isStuck: true }

@@ -20,8 +20,8 @@ export interface Trial extends Reduction {
   readonly wanted: Map<string, boolean>
   /** By scope id, the keys of the links in which it has yet to follow. */
   readonly waiting: Map<string, Set<string>>
-  /** The scope in which the user is undoing. A revert there would be the next thing to undo. */
-  readonly undoingIn: string | undefined
+  /** Where the user is undoing or redoing. That scope only goes on in that direction, or they would circle. */
+  readonly origin: { readonly id: string; readonly kind: Direction } | undefined
 }
 
 export function isTrial(reduction: Reduction): reduction is Trial {
@@ -31,11 +31,11 @@ export function isTrial(reduction: Reduction): reduction is Trial {
 /** Keeps what `work` does, and gives what it gives, if that is anything and all scopes then follow. */
 export function allOrNothing<Result>(
   reduction: Reduction,
-  undoingIn: string | undefined,
+  origin: Trial['origin'],
   work: (trial: Trial) => Result | undefined,
 ): Result | undefined {
   const performed = reduction.performed && []
-  const trial: Trial = { ...reduction, performed, wanted: new Map(), waiting: new Map(), undoingIn }
+  const trial: Trial = { ...reduction, performed, wanted: new Map(), waiting: new Map(), origin }
   const result = work(trial)
   if (!result) return
   for (const [id, keys] of trial.waiting) {
@@ -117,17 +117,17 @@ function isPartOf(key: string): (info: EntryInfo) => boolean {
 /** An undo or redo if the parts are the nearest entries, and else a revert, which leaves later edits. */
 function nextMove(trial: Trial, scope: Scope, keys: ReadonlySet<string>): Move | undefined {
   const { past, future } = historyOf(trial.state, scope)
-  const depths = [...new Set([...keys].map((key) => depthOf(past, isPartOf(key))))]
-  const [newest, next] = [infoAt(past, 0) as EntryInfo, infoAt(future, 0)]
-  // A part that lies further ahead was made on top of the entries before it, and brings them along.
-  if (next && (depths.includes(-1) || linksOf(next).some(({ key }) => keys.has(key)))) {
-    return { kind: 'redo', info: next }
-  }
   const { canUndo } = trial.runtime.statusOf(trial.state, scope.id)
-  if (scope.id === trial.undoingIn) return canUndo ? { kind: 'undo', info: newest } : undefined
-  if (canUndo && Math.max(...depths) < depths.length) return { kind: 'undo', info: newest }
-  const info = infoAt(past, Math.min(...depths))
-  return info && { kind: 'revert', info }
+  const [newest, next] = [canUndo ? infoAt(past, 0) : undefined, infoAt(future, 0)]
+  const undo = newest && ({ kind: 'undo', info: newest } as const)
+  const redo = next && ({ kind: 'redo', info: next } as const)
+  if (scope.id === trial.origin?.id) return trial.origin.kind === 'undo' ? undo : redo
+
+  const depths = [...new Set([...keys].map((key) => depthOf(past, isPartOf(key))))]
+  // A part that lies further ahead was made on top of the entries before it, and brings them along.
+  if (depths.includes(-1) || (next && linksOf(next).some(({ key }) => keys.has(key)))) return redo
+  if (undo && Math.max(...depths) < depths.length) return undo
+  return { kind: 'revert', info: infoAt(past, Math.min(...depths)) as EntryInfo }
 }
 
 function perform(trial: Trial, scope: Scope, { kind, info }: Move): Outcome | undefined {

@@ -1,5 +1,5 @@
 // Futures that are kept aside, with what points into them.
-import { EMPTY_SIDE, lostFrom, moveSaves, nearestId, onLine, sameItems, trim } from '../base'
+import { EMPTY_SIDE, lostFrom, moveSaves, nearestId, onLine, sameItems } from '../base'
 import type { Engine, History, Moment, Point, PointMap, Side } from '../base'
 
 /** A future that was left behind. */
@@ -91,7 +91,7 @@ export function leaveFuture({ history, value }: Moment): History {
 
 /** Makes a branch that forks at the present the future. In a replay it may be gone, or fork elsewhere. */
 export function enterBranch({ history, value }: Moment, id: number | undefined): History {
-  const { engine, past, limit } = history
+  const { engine, past } = history
   const fork = past.entries.height
   const branch = branchesOf(history).find((each) => each.id === id)
   if (branch?.fork !== fork) return history
@@ -99,6 +99,5 @@ export function enterBranch({ history, value }: Moment, id: number | undefined):
     typeof point === 'object' && point?.side === branch.id ? fork + point.height : point,
   )
   const others = branchesOf(moved).filter((each) => each.id !== id)
-  const entered = { ...withBranches(moved, others), future: branch.future, run: undefined }
-  return engine.keepsAll?.(entered) ? entered : trim(entered, limit)
+  return { ...withBranches(moved, others), future: branch.future, run: undefined }
 }

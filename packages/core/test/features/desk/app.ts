@@ -28,7 +28,9 @@ const reducer = (state = INITIAL, { type, payload }) =>
   createNextState(state, ({ docs }) => void CHANGES[type]?.(docs, payload))
 
 export const placesIn = ({ docs }) =>
-  Object.entries(docs).flatMap(([name, { items }]) => Object.keys(items).map((id) => `${name} ${id}`))
+  Object.entries(docs).flatMap(([name, { items }]) =>
+    Object.keys(items).map((id) => `${name} ${id}`),
+  )
 
 export const settled = () => new Promise((resolve) => setImmediate(resolve))
 

@@ -84,10 +84,15 @@ function dropOldestBranch(doc, among) {
   doc.branches = doc.branches.filter((each) => each !== oldest)
 }
 
+function dropOldestEntry(doc) {
+  doc.line.shift()
+  doc.position--
+}
+
 export function tidy(doc) {
-  for (; !dialogOf(doc) && doc.line.length > LIMIT + 1; doc.position--) {
-    if (doc.position) doc.line.shift()
-    else (doc.line.pop(), doc.position++)
+  while (!dialogOf(doc) && doc.line.length > LIMIT + 1) {
+    if (doc.position) dropOldestEntry(doc)
+    else doc.line.pop()
   }
   doc.branches = doc.branches.filter(({ fork }) => wayTo(doc, fork))
   while (branchesInSight(doc).length > BRANCH_LIMIT) dropOldestBranch(doc, branchesInSight(doc))
@@ -100,7 +105,7 @@ export function keepWithinBytes(doc) {
   const weight = () => allPoints(doc).reduce((sum, point) => sum + picturesIn(point), 0)
   while (!dialogOf(doc) && weight() > MOST_PICTURES) {
     if (doc.branches.length) dropOldestBranch(doc, doc.branches)
-    else if (doc.position > 1) (doc.line.shift(), doc.position--)
+    else if (doc.position > 1) dropOldestEntry(doc)
     else return
   }
 }

@@ -44,7 +44,7 @@ function moveOne(work, name, kind, point) {
     const again = links.find(({ takesBack }) => takesBack)
     const original = applied(doc).find((each) => linkIn(each, again?.id)?.takesBack === false)
     record(doc, {
-      label: (work.goals.size && point !== work.first && original?.label) || `Revert ${point.label}`,
+      label: (point !== work.first && original?.label) || `Revert ${point.label}`,
       gains: point.losses,
       losses: point.gains,
       links: links.map((link) => ({ ...link, takesBack: !link.takesBack })),
@@ -62,11 +62,15 @@ function catchUp(work, name, all) {
   while (ids.length) {
     const parts = [...new Set(ids.map((id) => applied(doc).find((each) => linkIn(each, id))))]
     const [next] = undone(doc)
-    const areNewest = applied(doc).slice(0, parts.length).every((each) => parts.includes(each))
-    let [kind, point] = ['revert', applied(doc).find((each) => parts.includes(each))]
-    if (parts.includes(undefined) || ids.some((id) => linkIn(next, id))) [kind, point] = ['redo', next]
-    else if (canUndo(doc) && (areNewest || name === work.undoingIn)) [kind, point] = ['undo', applied(doc)[0]]
-    else if (name === work.undoingIn) throw new Stuck()
+    const areNewest = applied(doc)
+      .slice(0, parts.length)
+      .every((each) => parts.includes(each))
+    const newestPart = applied(doc).find((each) => parts.includes(each))
+    let kind = 'revert'
+    if (name === work.origin?.name) kind = work.origin.kind
+    else if (parts.includes(undefined) || ids.some((id) => linkIn(next, id))) kind = 'redo'
+    else if (canUndo(doc) && areNewest) kind = 'undo'
+    const point = { redo: next, undo: canUndo(doc) && applied(doc)[0], revert: newestPart }[kind]
     if (!point) throw new Stuck()
     ids = ids.filter((id) => !linkIn(point, id))
     moveOne(work, name, kind, point)
@@ -75,8 +79,8 @@ function catchUp(work, name, all) {
 
 function moveAll(docs, name, kind, index) {
   const first = docs[name].line[index]
-  const undoingIn = kind === 'undo' && name
-  const work = { docs, goals: new Map(), todo: new Map(), undoingIn, first }
+  const origin = kind === 'revert' ? undefined : { name, kind }
+  const work = { docs, goals: new Map(), todo: new Map(), origin, first }
   moveOne(work, name, kind, first)
   for (const [other, ids] of work.todo) {
     work.todo.delete(other)
@@ -105,7 +109,8 @@ export function cross(docs, name, kind) {
   const nearSide = kind === 'undo' ? doc.line.slice(index) : doc.line.slice(0, index)
   if (!nearSide.includes(doc.saved)) doc.saved = null
   takeOut(doc, point)
-  const orphaned = (link) => (linkIn(point, link.id) ? { ...link, id: `${link.id} of ${name}` } : link)
+  const orphaned = (link) =>
+    linkIn(point, link.id) ? { ...link, id: `${link.id} of ${name}` } : link
   for (const other of allPoints(doc)) other.links = other.links.map(orphaned)
   return { isDone: false, isStuck: true }
 }

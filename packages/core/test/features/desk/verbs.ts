@@ -58,10 +58,13 @@ function squashInto(doc, from, label) {
   const parts = doc.line.slice(from + 1, doc.position + 1)
   const all = (field) => parts.flatMap((part) => part[field])
   const count = (field, id) => all(field).filter((each) => each === id).length
-  const net = (more, less) => [...new Set(all(more))].filter((id) => count(more, id) > count(less, id))
+  const net = (more, less) =>
+    [...new Set(all(more))].filter((id) => count(more, id) > count(less, id))
   const pictures = [...new Set(all('pictures'))]
   const byId = (id) => all('links').filter((link) => link.id === id)
-  const links = all('links').filter((link) => byId(link.id).length % 2 && byId(link.id).at(-1) === link)
+  const links = all('links').filter(
+    (link) => byId(link.id).length % 2 && byId(link.id).at(-1) === link,
+  )
   const [gains, losses] = [net('gains', 'losses'), net('losses', 'gains')]
   // The state is the same there, but it is another entry that leads to it.
   const point = Object.assign(naive.here(doc), { label, gains, losses, pictures, links })
@@ -71,8 +74,14 @@ function squashInto(doc, from, label) {
 }
 
 function moveToken({ model, name, doc, number, label }) {
-  const id = pick(TOKENS.filter((each) => doc.items.has(each)), number)
-  const to = pick(Object.keys(model.docs).filter((each) => each !== name), number >> 1)
+  const id = pick(
+    TOKENS.filter((each) => doc.items.has(each)),
+    number,
+  )
+  const to = pick(
+    Object.keys(model.docs).filter((each) => each !== name),
+    number >> 1,
+  )
   const inModel = () => {
     const links = () => [{ id: label, names: [name, to], takesBack: false }]
     naive.record(doc, { label, losses: [id], links: links() })
@@ -134,7 +143,7 @@ export const VERBS = {
   undo(step) {
     const { app, doc } = step
     app.store.dispatch(history.undo(inScope(step)))
-    for (let goesOn = true; goesOn && naive.canUndo(doc); ) {
+    for (let goesOn = true; goesOn && naive.canUndo(doc);) {
       const reachesMark = doc.marks.some(({ point }) => point === doc.line[doc.position - 1])
       goesOn = !crossOnce(step, 'undo') && !reachesMark
     }
@@ -153,7 +162,8 @@ export const VERBS = {
     const index = 1 + (number % (doc.position || 1))
     const links = index <= doc.position ? doc.line[index].links : []
     const isLastWord = ({ id }) =>
-      naive.applied(doc).find((each) => each.links.some((link) => link.id === id)) === doc.line[index]
+      naive.applied(doc).find((each) => each.links.some((link) => link.id === id)) ===
+      doc.line[index]
     if (!links.length || !links.every(isLastWord)) return
     const { scope } = inScope(step)
     const { id } = history.selectEntries(app.store.getState(), scope)[index - 1]

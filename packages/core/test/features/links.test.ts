@@ -1,0 +1,260 @@
+import { describe, expect, it } from 'vitest'
+import * as history from '../../src'
+import { createEditor, deferred, edit } from '../support/editor'
+import { copy, EACH, exported, refusal } from '../support/stored'
+
+const { transaction, withHistory } = history
+const [A, B, C] = ['a', 'b', 'c'].map((key) => ({ scope: `docs/${key}` }))
+const step = (label, recipe, overrides = {}) => withHistory(edit(recipe), { label, ...overrides })
+const add = (key, id) => step(id, (doc) => doc[key].items.push({ id }))
+const remove = (key) => step('Remove', (doc) => doc[key].items.shift())
+const move = (from, to, overrides = {}) =>
+  step('Move', (doc) => doc[to].items.push(doc[from].items.shift()), overrides)
+const rename = (to) => step('Rename', ({ a, b }) => (a.name = b.name = to))
+
+function create(options = {}) {
+  const file = (...items) => ({ name: 'old', items })
+  const plugins = [history.linkedScopes(), history.checkpoints()]
+  const editor = createEditor(
+    { a: file({ id: 'x' }), b: file(), c: file() },
+    { ...EACH, plugins, ...options },
+  )
+  return Object.assign(editor, {
+    /** The ids in each document, as in 'a:x b: c:'. */
+    where: () =>
+      Object.entries(editor.doc())
+        .map(([key, { items }]) => `${key}:${items.map(({ id }) => id).join('')}`)
+        .join(' '),
+    allLabels: () => [A, B].map(({ scope }) => editor.labels(scope)),
+  })
+}
+
+describe.each([
+  ['an action', () => move('a', 'b')],
+  [
+    'a transaction',
+    () => transaction('Move', (go) => [remove('a'), add('b', 'x')].forEach((each) => go(each))),
+  ],
+])('the entries of %s', (_, moving) => {
+  const moved = (options = {}) => create(options).dispatch(moving())
+
+  it.each([
+    [A, A],
+    [A, B],
+    [B, A],
+  ])('are undone from %j and redone from %j, each in one dispatch', (first, second) => {
+    const [editor, seen] = [moved(), []]
+    editor.store.subscribe(() => seen.push(editor.where()))
+    editor.undo(first).redo(second)
+    expect(seen).toEqual(['a:x b: c:', 'a: b:x c:'])
+    expect(editor.events.slice(-4).map(({ kind }) => kind)).toEqual([
+      'undo',
+      'undo',
+      'redo',
+      'redo',
+    ])
+  })
+
+  it('name their other scopes', () => {
+    const editor = moved().dispatch(add('a', 'y'))
+    expect(editor.entries(A.scope).map((entry) => entry.linkedScopes)).toEqual([
+      [B.scope],
+      undefined,
+    ])
+    expect(editor.entries(B.scope)[0].linkedScopes).toEqual([A.scope])
+  })
+
+  it('are reverted where later edits have come, and those stay', () => {
+    const editor = moved().dispatch(add('b', 'y')).undo(A)
+    expect(editor.where()).toBe('a:x b:y c:')
+    expect(editor.labels(B.scope)).toEqual(['Move', 'y', 'Revert Move'])
+    expect(editor.dispatch(add('b', 'z')).redo(A).where()).toBe('a: b:xyz c:')
+    expect(editor.labels(B.scope).at(-1)).toBe('Move')
+    expect(editor.jump(0, B).where()).toBe('a:x b: c:')
+  })
+
+  it('go together when one is reverted, or taken back from a toast', () => {
+    const editor = moved().dispatch(add('a', 'y'))
+    editor.dispatch(history.undoEntry(editor.entries(A.scope)[0].id))
+    expect(editor.where()).toBe('a:xy b: c:')
+    expect(editor.undo(A).where()).toBe('a:y b:x c:')
+  })
+
+  it('stay linked through a reload, even of one document at a time', () => {
+    const [editor, loaded] = [moved().dispatch(add('b', 'y')).undo(A), create()]
+    for (const each of [B, A]) loaded.dispatch(history.importHistory(exported(editor, each)))
+    expect(loaded.redo(A).where()).toBe('a: b:xy c:')
+    expect(loaded.entries(A.scope)[0].linkedScopes).toEqual([B.scope])
+  })
+
+  it.each([
+    ['is closed', edit((doc) => delete doc.b), 'a: c:'],
+    ['has dropped its part', history.clearHistory(B), 'a: b:x c:'],
+    ['has handed the item on', move('b', 'c'), 'a: b: c:x'],
+  ])('stay, as a conflict, if the other scope %s', (_, action, where) => {
+    const editor = moved().dispatch(action).undo(A)
+    expect([editor.where(), editor.conflicts()]).toEqual([where, ['doc.a.items.0']])
+    expect(editor.status(A.scope)).toMatchObject({ length: 0, isDirty: true })
+  })
+
+  it('stay if the scope that the item came from is closed, or never kept its part', () => {
+    const closed = moved().edit((doc) => delete doc.a)
+    expect(closed.undo(B).where()).toBe('b:x c:')
+    const unkept = create().dispatch(history.setLimit(0, A)).dispatch(moving())
+    expect(unkept.undo(B).where()).toBe('a: b:x c:')
+  })
+
+  it('are not redone once an edit has dropped the other part', () => {
+    const editor = moved().undo(A).dispatch(add('b', 'y')).redo(A)
+    expect([editor.where(), editor.conflicts()]).toEqual(['a:x b:y c:', ['doc.a.items.0']])
+  })
+})
+
+it('changes nothing without the plugin', () => {
+  expect(create({ plugins: [] }).dispatch(move('a', 'b')).undo(A).where()).toBe('a:x b:x c:')
+})
+
+it('tells listeners of the links as the entry is made', () => {
+  const editor = create().dispatch(move('a', 'b'))
+  expect(editor.events[0].entry).toBe(editor.entries(A.scope)[0])
+})
+
+it('undoes a rename but for a field that was set again, and redoes it', () => {
+  const names = ({ doc }) => [doc().a.name, doc().b.name]
+  const again = (doc) => (doc.b.name = 'again')
+  for (const editor of [
+    create().dispatch(rename('new')).edit(again),
+    create().dispatch(rename('new')).theirs(again),
+  ]) {
+    expect([names(editor.undo(A)), editor.conflicts()]).toEqual([['old', 'again'], ['doc.b.name']])
+    expect(names(editor.redo(A))).toEqual(['new', 'again'])
+  }
+})
+
+it('goes on past a stuck entry, unless `onConflict` says to stop', () => {
+  const play = (onConflict) =>
+    create({ scopes: { docs: { each: 'doc', onConflict } } })
+      .dispatch(add('a', 'y'))
+      .dispatch(move('a', 'b'))
+      .dispatch(history.clearHistory(B))
+      .undo(A)
+      .where()
+  expect([play('skip'), play('stop')]).toEqual(['a: b:x c:', 'a:y b:x c:'])
+})
+
+it('redoes the entries that the other part was made on', () => {
+  const editor = create().dispatch(add('b', 'y')).dispatch(move('a', 'b')).jump(0, B)
+  expect(editor.redo(A).where()).toBe('a: b:yx c:')
+})
+
+it('keeps one link for a run that merges in both scopes', () => {
+  const editor = create()
+  for (const name of ['n', 'ne', 'new']) {
+    editor.dispatch(withHistory(rename(name), { merge: 'name' }))
+  }
+  expect(JSON.parse(exported(editor, A)).scopes[0].links).toHaveLength(1)
+  expect(editor.undo(B).doc()).toEqual(create().doc())
+})
+
+it('lets go of a scope whose run has ended where it began', () => {
+  const editor = create().dispatch(withHistory(rename('new'), { merge: 'name' }))
+  editor.dispatch(step('Back', (doc) => (doc.a.name = 'old'), { merge: 'name' }))
+  expect(editor.undo(B).doc()).toEqual(create().doc())
+})
+
+describe('a gesture whose actions change another scope', () => {
+  const dragging = () =>
+    create()
+      .dispatch(add('a', 'y'))
+      .begin('Drag', A)
+      .dispatch(move('a', 'b'))
+      .dispatch(move('a', 'b'))
+
+  it.each([A, B])('is undone whole from %j', (scope) => {
+    const editor = dragging().commit(A).undo(scope)
+    expect(editor.where()).toBe('a:xy b: c:')
+    expect(editor.redo(scope).where()).toBe('a: b:xy c:')
+  })
+
+  it('takes a jump no further than its start', () => {
+    const editor = create().dispatch(add('b', 'z')).dispatch(add('a', 'y')).begin('Drag', A)
+    editor.dispatch(move('a', 'b')).dispatch(move('a', 'b')).commit(A)
+    expect(editor.jump(1, B).where()).toBe('a:xy b:z c:')
+  })
+
+  it('is cancelled there too', () => {
+    const editor = dragging().cancel(A)
+    expect([editor.where(), editor.allLabels()]).toEqual(['a:xy b: c:', [['y'], []]])
+  })
+})
+
+it("takes back all of a transaction that the user's edit has split, and can redo it all", async () => {
+  const [editor, wait] = [create(), deferred()]
+  const moving = editor.store.dispatch(
+    transaction('Move', async (dispatch) => {
+      dispatch(remove('a'))
+      await wait.promise
+      dispatch(add('a', 'n'))
+      dispatch(add('b', 'x'))
+    }),
+  )
+  editor.dispatch(add('a', 'y'))
+  wait.resolve()
+  await moving
+  expect(editor.undo(B).where()).toBe('a:xy b: c:')
+  expect(editor.redo(B).where()).toBe('a:yn b:x c:')
+})
+
+it('forgets the link of an inner transaction that was rolled back', () => {
+  const failing = transaction('Inner', (dispatch) => {
+    dispatch(move('a', 'b'))
+    throw new Error('failed')
+  })
+  const editor = create().dispatch(
+    transaction('Outer', (dispatch) => {
+      dispatch(add('a', 'y'))
+      expect(() => dispatch(failing)).toThrow('failed')
+    }),
+  )
+  expect(editor.undo(A).where()).toBe('a:x b: c:')
+})
+
+it('takes back in other scopes what a dialog discards or has squashed', () => {
+  const open = () =>
+    create()
+      .dispatch(add('a', 'y'))
+      .dispatch(history.checkpoint('d', { modal: true, ...A }))
+      .dispatch(move('a', 'b'))
+      .dispatch(move('a', 'c'))
+  expect(open().dispatch(history.discardSince('d', A)).where()).toBe('a:xy b: c:')
+  const squashed = open().dispatch(history.squashSince('d', 'Both', A))
+  expect(squashed.entries(A.scope)[1].linkedScopes).toEqual([B.scope, C.scope])
+  expect(squashed.undo(C).where()).toBe('a:xy b: c:')
+})
+
+it('previews a jump with the other scopes', () => {
+  const { store } = create().dispatch(move('a', 'b'))
+  expect(history.selectStateAt(store.getState(), 0, A.scope).doc).toEqual(create().doc())
+})
+
+it('does not let the copy of a document undo in the others', () => {
+  const editor = create().dispatch(move('a', 'b'))
+  editor.dispatch(history.importHistory(exported(editor, A), C))
+  expect(editor.undo(C).where()).toBe('a: b:x c:')
+})
+
+it('keeps the links in a store without the plugin, for one that has it', () => {
+  const plain = copy(create().dispatch(move('a', 'b')), create({ plugins: [] }))
+  expect(copy(plain, create()).undo(A).where()).toBe('a:x b: c:')
+})
+
+it.each([{ entry: 1 }, { key: 7 }, { scopes: 'docs/b' }])(
+  'refuses a stored link with %j',
+  (flaw) => {
+    const json = JSON.parse(exported(create().dispatch(move('a', 'b')), A))
+    Object.assign(json.scopes[0].links[0], flaw)
+    expect(refusal(() => history.importHistory(JSON.stringify(json))).message).toMatch(
+      /damaged.*link/,
+    )
+  },
+)
