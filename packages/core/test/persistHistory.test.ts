@@ -276,10 +276,11 @@ describe('a storage in trouble', () => {
 
   it('is not written to until the unreadable copy has been set aside', async () => {
     const storage = createStorage({ k: 'junk' })
-    storage.setItem.mockImplementationOnce(full).mockImplementationOnce(full)
+    storage.setItem.mockImplementation(full)
     const editor = open(storage)
     await editor.add('a').flush()
     expect(storage.items).toEqual({ k: 'junk' })
+    storage.setItem.mockReset()
     await editor.add('b').flush()
     expect([storage.items['k.unreadable'], open(storage).items()]).toEqual(['junk', ['a', 'b']])
   })
@@ -298,11 +299,13 @@ describe('a storage in trouble', () => {
   it('is reported once when full, keeps the last good copy, and catches up later', async () => {
     const storage = await after((editor) => editor.add('a'))
     const editor = open(storage)
-    storage.setItem.mockImplementationOnce(full).mockImplementationOnce(async () => full())
+    storage.setItem.mockImplementation(full)
     await editor.add('b').flush()
+    storage.setItem.mockImplementation(async () => full())
     await editor.add('c').flush()
     expect(editor.errors.map(({ name }) => name)).toEqual(['QuotaExceededError'])
     expect(open(storage).items()).toEqual(['a'])
+    storage.setItem.mockReset()
     await editor.flush()
     expect(open(storage).items()).toEqual(['a', 'b', 'c'])
   })

@@ -52,8 +52,19 @@ export type Subject = 'history' | 'macro'
 export const MOST_CHARACTERS = 100_000_000
 export const MOST_LEVELS = 500
 
+/** Unlike the other problems, it may be no one part's fault. */
+export class TooLarge extends HistoryFormatError {}
+
 export function tooLarge(subject: Subject): HistoryFormatError {
-  return new HistoryFormatError('limit', `The ${subject} is too large: the limit is 100 MB.`)
+  return new TooLarge('limit', `The ${subject} is too large: the limit is 100 MB.`)
+}
+
+/** How V8, Node, SpiderMonkey, JavaScriptCore and Hermes refuse to make a string. */
+const NO_SUCH_STRING = /string length|string longer than|allocation size overflow|out of memory/i
+
+/** Whether a text has outgrown what the engine can hold, which is far past our own limit. */
+export function isStringOverflow(thrown: unknown): boolean {
+  return NO_SUCH_STRING.test(messageOf(thrown))
 }
 
 export function tooDeep(subject: Subject): HistoryFormatError {

@@ -2,7 +2,7 @@
 import { defaultStringifyOperations, stringify, unflatten } from 'devalue'
 import type { ParseOptions, StringifyOptions } from 'devalue'
 import { messageOf, MOST_CHARACTERS, MOST_LEVELS, tooDeep } from '../../../support/storedJson'
-import { tooLarge } from '../../../support/storedJson'
+import { isStringOverflow, tooLarge } from '../../../support/storedJson'
 import { isMap, isPlain, shapeOf, type Plain } from '../../base'
 import { damaged, expectList } from './expect'
 
@@ -44,6 +44,7 @@ export function writeValues(values: readonly unknown[], owner: string): string {
   try {
     return stringify(values, undefined, WRITING)
   } catch (error) {
+    if (isStringOverflow(error)) throw tooLarge('history')
     const path = (error as { path?: string }).path?.replace(/^\[\d+\]\.?/, '')
     throw new Error(
       `undoHistory: cannot store ${owner}: ${messageOf(error)}${path ? `, at "${path}"` : ''}. ` +

@@ -1,29 +1,35 @@
 import { diff, equal, maskOf, type Mask } from '../../../changes'
 import { getIn, historyOf, historyStateOf, isObject, sameItems } from '../../base'
-import { savedPosition, selectActiveScope, type History } from '../../base'
+import { rootStateOf, savedPosition, selectActiveScope, toStateSlice } from '../../base'
+import type { History, Scope } from '../../base'
 import { definitionsOf } from '../../scopes/definitions'
-import { writeApp, writeHistory } from '../format/historyJson'
+import { writeApp } from '../format/historyJson'
+import type { StoredApp } from '../format/stored'
 import { exportScope } from '../transfer/exportHistory'
+import { loadableApp, loadableScope } from '../transfer/readBack'
 import { storedState } from '../transfer/recordedValues'
 import type { TreeHistory } from '../transfer/tree'
 import { callsToStore, inputsOfCalls } from './pendingCalls'
 import { includeMask, type PersistOptions } from './persistOptions'
 
-/** A *copy* is all that is stored under the key. Making one serialises nothing yet. */
+/** A *copy* is all that is to be stored under the key. Making one serialises nothing yet. */
 export interface Copy {
-  readonly app: LazyJson
-  readonly scopes: ReadonlyMap<string, ScopeJson>
+  readonly app: Part
+  readonly scopes: ReadonlyMap<string, ScopePart>
+  writeApp(): string
+  /** With `history` in place of its own, of which that is a part. */
+  writeScope(part: ScopePart, history: History): string
 }
 
-interface LazyJson {
+/** It keeps its identity from one copy to the next for as long as its JSON stays the same. */
+export interface Part {
   readonly state: unknown
   /** All else that the JSON depends on, compared by identity. */
   readonly inputs: readonly unknown[]
-  /** Once it is written, the JSON takes the place of the function, which holds a root state. */
-  json: string | (() => string)
 }
 
-interface ScopeJson extends LazyJson {
+export interface ScopePart extends Part {
+  readonly scope: Scope
   readonly mask: Mask
   readonly history: History
 }
@@ -46,17 +52,39 @@ export function copyOf(root: object, options: PersistOptions, last?: Copy): Copy
       saved,
       ...inputsOfCalls(kept, scope, options),
     ]
-    const json = () => exportScope(root, scope, callsToStore(kept, scope, options))
-    const next: ScopeJson = { state, inputs, mask, history, json }
+    const next: ScopePart = { state, inputs, scope, mask, history }
     return [scope.id, reuse(last?.scopes.get(scope.id), next)] as const
   })
   const state = storedState(root, includeMask(options))
   const parents = definitionsOf(kept.runtime).flatMap(({ each }) => (each ? [each] : []))
-  const json = () => writeApp({ version: options.version ?? 0, active, parents, state })
-  return { app: reuse(last?.app, { state, inputs: [active], json }), scopes: new Map(scopes) }
+  const app = { version: options.version ?? 0, active, parents, state }
+  return {
+    app: reuse(last?.app, { state, inputs: [active] }),
+    scopes: new Map(scopes),
+    ...writersOf(root, app, options),
+  }
 }
 
-function reuse<Json extends LazyJson>(old: Json | undefined, next: Json): Json {
+/** Made apart from `copyOf`, whose closures would hold on to the copy before, and so to them all. */
+function writersOf(root: object, app: StoredApp, options: PersistOptions) {
+  const kept = historyStateOf(root)
+  return {
+    writeApp: () => loadableApp(() => writeApp(app)),
+    writeScope: ({ scope }: ScopePart, history: History) =>
+      loadableScope(kept.runtime, scope, () =>
+        exportScope(withHistoryOf(root, scope, history), scope, callsToStore(kept, scope, options)),
+      ),
+  }
+}
+
+function withHistoryOf(root: object, scope: Scope, history: History): object {
+  const kept = historyStateOf(root)
+  if (history === historyOf(kept, scope)) return root
+  const state = kept.runtime.withScopeState(kept, { id: scope.id, history, memo: {} })
+  return rootStateOf(root, toStateSlice(state))
+}
+
+function reuse<Given extends Part>(old: Given | undefined, next: Given): Given {
   const isSame =
     old && sameItems(old.inputs, next.inputs) && !diff(old.state, next.state, maskOf({}))
   return isSame ? old : next
@@ -92,13 +120,4 @@ export function hasEditsSince(old: Copy, next: Copy): boolean {
     // A `dirty` rule makes no entry, and shows only in the loss of the saved point.
     return (entriesChanged || savedPosition(history) === null) && !!diff(before.state, state, mask)
   })
-}
-
-export function textOf({ app, scopes }: Copy): string {
-  return writeHistory([...scopes.values()].map(jsonOf), jsonOf(app))
-}
-
-function jsonOf(lazy: LazyJson): string {
-  if (typeof lazy.json !== 'string') lazy.json = lazy.json()
-  return lazy.json
 }

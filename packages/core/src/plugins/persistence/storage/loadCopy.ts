@@ -5,11 +5,12 @@ import type { HistoryStore, Path, Report } from '../../base'
 import { readHistory } from '../format/historyJson'
 import type { StoredApp, StoredHistory } from '../format/stored'
 import { validateScopes } from '../transfer/importHistory'
-import { copyOf, isSameCopy, textOf } from './copy'
+import { copyOf, isSameCopy } from './copy'
 import type { EarlyEdits } from './earlyEdits'
 import { migrateHistory } from './migrate'
 import type { PersistOptions } from './persistOptions'
 import { loadAction } from './reduceLoad'
+import { createCopyWriter } from './shedding/copyText'
 
 export type LoadResult =
   /** `asStored` is the root state, unless early edits or a migration have made it differ. */
@@ -79,7 +80,7 @@ function dispatchLoad(
     include: options.include,
     pending: options.pending,
     get text() {
-      return storedText ?? textOf(copyOf(loaded ?? store.getState(), options))
+      return storedText ?? createCopyWriter()(copyOf(loaded ?? store.getState(), options)).text
     },
   }
   store.dispatch(loadAction(stored, early, source))

@@ -1,13 +1,14 @@
 import { requirePlugin, runtimeOf, selectStatus, type HistoryStore } from '../../base'
 import { selectScopes } from '../../scopes/scopes'
 import { attachLoad } from '../persistence'
-import { copyOf, hasEditsSince, isSameCopy, textOf, type Copy } from './copy'
+import { copyOf, hasEditsSince, isSameCopy, type Copy } from './copy'
 import { loadCopy, type LoadResult, type Store } from './loadCopy'
 import { takeChargeOfCalls } from './pendingCalls'
 import { checkPersistOptions, type PersistOptions } from './persistOptions'
 import { watchPresent } from './present'
 import { replayLoad } from './reduceLoad'
 import { oneAtATime, whenDue } from './schedule'
+import { createShedding } from './shedding/shedding'
 import { createStorageItem } from './storageItem'
 
 const REWRITTEN = 'The Redux DevTools changed earlier actions, and an edit was made on top of that.'
@@ -39,6 +40,7 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
   attachLoad(runtimeOf(store), replayLoad)
   checkPersistOptions(options)
   const item = createStorageItem(options)
+  const offersOf = createShedding()
   const calls = options.pending ? takeChargeOfCalls(runtimeOf(store)) : undefined
   const present = watchPresent(store, options)
   const { getState } = present
@@ -79,7 +81,7 @@ export function persistHistory(store: HistoryStore, options: PersistOptions): Pe
     const isFirstCopy = wantsCopy && outcome === 'empty'
     if (written && isSameCopy(written, copy) && !isFirstCopy) return
     const overrules = !written || hasEditsSince(written, copy)
-    const isWritten = await item.write(() => textOf(copy), { overrules })
+    const isWritten = await item.write(offersOf(copy), { overrules })
     calls?.setStored(isWritten && !stateAtStop && !isForgotten)
     if (!isWritten) return
     written = copy

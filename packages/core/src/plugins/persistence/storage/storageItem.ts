@@ -1,6 +1,8 @@
 import { HistoryFormatError, messageOf } from '../../../support/storedJson'
-import { tell } from '../../base'
+import { isPromise, tell } from '../../base'
 import type { PersistOptions } from './persistOptions'
+import { saysFull } from './shedding/saysFull'
+import type { Offers, Refusal, Shortfall } from './shedding/shedding'
 
 /** The item under `key` in the storage. Its promises never reject: it reports what fails. */
 export interface StorageItem {
@@ -10,7 +12,7 @@ export interface StorageItem {
   protect(reason: unknown): void
   setAside(reason: unknown): Promise<void>
   /** Says `false` if it failed. Unless it `overrules`, it leaves what another tab has written. */
-  write(makeText: () => string, options: { overrules: boolean }): Promise<boolean>
+  write(offers: Offers, options: { overrules: boolean }): Promise<boolean>
   /** Removes the copy, and those that were set aside. */
   remove(): Promise<void>
 }
@@ -26,6 +28,8 @@ interface Unloaded {
 /** A storage cannot list its keys, and the app may have removed some of the numbered ones. */
 const LONGEST_GAP = 20
 
+const SHED = 'The state was stored, but without some of its undo history.'
+
 export function createStorageItem(options: PersistOptions): StorageItem {
   const { storage, key, onError = console.error } = options
   const read = async (name: string) => (await storage.getItem(name)) ?? undefined
@@ -34,6 +38,11 @@ export function createStorageItem(options: PersistOptions): StorageItem {
   let ownText: string | undefined
   let unloaded: Unloaded | undefined
   let lastReport: string | undefined
+  /** What `onError` has heard of shed entries since the last copy that was whole. */
+  let notices = new Set<string>()
+  /** The message with which `setItem` last failed, and one that has proved to mean a lack of room. */
+  let lastFailure: string | undefined
+  let wordsForFull: string | undefined
 
   /** A storage that stays full fails at every pause in the typing, which is news only once. */
   function report(thrown: unknown): void {
@@ -85,6 +94,64 @@ export function createStorageItem(options: PersistOptions): StorageItem {
     }
   }
 
+  /** One call stores all of it, so that no tab ever reads parts of two copies. */
+  function put(text: string): unknown {
+    return unloaded ? putInPlaceOf(unloaded, text) : storage.setItem(key, text)
+  }
+
+  async function putInPlaceOf(old: Unloaded, text: string): Promise<void> {
+    if (!old.isStuck) await moveAside(old)
+    await (unloaded ? writeThenSetAside(old, text) : storage.setItem(key, text))
+  }
+
+  /**
+   * A storage may have words of its own for being full. They count as that once it has said them
+   * twice, and still takes the shorter text that it holds, which a broken one does not.
+   */
+  async function learnsWordsForFull(error: unknown, text: string): Promise<boolean> {
+    const isRepeated = lastFailure === messageOf(error)
+    lastFailure = messageOf(error)
+    if (!isRepeated || unloaded) return false
+    const stored = await read(key)
+    if (stored !== undefined && stored.length >= text.length) return false
+    if (stored !== undefined) await storage.setItem(key, stored)
+    wordsForFull = lastFailure
+    return true
+  }
+
+  /** With a synchronous storage it waits for nothing, since the page may be closing. */
+  async function storeWhatFits(offers: Offers, overrules: boolean): Promise<void> {
+    const isReplaced = async () => (await read(key)) !== ownText
+    if (!overrules && (await isReplaced())) return
+    let offer = offers.next()
+    while (!offer.done) {
+      let refusal: Refusal | undefined
+      try {
+        const answer = put(offer.value)
+        if (isPromise(answer)) await answer
+        ownText = offer.value
+        lastReport = lastFailure = undefined
+      } catch (error) {
+        if (saysFull(error) || messageOf(error) === wordsForFull) refusal = { error }
+        else if (await learnsWordsForFull(error, offer.value)) continue
+        else throw error
+      }
+      offer = offers.next(refusal)
+      if (!offer.done && !overrules && (await isReplaced())) return
+    }
+    reportShortfall(offer.value)
+  }
+
+  function reportShortfall({ refusal, faults }: Shortfall): void {
+    // A storage may word each refusal differently, as by naming its size.
+    const reasons = new Map(faults.map((fault) => [messageOf(fault), fault]))
+    if (refusal) reasons.set('no room', refusal.error)
+    for (const [name, reason] of reasons) {
+      if (!notices.has(name)) tell(onError, withSentence(reason, SHED))
+    }
+    notices = new Set(reasons.size ? [...notices, ...reasons.keys()] : [])
+  }
+
   return {
     noteLoaded(text) {
       ownText = text
@@ -94,15 +161,9 @@ export function createStorageItem(options: PersistOptions): StorageItem {
       report(reason)
     },
     setAside: (reason) => moveAside((unloaded = { reason })),
-    async write(makeText, { overrules }) {
+    async write(offers, { overrules }) {
       try {
-        if (!overrules && (await read(key)) !== ownText) return true
-        const text = makeText()
-        if (unloaded && !unloaded.isStuck) await moveAside(unloaded)
-        // One call stores all of it, so that no tab ever reads parts of two copies.
-        await (unloaded ? writeThenSetAside(unloaded, text) : storage.setItem(key, text))
-        ownText = text
-        lastReport = undefined
+        await storeWhatFits(offers, overrules)
         return true
       } catch (error) {
         report(error)
