@@ -148,6 +148,32 @@ test('a full localStorage is reported, and keeps the last good copy', async ({ p
   await expect(note(page)).toHaveValue('fits')
 })
 
+test('a history that outgrows localStorage gives way to the note, even in a reload', async ({
+  page,
+}) => {
+  const letter = () => note(page).evaluate((field) => field.value[0])
+  const type = (letters) =>
+    note(page).evaluate((field, letters) => {
+      field.hidden = true
+      for (const letter of letters) {
+        field.value = letter.repeat(500_000)
+        field.dispatchEvent(new Event('input'))
+      }
+    }, letters)
+  await stopTimers(await open(page, 'localStorage'))
+  await type('abcdefghijklmnopqrst')
+  await reload(page)
+  await expect(page.getByRole('alert')).toBeEmpty()
+  expect(await letter()).toBe('t')
+  await type('u')
+  await flush(page)
+  await expect(page.getByRole('alert')).toContainText('without some of its undo history')
+  await reload(page)
+  await note(page).evaluate((field) => (field.hidden = true))
+  for (let count = 0; count < 12; count++) await press(page, 'Undo')
+  expect(await letter()).toBe('l')
+})
+
 test('an unreadable copy of over half of localStorage does not stop the writing', async ({
   page,
 }) => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import * as history from '../src'
+import { runs } from './support/arbitraries'
 import { createEditor } from './support/editor'
 import { createStorage, open } from './support/storage'
 import { copy, EACH } from './support/stored'
@@ -71,7 +72,7 @@ describe('a storage that is too small for the history', () => {
     const storage = limited(5000)
     const editor = open(storage, {}, start())
     await paint(editor, 1, 50).flush()
-    storage.quota = 54_500
+    storage.quota = 56_500
     await paint(editor, 51, 51).flush()
     expect([reload(storage).status().length, editor.errors.length]).toEqual([51, 1])
     await paintAndFlush(editor, 52, 56)
@@ -219,7 +220,7 @@ describe('a storage that is too small for the history', () => {
       }
       expect(next.doc()).toEqual(editor.doc())
     }
-    await fc.assert(fc.asyncProperty(steps, quotas, check), { seed: 7, numRuns: 60 })
+    await fc.assert(fc.asyncProperty(steps, quotas, check), runs(60))
   })
 })
 
@@ -239,10 +240,22 @@ describe('a storage that refuses', () => {
   })
 
   it('is found to be full, whatever its words, if it takes a shorter text', async () => {
-    const storage = limited(5000, { refuse: () => new Error('No') })
+    let count = 0
+    const storage = limited(5000, { refuse: () => new Error(`No, request ${count++}`) })
     const editor = open(storage, {}, start())
     await paintAndFlush(editor, 1, 9)
     expect([shown(reload(storage)), editor.errors.length]).toEqual([9, 2])
+  })
+
+  it('is not searched again while it takes nothing, and then gets the whole copy first', async () => {
+    const storage = limited(0)
+    const editor = open(storage, {}, start())
+    await paint(editor, 1, 50).flush()
+    storage.setItem.mockClear()
+    await paint(editor, 51, 51).flush()
+    storage.quota = Infinity
+    await editor.flush()
+    expect([storage.setItem.mock.calls.length, reload(storage).status().length]).toEqual([3, 51])
   })
 
   it.each([1, 2, 3, 4, 5])('loses no entry by being broken for %i calls', async (calls) => {

@@ -6,7 +6,7 @@ import { diffs, type DiffEngine } from '../diffs/diffs'
 import { addSharedCommand } from './addCommand'
 import { followingCursors } from './cursors'
 import { createRebasingAdapter, joinTrailed, swapTrailed } from './moveEdits'
-import { PAUSE_ACTIONS, setPaused } from './pause'
+import { movePause, PAUSE_ACTIONS, setPaused } from './pause'
 import { readSharedCommand, sharedOperationFor } from './readEdit'
 import { leaveAsDrift, sideOf } from './side'
 import { crossShared } from './takeBackEntry'
@@ -34,6 +34,10 @@ export function collaboration(): HistoryPlugin {
         const outcome = inner.perform(reduction, scope, operation)
         if (outcome.value === ABSENT) setPaused(reduction, [scope], false)
         return outcome
+      },
+      moveScope(reduction, from, to) {
+        inner.moveScope?.(reduction, from, to)
+        movePause(reduction, from, to)
       },
     }),
   })

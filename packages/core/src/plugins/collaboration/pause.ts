@@ -63,3 +63,8 @@ export function setPaused(reduction: Reduction, chosen: readonly Scope[], pauses
   const others = paused.filter((id) => !ids.includes(id))
   setFields<PausingState>(reduction, { paused: pauses ? others.concat(ids) : others })
 }
+
+export function movePause(reduction: Reduction, from: Scope, to: Scope): void {
+  setPaused(reduction, [to], isPaused(reduction.state, from.id))
+  setPaused(reduction, [from], false)
+}

@@ -9,6 +9,7 @@ import { lateWork } from '../lateWork/lateWork'
 import { transactions } from '../transactions/transactions'
 import { dueIn, effectOf, effectOfCommand, effectsEngine } from './calls'
 import { hasExternalRule, recordExternal } from './external'
+import { moveCalls } from './moves'
 import { queuesShownIn, setUnsure, withPending, type EffectsMeta } from './pending'
 import type { PendingState } from './pending'
 import { createCallStore, type CallStore } from './restore'
@@ -89,6 +90,10 @@ function effectsRuntime(inner: Runtime): Partial<EffectsRuntime> {
       const startsAfresh = operation.kind === 'reset' || operation.kind === 'remove'
       if (startsAfresh || outcome.event === 'save') setUnsure(reduction, scope.id, false)
       return outcome
+    },
+    moveScope(reduction, from, to) {
+      inner.moveScope?.(reduction, from, to)
+      moveCalls(reduction, from, to)
     },
     statusOf: (state, id) => withPending(inner.statusOf(state, id), state, id),
     mayBringBack: (state, id) =>

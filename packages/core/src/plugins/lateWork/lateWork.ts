@@ -89,6 +89,8 @@ function replacementOf(reduction: Reduction, edit: ScopeEdit): IdReplacement | u
   }
   const changed = !!scope.engine.changeBetween(before, after)
   const isPending = runtime.statusOf(state, scope.id).pendingEffects > 0
-  const matters = changed || isPending || countEntries(historyOf(state, scope)) > 0
+  // A child that has a new key may have entries in a stored copy that has yet to be loaded.
+  const hasMoved = before !== getIn(edit.previous, scope.path)
+  const matters = changed || isPending || hasMoved || countEntries(historyOf(state, scope)) > 0
   if (matters) return { kind: 'replaceId', before, after, dirty: changed && !!rule.dirty, from, to }
 }

@@ -2,6 +2,7 @@ import { ABSENT, editOf, getIn, isPlain, performOn, ruleAmong, sharedRule } from
 import type { CommandRule, Plain, Reduction, Scope, ScopeEdit } from '../base'
 import { putInBuckets } from './buckets'
 import { childScope, definitionsOf, scopesOf, type ScopeDefinition } from './definitions'
+import { findMove, moveChild, type Move } from './moves'
 
 /** Each scope's part of what the app's reducer made of `previous`. Children that are gone are dropped. */
 export function editsOfScopes(reduction: Reduction, previous: unknown): ScopeEdit[] {
@@ -18,8 +19,11 @@ export function editsOfScopes(reduction: Reduction, previous: unknown): ScopeEdi
     const toVisit = concernsAll
       ? scopesOf(definition, previous)
       : mayHaveChanged(definition, previous, app)
+    const move = concernsAll ? findMove(reduction, definition, rule, previous) : undefined
+    if (move) edits.push(followMove(reduction, move, rule, previous))
+    const seenTo = move ? [move.from, move.to] : toReset
     for (const scope of toVisit) {
-      if (toReset.some(({ id }) => id === scope.id)) continue
+      if (seenTo.some(({ id }) => id === scope.id)) continue
       const edit = editOf(reduction, previous, scope, rule, false)
       if (edit.after === ABSENT) removeScope(reduction, scope)
       else edits.push(edit)
@@ -62,6 +66,24 @@ function mayHaveChanged(definition: ScopeDefinition, previous: unknown, app: unk
     if (before[key] !== now[key]) changed.push(childScope(definition, each, key))
   }
   return changed
+}
+
+/** Gives the child's edit, from what it was under the old key. One that had the new key is gone. */
+function followMove(
+  reduction: Reduction,
+  move: Move,
+  rule: CommandRule,
+  previous: unknown,
+): ScopeEdit {
+  if (getIn(previous, move.to.path) !== ABSENT) {
+    // A removal takes the child out of the app's state, where the one that has moved now stands.
+    const removing = { ...reduction, app: previous }
+    removeScope(removing, move.to)
+    reduction.state = removing.state
+  }
+  moveChild(reduction, move)
+  const edit = editOf(reduction, previous, move.to, rule, false)
+  return { ...edit, before: getIn(previous, move.from.path) }
 }
 
 function removeScope(reduction: Reduction, scope: Scope): void {

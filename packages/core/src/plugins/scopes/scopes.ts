@@ -6,6 +6,7 @@ import { keepingInBuckets, type ScopesState } from './buckets'
 import { defineScopes, definitionsOf, existingScope, requireDefinition } from './definitions'
 import { scopesNamed, type ScopesRuntime } from './definitions'
 import { editsOfScopes } from './editsSince'
+import { endingMovedSaves, followingMoves } from './moves'
 
 /**
  * The plugin for the option `scopes`, which gives parts of the state histories of their own.
@@ -36,12 +37,14 @@ function scopesRuntime(inner: Runtime): Partial<ScopesRuntime> {
   return {
     definitions,
     ...keepingInBuckets(definitions),
+    ...followingMoves(inner),
     activeScope: ({ active = MAIN }: ScopesState) => active,
     findScope: (app, id) => existingScope(definitions, app, id),
     scopesNamed: (app, id) => scopesNamed(definitions, app, id),
     editsSince: editsOfScopes,
     actions: {
       ...inner.actions,
+      ...endingMovedSaves(inner),
       'undoHistory/setActiveScope'(reduction, { id }: { id: string }) {
         // `'main'` is where every store starts, so it can be gone back to even if it tracks nothing.
         if (id !== MAIN) requireDefinition(definitions, id)

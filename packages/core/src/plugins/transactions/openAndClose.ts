@@ -53,7 +53,9 @@ function closeThunkTransaction(reduction: Reduction, thunkId: number, ending: En
 function closeGesture(reduction: Reduction, scope: string | undefined, ending: Ending): void {
   const gestures = gesturesOf(reduction)
   const newestIn = (id: string) => lastWhere(gestures, (each) => each.scope === id)
-  const gesture = scope ? newestIn(scope) : (newestIn(scopeIdOf(reduction, {})) ?? lastOf(gestures))
+  const gesture = scope
+    ? (newestIn(scope) ?? lastWhere(gestures, (each) => !!each.formerScopes?.includes(scope)))
+    : (newestIn(scopeIdOf(reduction, {})) ?? lastOf(gestures))
   if (!gesture) fail('no transaction is open. Dispatch beginTransaction(label) first.')
   close(reduction, gesture, ending, [gesture.scope])
 }
@@ -80,6 +82,14 @@ export function commitGestures(reduction: Reduction, scope: Scope): void {
   for (const { id } of interruptGestures(reduction, scope).reverse()) {
     performOn(reduction, scope, { kind: 'commit', transaction: id })
   }
+}
+
+export function moveGestures(reduction: Reduction, from: Scope, to: Scope): void {
+  const move = (each: Transaction): Transaction =>
+    each.kind === 'gesture' && each.scope === from.id
+      ? { ...each, scope: to.id, formerScopes: [...(each.formerScopes ?? []), from.id] }
+      : each
+  setOpen(reduction, openIn(reduction).map(move))
 }
 
 function gesturesOf(reduction: Reduction): Gesture[] {

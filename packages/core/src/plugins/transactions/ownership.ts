@@ -24,6 +24,8 @@ export interface ThunkTransaction extends OpenTransaction {
 export interface Gesture extends OpenTransaction {
   readonly kind: 'gesture'
   readonly scope: string
+  /** The ids that its scope has had since it began, by which the app may still close it. */
+  readonly formerScopes?: readonly string[]
   /** An undo, or the removal of its scope, has ended it. It only waits for its commit or cancel. */
   readonly interrupted: boolean
 }

@@ -2,7 +2,8 @@ import { ABSENT, definePlugin, historyOf, isCommand, isUndoOrRedo } from '../bas
 import type { HistoryPlugin, Runtime } from '../base'
 import { commitOwn, rollBackOwn } from './endTransaction'
 import { journalOf, withJournal } from './journal'
-import { commitGestures, interruptGestures, TRANSACTION_ACTIONS } from './openAndClose'
+import { commitGestures, interruptGestures, moveGestures } from './openAndClose'
+import { TRANSACTION_ACTIONS } from './openAndClose'
 import { requestOwner, type Thunks, type TransactionsRuntime } from './ownedDispatch'
 import { openIn, withOwners, type TransactionMeta } from './ownership'
 
@@ -45,6 +46,10 @@ function transactionsRuntime(inner: Runtime): Partial<TransactionsRuntime> {
       const outcome = inner.perform(reduction, scope, owned)
       if (outcome.value === ABSENT) interruptGestures(reduction, scope)
       return outcome
+    },
+    moveScope(reduction, from, to) {
+      inner.moveScope?.(reduction, from, to)
+      moveGestures(reduction, from, to)
     },
     mayBringBack: (state, id) =>
       !!journalOf(historyOf(state, { id })) || !!inner.mayBringBack?.(state, id),

@@ -1,5 +1,5 @@
 import { miniSerializeError, type SerializedError, type UnknownAction } from '@reduxjs/toolkit'
-import { lastOf, rootAt, rootPaths, runtimeOf } from '../../base'
+import { ABSENT, getIn, lastOf, rootAt, rootPaths, runtimeOf, setIn } from '../../base'
 import type { EffectStep, HistoryStore, Report, Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
 import { runInTransaction, type TransactionsRuntime } from '../../transactions/ownedDispatch'
@@ -11,6 +11,12 @@ import { ruleOf } from './queue/steps'
 
 /** The root states around the dispatch that made a step. */
 export type Roots = Pick<Report, 'previousState' | 'state'>
+
+export function rootsAfterMove({ previousState, state }: Roots, from: Scope, to: Scope): Roots {
+  const moved = (root: object) =>
+    setIn(setIn(root, to.path, getIn(root, from.path)), from.path, ABSENT) as object
+  return { previousState: moved(previousState), state: moved(state) }
+}
 
 interface Caller {
   readonly store: HistoryStore

@@ -1,12 +1,12 @@
 // Makes one scope's calls: in order, one at a time, and each when nothing holds it. It changes no
 // queue itself. It dispatches what has happened, and acts again when it hears of the new state.
 import { historyStateOf, isUnrecorded, itemAt, slice } from '../../base'
-import type { HistoryStore, Report } from '../../base'
+import type { HistoryStore, Report, Scope } from '../../base'
 import { effectFailed } from '../effects'
-import { firstCallIn, queuesOf, type Call, type Queue } from '../pending'
+import { firstCallIn, openQueueOf, queuesOf, type Call, type Queue } from '../pending'
 import type { CallStore } from '../restore'
 import { createAttempts, type Answer, type Attempts, type Retry } from './attempts'
-import { callEffect, serialiseError, type Roots } from './callEffect'
+import { callEffect, rootsAfterMove, serialiseError, type Roots } from './callEffect'
 import { noteAnswer, noteCommands, withoutRepeatsAmong, type InForce } from './externals'
 import { createHolds } from './holds'
 import type { CallingPage } from './page'
@@ -26,8 +26,9 @@ export interface Running {
 export class Runner {
   /** Are called when no call is left, or the runner is stopped. */
   readonly whenDone: (() => void)[] = []
+  /** The id that its calls are kept under. */
+  scope: string
   private readonly running: Running
-  private readonly scope: string
   private readonly holds = createHolds(() => this.run())
   /** By step. What the DevTools have replayed is not here, and is not called. */
   private readonly roots = new Map<string, Roots>()
@@ -60,6 +61,16 @@ export class Runner {
         ids.add(id)
       }
       this.holds.start(queue, ids)
+    }
+  }
+
+  /** Goes on under the scope's new id, which its effects are to find in the states they are given. */
+  move(from: Scope, to: Scope): void {
+    this.scope = to.id
+    const open = openQueueOf(historyStateOf(this.running.root), to.id)
+    for (const { id } of open ? slice(open.steps) : []) {
+      const roots = this.roots.get(id)
+      if (roots) this.roots.set(id, rootsAfterMove(roots, from, to))
     }
   }
 
@@ -122,7 +133,7 @@ export class Runner {
     if (!this.roots.has(call.step)) return this.tell('effectsSettled', call)
     const attempts = this.made.get(call.key)
     const answer = attempts?.answer()
-    if (answer) return this.report(call, answer)
+    if (answer) return this.report(queue, call, answer)
     if (!attempts) this.make(queue, call)
     else if (!this.running.page.mayBeClosing()) attempts.resume()
     if (queue.endedBy === 'logout') this.made.get(call.key)?.abort()
@@ -147,11 +158,12 @@ export class Runner {
     const { store, retry, page, inForce } = this.running
     const caller = { store, scope, rootsOf: (step: string) => this.roots.get(step) as Roots }
     const isFirst = () => this.current?.key === call.key
+    const latestScope = () => this.queues()[0]?.scope ?? scope
     const attempts = createAttempts({
       // A refresh or a new id may have changed it since the last attempt.
       make: (getSignal) =>
         isFirst()
-          ? callEffect(this.latest(call), { ...caller, getSignal, inForce })
+          ? callEffect(this.latest(call), { ...caller, scope: latestScope(), getSignal, inForce })
           : callEffect(call, { ...caller, getSignal }),
       retry,
       excusesFailure: () => page.mayBeClosing() || !isFirst(),
@@ -168,7 +180,7 @@ export class Runner {
     return first?.key === call.key ? first : call
   }
 
-  private report(call: Call, answer: Answer): void {
+  private report({ scope }: Queue, call: Call, answer: Answer): void {
     noteAnswer(this.running.inForce, call, answer.isRefused)
     if (!answer.isRefused) return this.tell('effectsSettled', call)
     if (this.told === `effectTakenBack ${call.key}`) return
@@ -177,7 +189,7 @@ export class Runner {
     this.tell('effectTakenBack', call)
     const { direction, label } = call
     const error = serialiseError(answer.error)
-    this.running.store.dispatch(effectFailed({ scope: this.scope, direction, label, error }))
+    this.running.store.dispatch(effectFailed({ scope: scope.id, direction, label, error }))
   }
 
   private forgetMade(spared?: Call): void {

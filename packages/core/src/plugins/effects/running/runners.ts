@@ -1,5 +1,6 @@
 // Keeps a runner for each scope that has calls, and tells them what the store and the page do.
-import { historyStateOf, observe, runtimeOf, type Report } from '../../base'
+import { historyStateOf, observe, runtimeOf, type Report, type Scope } from '../../base'
+import { sourceOfCalls } from '../moves'
 import type { PendingState } from '../pending'
 import { watchCallingPage } from './page'
 import { Runner, type Running } from './runner'
@@ -33,14 +34,28 @@ export function startRunners(
     byScope.set(id, runner)
     page.setCalling(true)
     runner.whenDone.push(() => {
-      byScope.delete(id)
+      byScope.delete(runner.scope)
       page.setCalling(byScope.size > 0)
       if (state === 'ending' && !byScope.size) stop()
     })
   }
 
+  /** The runners trade places as their calls have. */
+  function moveRunners(from: Scope, to: Scope): void {
+    const [moving, inTheWay] = [byScope.get(from.id), byScope.get(to.id)]
+    byScope.delete(from.id)
+    byScope.delete(to.id)
+    moving?.move(from, to)
+    if (inTheWay) inTheWay.scope = from.id
+    for (const runner of [moving, inTheWay]) if (runner) byScope.set(runner.scope, runner)
+  }
+
   function hear(report?: Report): void {
     running.root = report?.state ?? running.root
+    for (const { scope, operation } of report?.performed ?? []) {
+      const from = sourceOfCalls(operation)
+      if (from) moveRunners(from, scope)
+    }
     const { queues }: PendingState = historyStateOf(running.root)
     for (const id of queues?.keys() ?? []) if (!byScope.has(id)) addRunner(id)
     forEach((runner) => runner.hear(report))

@@ -7,6 +7,7 @@ import type { StoredApp, StoredHistory } from '../format/stored'
 import { validateScopes } from '../transfer/importHistory'
 import { copyOf, isSameCopy } from './copy'
 import type { EarlyEdits } from './earlyEdits'
+import { followEarlyMoves } from './earlyMoves'
 import { migrateHistory } from './migrate'
 import type { PersistOptions } from './persistOptions'
 import { loadAction } from './reduceLoad'
@@ -83,7 +84,8 @@ function dispatchLoad(
       return storedText ?? createCopyWriter()(copyOf(loaded ?? store.getState(), options)).text
     },
   }
-  store.dispatch(loadAction(stored, early, source))
+  const moved = followEarlyMoves({ stored, early })
+  store.dispatch(loadAction(moved.stored, moved.early, source))
   loaded = store.getState()
   return loaded
 }

@@ -1,7 +1,7 @@
 import { HistoryFormatError, messageOf } from '../../../support/storedJson'
 import { isPromise, tell } from '../../base'
 import type { PersistOptions } from './persistOptions'
-import { saysFull } from './shedding/saysFull'
+import { createFullnessJudge, wordsOf } from './shedding/fullStorage'
 import type { Offers, Refusal, Shortfall } from './shedding/shedding'
 
 /** The item under `key` in the storage. Its promises never reject: it reports what fails. */
@@ -40,15 +40,16 @@ export function createStorageItem(options: PersistOptions): StorageItem {
   let lastReport: string | undefined
   /** What `onError` has heard of shed entries since the last copy that was whole. */
   let notices = new Set<string>()
-  /** The message with which `setItem` last failed, and one that has proved to mean a lack of room. */
-  let lastFailure: string | undefined
-  let wordsForFull: string | undefined
+  const judge = createFullnessJudge({
+    read: () => read(key),
+    write: (text) => storage.setItem(key, text),
+  })
 
   /** A storage that stays full fails at every pause in the typing, which is news only once. */
-  function report(thrown: unknown): void {
+  function report(thrown: unknown, words = messageOf(thrown)): void {
     const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown })
-    if (error.message !== lastReport) tell(onError, error)
-    lastReport = error.message
+    if (words !== lastReport) tell(onError, error)
+    lastReport = words
   }
 
   async function storeAside(text: string): Promise<string> {
@@ -104,21 +105,6 @@ export function createStorageItem(options: PersistOptions): StorageItem {
     await (unloaded ? writeThenSetAside(old, text) : storage.setItem(key, text))
   }
 
-  /**
-   * A storage may have words of its own for being full. They count as that once it has said them
-   * twice, and still takes the shorter text that it holds, which a broken one does not.
-   */
-  async function learnsWordsForFull(error: unknown, text: string): Promise<boolean> {
-    const isRepeated = lastFailure === messageOf(error)
-    lastFailure = messageOf(error)
-    if (!isRepeated || unloaded) return false
-    const stored = await read(key)
-    if (stored !== undefined && stored.length >= text.length) return false
-    if (stored !== undefined) await storage.setItem(key, stored)
-    wordsForFull = lastFailure
-    return true
-  }
-
   /** With a synchronous storage it waits for nothing, since the page may be closing. */
   async function storeWhatFits(offers: Offers, overrules: boolean): Promise<void> {
     const isReplaced = async () => (await read(key)) !== ownText
@@ -130,20 +116,20 @@ export function createStorageItem(options: PersistOptions): StorageItem {
         const answer = put(offer.value)
         if (isPromise(answer)) await answer
         ownText = offer.value
-        lastReport = lastFailure = undefined
+        lastReport = undefined
       } catch (error) {
-        if (saysFull(error) || messageOf(error) === wordsForFull) refusal = { error }
-        else if (await learnsWordsForFull(error, offer.value)) continue
+        if (judge.meansFull(error)) refusal = { error }
+        else if (!unloaded && (await judge.learnsFrom(error, offer.value))) continue
         else throw error
       }
       offer = offers.next(refusal)
       if (!offer.done && !overrules && (await isReplaced())) return
     }
+    if (!offer.value.refusal) judge.forget()
     reportShortfall(offer.value)
   }
 
   function reportShortfall({ refusal, faults }: Shortfall): void {
-    // A storage may word each refusal differently, as by naming its size.
     const reasons = new Map(faults.map((fault) => [messageOf(fault), fault]))
     if (refusal) reasons.set('no room', refusal.error)
     for (const [name, reason] of reasons) {
@@ -166,7 +152,7 @@ export function createStorageItem(options: PersistOptions): StorageItem {
         await storeWhatFits(offers, overrules)
         return true
       } catch (error) {
-        report(error)
+        report(error, wordsOf(error))
         return false
       }
     },

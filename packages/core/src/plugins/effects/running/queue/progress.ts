@@ -37,18 +37,39 @@ export function beginWhatIsDue(reduction: Reduction): void {
 
 /** An action about a call that this store lacks has come from another tab, or too late. */
 function startCall(reduction: Reduction, { scope, key }: AboutCall): void {
-  const queues = queuesOf(reduction.state, scope)
-  const next = queues.find(({ waiting }) => waiting.size)
-  reduction.isIdle = !next || itemAt(next.waiting, 0).key !== key
-  const started = () => queues.map((queue) => (queue === next ? begin(queue) : queue))
-  if (!reduction.isIdle) setQueues(reduction, scope, started())
+  const nextIn = (queues: readonly Queue[]) => queues.find(({ waiting }) => waiting.size)
+  const id = whereCallIs(reduction, scope, (queues) => {
+    const next = nextIn(queues)
+    return !!next && itemAt(next.waiting, 0).key === key
+  })
+  reduction.isIdle = id === undefined
+  if (id === undefined) return
+  const queues = queuesOf(reduction.state, id)
+  const next = nextIn(queues)
+  const started = queues.map((queue) => (queue === next ? begin(queue) : queue))
+  setQueues(reduction, id, started)
+}
+
+/** The runner may report under an id that the scope has just left, since it hears of that later. */
+function whereCallIs(
+  { state }: Reduction,
+  named: string,
+  holdsCall: (queues: readonly Queue[]) => boolean,
+): string | undefined {
+  if (holdsCall(queuesOf(state, named))) return named
+  const { queues }: PendingState = state
+  return [...(queues ?? [])].find(([, each]) => holdsCall(each))?.[0]
 }
 
 function answering(change: (reduction: Reduction, queue: Queue) => Queue) {
   return (reduction: Reduction, { scope, key }: AboutCall) => {
-    const [queue, ...later] = queuesOf(reduction.state, scope)
-    if (!queue?.begun.size || firstCallIn(queue).key !== key) reduction.isIdle = true
-    else setQueues(reduction, scope, [change(reduction, queue), ...later])
+    const isUnderWay = ([queue]: readonly Queue[]) =>
+      !!queue?.begun.size && firstCallIn(queue).key === key
+    const id = whereCallIs(reduction, scope, isUnderWay)
+    reduction.isIdle = id === undefined
+    if (id === undefined) return
+    const [queue, ...later] = queuesOf(reduction.state, id)
+    setQueues(reduction, id, [change(reduction, queue as Queue), ...later])
   }
 }
 

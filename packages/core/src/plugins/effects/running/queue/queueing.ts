@@ -7,7 +7,7 @@ import type { EffectsMeta, PendingState, Queue } from '../../pending'
 import { beginWhatIsDue, PROGRESS_ACTIONS } from './progress'
 import { refreshScopes } from './refresh'
 import { keepHistory } from './replayQueue'
-import { followRequests, forgetNews, noteNews } from './requests'
+import { followRequests, forgetNews, moveNews, noteNews } from './requests'
 import { addStep, emptyQueue } from './steps'
 import { withoutTwins } from './twins'
 import { withdraw } from './withdraw'
@@ -31,6 +31,10 @@ export function queueing(inner: Runtime): Partial<Runtime> {
       followLogout(reduction, previous)
       followRequests(reduction)
       beginWhatIsDue(reduction)
+    },
+    moveScope(reduction, from, to) {
+      inner.moveScope?.(reduction, from, to)
+      moveNews(reduction, from.id, to.id)
     },
     afterPerform: (reduction, performed) =>
       reduction.source === 'preview' ? performed.outcome : followOperation(reduction, performed),

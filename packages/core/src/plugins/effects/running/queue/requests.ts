@@ -55,6 +55,12 @@ export function forgetNews(reduction: Reduction, scope: string): void {
   if (requests && news) setFields<RequestsState>(reduction, { requests: { ...requests, news } })
 }
 
+export function moveNews(reduction: Reduction, from: string, to: string): void {
+  const requests = requestsIn(reduction)
+  const news = requests?.news.map((each) => (each.scope === from ? { ...each, scope: to } : each))
+  if (requests && news) setFields<RequestsState>(reduction, { requests: { ...requests, news } })
+}
+
 /** What the action's request may have missed, by scope. */
 export function missedNews(reduction: Reduction): readonly News[] {
   const start = startOfRequest(reduction) ?? Infinity

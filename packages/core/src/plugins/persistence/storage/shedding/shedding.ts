@@ -30,19 +30,8 @@ export function createShedding(): (copy: Copy) => Offers {
   const bulky = new WeakSet<Piece>()
   /** The number of units that fitted last time, which is where the next search starts. */
   let room = Infinity
-
-  function* offer(bounds: Bounds, count: number, make: () => CopyText): Offers<Bounds> {
-    let made
-    try {
-      made = make()
-    } catch (error) {
-      if (!(error instanceof TooLarge)) throw error
-      return { ...bounds, refused: { error, count, length: MOST_CHARACTERS } }
-    }
-    const refusal = yield made.text
-    if (!refusal) return { ...bounds, taken: { ...made, count } }
-    return { ...bounds, refused: { ...refusal, count, length: made.text.length } }
-  }
+  /** While the storage takes nothing at all, there is no use in a search. */
+  let tookNothing = false
 
   /** Goes on from what was `taken` already, if anything. */
   function* search(copy: Copy, taken?: Bounds['taken']): Offers<Bounds> {
@@ -57,9 +46,10 @@ export function createShedding(): (copy: Copy) => Offers {
     let count: number | undefined = Math.min(taken ? taken.count + 1 : room, total)
     for (let offers = 1; count !== undefined; offers++) {
       bounds = yield* offer(bounds, count, textWith.bind(undefined, count))
-      count = nextCount(bounds, total, offers)
+      count = tookNothing && !bounds.taken && count ? 0 : nextCount(bounds, total, offers)
     }
-    room = bounds.refused ? (bounds.taken?.count ?? 0) : Infinity
+    tookNothing = !bounds.taken
+    if (bounds.taken) room = bounds.refused ? bounds.taken.count : Infinity
     return bounds
   }
 
@@ -79,6 +69,19 @@ export function createShedding(): (copy: Copy) => Offers {
     if (!bounds.taken) throw bounds.refused?.error
     return { faults: bounds.taken.faults, refusal: bounds.refused }
   }
+}
+
+function* offer(bounds: Bounds, count: number, make: () => CopyText): Offers<Bounds> {
+  let made
+  try {
+    made = make()
+  } catch (error) {
+    if (!(error instanceof TooLarge)) throw error
+    return { ...bounds, refused: { error, count, length: MOST_CHARACTERS } }
+  }
+  const refusal = yield made.text
+  if (!refusal) return { ...bounds, taken: { ...made, count } }
+  return { ...bounds, refused: { ...refusal, count, length: made.text.length } }
 }
 
 /**

@@ -1,0 +1,79 @@
+// A child may get another key while the storage is being read. The load then goes on as if the child
+// had had that key all along, in the stored copy and in the early edits alike.
+import { ABSENT, getIn, setIn, type Performed } from '../../base'
+import { moveOf, type Move } from '../../scopes/moves'
+import type { StoredHistory } from '../format/stored'
+import type { EarlyEdits } from './earlyEdits'
+
+interface Load {
+  readonly stored: StoredHistory
+  readonly early: EarlyEdits
+}
+
+export function followEarlyMoves(load: Load): Load {
+  const performed = load.early.reports.flatMap((report) => report.performed)
+  return performed.reduce((result, { operation }) => {
+    const move = moveOf(operation)
+    return move ? followMove(result, move) : result
+  }, load)
+}
+
+function followMove({ stored, early }: Load, move: Move): Load {
+  const { from, to } = move
+  const before = performedBefore(move, early)
+  const wasRemoved = (id: string) =>
+    before.some(({ scope, operation }) => scope.id === id && operation.kind === 'remove')
+  const isStored = (id: string) => stored.scopes.some((scope) => scope.id === id)
+  // A child that was made meanwhile only shared its key with the stored one.
+  const isFromStart = getIn(early.start, from.path) !== ABSENT && !wasRemoved(from.id)
+  const replacesTarget = getIn(early.start, to.path) !== ABSENT
+  const movesStored = isFromStart && isStored(from.id)
+  // The user could not know that the key was taken, so both stored children stay.
+  if (movesStored && isStored(to.id) && !replacesTarget) return { stored, early }
+
+  const kept = replacesTarget ? stored.scopes.filter(({ id }) => id !== to.id) : stored.scopes
+  const rest = { ...stored, scopes: kept }
+  const start = replacesTarget ? setIn(early.start, to.path, ABSENT) : early.start
+  return {
+    stored: movesStored ? storedAfter(move, rest) : rest,
+    early: {
+      start: isFromStart ? stateAfter(move, start) : start,
+      active: idAfter(move, early.active),
+      reports: reportsAfter(move, early, before),
+    },
+  }
+}
+
+function performedBefore(move: Move, { reports }: EarlyEdits): Performed[] {
+  const all = reports.flatMap(({ performed }) => performed)
+  const index = all.findIndex(({ operation }) => moveOf(operation) === move)
+  return all.slice(0, index)
+}
+
+/** What was done to a child that the move has replaced is gone with that child. */
+function reportsAfter({ from, to }: Move, { reports }: EarlyEdits, before: readonly Performed[]) {
+  const ofSource = before.filter(({ scope }) => scope.id === from.id)
+  const lastRemoval = ofSource.map(({ operation }) => operation.kind).lastIndexOf('remove')
+  const moving = new Set(ofSource.slice(lastRemoval + 1))
+  const gone = new Set(before.filter(({ scope }) => scope.id === to.id))
+  const follow = (each: Performed) =>
+    gone.has(each) ? [] : moving.has(each) ? { ...each, scope: to } : each
+  return reports.map((report) => ({ ...report, performed: report.performed.flatMap(follow) }))
+}
+
+function storedAfter(move: Move, { scopes, app }: StoredHistory): StoredHistory {
+  const { id, path } = move.to
+  return {
+    scopes: scopes.map((scope) => (scope.id === move.from.id ? { ...scope, id, path } : scope)),
+    app: app && { ...app, active: idAfter(move, app.active), state: stateAfter(move, app.state) },
+  }
+}
+
+function stateAfter({ from, to }: Move, root: unknown): unknown {
+  const child = getIn(root, from.path)
+  return child === ABSENT ? root : setIn(setIn(root, to.path, child), from.path, ABSENT)
+}
+
+function idAfter({ from, to }: Move, id: string): string {
+  return id === from.id ? to.id : id
+}
