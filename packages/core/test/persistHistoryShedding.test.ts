@@ -262,8 +262,9 @@ describe('a storage that refuses', () => {
     const storage = limited(Infinity)
     const editor = open(storage, {}, start())
     await paint(editor, 1, 5).flush()
-    for (let left = calls; left > 0; left--)
+    for (let left = calls; left > 0; left--) {
       storage.setItem.mockRejectedValueOnce(new Error('Shut'))
+    }
     await paintAndFlush(editor, 6, 12)
     for (const [, k] of storage.setItem.mock.calls) {
       const next = reload({ items: { k } })

@@ -296,6 +296,23 @@ describe('a stored child that gets another key', () => {
     expect(editor.jump(0).doc()).toEqual({ c: file('c') })
   })
 
+  it('has its stored calls made under the key that it got before the load', async () => {
+    const visit = (effect) => {
+      const editor = createFiles({ commands: [history.command('wrote', { effect })] })
+      history.runEffects(editor.store)
+      return editor
+    }
+    const offline = visit(() => deferred().promise)
+    const slow = delayed(await after((each) => each.write('a', '1'), { pending: true }, offline))
+    const sent = []
+    const send = ({ action, state }) => void sent.push(state.doc[action.payload.id])
+    const editor = open(slow, { pending: true }, visit(send)).rename('a', 'b')
+    slow.answer()
+    await editor.ready
+    await history.flushEffects(editor.store)
+    expect([sent, editor.doc()]).toEqual([[file('b', '1')], { b: file('b', '1') }])
+  })
+
   it('leaves room for a new child under the old key', async () => {
     const editor = await early(await stored(), (editor) =>
       editor.rename('a', 'b').edit((doc) => (doc.a = file('a', 'new'))),

@@ -6,6 +6,7 @@
 // next one's start. All that changes a queue is in `running/queue/`.
 import { itemAt, setFields, slice, type Done, type HistoryMeta, type HistoryState } from '../base'
 import type { HistoryStatus, Reduction, Scope, Stack } from '../base'
+import type { Renamer } from '../lateWork/rename'
 import { originOf, type DueEffect, type Edit } from './calls'
 
 /** A *call* is an effect from when it is due until the server has answered. */
@@ -93,6 +94,20 @@ export function setOpenQueue(reduction: Reduction, queue: Queue): void {
 
 export function originsOf(call: Call): readonly object[] {
   return (call.origins ?? [originOf(call)]) as object[]
+}
+
+export function renamedCall<Given extends Omit<Call, 'step' | 'index'>>(
+  call: Given,
+  { inState, elsewhere }: Renamer,
+): Given {
+  const inEdit = ({ before, after }: Edit) => ({ before: inState(before), after: inState(after) })
+  return {
+    ...call,
+    ...inEdit(call),
+    action: elsewhere(call.action),
+    actions: call.actions?.map(elsewhere),
+    asBegun: call.asBegun && inEdit(call.asBegun),
+  }
 }
 
 export function sizeOf({ begun, waiting }: Queue): number {

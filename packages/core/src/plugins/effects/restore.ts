@@ -1,7 +1,10 @@
 // Pending calls on their way into storage, and back.
 import { EMPTY_STACK, historyOf, stackOf, valueIn } from '../base'
-import type { HistoryState, Reduction, Scope } from '../base'
-import { callsIn, openQueueOf, queuesOf, setQueues, setUnsure } from './pending'
+import type { HistoryState, Performed, Reduction, Scope } from '../base'
+import { maskOfScope } from '../diffs/diffs'
+import { createRenamer } from '../lateWork/rename'
+import { isIdReplacement } from '../lateWork/replaceId'
+import { callsIn, openQueueOf, queuesOf, renamedCall, setQueues, setUnsure } from './pending'
 import type { Call, Queue, Step } from './pending'
 
 export type StoredCall = Omit<Call, 'step' | 'index'>
@@ -23,6 +26,8 @@ export interface CallStore {
   callsOf(queue: Queue): readonly Call[]
   /** Moves calls that were made due before a load to after it. */
   moveAfterLoad(early: Queue, loaded: unknown): readonly Call[]
+  /** Has stored calls name their child by the key that an operation before the load has given it. */
+  withNewKey: typeof withNewKey
   /** Puts stored calls back, once their scope has been loaded. */
   restore: typeof restore
   /** Adds the calls of the edits that came before the load, once those have been replayed. */
@@ -31,7 +36,13 @@ export interface CallStore {
 
 /** Until `runEffects` is called, only a load can have queued calls. */
 export function createCallStore(): CallStore {
-  return { callsOf: callsIn, moveAfterLoad: callsIn, restore, addEarly }
+  return { callsOf: callsIn, moveAfterLoad: callsIn, withNewKey, restore, addEarly }
+}
+
+function withNewKey(queue: StoredQueue, { scope, operation }: Performed): StoredQueue {
+  if (queue.hasEnded || !isIdReplacement(operation)) return queue
+  const renamer = createRenamer(operation, maskOfScope(scope))
+  return { ...queue, calls: queue.calls.map((call) => renamedCall(call, renamer)) }
 }
 
 /** A queue of calls whose own steps cannot be replayed, and for all of which `step` stands. */

@@ -1,9 +1,10 @@
 // A child may get another key while the storage is being read. The load then goes on as if the child
 // had had that key all along, in the stored copy and in the early edits alike.
-import { ABSENT, getIn, setIn, type Performed } from '../../base'
+import { ABSENT, getIn, historyStateOf, setIn, type Performed } from '../../base'
 import { moveOf, type Move } from '../../scopes/moves'
-import type { StoredHistory } from '../format/stored'
+import type { StoredHistory, StoredScope } from '../format/stored'
 import type { EarlyEdits } from './earlyEdits'
+import { callStoreOf } from './pendingCalls'
 
 interface Load {
   readonly stored: StoredHistory
@@ -20,7 +21,7 @@ export function followEarlyMoves(load: Load): Load {
 
 function followMove({ stored, early }: Load, move: Move): Load {
   const { from, to } = move
-  const before = performedBefore(move, early)
+  const [before] = performedAround(move, early)
   const wasRemoved = (id: string) =>
     before.some(({ scope, operation }) => scope.id === id && operation.kind === 'remove')
   const isStored = (id: string) => stored.scopes.some((scope) => scope.id === id)
@@ -35,7 +36,7 @@ function followMove({ stored, early }: Load, move: Move): Load {
   const rest = { ...stored, scopes: kept }
   const start = replacesTarget ? setIn(early.start, to.path, ABSENT) : early.start
   return {
-    stored: movesStored ? storedAfter(move, rest) : rest,
+    stored: movesStored ? storedAfter(move, rest, early) : rest,
     early: {
       start: isFromStart ? stateAfter(move, start) : start,
       active: idAfter(move, early.active),
@@ -44,10 +45,10 @@ function followMove({ stored, early }: Load, move: Move): Load {
   }
 }
 
-function performedBefore(move: Move, { reports }: EarlyEdits): Performed[] {
+function performedAround(move: Move, { reports }: EarlyEdits): [Performed[], Performed[]] {
   const all = reports.flatMap(({ performed }) => performed)
   const index = all.findIndex(({ operation }) => moveOf(operation) === move)
-  return all.slice(0, index)
+  return [all.slice(0, index), all.slice(index + 1)]
 }
 
 /** What was done to a child that the move has replaced is gone with that child. */
@@ -61,12 +62,24 @@ function reportsAfter({ from, to }: Move, { reports }: EarlyEdits, before: reado
   return reports.map((report) => ({ ...report, performed: report.performed.flatMap(follow) }))
 }
 
-function storedAfter(move: Move, { scopes, app }: StoredHistory): StoredHistory {
-  const { id, path } = move.to
+function storedAfter(move: Move, { scopes, app }: StoredHistory, early: EarlyEdits): StoredHistory {
+  const follow = (scope: StoredScope) =>
+    scope.id === move.from.id ? scopeAfter(move, scope, early) : scope
   return {
-    scopes: scopes.map((scope) => (scope.id === move.from.id ? { ...scope, id, path } : scope)),
+    scopes: scopes.map(follow),
     app: app && { ...app, active: idAfter(move, app.active), state: stateAfter(move, app.state) },
   }
+}
+
+/** Its entries get the new key when the early edits are replayed, but its calls are no part of that. */
+function scopeAfter(move: Move, stored: StoredScope, early: EarlyEdits): StoredScope {
+  const { id, path } = move.to
+  const [, after] = performedAround(move, early)
+  const renaming = after.find((each) => each.scope.id === id && each.operation.kind === 'replaceId')
+  const calls = callStoreOf(historyStateOf(early.start).runtime)
+  if (!renaming || !calls) return { ...stored, id, path }
+  const pending = stored.pending?.map((queue) => calls.withNewKey(queue, renaming))
+  return { ...stored, id, path, pending }
 }
 
 function stateAfter({ from, to }: Move, root: unknown): unknown {

@@ -8,8 +8,8 @@ import type { SharedHistory } from '../../../collaboration/types'
 import { createRenamer, type Renamer } from '../../../lateWork/rename'
 import { isIdReplacement } from '../../../lateWork/replaceId'
 import { joinUnrecorded } from '../../../transactions/journal'
-import { dueIn, type DueEffect, type Edit } from '../../calls'
-import { firstCallIn, sizeOf } from '../../pending'
+import { dueIn, type DueEffect } from '../../calls'
+import { firstCallIn, renamedCall, sizeOf } from '../../pending'
 import type { Call, EffectsMeta, Queue, Step } from '../../pending'
 import { queueOfLoaded } from '../../restore'
 import { foldedCalls } from './fold'
@@ -93,15 +93,7 @@ export function renamerOf(step: Step): Renamer | undefined {
 function withNewId(queue: Queue, step: Step): Queue {
   const renamer = renamerOf(step)
   if (!renamer) return queue
-  const { inState, elsewhere } = renamer
-  const inEdit = ({ before, after }: Edit) => ({ before: inState(before), after: inState(after) })
-  const rename = (call: Call): Call => ({
-    ...call,
-    ...inEdit(call),
-    action: elsewhere(call.action),
-    actions: call.actions?.map(elsewhere),
-    asBegun: call.asBegun && inEdit(call.asBegun),
-  })
+  const rename = (call: Call) => renamedCall(call, renamer)
   const renameAll = (calls: Stack<Call>) => stackOf(slice(calls).map(rename))
   return { ...queue, begun: renameAll(queue.begun), waiting: renameAll(queue.waiting) }
 }
