@@ -30,7 +30,7 @@ const NEEDS = {
 /** These read the data of plugins that may be missing, and so may import their types. */
 const READS = {
   persistence: ['restorePaths', 'reverts', 'effects', 'checkpoints', 'tree', 'linkedScopes'],
-  macros: ['reverts'],
+  macros: ['reverts', 'scopes'],
   patches: ['diffs', 'collaboration'],
 }
 

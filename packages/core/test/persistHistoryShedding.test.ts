@@ -318,6 +318,7 @@ describe('an entry that cannot be stored', () => {
     const next = reload(storage, createEditor({ items: ['other'] }))
     expect([next.errors, next.items()]).toEqual([[], []])
     expect(editor.errors[0].message).toContain('would not load again')
+    expect(() => history.exportHistory(editor.store.getState())).toThrow('would not load again')
   })
 })
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import * as history from '../../src'
 import { createEditor, deferred, edit } from '../support/editor'
+import { after, delayed, open } from '../support/storage'
 import { copy, EACH, exported, refusal } from '../support/stored'
 
 const { transaction, withHistory } = history
@@ -230,6 +231,25 @@ it('takes back in other scopes what a dialog discards or has squashed', () => {
   const squashed = open().dispatch(history.squashSince('d', 'Both', A))
   expect(squashed.entries(A.scope)[1].linkedScopes).toEqual([B.scope, C.scope])
   expect(squashed.undo(C).where()).toBe('a:xy b: c:')
+})
+
+describe('a document that gets another key', () => {
+  const commands = [history.command('renamed', { replacesId: () => ({ from: 'b', to: 'bc' }) })]
+  const renamed = edit((doc) => ((doc.bc = doc.b), delete doc.b), 'renamed')
+
+  it.each([A, { scope: 'docs/bc' }])('stays linked, for an undo from %j', (scope) => {
+    const editor = create({ commands }).dispatch(move('a', 'b')).dispatch(renamed)
+    expect(editor.entries(A.scope)[0].linkedScopes).toEqual(['docs/bc'])
+    expect(editor.undo(scope).where()).toBe('a:x c: bc:')
+  })
+
+  it('stays linked if that happens while the storage is being read', async () => {
+    const slow = delayed(await after((editor) => editor.dispatch(move('a', 'b')), {}, create()))
+    const editor = open(slow, {}, create({ commands })).dispatch(renamed)
+    slow.answer()
+    await editor.ready
+    expect(editor.undo(A).doc()).toMatchObject({ a: { items: [{ id: 'x' }] }, bc: { items: [] } })
+  })
 })
 
 it('previews a jump with the other scopes', () => {

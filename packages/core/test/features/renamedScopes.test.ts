@@ -133,6 +133,13 @@ describe('a child that gets another key', () => {
     expect([editor.doc(), editor.labels('files/b')]).toEqual([{ b: file('b', 'kept') }, ['kept']])
   })
 
+  it('has a cancelled gesture left out of a macro', () => {
+    const editor = createFiles()
+    const recording = history.recordMacro(editor.store)
+    editor.write('a', 'kept').begin('Drag', A).write('a', '1').rename('a', 'b').cancel(B)
+    expect(JSON.stringify(recording.stop('Write')).match(/"wrote"/g)).toHaveLength(1)
+  })
+
   it('has no entry taken for dropped that a rollback brings back', () => {
     const editor = createFiles().write('a', 'kept').write('a', 'undone').undo(A)
     editor.begin('Drag', A).write('a', '1').rename('a', 'b').cancel(B)

@@ -3,6 +3,7 @@ import { historyOf, historyStateOf, isCommand, isSummary, isUndoOrRedo } from '.
 import { lastWhere, slice } from '../../plugins/base'
 import type { EntryInfo, History, Operation, Report } from '../../plugins/base'
 import type { RevertInfo } from '../../plugins/reverts/reverts'
+import type { MoveSummary } from '../../plugins/scopes/moves'
 import type { TransactionEnd } from '../../plugins/transactions/endTransaction'
 import type { OwnedCommand } from '../../plugins/transactions/journal'
 
@@ -19,7 +20,7 @@ export interface CommandLog {
 /** One command in one scope. It holds none of the states around it. */
 interface LoggedCommand extends Pick<OwnedCommand, 'run' | 'owners' | 'compress'> {
   readonly action: UnknownAction
-  readonly scope: string
+  scope: string
   /** The id of its entry, or of the one that that was squashed into. */
   entryId: number
   readonly reverts: number | undefined
@@ -49,7 +50,8 @@ export function logReport(log: CommandLog, report: Report): void {
       const { withdrawn } = operation
       log.commands = log.commands.filter((command) => !isAmong(command, withdrawn))
       followRewrite(log, historyOf(historyStateOf(report.previousState), scope), outcome.history)
-    } else if (operation.kind === 'squash' && outcome.entry) followSquash(log, outcome.entry)
+    } else if ('move' in operation) followMove(log, operation as MoveSummary)
+    else if (operation.kind === 'squash' && outcome.entry) followSquash(log, outcome.entry)
   }
 }
 
@@ -65,6 +67,10 @@ function logCommand(
   const compressKey = previous?.compressKey ?? Symbol()
   const { reverts } = recorded.commands as RevertInfo
   commands.push({ ...source, entryId: run.id, reverts, run, owners, compress, compressKey })
+}
+
+function followMove({ commands }: CommandLog, { move }: MoveSummary): void {
+  for (const command of commands) if (command.scope === move.from.id) command.scope = move.to.id
 }
 
 function followSquash({ commands }: CommandLog, { id, parts = [] }: EntryInfo): void {

@@ -11,7 +11,7 @@ import { addLinks, infoAt, linksIn, linksOf, otherScopesOf, relink } from './lin
 import { withLinksOfParts } from './links'
 import { linkEntries, relinkScope, type Made } from './makeLinks'
 import { conflictsOfStuck, dropStuck, type StuckCrossing } from './stuckParts'
-import { allOrNothing, isTrial, makeMove, standsIn } from './together'
+import { allOrNothing, isTrial, actOnEntry, standsIn } from './together'
 
 /**
  * The plugin that undoes and redoes together the entries which one action or transaction has made
@@ -104,7 +104,7 @@ function crossTogether(
   const info = infoAt(kind === 'undo' ? past : future, 0)
   if (!info || !linksOf(info).length) return inner.perform(reduction, scope, operation)
   const outcome = allOrNothing(reduction, { id: scope.id, kind }, (trial) =>
-    makeMove(trial, scope, { kind, info }, () => inner.perform(trial, scope, operation)),
+    actOnEntry(trial, scope, { kind, info }, () => inner.perform(trial, scope, operation)),
   )
   const stuck: StuckCrossing = { ...operation, isStuck: true }
   return outcome ?? inner.perform(reduction, scope, stuck)
@@ -123,7 +123,7 @@ function revertTogether(
     info && linksOf(info).some(({ key, isRevert }) => standsIn(moment.history, key) === !isRevert)
   if (!stands) return inner.revertEntry(reduction, scope, payload)
   const outcome = allOrNothing(reduction, undefined, (trial) =>
-    makeMove(trial, scope, { kind: 'revert', info }, () =>
+    actOnEntry(trial, scope, { kind: 'revert', info }, () =>
       inner.revertEntry(trial, scope, payload),
     ),
   )

@@ -9,7 +9,7 @@ import { addLinksTo, relinkScope } from './makeLinks'
 import { movesAllItems } from './stuckParts'
 
 /** One thing to do to an entry. Only a revert may be for another than the nearest. */
-export interface Move {
+export interface EntryAction {
   readonly kind: Direction | 'revert'
   readonly info: EntryInfo
 }
@@ -59,11 +59,11 @@ export function askOthers(trial: Trial, links: readonly Link[], isApplied: boole
   }
 }
 
-/** Makes a move by `perform`. Gives nothing if that would lose or double something. */
-export function makeMove(
+/** Does it by `perform`. Gives nothing if that would lose or double something. */
+export function actOnEntry(
   trial: Trial,
   scope: Scope,
-  { kind, info }: Move,
+  { kind, info }: EntryAction,
   perform: () => Outcome | undefined,
 ): Outcome | undefined {
   const links = linksOf(info)
@@ -94,9 +94,10 @@ function follow(trial: Trial, id: string, keys: Set<string>): boolean {
     if (stands === trial.wanted.get(key)) keys.delete(key)
   }
   while (keys.size) {
-    const move = nextMove(trial, scope, keys)
-    if (!move || !makeMove(trial, scope, move, () => perform(trial, scope, move))) return false
-    for (const { key } of linksOf(move.info)) keys.delete(key)
+    const action = nextAction(trial, scope, keys)
+    if (!action || !actOnEntry(trial, scope, action, () => perform(trial, scope, action)))
+      return false
+    for (const { key } of linksOf(action.info)) keys.delete(key)
   }
   return true
 }
@@ -115,7 +116,11 @@ function isPartOf(key: string): (info: EntryInfo) => boolean {
 }
 
 /** An undo or redo if the parts are the nearest entries, and else a revert, which leaves later edits. */
-function nextMove(trial: Trial, scope: Scope, keys: ReadonlySet<string>): Move | undefined {
+function nextAction(
+  trial: Trial,
+  scope: Scope,
+  keys: ReadonlySet<string>,
+): EntryAction | undefined {
   const { past, future } = historyOf(trial.state, scope)
   const { canUndo } = trial.runtime.statusOf(trial.state, scope.id)
   const [newest, next] = [canUndo ? infoAt(past, 0) : undefined, infoAt(future, 0)]
@@ -130,7 +135,7 @@ function nextMove(trial: Trial, scope: Scope, keys: ReadonlySet<string>): Move |
   return { kind: 'revert', info: infoAt(past, Math.min(...depths)) as EntryInfo }
 }
 
-function perform(trial: Trial, scope: Scope, { kind, info }: Move): Outcome | undefined {
+function perform(trial: Trial, scope: Scope, { kind, info }: EntryAction): Outcome | undefined {
   if (kind !== 'revert') return crossNearestEntry(trial, scope, kind)
   const label = labelOfOriginal(historyOf(trial.state, scope), info)
   return (trial.runtime as RevertsRuntime).revertEntry(trial, scope, { entryId: info.id, label })

@@ -1,8 +1,9 @@
 // A child may get another key while the storage is being read. The load then goes on as if the child
 // had had that key all along, in the stored copy and in the early edits alike.
 import { ABSENT, getIn, historyStateOf, setIn, type Performed } from '../../base'
+import type { Link } from '../../linkedScopes/links'
 import { moveOf, type Move } from '../../scopes/moves'
-import type { StoredHistory, StoredScope } from '../format/stored'
+import { mapSides, type StoredEntry, type StoredHistory, type StoredScope } from '../format/stored'
 import type { EarlyEdits } from './earlyEdits'
 import { callStoreOf } from './pendingCalls'
 
@@ -66,7 +67,7 @@ function storedAfter(move: Move, { scopes, app }: StoredHistory, early: EarlyEdi
   const follow = (scope: StoredScope) =>
     scope.id === move.from.id ? scopeAfter(move, scope, early) : scope
   return {
-    scopes: scopes.map(follow),
+    scopes: scopes.map((scope) => linksAfter(move, follow(scope))),
     app: app && { ...app, active: idAfter(move, app.active), state: stateAfter(move, app.state) },
   }
 }
@@ -80,6 +81,16 @@ function scopeAfter(move: Move, stored: StoredScope, early: EarlyEdits): StoredS
   if (!renaming || !calls) return { ...stored, id, path }
   const pending = stored.pending?.map((queue) => calls.withNewKey(queue, renaming))
   return { ...stored, id, path, pending }
+}
+
+function linksAfter(move: Move, stored: StoredScope): StoredScope {
+  const inLink = (link: Link): Link => {
+    const scopes = link.scopes.map((id) => idAfter(move, id))
+    return { ...link, scopes, scope: idAfter(move, link.scope) }
+  }
+  const inEntry = (entry: StoredEntry) =>
+    entry.links ? { ...entry, links: entry.links.map(inLink) } : entry
+  return mapSides(stored, (side) => ({ ...side, entries: side.entries.map(inEntry) }))
 }
 
 function stateAfter({ from, to }: Move, root: unknown): unknown {

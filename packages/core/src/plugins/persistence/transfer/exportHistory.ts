@@ -7,6 +7,7 @@ import type { LinkedInfo } from '../../linkedScopes/links'
 import { checkChanges } from '../format/checkChanges'
 import { writeHistory, writeScope } from '../format/historyJson'
 import type { StoredCalls } from '../format/stored'
+import { loadableScope } from './readBack'
 import { recordedSide } from './recordedChanges'
 import { restorePathsOf, storedState } from './recordedValues'
 import { exportTree } from './tree'
@@ -34,7 +35,8 @@ export function exportHistory(state: object, { scope }: ExportOptions = {}): str
   if (scope?.includes('/') && !chosen.length) {
     fail(`cannot export "${scope}". Take an id from selectScopes.`)
   }
-  return writeHistory(chosen.map((each) => exportScope(root, each)))
+  const write = (each: Scope) => loadableScope(runtime, each, () => exportScope(root, each))
+  return writeHistory(chosen.map(write))
 }
 
 /** One scope as JSON. Runs, open transactions and saves under way stay behind. */

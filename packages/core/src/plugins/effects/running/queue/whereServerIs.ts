@@ -15,7 +15,8 @@ export function whereServerIs(step: Step, succeeded: number, spareId: number): M
   if (!succeeded || !isUndoOrRedo(operation)) return start
   const history = splitEntry(start as SharedMoment, operation.kind, succeeded, spareId)
   const outcome = perform({ history, value: start.value }, operation)
-  return { history: trim(outcome.history, history.limit), value: outcome.value }
+  const limit = history.engine.keepsAll?.(history) ? Infinity : history.limit
+  return { history: trim(outcome.history, limit), value: outcome.value }
 }
 
 /** What a rollback could not undo on the server becomes an entry after all. */
