@@ -1,6 +1,7 @@
 import type { StoreEnhancer } from '@reduxjs/toolkit'
 import { baseUndoHistory } from './baseUndoHistory'
 import type { HistoryPlugin, UndoHistoryOptions } from './options/options'
+import { byteLimit } from './plugins/byteLimit/byteLimit'
 import { collaboration } from './plugins/collaboration/collaboration'
 import { diffs } from './plugins/diffs/diffs'
 import { effects } from './plugins/effects/effects'
@@ -26,6 +27,7 @@ export const BUILT_IN: Plugin = {
     effects,
     persistence,
     integrations,
+    byteLimit,
   ],
 }
 

@@ -10,7 +10,7 @@ const { command, withHistory } = history
 const unset = (names) => Object.fromEntries(names.split(' ').map((name) => [name, undefined]))
 
 const SCOPE = unset(
-  'track ignore restore text idKey schema repair onConflict commands limit synced each',
+  'track ignore restore text idKey schema repair onConflict commands limit maxBytes synced each',
 )
 const ENHANCER = { ...SCOPE, ...unset('scopes plugins') }
 const RULE = unset(

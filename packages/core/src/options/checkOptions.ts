@@ -8,7 +8,9 @@ import { warnOfHiddenRules } from './checkHiddenRules'
 import { checkLimit, checkNames, checkPath, namesGiven } from './checks'
 import { scopeOptions, type ScopeOptions, type UndoHistoryOptions } from './options'
 
-const BESIDE_PATHS = ['idKey', 'schema', 'repair', 'onConflict', 'limit', 'synced']
+const BESIDE_PATHS = ['idKey', 'schema', 'repair', 'onConflict', 'limit', 'maxBytes', 'synced']
+/** At the top level they are also the defaults of the named scopes, and so need no `track`. */
+const DEFAULTS = ['limit', 'maxBytes']
 
 export function checkOptions(options: UndoHistoryOptions): void {
   const ofScope = [...PATH_KINDS, ...BESIDE_PATHS]
@@ -22,7 +24,7 @@ export function checkOptions(options: UndoHistoryOptions): void {
   const stray =
     !options.track &&
     namesGiven(options).find(
-      (name) => ofScope.includes(name) && name !== 'limit' && name !== 'track',
+      (name) => ofScope.includes(name) && !DEFAULTS.includes(name) && name !== 'track',
     )
   if (stray) fail(`\`${stray}\` belongs to \`track\`. Move it into the scope that it is for.`)
   checkCommands(options)
@@ -34,6 +36,7 @@ export function checkOptions(options: UndoHistoryOptions): void {
     }
   }
   if (options.limit !== undefined) checkLimit(options.limit)
+  checkMaxBytes(options)
   for (const [name, scope] of scopeOptions(options)) checkScope(name, scope, options)
   checkOverlap(scopeOptions(options))
   warnOfHiddenRules(options)
@@ -41,6 +44,7 @@ export function checkOptions(options: UndoHistoryOptions): void {
 
 function checkScope(name: string, scope: ScopeOptions, shared: UndoHistoryOptions): void {
   if (scope.limit !== undefined) checkLimit(scope.limit)
+  checkMaxBytes(scope)
   if (scope.track ? !scope.track.length && !hasExternal(scope, shared) : scope.each === undefined) {
     fail(`the scope "${name}" tracks nothing. Give it a path in \`track\`, or \`each\`.`)
   }
@@ -52,6 +56,12 @@ function checkScope(name: string, scope: ScopeOptions, shared: UndoHistoryOption
   }
   checkCommands(scope)
   checkConflictOptions(scope)
+}
+
+function checkMaxBytes({ maxBytes }: ScopeOptions): void {
+  if (maxBytes === undefined || (typeof maxBytes === 'number' && maxBytes >= 0)) return
+  const given = typeof maxBytes === 'string' ? `the string "${maxBytes}"` : String(maxBytes)
+  fail(`\`maxBytes\` is ${given}. Give a number from 0 up, as in 50_000_000, or Infinity.`)
 }
 
 function hasExternal(...holders: ScopeOptions[]): boolean {

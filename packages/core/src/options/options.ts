@@ -34,6 +34,11 @@ export interface ScopeOptions {
   commands?: readonly Command[] | undefined
   /** The entries to keep, past and future together. Default: 100. */
   limit?: number | undefined
+  /**
+   * The memory that the entries may hold, by their estimated `bytes`. Branches are dropped first, then
+   * the oldest entries, and never the newest. `Infinity` only measures. Default: none.
+   */
+  maxBytes?: number | undefined
   /** Effects save every edit, so the scope is dirty only while some are pending. */
   synced?: boolean | undefined
   /**
@@ -60,7 +65,12 @@ export interface HistoryPlugin {
 }
 
 export function scopeOptions(options: UndoHistoryOptions): [string, ScopeOptions][] {
-  const named = Object.entries(options.scopes ?? {})
+  const named = Object.entries(options.scopes ?? {}).map(
+    ([name, scope]): [string, ScopeOptions] => [
+      name,
+      scope.maxBytes === undefined ? { ...scope, maxBytes: options.maxBytes } : scope,
+    ],
+  )
   // The top-level `commands` are the shared ones.
   return options.track ? [['main', { ...options, commands: [] }], ...named] : named
 }
