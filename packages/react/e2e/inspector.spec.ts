@@ -186,3 +186,17 @@ test('hydrates server markup', async ({ page, run }) => {
   await row(page, 'Start').click()
   expect(await values(run)).toEqual({})
 })
+
+test('keeps sizes whole and in one column, in a narrow panel', async ({ page, run }) => {
+  await run((app) => void (app.store = app.createEditor({ maxBytes: Infinity })))
+  await showSample(run, { size: { width: 220, height: 600 } })
+  const sizes = page.getByText(/^\s*\d\.\d kB$/)
+  await expect(sizes).toHaveCount(3)
+  const boxes = await sizes.evaluateAll((all) =>
+    all.map((size) => ({
+      end: Math.round(size.getBoundingClientRect().right),
+      isCut: size.scrollWidth > size.clientWidth,
+    })),
+  )
+  expect(boxes).toEqual(Array(3).fill({ end: boxes[0].end, isCut: false }))
+})

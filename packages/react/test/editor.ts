@@ -35,7 +35,7 @@ export const write = (id, text) => notes.actions.written({ id, text })
 export const theirs = (action) => withHistory(action, { record: false })
 
 /** A page in the scope `main`, and two notes in `notes/a` and `notes/b`. */
-export function createEditor({ preloadedState, effect, limit = 100, plugins } = {}) {
+export function createEditor({ preloadedState, effect, limit = 100, maxBytes, plugins } = {}) {
   return configureStore({
     reducer: combineReducers({ page: page.reducer, notes: notes.reducer }),
     preloadedState,
@@ -47,6 +47,7 @@ export function createEditor({ preloadedState, effect, limit = 100, plugins } = 
           track: ['page'],
           text: ['page.text'],
           limit,
+          maxBytes,
           plugins,
           scopes: { notes: { each: 'notes' } },
           commands: [

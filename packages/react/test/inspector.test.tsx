@@ -143,3 +143,39 @@ it('logs a run as one line, in the scope that is chosen', () => {
   fireEvent.click(screen.getByRole('checkbox', { name: 'All scopes' }))
   expect(lines()).toHaveLength(2)
 })
+
+function showSized(props, ...actions) {
+  const store = createEditor({ maxBytes: Infinity })
+  render(<Provider store={store} children={<HistoryInspector {...props} />} />)
+  act(() => actions.forEach(store.dispatch))
+  return store
+}
+
+it("shows an entry's size, and follows it through an undo", () => {
+  const words = { size: (bytes) => `${Math.round(bytes / 1e6)} Mo` }
+  const store = showSized({ words }, set('photo', 'x'.repeat(4_000_000)))
+  expect(button(/^Set photo/).textContent).toMatch(/ 0 Mo$/)
+  act(() => void store.dispatch(undo()))
+  expect(button(/^Set photo/).textContent).toMatch(/ 4 Mo$/)
+})
+
+it('shows no size in a scope without maxBytes', () => {
+  showWith({ words: { size: () => 'heavy' } }, set('x', 1))
+  expect(button(/^Set x/).textContent).not.toContain('heavy')
+})
+
+it('can hide the size', () => {
+  showSized({ words: { size: () => 'heavy' }, hide: ['size'] }, set('x', 1))
+  expect(button(/^Set x/).textContent).not.toContain('heavy')
+})
+
+it.each([
+  [0, 0.1, 'kilobyte'],
+  [437, 0.4, 'kilobyte'],
+  [12_345, 12, 'kilobyte'],
+  [999_999, 1, 'megabyte'],
+  [4_240_000, 4.2, 'megabyte'],
+  [1_500_000_000, 1.5, 'gigabyte'],
+])("writes %i bytes as %d of the unit %s, in the user's locale", (bytes, amount, unit) => {
+  expect(englishWords.size(bytes)).toBe(amount.toLocaleString(undefined, { style: 'unit', unit }))
+})

@@ -8,6 +8,7 @@ export type InspectorPart =
   | 'slider'
   | 'details'
   | 'revert'
+  | 'size'
   | 'limit'
   | 'clear'
   | 'logbook'

@@ -20,6 +20,8 @@ export interface InspectorWords {
   undone: string
   time: (milliseconds: number) => string
   commandCount: (count: number) => string
+  /** The memory that an entry holds, in a scope that has `maxBytes`. */
+  size: (bytes: number) => string
   details: (label: string) => string
   commands: string
   changes: string
@@ -98,6 +100,19 @@ function time(milliseconds: number): string {
   return (date.toDateString() === new Date().toDateString() ? clock : calendar).format(date)
 }
 
+const UNITS = ['kilobyte', 'megabyte', 'gigabyte']
+let sizes: Intl.NumberFormat[] | undefined
+
+/** An estimate is not good for more than two digits, nor for single bytes. */
+function size(bytes: number): string {
+  sizes ??= UNITS.map(
+    (unit) => new Intl.NumberFormat(undefined, { style: 'unit', unit, maximumFractionDigits: 1 }),
+  )
+  const rounded = Math.max(100, Number(bytes.toPrecision(2)))
+  const index = rounded < 1e6 ? 0 : rounded < 1e9 ? 1 : 2
+  return (sizes[index] as Intl.NumberFormat).format(rounded / 1000 ** (index + 1))
+}
+
 /**
  * The inspector's default words: the list to translate from.
  *
@@ -122,6 +137,7 @@ export const englishWords: InspectorWords = {
   undone: 'Undone',
   time,
   commandCount: (count) => counted(count, 'command', 'commands'),
+  size,
   details: (label) => `Details of ${label}`,
   commands: 'Commands',
   changes: 'Changes',

@@ -35,7 +35,8 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
   const canOpen = entry !== undefined && shows('details')
   const isOpen = canOpen && openIds.includes(entry.id)
   const hasReverts = useSelector((root: object) => selectHasPlugin(root, 'reverts'))
-  const canRevert = entry !== undefined && state !== 'undone' && hasReverts && shows('revert')
+  const showsReverts = hasReverts && shows('revert')
+  const canRevert = entry !== undefined && state !== 'undone' && showsReverts
   const labelId = useId()
   const tabIndex = hasCursor ? 0 : -1
 
@@ -54,7 +55,7 @@ export const EntryRow = memo(function EntryRow(props: EntryRowProps): ReactEleme
 
   return (
     <div className="bsi-entry" data-state={state}>
-      <div className="bsi-row" onKeyDown={toggleByKey}>
+      <div className="bsi-row" data-reverts={showsReverts || undefined} onKeyDown={toggleByKey}>
         <button
           type="button"
           className="bsi-jump"
@@ -115,7 +116,6 @@ interface SummaryProps {
 function Summary({ entry, state, isSaved, isPicked, labelId }: SummaryProps) {
   const { words } = useSettings()
   const label = entry?.label ?? words.start
-  const commandCount = entry?.commands.length ?? 0
   return (
     <>
       <span className="bsi-dot">{isPicked && <Icon name="check" />}</span>
@@ -132,12 +132,22 @@ function Summary({ entry, state, isSaved, isPicked, labelId }: SummaryProps) {
         {state === 'current' && <span className="bsi-badge bsi-current">{words.current}</span>}
         {state === 'undone' && <span className="bsi-unseen">{words.undone}</span>}
       </span>{' '}
-      {entry && (
-        <span className="bsi-meta">
-          {words.time(entry.time)}
-          {commandCount > 1 && ` · ${words.commandCount(commandCount)}`}
-        </span>
-      )}
+      {entry && <Facts entry={entry} />}
     </>
+  )
+}
+
+function Facts({ entry: { time, commands, bytes } }: { entry: HistoryEntry }) {
+  const { words, shows } = useSettings()
+  return (
+    <span className="bsi-line bsi-facts">
+      <span className="bsi-meta">
+        {words.time(time)}
+        {commands.length > 1 && ` · ${words.commandCount(commands.length)}`}
+      </span>
+      {bytes !== undefined && shows('size') && (
+        <span className="bsi-meta bsi-size"> {words.size(bytes)}</span>
+      )}
+    </span>
   )
 }

@@ -63,6 +63,11 @@ export const entryStyles = /* css */ `
 .bsi .bsi-label, .bsi .bsi-meta { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .bsi .bsi-label { flex: 1; }
 .bsi .bsi-meta { color: var(--bsi-muted); font-size: 0.88em; }
+.bsi .bsi-facts { justify-content: space-between; gap: 8px; }
+.bsi .bsi-size { flex: none; font-variant-numeric: tabular-nums; }
+/* An undone row has no Revert button, and its size stays in the column all the same. */
+.bsi [data-state='undone'] > [data-reverts] .bsi-size { margin-inline-end: 28px; }
+.bsi [data-state='undone'] > [data-reverts] > :only-child .bsi-size { margin-inline-end: 18px; }
 .bsi [data-state='current'] .bsi-label { font-weight: 600; }
 .bsi [data-state='undone'] .bsi-label { color: var(--bsi-muted); font-style: italic; }
 .bsi .bsi-saved { padding-inline-start: 3px; color: var(--bsi-added); }
