@@ -20,6 +20,8 @@ export const documentHistory: UndoHistoryOptions = {
       { each: `documents.${id}`, restore: ['selection'], limit: Infinity, ...scope },
     ]),
   ),
+  // A deleted image stays in its entry, and the undo limit may be switched off.
+  maxBytes: 100_000_000,
   // #region plugins
   plugins: [checkpoints(), branches()],
   // #endregion
