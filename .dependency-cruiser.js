@@ -21,6 +21,7 @@ const NEEDS = {
   effects: ['diffs', 'collaboration', 'lateWork', 'transactions'],
   integrations: ['diffs'],
   persistence: ['diffs', 'collaboration', 'scopes'],
+  byteLimit: ['diffs'],
   checkpoints: ['tree'],
   branches: ['tree'],
   linkedScopes: ['collaboration', 'reverts', 'scopes', 'transactions'],
@@ -30,6 +31,7 @@ const NEEDS = {
 /** These read the data of plugins that may be missing, and so may import their types. */
 const READS = {
   persistence: ['restorePaths', 'reverts', 'effects', 'checkpoints', 'tree', 'linkedScopes'],
+  byteLimit: ['collaboration', 'restorePaths'],
   macros: ['reverts', 'scopes'],
   patches: ['diffs', 'collaboration'],
 }

@@ -34,8 +34,9 @@ const OTHER_PLAIN_ACTIONS = [
 const WITH_PLUGIN = {
   diffs: '12.6 kB',
   transactions: '9.5 kB',
-  scopes: '8.1 kB',
-  integrations: '13.5 kB',
+  scopes: '8.2 kB',
+  integrations: '13.6 kB',
+  byteLimit: '16.1 kB',
   checkpoints: '7.8 kB',
   branches: '7.9 kB',
   linkedScopes: '40 kB',
@@ -64,7 +65,7 @@ export default [
   ...Object.entries(WITH_PLUGIN).map(([plugin, limit]) =>
     core(`base + ${plugin}`, ['baseUndoHistory', ...EVERYDAY, plugin], limit),
   ),
-  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '42.6 kB'),
+  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '45.6 kB'),
   {
     ...production,
     name: '@backstitch/react',

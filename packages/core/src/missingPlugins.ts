@@ -35,6 +35,7 @@ const SERVES: Record<string, Serves> = {
   lateWork: { rules: ['amend', 'replacesId'] },
   effects: { options: ['synced'], rules: ['effect'], actions: ['effectFailed'] },
   persistence: { actions: ['import'] },
+  byteLimit: { options: ['maxBytes'] },
   checkpoints: {
     actions: ['checkpoint', 'jumpToCheckpoint', 'squashSince', 'discardSince', 'removeCheckpoint'],
   },

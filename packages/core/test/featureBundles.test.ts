@@ -37,6 +37,7 @@ const PLUGINS = {
   effects: ['changes', 'collaboration', 'diffs', 'lateWork', 'rebase', 'transactions'],
   persistence: ['changes', 'collaboration', 'diffs', 'rebase', 'scopes'],
   integrations: ['changes', 'diffs'],
+  byteLimit: ['changes', 'diffs'],
 }
 const BASE = ['history', 'options', 'redux', 'support']
 const ENGINE = [...BASE, 'changes', 'rebase', 'tree', ...Object.keys(PLUGINS)]

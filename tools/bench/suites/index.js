@@ -1,6 +1,7 @@
 // A suite lists its `jobs`, and turns their results into `targets` and, if it has any, `tables`.
 // One that runs at each limit has `tablesAt` instead.
 import * as branches from './branches.js'
+import * as bytes from './bytes.js'
 import * as comparison from './comparison.js'
 import * as documents from './documents.js'
 import * as drags from './drags.js'
@@ -21,6 +22,7 @@ export const suites = [
   others,
   documents,
   branches,
+  bytes,
   stored,
   pending,
   size,

@@ -229,6 +229,12 @@ describe('when an entry changes', () => {
     expect(selectBranches(store.getState())[0].entries.map(roughly)).toEqual([100])
   })
 
+  it('is listed again though its meta is no JSON', () => {
+    const commands = [command('doc/edited', { meta: () => 1n })]
+    const editor = createSized(undefined, { commands }).remove('a')
+    expect([editor.sizes(), editor.undo().sizes()]).toEqual([[100], [0]])
+  })
+
   it('tells listeners what the selectors tell', () => {
     const editor = createSized(undefined, { plugins: [checkpoints()] }).dispatch(checkpoint('c'))
     const kinds = []

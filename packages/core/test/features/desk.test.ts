@@ -12,7 +12,7 @@ function viewOfApp(state, name) {
   const shown = ({ label, linkedScopes = [], bytes }) => ({
     label,
     linkedScopes: linkedScopes.toSorted(),
-    // pictures: Math.round(bytes / PICTURE_BYTES),
+    pictures: Math.round(bytes / PICTURE_BYTES),
   })
   return {
     items: Object.keys(state.docs[name].items).sort(),
@@ -31,7 +31,7 @@ function viewOfModel(doc, name) {
   const shown = (point) => ({
     label: point.label,
     linkedScopes: [...new Set(others(point.links))].map((each) => `doc/${each}`).sort(),
-    // pictures: naive.picturesIn(point),
+    pictures: naive.picturesIn(point),
   })
   return {
     items: [...doc.items].sort(),

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import * as history from '../../src'
 import { createEditor, deferred, edit } from '../support/editor'
@@ -132,6 +133,25 @@ it('undoes a rename but for a field that was set again, and redoes it', () => {
   }
 })
 
+it('undoes a rename from the document in which a colleague has written over it', () => {
+  const editor = create()
+    .dispatch(rename('new'))
+    .theirs((doc) => (doc.a.name = 'theirs'))
+  expect(editor.undo(A).doc()).toMatchObject({ a: { name: 'theirs' }, b: { name: 'old' } })
+  expect(editor.redo(B).doc()).toMatchObject({ a: { name: 'theirs' }, b: { name: 'new' } })
+})
+
+it('keeps an item once, when its move and the move back are squashed into nothing', () => {
+  const editor = create().dispatch(history.checkpoint('d', A)).dispatch(move('a', 'b'))
+  editor.dispatch(move('b', 'a')).dispatch(history.squashSince('d', 'Round', A))
+  expect([editor.undo(A).where(), editor.redo(B).where()]).toEqual(['a:x b: c:', 'a:x b: c:'])
+})
+
+it('keeps an item once, when a drag has taken it to another document and back', () => {
+  const editor = create().begin('Drag', A).dispatch(move('a', 'b')).dispatch(move('b', 'a'))
+  expect(editor.commit(A).undo(B).where()).toBe('a:x b: c:')
+})
+
 it('goes on past a stuck entry, unless `onConflict` says to stop', () => {
   const play = (onConflict) =>
     create({ scopes: { docs: { each: 'doc', onConflict } } })
@@ -261,6 +281,15 @@ it('does not let the copy of a document undo in the others', () => {
   const editor = create().dispatch(move('a', 'b'))
   editor.dispatch(history.importHistory(exported(editor, A), C))
   expect(editor.undo(C).where()).toBe('a: b:x c:')
+})
+
+/** x was moved from a to b, and reverted there behind y. Then a dialog was opened in a, and z added. */
+it('opens the fixture with links and a modal checkpoint', () => {
+  const file = readFileSync(new URL('../fixtures/history-v2-links.json', import.meta.url), 'utf8')
+  const editor = create().dispatch(history.importHistory(file))
+  expect([editor.where(), editor.status(A.scope).canRedo]).toEqual(['a:xz b:y c:', false])
+  editor.dispatch(history.discardSince('crop', A))
+  expect(editor.redo(A).where()).toBe('a: b:xy c:')
 })
 
 it('keeps the links in a store without the plugin, for one that has it', () => {

@@ -76,6 +76,7 @@ export function createApp(library, settings, enhance = library.undoHistory) {
     track: ['doc'],
     ...scopeOptions(library, 'doc.', settings),
     limit: settings.limit,
+    maxBytes: settings.maxBytes,
     synced: settings.synced,
     scopes: { note: { each: 'notes', ...scopeOptions(library, '', settings) } },
     commands: [

@@ -144,6 +144,7 @@ describe('what lacks its plugin names the import', () => {
     ['effects', { synced: true }],
     ['effects', { commands: [command('a', { effect() {}, delay: 5 })] }],
     ['integrations', { track: ['doc', 'comments?'] }],
+    ['byteLimit', { maxBytes: 0 }],
   ])('%s, for the options %j', (name, options) => {
     expect(() => createBase(options)).toThrow(lacks(name))
     expect(createBase({ ...options, plugins: [history[name]()] }).send(add('a')).doc.items).toEqual(

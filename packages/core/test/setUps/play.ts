@@ -127,6 +127,7 @@ export const sessionsOf = (verbs = Object.keys(VERBS)) =>
   fc.record({
     settings: fc.record({
       limit: fc.constantFrom(100, 100, 3, 0),
+      maxBytes: fc.constantFrom(undefined, Infinity, 2500),
       onConflict: fc.constantFrom('skip', 'stop', 'overwrite'),
       hasEffects: fc.boolean(),
       synced: fc.boolean(),

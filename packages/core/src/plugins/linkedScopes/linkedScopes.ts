@@ -1,6 +1,6 @@
 import { definePlugin, futuresOf, historyOf, isCommand, isUndoOrRedo, valueIn } from '../base'
 import type { Engine, HistoryPlugin, Moment, Outcome, Recorded, Reduction, Scope } from '../base'
-import type { UndoOrRedo } from '../base'
+import type { EntryInfo, UndoOrRedo } from '../base'
 import { pastFrom, sharedHistoryOf } from '../collaboration/side'
 import type { SharedMoment } from '../collaboration/types'
 import { reportRevert, reverts, type AboutEntry, type RevertsRuntime } from '../reverts/reverts'
@@ -10,7 +10,7 @@ import { endingTransactions } from './endOfTransaction'
 import { addLinks, infoAt, linksIn, linksOf, otherScopesOf, relink } from './links'
 import { withLinksOfParts } from './links'
 import { linkEntries, relinkScope, type Made } from './makeLinks'
-import { conflictsOfStuck, dropStuck, type StuckCrossing } from './stuckParts'
+import { conflictsOfStuck, dropStuck, mayLeaveLinks, type StuckCrossing } from './stuckParts'
 import { allOrNothing, isTrial, actOnEntry, standsIn } from './together'
 
 /**
@@ -82,12 +82,13 @@ function linkedRuntime(inner: RevertsRuntime): Partial<RevertsRuntime> {
 
 /** A follow-up joins whichever entry is the newest in each scope, and those need not belong together. */
 function record(inner: RevertsRuntime, reduction: Recording, scope: Scope, command: Recorded) {
-  const { past } = historyOf(reduction.state, scope)
+  const { past } = sharedHistoryOf(reduction, scope)
   const outcome = inner.perform(reduction, scope, command)
-  const joined = infoAt(past, 0)
   const endedWhereItBegan = outcome.history.past.entries.height < past.entries.height
-  if (joined && endedWhereItBegan) relinkScope(reduction, linksOf(joined), scope.id)
-  else if (outcome.entry && !command.isFollowUp) {
+  if (endedWhereItBegan) {
+    const links = linksOf(infoAt(past, 0) as EntryInfo)
+    if (links.length && mayLeaveLinks(past)) relinkScope(reduction, links, scope.id)
+  } else if (outcome.entry && !command.isFollowUp) {
     reduction.made?.push({ scope, entryId: outcome.entry.id })
   }
   return outcome

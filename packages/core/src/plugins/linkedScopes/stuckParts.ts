@@ -1,5 +1,5 @@
 // When a part cannot go back together with the others, and what becomes of it then.
-import { apply, rowsBetween, rowsOf, type Change } from '../../changes'
+import { apply, editsOf, rowsBetween, rowsOf, type Change } from '../../changes'
 import { ABSENT, getIn, idOf, isList, isObject, lastOf, listPieces, moveSaves, peek } from '../base'
 import { shiftedFrom, type Id, type Outcome, type PointMap, type UndoOrRedo } from '../base'
 import { skipEntry } from '../collaboration/side'
@@ -39,6 +39,24 @@ export function movesAllItems({ history, value }: SharedMoment, side: SharedSide
   }
   for (const { applied, before } of pieces) count(applied, before, -1)
   return !isRefused && [...balance.values()].every((sum) => sum === 0)
+}
+
+/**
+ * A scope whose entry has come to nothing may leave its links if that set only fields and text. If an
+ * item left and came back, the other parts must not go alone, and are stuck for want of this one.
+ */
+export function mayLeaveLinks(side: SharedSide): boolean {
+  return listPieces(peek(side.entries) as SharedPiece).every(({ change }) => !touchesItems(change))
+}
+
+function touchesItems(change: Change): boolean {
+  if (change.kind === 'swap') return change.to === ABSENT || typeof change.to === 'object'
+  if (change.kind === 'custom') return touchesItems(change.change)
+  return editsOf(change).some((edit) =>
+    edit.kind === 'field'
+      ? touchesItems(edit.change)
+      : edit.kind === 'splice' && Array.isArray(edit.insert),
+  )
 }
 
 /** An entry that is left as it is conflicts wherever it would have made a difference. */

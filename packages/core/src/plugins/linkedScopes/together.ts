@@ -6,7 +6,7 @@ import type { SharedSide } from '../collaboration/types'
 import type { RevertsRuntime } from '../reverts/reverts'
 import { depthOf, infoAt, linksOf, type Link } from './links'
 import { addLinksTo, relinkScope } from './makeLinks'
-import { movesAllItems } from './stuckParts'
+import { mayLeaveLinks, movesAllItems } from './stuckParts'
 
 /** One thing to do to an entry. Only a revert may be for another than the nearest. */
 export interface EntryAction {
@@ -20,6 +20,8 @@ export interface Trial extends Reduction {
   readonly wanted: Map<string, boolean>
   /** By scope id, the keys of the links in which it has yet to follow. */
   readonly waiting: Map<string, Set<string>>
+  /** The scopes that had nothing left of a part. Once all have followed, they leave its links. */
+  readonly emptied: [id: string, links: readonly Link[]][]
   /** Where the user is undoing or redoing. That scope only goes on in that direction, or they would circle. */
   readonly origin: { readonly id: string; readonly kind: Direction } | undefined
 }
@@ -35,13 +37,15 @@ export function allOrNothing<Result>(
   work: (trial: Trial) => Result | undefined,
 ): Result | undefined {
   const performed = reduction.performed && []
-  const trial: Trial = { ...reduction, performed, wanted: new Map(), waiting: new Map(), origin }
+  const notes = { wanted: new Map(), waiting: new Map(), emptied: [], origin }
+  const trial: Trial = { ...reduction, performed, ...notes }
   const result = work(trial)
   if (!result) return
   for (const [id, keys] of trial.waiting) {
     trial.waiting.delete(id)
     if (!follow(trial, id, keys)) return
   }
+  for (const [id, links] of trial.emptied) relinkScope(trial, links, id)
   reduction.state = trial.state
   reduction.app = trial.app
   for (const each of trial.performed ?? []) reduction.performed?.push(each)
@@ -75,9 +79,8 @@ export function actOnEntry(
   const outcome = isOriginal && movesAllItems(moment, side) ? perform() : undefined
   if (!outcome) return
   askOthers(trial, links, kind === 'redo')
-  // With nothing left of its part, the scope has no say in the way back.
-  if (!outcome.entry) relinkScope(trial, links, scope.id)
-  else if (kind === 'revert') {
+  if (!outcome.entry && mayLeaveLinks(side)) trial.emptied.push([scope.id, links])
+  if (outcome.entry && kind === 'revert') {
     const reversed = links.map((link) => ({ ...link, isRevert: !link.isRevert }))
     addLinksTo(trial, { scope, entryId: outcome.entry.id }, reversed)
   }

@@ -84,8 +84,9 @@ function entriesBetween(history: History, from: number, to: number): EntryInfo[]
 /** A compressed entry is made anew by each command, and may well read as before. */
 function sameEntry(a: HistoryEntry, b: HistoryEntry): boolean {
   if (a === b) return true
-  const mayBeSame = a.id === b.id && a.commands.length === b.commands.length
-  return mayBeSame && JSON.stringify(a) === JSON.stringify(b)
+  const mayBeSame = a.id === b.id && a.meta === b.meta && a.commands.length === b.commands.length
+  // The app's `meta` need not be JSON.
+  return mayBeSame && JSON.stringify({ ...a, meta: 0 }) === JSON.stringify({ ...b, meta: 0 })
 }
 
 function clamp(index: number, most: number): number {

@@ -3,11 +3,15 @@ import { configureStore, createNextState } from '@reduxjs/toolkit'
 import * as history from '../../../src'
 import { BRANCH_LIMIT, LIMIT, MOST_PICTURES } from './document'
 
-export const PICTURE_BYTES = 20
+export const PICTURE_BYTES = 60_000
 /** Names that start alike, and an item that is called as a document is. */
 export const START = { a: ['x', 'a'], ab: ['y'], b: [] }
 
-const pictureOf = (id) => ({ id, pixels: id.padEnd(PICTURE_BYTES, '.') })
+/** No two share a letter, so an entry holds the whole of one. */
+const pictureOf = (id) => {
+  const letter = String.fromCharCode(65 + Number(/\d+/.exec(id) ?? -1))
+  return { id, pixels: letter.repeat(PICTURE_BYTES) }
+}
 const documentOf = (items) => ({
   items: Object.fromEntries(items.map((id) => [id, { id }])),
   picture: pictureOf('blank'),
@@ -21,6 +25,7 @@ const CHANGES = {
   removed: (docs, { from, id }) => delete docs[from].items[id],
   moved: (docs, payload) => [CHANGES.removed, CHANGES.added].forEach((each) => each(docs, payload)),
   painted: (docs, { to, id }) => (docs[to].picture = pictureOf(id)),
+  renamed: (docs, { from, to }) => ((docs[to] = docs[from]), delete docs[from]),
   closed: (docs, { from }) => delete docs[from],
 }
 
@@ -54,8 +59,11 @@ export function visit(world) {
   const enhancer = history.undoHistory({
     scopes: { doc: { each: 'docs' } },
     limit: LIMIT,
-    // MAXBYTES: (MOST_PICTURES + 0.5) * PICTURE_BYTES,
-    commands: [history.command(['added', 'removed', 'moved'], { effect })],
+    maxBytes: (MOST_PICTURES + 0.5) * PICTURE_BYTES,
+    commands: [
+      history.command(['added', 'removed', 'moved'], { effect }),
+      history.command('renamed', { replacesId: ({ payload }) => payload }),
+    ],
     plugins: [
       history.linkedScopes(),
       history.checkpoints(),

@@ -1,5 +1,5 @@
 // A naive document: a set of items, a picture, and a tree of points. An entry says what it gained and lost.
-export const [LIMIT, BRANCH_LIMIT, MOST_PICTURES] = [5, 2, 2000]
+export const [LIMIT, BRANCH_LIMIT, MOST_PICTURES] = [5, 2, 2]
 
 export function createDocument(items) {
   const start = {}

@@ -2,7 +2,6 @@
 import { applied, apply, canUndo, fits, record, takeOut, undone, allPoints } from './document'
 
 const linkIn = (point, id) => point?.links.find((link) => link.id === id)
-const isVoid = ({ gains, losses, pictures }) => !gains.length && !losses.length && !pictures.length
 
 /** Whether a document has what a link's action did, going by the nearest entry that tells. */
 function stands(doc, id) {
@@ -14,16 +13,17 @@ function stands(doc, id) {
 
 class Stuck extends Error {}
 
-function leave(docs, name, links) {
-  for (const { id, names } of links) {
-    const parts = names.flatMap((each) => (docs[each] ? allPoints(docs[each]) : []))
-    const own = allPoints(docs[name])
-    for (const point of parts.filter((each) => linkIn(each, id))) {
-      const link = linkIn(point, id)
-      const others = { ...link, names: link.names.filter((each) => each !== name) }
-      const kept = others.names.length > 1 && !own.includes(point) ? [others] : []
-      point.links = point.links.flatMap((each) => (each === link ? kept : each))
-    }
+/** The links that a document still has a part in learn of its new name, in all that are open. */
+export function rename(docs, from, to) {
+  const ids = allPoints(docs[from]).flatMap(({ links }) => links.map(({ id }) => id))
+  docs[to] = docs[from]
+  delete docs[from]
+  const renamed = (link) => ({
+    ...link,
+    names: link.names.map((each) => (each === from ? to : each)),
+  })
+  for (const point of Object.values(docs).flatMap(allPoints)) {
+    point.links = point.links.map((link) => (ids.includes(link.id) ? renamed(link) : link))
   }
 }
 
@@ -37,10 +37,7 @@ function moveOne(work, name, kind, point) {
       work.todo.set(other, [...(work.todo.get(other) ?? []), id])
     }
   }
-  if (isVoid(point)) {
-    if (kind !== 'revert') takeOut(doc, point)
-    leave(work.docs, name, links)
-  } else if (kind === 'revert') {
+  if (kind === 'revert') {
     const again = links.find(({ takesBack }) => takesBack)
     const original = applied(doc).find((each) => linkIn(each, again?.id)?.takesBack === false)
     record(doc, {
@@ -100,17 +97,17 @@ export function moveTogether(docs, name, kind, index) {
   return true
 }
 
-/** Says whether the user has seen anything happen, and whether there was a conflict. */
+/** Says whether it could. If not, the entry is dropped. */
 export function cross(docs, name, kind) {
   const doc = docs[name]
   const index = doc.position + (kind === 'redo' ? 1 : 0)
   const point = doc.line[index]
-  if (moveTogether(docs, name, kind, index)) return { isDone: !isVoid(point), isStuck: false }
+  if (moveTogether(docs, name, kind, index)) return true
   const nearSide = kind === 'undo' ? doc.line.slice(index) : doc.line.slice(0, index)
   if (!nearSide.includes(doc.saved)) doc.saved = null
   takeOut(doc, point)
   const orphaned = (link) =>
     linkIn(point, link.id) ? { ...link, id: `${link.id} of ${name}` } : link
   for (const other of allPoints(doc)) other.links = other.links.map(orphaned)
-  return { isDone: false, isStuck: true }
+  return false
 }

@@ -4,7 +4,7 @@ import * as history from '../../../src'
 import { deferred } from '../../support/editor'
 import { settled, START, visit } from './app'
 import * as naive from './document'
-import { cross, moveTogether } from './links'
+import { cross, moveTogether, rename } from './links'
 
 const pick = (items, number) => items[number % items.length]
 export const TOKENS = Object.values(START).flat()
@@ -13,8 +13,8 @@ const labelled = (type, payload, label) => history.withHistory({ type, payload }
 const inScope = ({ name }) => ({ scope: `doc/${name}` })
 
 function crossOnce({ model, name }, kind) {
-  const { isDone, isStuck } = cross(model.docs, name, kind)
-  model.hasConflict ||= isStuck
+  const isDone = cross(model.docs, name, kind)
+  model.hasConflict ||= !isDone
   return isDone
 }
 
@@ -57,15 +57,8 @@ function checkpoint(step, modal) {
 function squashInto(doc, from, label) {
   const parts = doc.line.slice(from + 1, doc.position + 1)
   const all = (field) => parts.flatMap((part) => part[field])
-  const count = (field, id) => all(field).filter((each) => each === id).length
-  const net = (more, less) =>
-    [...new Set(all(more))].filter((id) => count(more, id) > count(less, id))
+  const [gains, losses, links] = [all('gains'), all('losses'), all('links')]
   const pictures = [...new Set(all('pictures'))]
-  const byId = (id) => all('links').filter((link) => link.id === id)
-  const links = all('links').filter(
-    (link) => byId(link.id).length % 2 && byId(link.id).at(-1) === link,
-  )
-  const [gains, losses] = [net('gains', 'losses'), net('losses', 'gains')]
   // The state is the same there, but it is another entry that leads to it.
   const point = Object.assign(naive.here(doc), { label, gains, losses, pictures, links })
   for (const mark of doc.marks) mark.older = mark.older.filter((each) => each !== point)
@@ -186,6 +179,9 @@ export const VERBS = {
     const has = (field) => naive.applied(doc).some((point) => point[field].length)
     // An entry that is stuck would leave its pictures in a gap, and those the model does not weigh.
     if (has('pictures') && has('links')) return
+    // Whether an item that left and came back is a change depends on the order, which a set lacks.
+    const all = (field) => naive.applied(doc).flatMap((point) => point[field])
+    if (all('gains').some((id) => all('losses').includes(id))) return
     const wasInDialog = naive.dialogOf(doc)
     const mark = useMark(step, history.squashSince(step.mark, label, inScope(step)))
     if (!mark) return
@@ -216,6 +212,15 @@ export const VERBS = {
     naive.enter(doc, branch.points[0])
     naive.tidy(doc)
     jump(step, doc.line.length - 1)
+  },
+  rename({ app, model, doc, name }) {
+    // The item that is called so would get the new id too.
+    if (name === 'a') return
+    const to = `${name}c`
+    app.store.dispatch({ type: 'renamed', payload: { from: name, to } })
+    for (const id of doc.items)
+      if (app.server.delete(`${name} ${id}`)) app.server.add(`${to} ${id}`)
+    rename(model.docs, name, to)
   },
   close(step) {
     const { app, model, name } = step
