@@ -85,10 +85,10 @@ function record(inner: RevertsRuntime, reduction: Recording, scope: Scope, comma
   const { past } = sharedHistoryOf(reduction, scope)
   const outcome = inner.perform(reduction, scope, command)
   const endedWhereItBegan = outcome.history.past.entries.height < past.entries.height
-  if (endedWhereItBegan) {
-    const links = linksOf(infoAt(past, 0) as EntryInfo)
-    if (links.length && mayLeaveLinks(past)) relinkScope(reduction, links, scope.id)
-  } else if (outcome.entry && !command.isFollowUp) {
+  const links = endedWhereItBegan ? linksOf(infoAt(past, 0) as EntryInfo) : []
+  const leaves = endedWhereItBegan && (!links.length || mayLeaveLinks(past))
+  if (leaves) relinkScope(reduction, links, scope.id)
+  else if (outcome.entry && !command.isFollowUp) {
     reduction.made?.push({ scope, entryId: outcome.entry.id })
   }
   return outcome
