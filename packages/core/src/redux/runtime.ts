@@ -55,6 +55,8 @@ export interface Reduction extends Arrival {
   state: HistoryState
   /** The root state without `undoHistory`. */
   app: unknown
+  /** By their ids, the values of the scopes that `inEachScope` has yet to write into `app`. */
+  unwritten?: Map<string, unknown> | undefined
   /** For the report. Is there only when someone listens. */
   readonly performed: Performed[] | undefined
   /** A history action had nothing to do, so the state stays and the app's reducer need not see it. */

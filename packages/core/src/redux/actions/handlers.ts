@@ -9,6 +9,7 @@ import {
 import { checkLimit, checkSide } from '../../options/checks'
 import { fail } from '../../support/fail'
 import type { ClearOptions, ScopeOption } from '../../types'
+import { inEachScope } from '../inEachScope'
 import { performOn, valueIn } from '../reduce'
 import type { Reduction, Runtime, Scope } from '../runtime'
 import { historyOf } from '../state'
@@ -86,7 +87,7 @@ export function forEachScope<Payload extends object>(
   return (reduction, payload) => {
     const { state } = reduction
     const scopes = scopesMeant(reduction, payload)
-    for (const scope of scopes) handle(reduction, scope, payload)
+    inEachScope(reduction, scopes, (scope) => handle(reduction, scope, payload))
     reduction.isIdle = scopes.every(
       (each) => historyOf(state, each) === historyOf(reduction.state, each),
     )

@@ -2,14 +2,14 @@ import type { Action } from '@reduxjs/toolkit'
 import { maskOf, type Mask } from '../../../changes'
 import { rebase } from '../../../rebase'
 import { ABSENT, getIn, noteUnrecordedChanges, sameItems, scopeIdOf, setFields } from '../../base'
-import { setValue, valueIn, type Reduction } from '../../base'
+import { inEachScope, setValue, valueIn, type Reduction, type Scope } from '../../base'
 import type { ScopesState } from '../../scopes/buckets'
 import { definitionOf, definitionsOf, scopesOf } from '../../scopes/definitions'
 import type { ScopeDefinition } from '../../scopes/definitions'
 import { readHistory } from '../format/historyJson'
 import type { StoredHistory } from '../format/stored'
 import { attachLoad, IMPORT } from '../persistence'
-import { loadScope, scopeToLoad } from '../transfer/loadScope'
+import { forEachStored, loadScope } from '../transfer/loadScope'
 import { replaceRecorded, storedState } from '../transfer/recordedValues'
 import { endOfStoredCalls, operationsOn, performEarlyEdits, refreshAgain } from './earlyEdits'
 import type { EarlyEdits } from './earlyEdits'
@@ -25,22 +25,22 @@ function reduceLoad(
 ) {
   loadApp(reduction, copy, includeMask(load), early)
   const before = reduction.state
-  const scopes = copy.scopes.flatMap((stored) => {
-    const scope = scopeToLoad(reduction, stored.id)
+  const scopes: Scope[] = []
+  forEachStored(reduction, copy.scopes, (stored, scope) => {
     const wasRemoved = operationsOn(scope, early).some(({ kind }) => kind === 'remove')
     // A child that came and went meanwhile only shared its key with the stored one.
-    if (wasRemoved && getIn(early.start, scope.path) !== ABSENT) return []
+    if (wasRemoved && getIn(early.start, scope.path) !== ABSENT) return
     loadScope(reduction, stored)
     const endedBy = endOfStoredCalls(scope, early)
     restoreCalls(reduction, scope, stored, { before, makesCalls: !!load.pending, endedBy })
-    return scope
+    scopes.push(scope)
   })
   refreshAgain(reduction, scopes, early)
-  for (const scope of scopes) {
+  inEachScope(reduction, scopes, (scope) => {
     const loaded = valueIn(reduction, scope)
     performEarlyEdits(reduction, scope, early)
     callStoreOf(reduction.runtime)?.addEarly(reduction, scope, { before, loaded })
-  }
+  })
 }
 
 function loadApp(reduction: Reduction, copy: StoredHistory, include: Mask, early: EarlyEdits) {
@@ -57,10 +57,10 @@ function loadApp(reduction: Reduction, copy: StoredHistory, include: Mask, early
   const wasStoredWhole = ({ each }: ScopeDefinition) =>
     each && app.parents.some((path) => sameItems(path, each))
   const parents = definitionsOf(runtime).filter(wasStoredWhole)
-  for (const scope of parents.flatMap((definition) => scopesOf(definition, early.start))) {
-    const wanted = storedIds.has(scope.id) || operationsOn(scope, early).length > 0
-    if (!wanted && runtime.findScope(reduction.app, scope.id)) setValue(reduction, scope, ABSENT)
-  }
+  const deleted = parents
+    .flatMap((definition) => scopesOf(definition, early.start))
+    .filter((scope) => !storedIds.has(scope.id) && !operationsOn(scope, early).length)
+  inEachScope(reduction, deleted, (scope) => setValue(reduction, scope, ABSENT))
   noteUnrecordedChanges(reduction, previous)
   const activeIsUnchanged = scopeIdOf(reduction, {}) === early.active
   if (activeIsUnchanged && definitionOf(definitionsOf(runtime), app.active)) {

@@ -1,10 +1,11 @@
 import { createAction } from '@reduxjs/toolkit'
 import { messageOf, refused } from '../../../support/storedJson'
 import { isPromise, type HistoryAction, type HistoryActionCreator } from '../../base'
+import type { Reduction } from '../../base'
 import { readHistory } from '../format/historyJson'
 import type { StoredScope } from '../format/stored'
 import { attachLoad, IMPORT, importAfterJson } from '../persistence'
-import { loadScope } from './loadScope'
+import { forEachStored, loadScope } from './loadScope'
 
 /**
  * Lets the app refuse a scope's state, by throwing. It is given the tracked and `restore` values:
@@ -38,18 +39,20 @@ function createImport(text: string, { scope, keepState, validate }: ImportOption
   const scopes = scopesToImport(source)
   validateScopes(scopes, validate)
   const action = { type: IMPORT, payload: { scopes: scopes.map(({ id }) => id), source } } as const
-  return attachLoad(action, (reduction) => {
-    for (const stored of scopes) loadScope(reduction, stored, keepState)
-  })
+  return attachLoad(action, (reduction) => loadScopes(reduction, scopes, keepState))
 }
 
 /** The action carries what was read from the text. One that has been through JSON reads it again. */
 function createImportHistory(): typeof importHistory {
   attachLoad(importAfterJson, (reduction) => {
     const source = (reduction.action.payload as { source?: ImportSource } | undefined)?.source
-    for (const stored of scopesToImport(source)) loadScope(reduction, stored, source?.keepState)
+    loadScopes(reduction, scopesToImport(source), source?.keepState)
   })
   return Object.assign(createImport, createAction<Payload, typeof IMPORT>(IMPORT))
+}
+
+function loadScopes(reduction: Reduction, all: readonly StoredScope[], keepState?: boolean): void {
+  forEachStored(reduction, all, (stored) => loadScope(reduction, stored, keepState))
 }
 
 function scopesToImport({ text, scope }: Partial<ImportSource> = {}): readonly StoredScope[] {

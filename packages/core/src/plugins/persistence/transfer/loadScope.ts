@@ -3,7 +3,7 @@ import { driftAfter } from '../../../rebase'
 import { refused } from '../../../support/storedJson'
 import { ABSENT, appendCommands, linkPieces, listCommands, nextId, perform } from '../../base'
 import { performOn, savedAt, setHistory, setValue, stackOf, valueIn } from '../../base'
-import type { Commands, Reduction, Scope } from '../../base'
+import { inEachScope, type Commands, type Reduction, type Scope } from '../../base'
 import { sideOf } from '../../collaboration/side'
 import type { SharedHistory, SharedPiece, SharedSide } from '../../collaboration/types'
 import { maskOfScope } from '../../diffs/diffs'
@@ -20,6 +20,17 @@ export function scopeToLoad({ runtime }: Reduction, id: string): Scope {
   const scope = scopeById(definitionsOf(runtime), id)
   if (scope) return scope
   throw refused(`The history is for the scope "${id}", which this store cannot have.`)
+}
+
+/** Does `load` with each stored history and the scope that it is for, as `inEachScope` would. */
+export function forEachStored(
+  reduction: Reduction,
+  all: readonly StoredScope[],
+  load: (stored: StoredScope, scope: Scope) => void,
+): void {
+  const storedFor = new Map(all.map((stored) => [scopeToLoad(reduction, stored.id), stored]))
+  const loadInto = (scope: Scope) => load(storedFor.get(scope) as StoredScope, scope)
+  inEachScope(reduction, [...storedFor.keys()], loadInto)
 }
 
 /** Puts a stored history in place of a scope's own. */
