@@ -27,15 +27,23 @@ export interface EntryInfo {
  * first, and is held by its first. Most have one.
  */
 export interface Piece {
+  /** Only the first piece's is the entry's. A later one may have kept that of a part. */
   readonly info: EntryInfo
   /** Takes the piece back. It is what the engine's `changeBetween` gave. */
   readonly change: unknown
   readonly next?: this | undefined
 }
 
-/** An entry, and all that it was made of. */
-export function partsOf(info: EntryInfo): EntryInfo[] {
-  return [info, ...(info.parts ?? []).flatMap(partsOf)]
+/**
+ * An entry, and all that it was made of, but for the lists of parts to `skip`. Each squash nests
+ * them deeper, so this does not recurse.
+ */
+export function partsOf(info: EntryInfo, skip?: ReadonlySet<EntryInfo['parts']>): EntryInfo[] {
+  const all = [info]
+  for (const { parts } of all) {
+    if (!skip?.has(parts)) parts?.forEach((part) => all.push(part))
+  }
+  return all
 }
 
 export function listPieces<Given extends Piece>(first: Given): Given[] {
@@ -44,13 +52,14 @@ export function listPieces<Given extends Piece>(first: Given): Given[] {
   return pieces
 }
 
-/** Makes an entry of one or more pieces. What plugins keep on them stays. */
+/** Makes an entry of one or more pieces, ahead of a linked `rest`. What plugins keep on them stays. */
 export function linkPieces<Given extends Piece>(
   pieces: readonly Omit<Given, 'info' | 'next'>[],
   info: EntryInfo,
+  rest?: Given,
 ): Given {
   const link = (next: unknown, piece: object) => ({ ...piece, info, next })
-  return pieces.reduceRight<unknown>(link, undefined) as Given
+  return pieces.reduceRight<unknown>(link, rest) as Given
 }
 
 export function appendCommands(earlier: Commands, later: Commands): Commands {

@@ -15,14 +15,20 @@ export interface CommandLog {
   commands: LoggedCommand[]
   /** The ids of the entries that were undone, or that came to nothing. */
   readonly goneEntries: Set<number>
+  /** Oldest first. */
+  readonly squashes: Squash[]
+}
+
+/** The id of an entry, and those of the entries that it was made of. */
+interface Squash {
+  readonly id: number
+  readonly partIds: readonly number[]
 }
 
 /** One command in one scope. It holds none of the states around it. */
 interface LoggedCommand extends Pick<OwnedCommand, 'run' | 'owners' | 'compress'> {
   readonly action: UnknownAction
   scope: string
-  /** The id of its entry, or of the one that that was squashed into. */
-  entryId: number
   readonly reverts: number | undefined
   /** Is the same for the commands of one dispatch that changed several scopes. */
   readonly dispatchKey: symbol
@@ -51,7 +57,7 @@ export function logReport(log: CommandLog, report: Report): void {
       log.commands = log.commands.filter((command) => !isAmong(command, withdrawn))
       followRewrite(log, historyOf(historyStateOf(report.previousState), scope), outcome.history)
     } else if ('move' in operation) followMove(log, operation as MoveSummary)
-    else if (operation.kind === 'squash' && outcome.entry) followSquash(log, outcome.entry)
+    else if (operation.kind === 'squash' && outcome.entry) logSquash(log, outcome.entry)
   }
 }
 
@@ -66,16 +72,24 @@ function logCommand(
   const previous = compress && lastWhere(commands, ({ scope }) => scope === source.scope)
   const compressKey = previous?.compressKey ?? Symbol()
   const { reverts } = recorded.commands as RevertInfo
-  commands.push({ ...source, entryId: run.id, reverts, run, owners, compress, compressKey })
+  commands.push({ ...source, reverts, run, owners, compress, compressKey })
 }
 
 function followMove({ commands }: CommandLog, { move }: MoveSummary): void {
   for (const command of commands) if (command.scope === move.from.id) command.scope = move.to.id
 }
 
-function followSquash({ commands }: CommandLog, { id, parts = [] }: EntryInfo): void {
-  const squashed = new Set(parts.map((part) => part.id))
-  for (const command of commands) if (squashed.has(command.entryId)) command.entryId = id
+function logSquash({ squashes }: CommandLog, { id, parts = [] }: EntryInfo): void {
+  squashes.push({ id, partIds: parts.map((part) => part.id) })
+}
+
+/** By the id of each entry that was squashed, that of the entry in which it has ended up. */
+function holdersAfter(squashes: readonly Squash[]): Map<number, number> {
+  const holders = new Map<number, number>()
+  for (const { id, partIds } of [...squashes].reverse()) {
+    for (const partId of partIds) holders.set(partId, holders.get(id) ?? id)
+  }
+  return holders
 }
 
 /** Each command has a run object of its own, which only its follow-ups share. */
@@ -104,11 +118,13 @@ export function standingActions(log: CommandLog): UnknownAction[] {
 }
 
 /** Goes from newest to oldest, since a revert counts only while it stands itself. */
-function standingCommands({ commands, goneEntries }: CommandLog): LoggedCommand[] {
+function standingCommands({ commands, goneEntries, squashes }: CommandLog): LoggedCommand[] {
+  const holders = holdersAfter(squashes)
   const reverted = new Set<number>()
   const kept: LoggedCommand[] = []
   for (const command of [...commands].reverse()) {
-    const { entryId, run, reverts } = command
+    const { run, reverts } = command
+    const entryId = holders.get(run.id) ?? run.id
     if (goneEntries.has(entryId) || reverted.has(entryId) || reverted.has(run.id)) continue
     if (reverts === undefined) kept.push(command)
     else reverted.add(reverts)

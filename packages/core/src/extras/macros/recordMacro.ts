@@ -1,6 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { checkScopeId, fail, isPlain, observe, runtimeOf } from '../../plugins/base'
+import { checkScopeId, fail, isObject, isPlain, observe, runtimeOf } from '../../plugins/base'
 import type { HistoryStore, Performed, Plain } from '../../plugins/base'
+import { MOST_LEVELS, tooDeep } from '../../support/storedJson'
 import { logReport, standingActions, type CommandLog } from './commandLog'
 import { flagged, VERSION, withoutOverrides, type Macro } from './macro'
 
@@ -35,7 +36,7 @@ export function recordMacro(store: HistoryStore, options: RecordOptions = {}): M
   if (wanted) checkScopeId(runtime, wanted)
   const covers = ({ scope }: Performed) =>
     !wanted || wanted === scope.id || wanted === scope.id.split('/')[0]
-  const log: CommandLog = { commands: [], goneEntries: new Set() }
+  const log: CommandLog = { commands: [], goneEntries: new Set(), squashes: [] }
   const stopObserving = observe(runtime, (report) =>
     logReport(log, { ...report, performed: report.performed.filter(covers) }),
   )
@@ -49,10 +50,20 @@ export function recordMacro(store: HistoryStore, options: RecordOptions = {}): M
   }
 }
 
+/** The macro, and its list of actions. */
+const LEVELS_AROUND_ACTION = 2
+
 /** A Date that came back as a string would make the macro do something else, so it is refused. */
 function asJson(action: UnknownAction): UnknownAction {
+  const levels = new Map<unknown, number>()
   function check(this: Plain, key: string): unknown {
     const value = this[key]
+    if (isObject(value)) {
+      const level = (levels.get(this) ?? LEVELS_AROUND_ACTION) + 1
+      // `parseMacro` would refuse it, and further down the stack would overflow.
+      if (level > MOST_LEVELS) throw tooDeep('macro')
+      levels.set(value, level)
+    }
     if (isJson(value) || (value === undefined && !Array.isArray(this))) return value
     return fail(
       `a macro is plain JSON, but "${key}" in "${action.type}" is not. ` +

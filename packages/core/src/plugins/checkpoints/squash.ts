@@ -1,13 +1,4 @@
-import {
-  appendCommands,
-  entriesOf,
-  lastOf,
-  linkPieces,
-  listPieces,
-  onLine,
-  pop,
-  push,
-} from '../base'
+import { appendCommands, linkPieces, listPieces, onLine, pop, push, slice } from '../base'
 import type { EntryInfo, Moment, Outcome } from '../base'
 
 /** Makes one entry of the newest. Their pieces stay as they are, with all that plugins keep on them. */
@@ -17,16 +8,18 @@ export function squashEntries(
   { id, label }: Pick<EntryInfo, 'id' | 'label'>,
 ): Outcome {
   const { past, engine } = history
-  const { height: top } = past.entries
-  const newestFirst = entriesOf(past).slice(0, Math.max(0, count))
-  const oldest = lastOf(newestFirst)
+  const { height: top, size } = past.entries
+  const chosen = slice(past.entries, Math.max(0, size - count))
+  const [oldest, ...newer] = chosen
   if (!oldest) return { history, value }
 
-  const parts = newestFirst.map(({ info }) => info).reverse()
+  const parts = chosen.map(({ info }) => info)
   const commands = parts.map((part) => part.commands).reduce(appendCommands)
   const entry = { ...oldest.info, id, label, commands, parts }
-  const below = newestFirst.reduce((entries) => pop(entries), past.entries)
-  const entries = push(below, linkPieces(newestFirst.flatMap(listPieces), entry))
+  const below = chosen.reduce((entries) => pop(entries), past.entries)
+  // The oldest may hold the pieces of many earlier squashes, so those are shared and not copied.
+  const pieces = [...newer.reverse().flatMap(listPieces), oldest]
+  const entries = push(below, linkPieces(pieces, entry, oldest.next))
   const squashed = onLine((height) => {
     if (height <= below.height) return height
     return height < top ? null : height - count + 1

@@ -1,5 +1,6 @@
 import { countEntries, entriesOf, futuresOf, isCommand, partsOf } from '../../history'
-import type { EntryInfo, History } from '../../history'
+import type { EntryInfo } from '../../history'
+import { groupBy } from '../../support/collections'
 import type { HistoryEntry } from '../../types'
 import type { Performed, Report, Runtime, Scope } from '../runtime'
 import { publicEntry } from '../selectors/selectEntries'
@@ -13,11 +14,13 @@ export interface DropEvent<State = object> extends Omit<HistoryEvent<State>, 'ki
   readonly entry: HistoryEntry
 }
 
-/** Entries that may be gone from one scope, by their ids. */
+/** Entries that have left one scope and may come back, by their ids. */
 interface Doubtful {
   readonly scope: Scope
   readonly entries: Map<number, EntryInfo>
 }
+
+type PartLists = ReadonlySet<EntryInfo['parts']>
 
 /**
  * Gives a function to call with each report. No entry counts as dropped while a plugin may yet bring
@@ -26,15 +29,17 @@ interface Doubtful {
 export function watchDrops(runtime: Runtime): (report: Report) => DropEvent[] {
   const doubts = new Map<string, Doubtful>()
   return (report) => {
+    const earlier = new Set(doubts.keys())
     noteDoubts(doubts, report)
     const { action, state } = report
     const theState = () => state
     return [...doubts.values()].flatMap(({ scope, entries }) => {
       if (runtime.mayBringBack?.(historyStateOf(state), scope.id)) return []
-      const history = historyOf(historyStateOf(state), scope)
       doubts.delete(scope.id)
-      for (const { id } of heldBy(history)) entries.delete(id)
-      return [...entries.values()].map((info) => {
+      const mayBeBack = earlier.has(scope.id) ? entriesIn(state, scope) : []
+      for (const { id } of heldBy(mayBeBack)) entries.delete(id)
+      const oldestFirst = [...entries.values()].sort((a, b) => a.id - b.id)
+      return oldestFirst.map((info) => {
         const entry = publicEntry(runtime, info)
         const news = { kind: 'drop' as const, scope: scope.id, entry, action, conflicts: [] }
         return withStates(news, theState, theState)
@@ -43,18 +48,33 @@ export function watchDrops(runtime: Runtime): (report: Report) => DropEvent[] {
   }
 }
 
-function noteDoubts(doubts: Map<string, Doubtful>, { performed, previousState }: Report): void {
-  const listed = new Set<string>()
-  for (const each of performed.filter(mayHaveDropped)) {
-    const { scope, outcome } = each
+function noteDoubts(doubts: Map<string, Doubtful>, report: Report): void {
+  const byScope = groupBy(report.performed.filter(mayHaveDropped), ({ scope }) => scope.id)
+  for (const performed of byScope.values()) {
+    const { scope } = performed[0] as Performed
     const entries = doubts.get(scope.id)?.entries ?? new Map<number, EntryInfo>()
-    doubts.set(scope.id, { scope, entries })
-    const history = historyOf(historyStateOf(previousState), scope)
-    if (!listed.has(scope.id)) for (const info of heldBy(history)) entries.set(info.id, info)
-    listed.add(scope.id)
+    const [before, after] = [entriesIn(report.previousState, scope), entriesIn(report.state, scope)]
+    // A rollback names an entry that may lie inside any other.
+    const rolledBack = performed.some(({ outcome }) => outcome.event === 'rollback')
+    const intact = rolledBack ? undefined : partsInBoth(before, after)
     // With a limit of 0, an entry goes as it comes.
-    if (outcome.entry) entries.set(outcome.entry.id, outcome.entry)
+    const named = performed.flatMap(({ outcome }) => outcome.entry ?? [])
+    for (const info of heldBy(before, intact).concat(named)) entries.set(info.id, info)
+    for (const { id } of heldBy(after, intact)) entries.delete(id)
+    if (entries.size) doubts.set(scope.id, { scope, entries })
   }
+}
+
+/** An entry that was squashed into another lives as long as that. */
+function heldBy(entries: EntryInfo[], skip?: PartLists): EntryInfo[] {
+  return entries.flatMap((info) => partsOf(info, skip))
+}
+
+/** The lists of parts that are still held, if only by a new squash. Nothing in those has left. */
+function partsInBoth(before: EntryInfo[], after: EntryInfo[]): PartLists {
+  const old = new Set(before.map(({ parts }) => parts))
+  const held = heldBy(after, old).map(({ parts }) => parts)
+  return new Set(held.filter((parts) => old.has(parts)))
 }
 
 /** Counting spares the common operations a look at every entry. */
@@ -65,8 +85,7 @@ function mayHaveDropped({ operation, start, outcome }: Performed): boolean {
   return growth < (makesEntry ? 1 : 0)
 }
 
-/** Oldest first. An entry that was squashed into another lives as long as that. */
-function heldBy(history: History): EntryInfo[] {
-  const entries = [history.past, ...futuresOf(history)].flatMap(entriesOf)
-  return entries.flatMap(({ info }) => partsOf(info)).sort((a, b) => a.id - b.id)
+function entriesIn(root: object, scope: Scope): EntryInfo[] {
+  const history = historyOf(historyStateOf(root), scope)
+  return [history.past, ...futuresOf(history)].flatMap(entriesOf).map(({ info }) => info)
 }
