@@ -6,12 +6,14 @@ import { ancestorsOf, createPlace, entryAdded, entryRemoved, theyAdded } from '.
 import { theyReordered, type Node, type Spot } from '../survey/nodes'
 import type { Reference } from '../survey/references'
 import type { Survey } from '../survey/survey'
-import type { Tables } from '../survey/tables'
+import { memoise, type Tables } from '../survey/tables'
 
 /** Nested items and records with lists of ids, alike. */
 interface Company {
   readonly tables: Tables
   readonly referenceOf: ReadonlyMap<Node | undefined, Reference>
+  /** The first of an id's mentions that the entry added, and the first that they did. */
+  firstAdded(reference: Reference | undefined): Record<'mine' | 'theirs', Node | undefined>
 }
 
 export function regroup({ items, references, tables }: Survey): void {
@@ -21,7 +23,11 @@ export function regroup({ items, references, tables }: Survey): void {
       if (node) referenceOf.set(node, reference)
     }
   }
-  const company = { tables, referenceOf }
+  const firstAdded = memoise((reference: Reference | undefined) => ({
+    mine: reference?.mentions.find(entryAdded),
+    theirs: reference?.mentions.find(theyAdded),
+  }))
+  const company = { tables, referenceOf, firstAdded }
   const mentions = references.flatMap((reference) => reference.mentions.filter(entryRemoved))
   const movers = items.filter(({ base, target }) => target && base?.place !== target.place)
   const byOldList = groupBy([...movers, ...mentions], ({ target }) => target?.parent?.node)
@@ -29,7 +35,7 @@ export function regroup({ items, references, tables }: Survey): void {
     if (!list?.base) continue
     const deleted = new Set<Node | undefined>()
     for (const node of nodes) {
-      const left = node.base ?? referenceOf.get(node)?.mentions.find(entryAdded)?.base
+      const left = node.base ?? firstAdded(referenceOf.get(node)).mine?.base
       if (left) followGroup(node, left, list, company)
       else deleted.add(node)
     }
@@ -91,10 +97,10 @@ function standsThere(node: Node, { referenceOf, tables }: Company): boolean {
 }
 
 /** Where the present has an item or an id that the base has at this spot. */
-function whereNow({ node }: Spot, { referenceOf }: Company): Spot | undefined {
-  const mentions = referenceOf.get(node)?.mentions ?? []
-  if (node?.present || !node || !mentions.includes(node)) return node?.present
-  return mentions.find(theyAdded)?.present
+function whereNow({ node }: Spot, { referenceOf, firstAdded }: Company): Spot | undefined {
+  const reference = referenceOf.get(node)
+  if (node?.present || reference?.record === node) return node?.present
+  return firstAdded(reference).theirs?.present
 }
 
 function invite(node: Node, host: Spot, isAfter: boolean, { tables }: Company): void {

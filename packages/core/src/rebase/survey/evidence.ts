@@ -1,8 +1,8 @@
 // A value may equal an id by chance. Taking it for one can cost someone that value, so it takes evidence.
-import { get, isId, keysOf, type Keyed } from '../../changes'
+import { addToGroup, get, isId, keysOf, type Keyed } from '../../changes'
 import { ancestorsOf, entryAdded, entryRemoved, leadOf, pathOf, spotsOf, STATES } from './nodes'
 import { theyRemoved, type Node, type Place, type Spot } from './nodes'
-import { isInTable, zoneOf, type Tables } from './tables'
+import { memoise, tablesOf, zoneOf, type Tables } from './tables'
 
 /** A string or a number that either side has put into a list, or taken out. */
 export interface Member {
@@ -10,29 +10,69 @@ export interface Member {
   readonly list: Node
 }
 
+type ItemFinder = (member: Member) => Node[]
+type Happened = (place: Place) => boolean
+
 /** A single tag may well equal a page's name. Nobody types a generated id by chance. */
 const WORD = /^\D[^\dA-Z]+$/
 
-/** Whether a member is the id of an item. The `others` are the same value in other lists. */
-export function isIdOf(member: Member, item: Node, others: Member[], tables: Tables): boolean {
-  if (!mayBeIdOf(member, item, tables)) return false
-  if (hasEvidence(member, item, tables)) return true
-  const isNumber = typeof leadOf(member.place).value === 'number'
-  const vouches = (other: Member) =>
-    entryMovedBetween(member.place, other.place)
-      ? mayBeIdOf(other, item, tables) && hasEvidence(other, item, tables)
-      : isNumber && changedTogether(other.place, item) && isPassedOn(other, member)
-  return others.some(vouches)
+/** Gives the items whose id a member is. All the `members` and `items` have one value. */
+export function createItemFinder(members: Member[], items: Node[], tables: Tables): ItemFinder {
+  if (!items.length) return () => []
+  const candidatesOf = memoise(createCandidateFinder(items, tables))
+  const isVouchedFor = createVouchCheck(members, candidatesOf, tables)
+  return (member) =>
+    candidatesOf(member).filter(
+      (item) => hasEvidence(member, item, tables) || isVouchedFor(member, item),
+    )
 }
 
-function mayBeIdOf({ place, list }: Member, item: Node, tables: Tables): boolean {
+/**
+ * Tells whether the same value in other lists shows a member to be an item's id. A tag may be in
+ * thousands of lists, so what each would ask about the others is worked out once.
+ */
+function createVouchCheck(members: Member[], candidatesOf: ItemFinder, tables: Tables) {
+  const evidentWhere = memoise((happened: Happened) => {
+    const evidentFor = (other: Member) =>
+      candidatesOf(other).filter((item) => hasEvidence(other, item, tables))
+    return new Set(members.filter(({ place }) => happened(place)).flatMap(evidentFor))
+  })
+  const passedOnFrom = memoise((happened: Happened) =>
+    createPassedOnCheck(members.filter(({ place }) => happened(place))),
+  )
+  return (member: Member, item: Node): boolean => {
+    const { place } = member
+    if (entryAdded(place) && evidentWhere(entryRemoved).has(item)) return true
+    if (entryRemoved(place) && evidentWhere(entryAdded).has(item)) return true
+    if (typeof leadOf(place).value !== 'number' || entryMovedBetween(place, item)) return false
+    const withTheItem = [entryAdded, entryRemoved].find((happened) => happened(item))
+    return !!withTheItem && passedOnFrom(withTheItem)(member)
+  }
+}
+
+/** Gives the items whose id a member may be, in their order. */
+function createCandidateFinder(items: Node[], tables: Tables): ItemFinder {
+  const indexesByTable = new Map<string, number[]>()
+  items.forEach((item, index) => {
+    for (const table of tablesOf(item)) addToGroup(indexesByTable, table, index)
+  })
+  const inTables = (addresses: readonly string[]) => {
+    const indexes = new Set(addresses.flatMap((address) => indexesByTable.get(address) ?? []))
+    return [...indexes].sort((a, b) => a - b).map((index) => items[index] as Node)
+  }
+  return (member) => {
+    const { place, list } = member
+    const named = tables.namedBy(list)
+    // Strings may name the records of several tables, but numbers must all be in one.
+    const mayBeAnywhere =
+      !named.length && !leadOf(list).mask.traits.idsOf && typeof leadOf(place).value === 'string'
+    return (mayBeAnywhere ? items : inTables(named)).filter((item) => mayBeIdOf(member, item))
+  }
+}
+
+function mayBeIdOf({ place, list }: Member, item: Node): boolean {
   if (STATES.some((state) => place[state] && !item[state])) return false
-  const spot = leadOf(place)
-  const { idsOf, table } = leadOf(list).mask.traits
-  if (table && zoneOf(spot) !== zoneOf(leadOf(item))) return false
-  const named = tables.namedBy(list)
-  // Strings may name the records of several tables, but numbers must all be in one.
-  return named.length || idsOf ? isInTable(item, named) : typeof spot.value === 'string'
+  return !leadOf(list).mask.traits.table || zoneOf(leadOf(place)) === zoneOf(leadOf(item))
 }
 
 function hasEvidence({ place, list }: Member, item: Node, tables: Tables): boolean {
@@ -45,8 +85,11 @@ function entryMovedBetween(a: Place, b: Place): boolean {
   return (entryAdded(a) && entryRemoved(b)) || (entryRemoved(a) && entryAdded(b))
 }
 
-function isPassedOn(from: Member, to: Member): boolean {
-  return theyRemoved(from.place) || leadOf(from.list).key === leadOf(to.list).key
+/** Tells whether a member may have come from one of these: they took one, or its list is like one's. */
+function createPassedOnCheck(sources: Member[]): (member: Member) => boolean {
+  const theyTookOne = sources.some(({ place }) => theyRemoved(place))
+  const keys = new Set(sources.map(({ list }) => leadOf(list).key))
+  return ({ list }) => theyTookOne || keys.has(leadOf(list).key)
 }
 
 function changedTogether(place: Place, item: Node): boolean {
@@ -56,12 +99,14 @@ function changedTogether(place: Place, item: Node): boolean {
 /** Whether every string is some item's id, in this list and in those like it. */
 function holdsOnlyIds(list: Node, item: Node, tables: Tables): boolean {
   const beside = spotsOf(item).flatMap(({ parent }) => parent ?? [])
-  const isAnId = (id: string) =>
-    beside.some((table) => tables.idsIn(table).has(id)) ||
-    STATES.some((state) => tables.censusOf(state).items.has(id))
-  const ids = new Set(spotsOf(list).flatMap(tables.membersLike).map(String))
-  const [first = ''] = ids
-  return (ids.size > 1 || !WORD.test(first)) && [...ids].every(isAnId)
+  const versions = spotsOf(list).map(tables.membersLike).map(tables.distinct)
+  const [first = '', second] = new Set(versions.flatMap((ids) => ids.slice(0, 2)))
+  if (second === undefined && WORD.test(first)) return false
+  const isSomeId = (id: string) => STATES.some((state) => tables.censusOf(state).items.has(id))
+  return versions.every((ids) => {
+    const strangers = beside.reduce(tables.missingFrom, ids)
+    return answerOnce(strangers, undefined, () => strangers.every(isSomeId))
+  })
 }
 
 /**
@@ -70,7 +115,7 @@ function holdsOnlyIds(list: Node, item: Node, tables: Tables): boolean {
  */
 export function isHomeOf(list: Spot, { parent: table }: Spot, tables: Tables): boolean {
   if (!table || /select/i.test(pathOf(list))) return false
-  return answerOnce(list, table, () => housesEachOnce(list, table, tables))
+  return answerOnce(tables.membersLike(list), table, () => housesEachOnce(list, table, tables))
 }
 
 function housesEachOnce(list: Spot, table: Spot, tables: Tables): boolean {
@@ -84,24 +129,26 @@ function housesEachOnce(list: Spot, table: Spot, tables: Tables): boolean {
 
 /** Whether they took a list out of a collection, or what held it, rather than set a field to `null`. */
 export function isDeleted(list: Spot): boolean {
+  const isCollection = (spot: Spot) =>
+    spot.kind === 'list' || answerOnce(spot, undefined, () => holdsOnlyLists(spot))
   return [list, ...ancestorsOf(list)].some(
     ({ id, node, parent }) =>
-      !node?.present && (id !== undefined || parent?.kind === 'list' || holdsOnlyLists(parent)),
+      !node?.present && (id !== undefined || (!!parent && isCollection(parent))),
   )
 }
 
-function holdsOnlyLists(spot: Spot | undefined): boolean {
-  const keys = spot ? keysOf(spot.value as Keyed) : []
+function holdsOnlyLists({ value }: Spot): boolean {
+  const keys = keysOf(value as Keyed)
   const isListOfIds = (part: unknown) => Array.isArray(part) && part.every(isId)
-  return keys.length > 1 && keys.every((key) => isListOfIds(get(spot?.value, key)))
+  return keys.length > 1 && keys.every((key) => isListOfIds(get(value, key)))
 }
 
-const answers = /* @__PURE__ */ new WeakMap<Node | Spot, Map<Spot | undefined, boolean>>()
+const answers = /* @__PURE__ */ new WeakMap<object, Map<Spot | undefined, boolean>>()
 
-/** Each member of a long list asks the same about that list and its table. */
-function answerOnce(list: Node | Spot, table: Spot | undefined, ask: () => boolean): boolean {
-  const known = answers.get(list) ?? new Map<Spot | undefined, boolean>()
+/** Each member of a long list asks the same about it and a table, and so does each list like it. */
+function answerOnce(subject: object, table: Spot | undefined, ask: () => boolean): boolean {
+  const known = answers.get(subject) ?? new Map<Spot | undefined, boolean>()
   const answer = known.get(table) ?? ask()
-  answers.set(list, known.set(table, answer))
+  answers.set(subject, known.set(table, answer))
   return answer
 }

@@ -1,6 +1,6 @@
 // Finds the strings and numbers in lists that stand for something, and so must be decided together.
-import { groupBy, isId, type Id } from '../../changes'
-import { isIdOf, type Member } from './evidence'
+import { addToGroup, groupBy, isId, type Id } from '../../changes'
+import { createItemFinder, type Member } from './evidence'
 import { MOST_PLACES } from './items'
 import { createNode, entryAdded, entryRemoved, isInAllStates, leadOf, spotsOf } from './nodes'
 import { theyAdded, theyRemoved, type Node, type Place, type Spot } from './nodes'
@@ -42,17 +42,22 @@ export function findReferences(lists: Node[], items: Node[], tables: Tables): Re
 }
 
 /** Sorts the members that have one value by what they stand for: card 1 is not user 1. */
-function byMeaning(members: Member[], candidates: readonly Node[], tables: Tables): Group[] {
+function byMeaning(members: Member[], candidates: Node[], tables: Tables): Group[] {
   const groups: Group[] = []
+  const byRecord = new Map<Node | undefined, Group[]>()
+  const itemsMeantBy = createItemFinder(members, candidates, tables)
   for (const member of members) {
     // Where several tables may be meant, it is safest to take the record that comes or goes.
-    const possible = candidates.filter((item) => isIdOf(member, item, members, tables))
+    const possible = itemsMeantBy(member)
     const record = possible.find((item) => !isInAllStates(item)) ?? possible[0]
-    const fits = (group: Group) =>
-      group.record === record && (!!record || aboutOneTable(group.members[0], member, tables))
-    const group = groups.find(fits)
-    if (group) group.members.push(member)
-    else groups.push({ record, members: [member] })
+    const fits = (group: Group) => !!record || aboutOneTable(group.members[0], member, tables)
+    const known = byRecord.get(record)?.find(fits)
+    if (known) known.members.push(member)
+    else {
+      const group: Group = { record, members: [member] }
+      groups.push(group)
+      addToGroup(byRecord, record, group)
+    }
   }
   return groups
 }

@@ -13,8 +13,12 @@ export interface Tables {
   isNamedForIds(list: Node): boolean
   /** The ids of a container's items, or its members if it is a list of ids, as strings. */
   idsIn(container: Spot): ReadonlySet<string>
-  /** The members of a list, and of those at its key in the records beside its own. */
+  /** The members of a list, and of those at its key in the records beside its own, which share the answer. */
   membersLike(list: Spot): List
+  /** Those members as strings, each once. */
+  distinct(members: List): readonly string[]
+  /** The ones among such strings that are not `idsIn` a container. */
+  missingFrom(ids: readonly string[], container: Spot): readonly string[]
   /** Whether those lists differ in length, as points never do. */
   lengthsVary(list: Spot): boolean
   censusOf(state: State): Census
@@ -67,6 +71,9 @@ export function createTables(root: Place): Tables {
       return [...few].some((id) => many.has(id))
     }),
   )
+  const missingIn = memoise(({ value, mask }: Spot) =>
+    memoise((ids: readonly string[]) => ids.filter((id) => !keysIn(value)(mask).has(id))),
+  )
   return {
     namedBy,
     isNamedForIds(list) {
@@ -76,8 +83,11 @@ export function createTables(root: Place): Tables {
       return namedBy(list).some((table) => table.split('.').includes(key))
     },
     idsIn: ({ value, mask }) => keysIn(value)(mask),
-    membersLike: ({ key, parent, value }) =>
+    membersLike: memoise(({ key, parent, value }: Spot) =>
       parent?.parent && parent.kind === 'keyed' ? membersAt(parent.parent)(key) : elementsOf(value),
+    ),
+    distinct: memoise((members: List) => [...new Set(members.map(String))]),
+    missingFrom: (ids, container) => missingIn(container)(ids),
     lengthsVary: ({ key, parent }) => !!parent?.parent && varyAt(parent.parent)(key),
     censusOf: memoise((state: State) => takeCensus(root[state] as Spot)),
     overlap: (a, b) =>
@@ -95,9 +105,9 @@ export function zoneOf(spot: Spot): string | undefined {
   return table && addressOf(table)
 }
 
-/** Whether an item stands in one of the tables with these addresses, in some state. */
-export function isInTable(item: Node, addresses: readonly string[]): boolean {
-  return spotsOf(item).some(({ parent }) => parent && addresses.includes(addressOf(parent)))
+/** The addresses of the tables that an item stands in, in some state. */
+export function tablesOf(item: Node): string[] {
+  return spotsOf(item).flatMap(({ parent }) => (parent ? addressOf(parent) : []))
 }
 
 /** The elements of a list with their ids, or the values of an object or a Map with their keys. */
@@ -175,7 +185,7 @@ function listsAt({ value, mask }: Spot, key: unknown): List[] {
   return lists.filter(isList).map(elementsOf)
 }
 
-function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   let known: Map<Key, Value> | undefined
   return (key) => {
     known ??= new Map()
