@@ -1,6 +1,7 @@
 import { maskOf, pairElements, type Mask, type Pairing } from '../../changes'
-import { DEEPEST, fail, get, isPlain, isSame, orUndefined, shapeOf } from '../../plugins/base'
+import { DEEPEST, get, isPlain, isSame, orUndefined } from '../../plugins/base'
 import type { List, Plain } from '../../plugins/base'
+import { isSameJson, jsonCopy } from './json'
 
 /** One operation of a JSON Patch (RFC 6902). Its paths are JSON Pointers, such as `/shapes/0/x`. */
 export type JsonPatchOperation =
@@ -37,8 +38,8 @@ function patchValue(before: unknown, after: unknown, pointer: Pointer): JsonPatc
     if (Array.isArray(before) && Array.isArray(after)) return patchList(before, after, pointer)
     if (isRecord(before) && isRecord(after)) return patchRecord(before, after, pointer)
   }
-  const text = asJson(after, path)
-  return text === asJson(before, path) ? [] : [{ op: 'replace', path, value: JSON.parse(text) }]
+  const value = jsonCopy(after, path)
+  return isSameJson(value, jsonCopy(before, path)) ? [] : [{ op: 'replace', path, value }]
 }
 
 function patchRecord(before: Plain, after: Plain, pointer: Pointer): JsonPatchOperation[] {
@@ -97,7 +98,7 @@ function pointerInside({ path, depth, mask }: Pointer, key: string): Pointer {
 
 /** The value is a copy, since whoever applies the patch may go on to change it in place. */
 function add(path: string, value: unknown): JsonPatchOperation {
-  return { op: 'add', path, value: JSON.parse(asJson(value, path)) }
+  return { op: 'add', path, value: jsonCopy(value, path) }
 }
 
 function isRecord(value: unknown): value is Plain {
@@ -107,16 +108,4 @@ function isRecord(value: unknown): value is Plain {
 /** JSON has no key for these. In a list, it has `null`. */
 function isLeftOut(value: unknown): boolean {
   return ['undefined', 'function', 'symbol'].includes(typeof value)
-}
-
-function asJson(value: unknown, path: string): string {
-  function refuseCollections(_: string, part: unknown) {
-    if (!['map', 'set', 'typed'].includes(shapeOf(part))) return part
-    const kind = (part as object).constructor.name
-    return fail(
-      `jsonPatch found a ${kind} at or under "${path}", which JSON cannot hold. ` +
-        'Turn it into an array or an object first.',
-    )
-  }
-  return JSON.stringify(value, refuseCollections) ?? 'null'
 }
