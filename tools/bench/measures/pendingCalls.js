@@ -2,6 +2,7 @@ import { strict as assert } from 'node:assert'
 import { command, flushEffects, persistHistory, runEffects, selectStatus } from '@backstitch/core'
 import { undoHistory } from '@backstitch/core'
 import { configureStore, createSlice } from '@reduxjs/toolkit'
+import { milliseconds } from './tools.js'
 
 const ROWS = 100
 const REHEARSALS = 5
@@ -43,12 +44,6 @@ async function openOffline(items) {
   await persistence.ready
   const pending = () => selectStatus(store.getState()).pendingEffects
   return { store, server, persistence, reconnect, pending }
-}
-
-async function milliseconds(work) {
-  const start = performance.now()
-  await work()
-  return performance.now() - start
 }
 
 async function take(count) {

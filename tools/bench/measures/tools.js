@@ -10,6 +10,12 @@ export function microseconds(work) {
   return (performance.now() - start) * 1000
 }
 
+export async function milliseconds(work) {
+  const start = performance.now()
+  await work()
+  return performance.now() - start
+}
+
 /** The mean of what `take` gives, once the code that it runs is compiled. */
 export function warmMean(rehearse, take, times = 3) {
   for (let done = 0; done < REHEARSALS; done++) rehearse()

@@ -6,6 +6,7 @@ import * as comparison from './comparison.js'
 import * as documents from './documents.js'
 import * as drags from './drags.js'
 import * as entries from './entries.js'
+import * as growth from './growth.js'
 import * as others from './others.js'
 import * as pending from './pending.js'
 import * as size from './size.js'
@@ -25,6 +26,7 @@ export const suites = [
   bytes,
   stored,
   pending,
+  growth,
   size,
 ]
 
