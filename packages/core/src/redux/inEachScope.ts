@@ -1,4 +1,4 @@
-import { groupBy } from '../support/collections'
+import { groupBy, lastOf } from '../support/collections'
 import { ABSENT, frozenLike, get, getIn, isPlain, setIn, type Plain } from '../support/values'
 import { valueIn } from './reduce'
 import type { Reduction, Scope } from './runtime'
@@ -27,18 +27,17 @@ function inEachChild(
   children: readonly Scope[],
   work: (scope: Scope) => void,
 ): void {
-  if (reduction.unwritten || !isPlain(getIn(reduction.app, parentPath))) {
+  if (reduction.apart || !isPlain(getIn(reduction.app, parentPath))) {
     return children.forEach((child) => work(child))
   }
-  const unwritten = new Map(children.map((child) => [child.id, valueIn(reduction, child)]))
-  reduction.unwritten = unwritten
+  const alone = (child: Scope) => ({ app: setIn({}, child.path, valueIn(reduction, child)) })
+  reduction.apart = new Map(children.map((child) => [child.id, alone(child)]))
   for (const child of children) work(child)
-  reduction.unwritten = undefined
+  const fields = children.map((child) => [lastOf(child.path), valueIn(reduction, child)] as Field)
+  reduction.apart = undefined
 
   const parent = getIn(reduction.app, parentPath) as Plain
-  const changed = children
-    .map(({ id, path }): Field => [path[parentPath.length] as string, unwritten.get(id)])
-    .filter(([key, value]) => !Object.is(value, get(parent, key)))
+  const changed = fields.filter(([key, value]) => !Object.is(value, get(parent, key)))
   if (changed.length) reduction.app = setIn(reduction.app, parentPath, withChanged(parent, changed))
 }
 

@@ -90,14 +90,14 @@ export function setHistory(reduction: Reduction, id: string, history: History): 
   reduction.state = runtime.withScopeState(state, { id, history, memo: old.memo })
 }
 
-export function valueIn({ app, unwritten }: Reduction, { id, path }: Scope): unknown {
-  return unwritten?.has(id) ? unwritten.get(id) : getIn(app, path)
+export function valueIn(reduction: Reduction, scope: Scope): unknown {
+  return getIn((reduction.apart?.get(scope.id) ?? reduction).app, scope.path)
 }
 
 export function setValue(reduction: Reduction, scope: Scope, value: unknown): void {
-  if (Object.is(value, valueIn(reduction, scope))) return
-  if (reduction.unwritten?.has(scope.id)) reduction.unwritten.set(scope.id, value)
-  else reduction.app = setIn(reduction.app, scope.path, value)
+  const holder = reduction.apart?.get(scope.id) ?? reduction
+  if (Object.is(value, getIn(holder.app, scope.path))) return
+  holder.app = setIn(holder.app, scope.path, value)
 }
 
 /** Sets fields of the history's state, such as a plugin's own. */

@@ -55,8 +55,8 @@ export interface Reduction extends Arrival {
   state: HistoryState
   /** The root state without `undoHistory`. */
   app: unknown
-  /** By their ids, the values of the scopes that `inEachScope` has yet to write into `app`. */
-  unwritten?: Map<string, unknown> | undefined
+  /** During `inEachScope`, by the id of a child, an `app` that holds only that child's value. */
+  apart?: ReadonlyMap<string, { app: unknown }> | undefined
   /** For the report. Is there only when someone listens. */
   readonly performed: Performed[] | undefined
   /** A history action had nothing to do, so the state stays and the app's reducer need not see it. */
