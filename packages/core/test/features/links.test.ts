@@ -272,6 +272,18 @@ describe('a document that gets another key', () => {
   })
 })
 
+it('discards in every document at once, and leaves alone what is stuck', () => {
+  const all = { scope: 'docs' }
+  const moved = () =>
+    create()
+      .dispatch(move('a', 'b'))
+      .dispatch(history.checkpoint('d', all))
+      .dispatch(move('b', 'c'))
+  expect(moved().dispatch(history.discardSince('d', all)).where()).toBe('a: b:x c:')
+  const stuck = moved().theirs((doc) => doc.a.items.push(doc.c.items.pop()))
+  expect(stuck.dispatch(history.discardSince('d', all)).where()).toBe('a:x b: c:')
+})
+
 it('previews a jump with the other scopes', () => {
   const { store } = create().dispatch(move('a', 'b'))
   expect(history.selectStateAt(store.getState(), 0, A.scope).doc).toEqual(create().doc())

@@ -147,6 +147,12 @@ describe('a child that gets another key', () => {
     expect(editor.drops).toEqual([['files/b', 'Drag']])
   })
 
+  it('has the entries that it let go in a gesture reported under the new id', () => {
+    const editor = createFiles().write('a', 'undone').undo(A)
+    editor.begin('Drag', A).write('a', '1').rename('a', 'b').commit(B)
+    expect(editor.drops).toEqual([['files/b', 'undone']])
+  })
+
   it('is marked by a save that was under way, as when the save itself gives the key', async () => {
     const editor = createFiles().write('a', 'saved')
     const save = async () => editor.rename('a', 'b').edit((doc) => (doc.a = file('a')))

@@ -37,8 +37,10 @@ export function allOrNothing<Result>(
   work: (trial: Trial) => Result | undefined,
 ): Result | undefined {
   const performed = reduction.performed && []
+  const apart =
+    reduction.apart && new Map([...reduction.apart].map(([id, { app }]) => [id, { app }]))
   const notes = { wanted: new Map(), waiting: new Map(), emptied: [], origin }
-  const trial: Trial = { ...reduction, performed, ...notes }
+  const trial: Trial = { ...reduction, performed, apart, ...notes }
   const result = work(trial)
   if (!result) return
   for (const [id, keys] of trial.waiting) {
@@ -48,6 +50,7 @@ export function allOrNothing<Result>(
   for (const [id, links] of trial.emptied) relinkScope(trial, links, id)
   reduction.state = trial.state
   reduction.app = trial.app
+  reduction.apart = trial.apart
   for (const each of trial.performed ?? []) reduction.performed?.push(each)
   return result
 }

@@ -22,8 +22,9 @@ export function editsOfScopes(reduction: Reduction, previous: unknown): ScopeEdi
     const move = concernsAll ? findMove(reduction, definition, rule, previous) : undefined
     if (move) edits.push(followMove(reduction, move, rule, previous))
     const seenTo = move ? [move.from, move.to] : toReset
+    const idsSeenTo = seenTo.length ? new Set(seenTo.map(({ id }) => id)) : undefined
     for (const scope of toVisit) {
-      if (seenTo.some(({ id }) => id === scope.id)) continue
+      if (idsSeenTo?.has(scope.id)) continue
       const edit = editOf(reduction, previous, scope, rule, false)
       if (edit.after === ABSENT) removeScope(reduction, scope)
       else edits.push(edit)

@@ -43,25 +43,10 @@ export function moveChild(reduction: Reduction, move: Move): void {
   const history = historyOf(state, from)
   const moved = runtime.withScopeState(state, { id: to.id, history, memo: {} })
   reduction.state = putInBuckets(moved, from.id)
-  if (runtime.mayBringBack?.(state, from.id)) leaveInDoubt(reduction, from)
   const start = { history, value: valueIn(reduction, to) }
   const operation: MoveSummary = { kind: 'summary', move }
   reduction.performed?.push({ scope: to, operation, start, outcome: start })
   runtime.moveScope?.(reduction, from, to)
-}
-
-interface DoubtingState extends ScopesState {
-  /** The ids that scopes have left while entries of theirs might yet come back. */
-  readonly leftInDoubt?: ReadonlySet<string>
-}
-
-/**
- * A `drops` listener may be waiting to look for such entries under the old id. It would find none
- * there, and take them all for dropped, so it is kept waiting.
- */
-function leaveInDoubt(reduction: Reduction, { id }: Scope): void {
-  const { leftInDoubt }: DoubtingState = reduction.state
-  setFields<DoubtingState>(reduction, { leftInDoubt: new Set(leftInDoubt).add(id) })
 }
 
 export function followingMoves(inner: Runtime): Partial<Runtime> {
@@ -71,8 +56,6 @@ export function followingMoves(inner: Runtime): Partial<Runtime> {
       const { active }: ScopesState = reduction.state
       if (active === from.id) setFields<ScopesState>(reduction, { active: to.id })
     },
-    mayBringBack: (state: DoubtingState, id) =>
-      !!state.leftInDoubt?.has(id) || !!inner.mayBringBack?.(state, id),
   }
 }
 

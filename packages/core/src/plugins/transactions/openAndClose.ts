@@ -1,5 +1,5 @@
 import { checkScopeId, fail, historyOf, lastOf, lastWhere, MAIN, nextId, performOn } from '../base'
-import { scopeIdOf, setFields } from '../base'
+import { inEachScope, scopeIdOf, setFields } from '../base'
 import type { Reduction, Runtime, Scope, ScopeOption } from '../base'
 import type { TransactionEnd } from './endTransaction'
 import { journalOf } from './journal'
@@ -63,10 +63,9 @@ function closeGesture(reduction: Reduction, scope: string | undefined, ending: E
 function close(reduction: Reduction, closed: Transaction, kind: Ending, scopeIds: string[]): void {
   const others = openIn(reduction).filter((each) => each !== closed)
   setOpen(reduction, others)
-  for (const id of scopeIds) {
-    const scope = reduction.runtime.findScope(reduction.app, id)
-    if (scope) performOn(reduction, scope, { kind, transaction: closed.id })
-  }
+  const scopes = scopeIds.flatMap((id) => reduction.runtime.findScope(reduction.app, id) ?? [])
+  const end = { kind, transaction: closed.id }
+  inEachScope(reduction, scopes, (scope) => performOn(reduction, scope, end))
 }
 
 /** Ends a scope's gestures ahead of their own commit or cancel, which will then do nothing. */

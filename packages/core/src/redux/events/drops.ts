@@ -29,6 +29,7 @@ type PartLists = ReadonlySet<EntryInfo['parts']>
 export function watchDrops(runtime: Runtime): (report: Report) => DropEvent[] {
   const doubts = new Map<string, Doubtful>()
   return (report) => {
+    followMoves(doubts, report)
     const earlier = new Set(doubts.keys())
     noteDoubts(doubts, report)
     const { action, state } = report
@@ -45,6 +46,18 @@ export function watchDrops(runtime: Runtime): (report: Report) => DropEvent[] {
         return withStates(news, theState, theState)
       })
     })
+  }
+}
+
+/** A scope that goes on under another id takes its doubts along. */
+function followMoves(doubts: Map<string, Doubtful>, { performed }: Report): void {
+  for (const { operation } of performed) {
+    const move = isSummary(operation) && operation.move
+    const moving = move && doubts.get(move.from.id)
+    if (!moving) continue
+    const entries = new Map([...(doubts.get(move.to.id)?.entries ?? []), ...moving.entries])
+    doubts.delete(move.from.id)
+    doubts.set(move.to.id, { scope: move.to, entries })
   }
 }
 

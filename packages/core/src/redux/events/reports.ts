@@ -1,11 +1,13 @@
 import type { Operation } from '../../history'
-import type { Report, ReportQueue, Runtime } from '../runtime'
+import type { Report, ReportQueue, Runtime, Scope } from '../runtime'
 
 /** Stands in a report for work that took several operations, or none. No engine performs it. */
 export interface Summary extends Operation {
   readonly kind: 'summary'
   /** Earlier operations that are now as if they had never been. */
   readonly withdrawn?: readonly Operation[]
+  /** The scope has gone on under another id. */
+  readonly move?: { readonly from: Scope; readonly to: Scope }
 }
 
 export function isSummary(operation: Operation): operation is Summary {

@@ -1,7 +1,8 @@
 // What a store goes through while the storage is being read is made again on what was stored.
 import { ABSENT, appStateOf, getIn, historyOf, historyStateOf, isSummary, metaOf } from '../../base'
 import { replay, ruleFor, setHistory, setValue, valueIn, withTracked } from '../../base'
-import type { CommandRule, Operation, Reduction, Report, Scope } from '../../base'
+import { groupBy, inEachScope } from '../../base'
+import type { CommandRule, Operation, Performed, Reduction, Report, Scope } from '../../base'
 import { maskOfScope } from '../../diffs/diffs'
 import { replaceRecorded } from '../transfer/recordedValues'
 
@@ -13,8 +14,16 @@ export interface EarlyEdits {
 }
 
 export function operationsOn({ id }: Scope, { reports }: Pick<EarlyEdits, 'reports'>): Operation[] {
-  const performed = reports.flatMap((report) => report.performed)
-  return performed.filter(({ scope }) => scope.id === id).map((each) => each.operation)
+  return reports.flatMap((report) => byScope(report).get(id) ?? []).map((each) => each.operation)
+}
+
+const grouped = /* @__PURE__ */ new WeakMap<Report, Map<string, Performed[]>>()
+
+/** One action may have edited thousands of scopes, and each of them asks for its part. */
+function byScope(report: Report): Map<string, Performed[]> {
+  const groups = grouped.get(report) ?? groupBy(report.performed, ({ scope }) => scope.id)
+  grouped.set(report, groups)
+  return groups
 }
 
 function ruleOf({ action, previousState }: Report, { id }: Scope): CommandRule {
@@ -43,11 +52,11 @@ export function refreshAgain(
     const { action } = report
     const again: Reduction = { ...reduction, action, meta: { ...metaOf(action) } }
     const reduced: unknown = reduction.reducer(reduction.app, action)
-    for (const scope of scopes) {
+    inEachScope(again, scopes, (scope) => {
       const value = getIn(reduced, scope.path)
-      if (value === ABSENT) continue
+      if (value === ABSENT) return
       setValue(again, scope, withTracked(scope.engine, valueIn(again, scope), value))
-    }
+    })
     reduction.runtime.recordChanges(again, reduction.app)
     Object.assign(reduction, { state: again.state, app: again.app })
   }

@@ -29,19 +29,17 @@ export async function migrateHistory(
   }
   // By way of the format, it is checked and frozen like any stored state.
   const [state] = readValues(JSON.parse(writeValues([migrated], 'the migrated state')))
+  const byId = new Map(scopes.map((old) => [old.id, old]))
   // A scope that the earlier version did not have is rightly missing.
-  const wasStored = ({ id }: Scope) =>
-    scopes.some((old) => old.id === id && Object.keys(old.state ?? {}).length)
+  const wasStored = ({ id }: Scope) => Object.keys(byId.get(id)?.state ?? {}).length > 0
   const present = runtime.scopesNamed(state)
   for (const scope of present.filter(wasStored)) checkHoldsSlices(state, scope)
+  // Unsaved work must stay unsaved, even if the migration has moved it to another scope.
+  const standingOfAll = standingOf(scopes)
   const carried = present.map((scope) => {
     const { id, path } = scope
-    // Unsaved work must stay unsaved, even if the migration has moved it to another scope.
-    const same = scopes.find((old) => old.id === id)
-    const sources = same ? [same] : scopes
-    const saved = sources.every(isClean) ? 0 : null
-    // Their actions and states have the old shape.
-    const unsure = sources.some((old) => old.unsure || old.pending)
+    const same = byId.get(id)
+    const { saved, unsure } = same ? standingOf([same]) : standingOfAll
     const tracked = storedState(getIn(state, path), maskOfScope(scope))
     return { id, path, state: tracked, restore: [], saved, unsure, ...NO_HISTORY }
   })
@@ -49,6 +47,12 @@ export async function migrateHistory(
     each && isPlain(getIn(state, each)) ? [each] : [],
   )
   return { scopes: carried, app: { ...app, parents, state } }
+}
+
+function standingOf(sources: readonly StoredScope[]): { saved: 0 | null; unsure: boolean } {
+  // Their actions and states have the old shape.
+  const unsure = sources.some((old) => old.unsure || old.pending)
+  return { saved: sources.every(isClean) ? 0 : null, unsure }
 }
 
 function isClean({ saved, past }: StoredScope): boolean {
@@ -63,7 +67,14 @@ function storedRootState(scopes: readonly StoredScope[], app: StoredApp): unknow
     ...app.parents.map((path) => nest(path, {})),
     ...scopes.map(({ path, state }) => nest(path, state)),
   ]
-  return pieces.reduce(overlay, app.state)
+  return overlayAll([app.state, ...pieces])
+}
+
+/** By halves, since one after another would copy a parent once for each of its children. */
+function overlayAll(layers: readonly unknown[]): unknown {
+  if (layers.length === 1) return layers[0]
+  const half = layers.length >> 1
+  return overlay(overlayAll(layers.slice(0, half)), overlayAll(layers.slice(half)))
 }
 
 function overlay(under: unknown, over: unknown): unknown {
