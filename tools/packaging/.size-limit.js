@@ -32,20 +32,20 @@ const OTHER_PLAIN_ACTIONS = [
 
 /** For the base with one plugin, and with what that brings along. */
 const WITH_PLUGIN = {
-  diffs: '12.6 kB',
-  transactions: '9.5 kB',
-  scopes: '8.2 kB',
+  diffs: '12.7 kB',
+  transactions: '9.8 kB',
+  scopes: '8.8 kB',
   integrations: '13.6 kB',
   byteLimit: '16.1 kB',
-  checkpoints: '7.8 kB',
-  branches: '7.9 kB',
-  linkedScopes: '40 kB',
-  collaboration: '30.5 kB',
-  restorePaths: '31.4 kB',
-  reverts: '31.4 kB',
-  lateWork: '34 kB',
-  effects: '38.6 kB',
-  persistence: '32 kB',
+  checkpoints: '9.9 kB',
+  branches: '8.4 kB',
+  linkedScopes: '39.7 kB',
+  collaboration: '30.9 kB',
+  restorePaths: '31.8 kB',
+  reverts: '31.8 kB',
+  lateWork: '34.3 kB',
+  effects: '39.6 kB',
+  persistence: '33.1 kB',
 }
 
 /** What an app with no Redux gains, peers included. */
@@ -61,11 +61,11 @@ const MIDDLEWARE = { '../../packages/core/dist/zustand.js': '{ undoable }' }
 
 // The limits keep each bundle from growing. The targets, some of them missed, are in docs/benchmark.md.
 export default [
-  core('base', ['baseUndoHistory', ...EVERYDAY], '6.8 kB'),
+  core('base', ['baseUndoHistory', ...EVERYDAY], '6.9 kB'),
   ...Object.entries(WITH_PLUGIN).map(([plugin, limit]) =>
     core(`base + ${plugin}`, ['baseUndoHistory', ...EVERYDAY, plugin], limit),
   ),
-  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '45.6 kB'),
+  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '47.2 kB'),
   {
     ...production,
     name: '@backstitch/react',

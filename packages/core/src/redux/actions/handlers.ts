@@ -1,11 +1,5 @@
 // What each of the base's actions does. It runs before the app's reducer, which then sees the result.
-import {
-  nearestId,
-  type Direction,
-  type History,
-  type Operation,
-  type Outcome,
-} from '../../history'
+import { nearestId, type Direction, type Operation, type Outcome } from '../../history'
 import { checkLimit, checkSide } from '../../options/checks'
 import { fail } from '../../support/fail'
 import type { ClearOptions, ScopeOption } from '../../types'
@@ -127,10 +121,9 @@ export function jumpTo(reduction: Reduction, scope: Scope, position: number): bo
     )
   }
   const isBack = position < past.entries.size
+  const toLeave = isBack ? position : length - position
   // A plugin may take several entries in one step, so what is left is looked up after each.
-  const isShort = ({ past, future }: History) =>
-    isBack ? past.entries.size > position : future.entries.size > length - position
-  while (isShort(historyOf(reduction.state, scope))) {
+  while (historyOf(reduction.state, scope)[isBack ? 'past' : 'future'].entries.size > toLeave) {
     if (!crossNearestEntry(reduction, scope, isBack ? 'undo' : 'redo')?.event) break
   }
   return position !== past.entries.size
