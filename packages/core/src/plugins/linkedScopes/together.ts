@@ -101,8 +101,9 @@ function follow(trial: Trial, id: string, keys: Set<string>): boolean {
   }
   while (keys.size) {
     const action = nextAction(trial, scope, keys)
-    if (!action || !actOnEntry(trial, scope, action, () => perform(trial, scope, action)))
+    if (!action || !actOnEntry(trial, scope, action, () => perform(trial, scope, action))) {
       return false
+    }
     for (const { key } of linksOf(action.info)) keys.delete(key)
   }
   return true

@@ -218,8 +218,9 @@ export const VERBS = {
     if (name === 'a') return
     const to = `${name}c`
     app.store.dispatch({ type: 'renamed', payload: { from: name, to } })
-    for (const id of doc.items)
+    for (const id of doc.items) {
       if (app.server.delete(`${name} ${id}`)) app.server.add(`${to} ${id}`)
+    }
     rename(model.docs, name, to)
   },
   close(step) {
