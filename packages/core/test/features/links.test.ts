@@ -203,6 +203,14 @@ describe('a gesture whose actions change another scope', () => {
     expect(editor.jump(1, B).where()).toBe('a:xy b:z c:')
   })
 
+  it('is kept, as a conflict, if it cannot be cancelled there', () => {
+    const editor = dragging()
+      .edit((doc) => delete doc.b)
+      .cancel(A)
+    expect([editor.where(), editor.labels(A.scope)]).toEqual(['a: c:', ['y', 'Drag']])
+    expect(editor.events.at(-1)).toMatchObject({ kind: 'rollback', conflicts: ['doc.a.items.0'] })
+  })
+
   it('is cancelled there too', () => {
     const editor = dragging().cancel(A)
     expect([editor.where(), editor.allLabels()]).toEqual(['a:xy b: c:', [['y'], []]])
@@ -282,6 +290,55 @@ it('discards in every document at once, and leaves alone what is stuck', () => {
   expect(moved().dispatch(history.discardSince('d', all)).where()).toBe('a: b:x c:')
   const stuck = moved().theirs((doc) => doc.a.items.push(doc.c.items.pop()))
   expect(stuck.dispatch(history.discardSince('d', all)).where()).toBe('a:x b: c:')
+})
+
+it('rolls a failed transaction back in every scope, around later edits', async () => {
+  const [editor, wait] = [create(), deferred()]
+  const failing = editor.store.dispatch(
+    transaction(
+      'Move',
+      (dispatch) => (dispatch(remove('a')), dispatch(add('b', 'x')), wait.promise),
+    ),
+  )
+  editor.dispatch(add('b', 'y'))
+  wait.reject(new Error('failed'))
+  await expect(failing).rejects.toThrow('failed')
+  expect([editor.where(), editor.allLabels()]).toEqual(['a:x b:y c:', [[], ['y']]])
+})
+
+it('takes the other part back, on the server too, when the server refuses one', async () => {
+  const calls = []
+  const effect = async ({ direction, state }) => {
+    calls.push(`${direction} ${state.doc.b.items.length}`)
+    if (calls.length === 1) throw new Error('refused')
+  }
+  const editor = create({ commands: [history.command('doc/edited', { effect })] })
+  history.runEffects(editor.store)
+  editor.dispatch(move('a', 'b'))
+  await history.flushEffects(editor.store)
+  await new Promise((resolve) => setImmediate(resolve))
+  expect([editor.where(), calls]).toEqual(['a:x b: c:', ['do 1', 'do 1', 'undo 0']])
+})
+
+it('leaves the other scope no redo of what a dialog has discarded', () => {
+  const editor = create().dispatch(history.checkpoint('d', { modal: true, ...A }))
+  editor.dispatch(move('a', 'b')).dispatch(history.discardSince('d', A))
+  expect(editor.allLabels()).toEqual([[], []])
+})
+
+it('cancels a dialog that was opened in all documents as if it had never been', () => {
+  const all = { scope: 'docs' }
+  const editor = create({ limit: 2 }).dispatch(add('b', 'y')).undo(B)
+  editor.dispatch(history.checkpoint('d', { modal: true, ...all }))
+  for (const id of 'pqrs') editor.dispatch(add('a', id)).dispatch(move('a', 'b'))
+  expect(editor.dispatch(history.discardSince('d', all)).redo(B).where()).toBe('a:x b:y c:')
+})
+
+it('lets a redo wait while a dialog keeps the other part aside', () => {
+  const editor = create().dispatch(move('a', 'b')).undo(A)
+  editor.dispatch(history.checkpoint('d', { modal: true, ...A }))
+  expect(editor.redo(B).jump(1, B).where()).toBe('a:x b: c:')
+  expect(editor.dispatch(history.discardSince('d', A)).redo(B).where()).toBe('a: b:x c:')
 })
 
 it('previews a jump with the other scopes', () => {

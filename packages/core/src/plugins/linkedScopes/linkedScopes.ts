@@ -1,17 +1,17 @@
-import { definePlugin, futuresOf, historyOf, isCommand, isUndoOrRedo, valueIn } from '../base'
-import type { Engine, HistoryPlugin, Moment, Outcome, Recorded, Reduction, Scope } from '../base'
-import type { EntryInfo, UndoOrRedo } from '../base'
+import { definePlugin, historyOf, isCommand, isUndoOrRedo, valueIn } from '../base'
+import type { EntryInfo, HistoryPlugin, Operation, Outcome, Recorded, Reduction } from '../base'
+import type { Runtime, Scope, UndoOrRedo } from '../base'
 import { pastFrom, sharedHistoryOf } from '../collaboration/side'
-import type { SharedMoment } from '../collaboration/types'
 import { reportRevert, reverts, type AboutEntry, type RevertsRuntime } from '../reverts/reverts'
 import { scopes } from '../scopes/scopes'
 import { transactions } from '../transactions/transactions'
-import { endingTransactions } from './endOfTransaction'
-import { addLinks, infoAt, linksIn, linksOf, otherScopesOf, relink } from './links'
-import { withLinksOfParts } from './links'
-import { linkEntries, relinkScope, type Made } from './makeLinks'
-import { conflictsOfStuck, dropStuck, mayLeaveLinks, type StuckCrossing } from './stuckParts'
-import { allOrNothing, isTrial, actOnEntry, standsIn } from './together'
+import { commitAndLink, linkToEarlier } from './inTransactions'
+import { hasLostNewest, linkedEngine } from './linkedEngine'
+import { allLinksIn, infoAt, linksIn, linksOf, otherScopesOf, standsIn } from './links'
+import { countPastLoaded, linkEntries, relinkScope, type Made } from './makeLinks'
+import { followRefusal, goneFrom, rollBackTogether } from './rollbacks'
+import { conflictsOfStuck, mayLeaveLinks, type StuckCrossing } from './stuckParts'
+import { actOnEntry, allOrNothing, dropDeadRedo, isTrial } from './together'
 
 /**
  * The plugin that undoes and redoes together the entries which one action or transaction has made
@@ -31,18 +31,6 @@ export function linkedScopes(): HistoryPlugin {
   })
 }
 
-function linkedEngine({ operations, perform }: Engine): Partial<Engine> {
-  const cross = (moment: SharedMoment, operation: StuckCrossing) =>
-    operation.isStuck ? dropStuck(moment, operation) : operations[operation.kind](moment, operation)
-  return {
-    operations: { ...operations, addLinks, relink, undo: cross, redo: cross },
-    perform(moment: Moment, operation) {
-      const outcome = perform(moment, operation)
-      return operation.kind === 'squash' ? withLinksOfParts(outcome) : outcome
-    },
-  }
-}
-
 interface Recording extends Reduction {
   /** Is there while the scopes are being told of the app's action. */
   made?: Made[] | undefined
@@ -51,14 +39,22 @@ interface Recording extends Reduction {
 function linkedRuntime(inner: RevertsRuntime): Partial<RevertsRuntime> {
   return {
     actions: { ...inner.actions, ...endingTransactions(inner.actions) },
+    reduceHistoryAction(reduction) {
+      const { state: before, action } = reduction
+      inner.reduceHistoryAction(reduction)
+      if (action.type === 'undoHistory/effectTakenBack') followRefusal(reduction, before)
+      if (action.type === 'undoHistory/import') countPastLoaded(reduction, before)
+    },
     recordChanges(reduction: Recording, previous) {
       const made: Made[] = (reduction.made = [])
       inner.recordChanges(reduction, previous)
       reduction.made = undefined
       linkEntries(reduction, made)
+      linkToEarlier(reduction, made)
     },
     perform(reduction: Recording, scope, operation) {
       if (isCommand(operation) && reduction.made) return record(inner, reduction, scope, operation)
+      if (operation.kind === 'discard') return discard(inner, reduction, scope, operation)
       if (!isUndoOrRedo(operation) || isTrial(reduction)) {
         return inner.perform(reduction, scope, operation)
       }
@@ -70,8 +66,7 @@ function linkedRuntime(inner: RevertsRuntime): Partial<RevertsRuntime> {
         : revertTogether(inner, reduction, scope, payload),
     moveScope(reduction, from, to) {
       inner.moveScope?.(reduction, from, to)
-      const history = historyOf(reduction.state, to)
-      relinkScope(reduction, [history.past, ...futuresOf(history)].flatMap(linksIn), from.id, to.id)
+      relinkScope(reduction, allLinksIn(historyOf(reduction.state, to)), from.id, to.id)
     },
     describeEntry(info) {
       const others = otherScopesOf(linksOf(info))
@@ -80,16 +75,49 @@ function linkedRuntime(inner: RevertsRuntime): Partial<RevertsRuntime> {
   }
 }
 
+function endingTransactions(actions: Runtime['actions']): Runtime['actions'] {
+  const inner = (name: string, payload: object) => (reduction: Reduction) =>
+    actions[`undoHistory/${name}`]?.(reduction, payload)
+  const commitThunk = (reduction: Reduction, payload: { id: number }) =>
+    commitAndLink(reduction, payload.id, inner('transactionCommitted', payload))
+  return {
+    'undoHistory/transactionCommitted': commitThunk,
+    'undoHistory/transactionRolledBack': (reduction, payload: { id: number }) =>
+      rollBackTogether(reduction, inner('transactionRolledBack', payload), () =>
+        commitThunk(reduction, payload),
+      ),
+    'undoHistory/cancelTransaction': (reduction, payload) =>
+      rollBackTogether(
+        reduction,
+        inner('cancelTransaction', payload),
+        inner('commitTransaction', payload),
+      ),
+  }
+}
+
+function discard(
+  inner: Runtime,
+  reduction: Reduction,
+  scope: Scope,
+  operation: Operation,
+): Outcome {
+  const undone = linksIn(historyOf(reduction.state, scope).future)
+  const outcome = inner.perform(reduction, scope, operation)
+  dropDeadRedo(reduction, goneFrom(outcome.history, undone))
+  return outcome
+}
+
 /** A follow-up joins whichever entry is the newest in each scope, and those need not belong together. */
 function record(inner: RevertsRuntime, reduction: Recording, scope: Scope, command: Recorded) {
-  const { past } = sharedHistoryOf(reduction, scope)
+  const history = sharedHistoryOf(reduction, scope)
+  const { past } = history
   const outcome = inner.perform(reduction, scope, command)
-  const endedWhereItBegan = outcome.history.past.entries.height < past.entries.height
+  const endedWhereItBegan = hasLostNewest(history, outcome)
   const links = endedWhereItBegan ? linksOf(infoAt(past, 0) as EntryInfo) : []
   const leaves = endedWhereItBegan && (!links.length || mayLeaveLinks(past))
   if (leaves) relinkScope(reduction, links, scope.id)
   else if (outcome.entry && !command.isFollowUp) {
-    reduction.made?.push({ scope, entryId: outcome.entry.id })
+    reduction.made?.push({ scope, entryId: outcome.entry.id, isLost: endedWhereItBegan })
   }
   return outcome
 }
@@ -107,8 +135,20 @@ function crossTogether(
   const outcome = allOrNothing(reduction, { id: scope.id, kind }, (trial) =>
     actOnEntry(trial, scope, { kind, info }, () => inner.perform(trial, scope, operation)),
   )
+  if (outcome) return outcome
+  if (kind === 'redo' && waitsForDialog(reduction, info)) {
+    return { history: historyOf(reduction.state, scope), value: valueIn(reduction, scope) }
+  }
   const stuck: StuckCrossing = { ...operation, isStuck: true }
-  return outcome ?? inner.perform(reduction, scope, stuck)
+  return inner.perform(reduction, scope, stuck)
+}
+
+/** A modal checkpoint keeps its scope's redo stack aside, and may give the other part back. */
+function waitsForDialog({ runtime, state }: Reduction, info: EntryInfo): boolean {
+  return otherScopesOf(linksOf(info)).some((id) => {
+    const history = runtime.stateOf(state, id)?.history
+    return history?.engine.keepsAll?.(history)
+  })
 }
 
 function revertTogether(

@@ -1,5 +1,5 @@
 // What entries keep of their links, and the operations that change that.
-import { entriesOf, itemAt, pop, push, slice } from '../base'
+import { entriesOf, futuresOf, itemAt, pop, push, slice } from '../base'
 import type { EntryInfo, History, Moment, Operation, Outcome, Piece, Side } from '../base'
 
 /**
@@ -20,8 +20,8 @@ export interface LinkedInfo extends EntryInfo {
   readonly links?: readonly Link[] | undefined
 }
 
-export interface AddLinks extends Operation {
-  readonly kind: 'addLinks'
+export interface EntryLinks extends Operation {
+  readonly kind: 'addLinks' | 'removeLinks'
   readonly entryId: number
   readonly links: readonly Link[]
 }
@@ -42,6 +42,10 @@ export function linksIn(side: Side): Link[] {
   return entriesOf(side).flatMap(({ info }) => linksOf(info))
 }
 
+export function allLinksIn(history: History): Link[] {
+  return [history.past, ...futuresOf(history)].flatMap(linksIn)
+}
+
 export function otherScopesOf(links: readonly Link[]): string[] {
   return [...new Set(links.flatMap(({ scopes, scope }) => scopes.filter((id) => id !== scope)))]
 }
@@ -60,13 +64,40 @@ export function infoAt({ entries }: Side, depth: number): EntryInfo | undefined 
     : itemAt(entries, entries.size - 1 - depth).info
 }
 
+/** Whether the action of a link stands in a history. Nothing, if that has no part of it in reach. */
+export function standsIn({ past, future }: History, key: string): boolean | undefined {
+  for (const side of [past, future]) {
+    const info = infoAt(side, depthOf(side, isPartOf(key)))
+    const link = info && linksOf(info).find((each) => each.key === key)
+    if (link) return (side === past) === !link.isRevert
+  }
+}
+
+export function isPartOf(key: string): (info: EntryInfo) => boolean {
+  return (info) => linksOf(info).some((link) => link.key === key)
+}
+
 /** In a replay, the entry may be gone. */
-export function addLinks({ history, value }: Moment, { entryId, links }: AddLinks): Outcome {
+export function addLinks({ history, value }: Moment, { entryId, links }: EntryLinks): Outcome {
   const depth = depthOf(history.past, ({ id }) => id === entryId)
   const add = (info: EntryInfo) =>
     info.id === entryId ? withLinks(info, [...linksOf(info), ...links]) : info
   const past = mapNearest(history.past, depth + 1, add)
   return { history: { ...history, past }, value, entry: infoAt(past, depth) }
+}
+
+/** Takes links off an entry whose commands for them have been rolled back. */
+export function removeLinks({ history, value }: Moment, { entryId, links }: EntryLinks): Moment {
+  const keys = keysOfLinks(links)
+  const depth = depthOf(history.past, ({ id }) => id === entryId)
+  const remove = (info: EntryInfo) =>
+    info.id === entryId
+      ? withLinks(
+          info,
+          linksOf(info).filter(({ key }) => !keys.has(key)),
+        )
+      : info
+  return { history: { ...history, past: mapNearest(history.past, depth + 1, remove) }, value }
 }
 
 /** A squashed entry is a part of all that its entries were. */
@@ -88,8 +119,17 @@ export function relink({ history, value }: Moment, { keys, from, to }: Relink): 
   return { history: mapLinks(history, keys, inLink), value }
 }
 
+/**
+ * For when a part is gone and what it did has stayed. The scope's other parts of its links, such as the
+ * one that it reverted, no longer tell how things stand, so nothing may go together with them.
+ */
+export function orphanParts(history: History, gone: EntryInfo): History {
+  const orphan = (link: Link) => [{ ...link, key: `${link.key} in ${link.scope}` }]
+  return mapLinks(history, keysOfLinks(linksOf(gone)), orphan)
+}
+
 /** Replaces each link with one of these keys, in every entry. */
-export function mapLinks(
+function mapLinks(
   history: History,
   keys: ReadonlySet<string>,
   map: (link: Link) => Link[],

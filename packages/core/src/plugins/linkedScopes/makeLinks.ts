@@ -1,14 +1,15 @@
 // Linking the entries of one action or transaction, and keeping the links true afterwards.
-import { groupBy, historyOf, isCommand, lastOf, nextId, partsOf, performOn, slice } from '../base'
-import type { EntryInfo, History, Reduction, Scope } from '../base'
-import { isOwnedBy, journalOf } from '../transactions/journal'
-import { depthOf, infoAt, keysOfLinks, linksOf } from './links'
-import type { AddLinks, Link, Relink } from './links'
+import { groupBy, historyOf, lastOf, partsOf, performOn, setFields } from '../base'
+import type { EntryInfo, History, HistoryState, Reduction, Scope } from '../base'
+import { allLinksIn, depthOf, infoAt, keysOfLinks, linksOf } from './links'
+import type { EntryLinks, Link, Relink } from './links'
 
 /** An entry that an action or a transaction has made or joined. */
 export interface Made {
   readonly scope: Scope
   readonly entryId: number
+  /** The entry has come to nothing, by taking out an item that a link had brought in, or the reverse. */
+  readonly isLost?: boolean
 }
 
 /**
@@ -34,44 +35,55 @@ function areLinked({ state }: Reduction, parts: readonly Made[]): boolean {
 }
 
 function linkParts(reduction: Reduction, parts: readonly Made[]): void {
-  // Ids start again in each visit, so the time tells this link from the stored ones.
-  const key = `${reduction.meta.time ?? 0}.${nextId(reduction)}`
+  const key = newKey(reduction)
   const scopes = parts.map(({ scope }) => scope.id)
   for (const part of parts) addLinksTo(reduction, part, [{ key, scopes, scope: part.scope.id }])
+}
+
+interface CountingState extends HistoryState {
+  readonly lastLink?: number
+}
+
+/** The count starts again in each visit, so the time tells a link from those of documents that are closed. */
+function newKey(reduction: Reduction): string {
+  const { lastLink = 0 }: CountingState = reduction.state
+  setFields<CountingState>(reduction, { lastLink: lastLink + 1 })
+  return `${reduction.meta.time ?? 0}.${lastLink + 1}`
+}
+
+/** The time is no help where the clock stands still, as in a test. */
+export function countPastLoaded(reduction: Reduction, before: HistoryState): void {
+  const loaded = changedSince(reduction, before).flatMap(([, history]) => allLinksIn(history))
+  if (!loaded.length) return
+  const { lastLink = 0 }: CountingState = reduction.state
+  const counts = loaded.map(({ key }) => parseInt(key.split('.').pop() ?? '') || 0)
+  setFields<CountingState>(reduction, {
+    lastLink: counts.reduce((a, b) => Math.max(a, b), lastLink),
+  })
+}
+
+/** Each history that is not what it was, as it was and as it is. */
+export function changedSince(
+  { runtime, state }: Reduction,
+  before: HistoryState,
+): [History, History][] {
+  return (runtime.scopesInUse?.(state) ?? [])
+    .map((id): [History, History] => [historyOf(before, { id }), historyOf(state, { id })])
+    .filter(([old, now]) => old !== now)
 }
 
 /** Listeners are yet to hear of the entry, and are to see it with its links. */
 export function addLinksTo(reduction: Reduction, made: Made, links: readonly Link[]): void {
   const { scope, entryId } = made
-  const { entry } = performOn<AddLinks>(reduction, scope, { kind: 'addLinks', entryId, links })
+  const { entry } = performOn<EntryLinks>(reduction, scope, { kind: 'addLinks', entryId, links })
   reduction.performed?.forEach((each, index, all) => {
     if (!entry || each.outcome.entry?.id !== entryId) return
     all[index] = { ...each, outcome: { ...each.outcome, entry } }
   })
 }
 
-/** The ids of the entries that a transaction's commands have made in each scope. */
-export function madeByTransaction({ runtime, state, app }: Reduction, id: number): Made[] {
-  return (runtime.scopesInUse?.(state) ?? []).flatMap((scopeId) => {
-    const journal = journalOf(historyOf(state, { id: scopeId }))
-    const scope = journal && runtime.findScope(app, scopeId)
-    if (!scope) return []
-    const own = slice(journal.operations).filter((each) => isOwnedBy(each, id))
-    const commands = own.filter(isCommand).filter(({ isFollowUp }) => !isFollowUp)
-    return [...new Set(commands.map(({ run }) => run.id))].map((entryId) => ({ scope, entryId }))
-  })
-}
-
-/** One that came to nothing or was undone is no part. One that the limit has dropped is a lost part. */
-export function stillMade({ state }: Reduction, { scope, entryId }: Made): Made[] {
-  const history = historyOf(state, scope)
-  const holder = findApplied(history, entryId)
-  if (holder) return [{ scope, entryId: holder.id }]
-  return history.past.entries.size >= history.limit ? [{ scope, entryId }] : []
-}
-
 /** The entry with this id, or the one that it was squashed into. */
-function findApplied({ past }: History, entryId: number): EntryInfo | undefined {
+export function findApplied({ past }: History, entryId: number): EntryInfo | undefined {
   const holdsIt = (info: EntryInfo) => partsOf(info).some(({ id }) => id === entryId)
   return infoAt(past, depthOf(past, holdsIt))
 }

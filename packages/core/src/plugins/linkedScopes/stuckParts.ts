@@ -1,11 +1,12 @@
 // When a part cannot go back together with the others, and what becomes of it then.
-import { apply, editsOf, rowsBetween, rowsOf, type Change } from '../../changes'
-import { ABSENT, getIn, idOf, isList, isObject, lastOf, listPieces, moveSaves, peek } from '../base'
-import { shiftedFrom, type Id, type Outcome, type PointMap, type UndoOrRedo } from '../base'
+import { apply, rowsBetween } from '../../changes'
+import { lastOf, listPieces, moveSaves, peek, shiftedFrom } from '../base'
+import type { Outcome, PointMap, UndoOrRedo } from '../base'
 import { skipEntry } from '../collaboration/side'
 import { takeBackEntry } from '../collaboration/takeBackEntry'
 import type { SharedMoment, SharedPiece, SharedSide } from '../collaboration/types'
-import { keysOfLinks, linksOf, mapLinks } from './links'
+import { sameItemsMoved, touchesItems, type Applying } from './items'
+import { orphanParts } from './links'
 
 export interface StuckCrossing extends UndoOrRedo {
   readonly isStuck?: boolean
@@ -18,27 +19,14 @@ export interface StuckCrossing extends UndoOrRedo {
 export function movesAllItems({ history, value }: SharedMoment, side: SharedSide): boolean {
   const { engine } = history
   const { pieces, isRefused } = takeBackEntry(side, value, engine)
-  const balance = new Map<Id | undefined, number>()
-  function count(change: Change, state: unknown, sign: number): void {
-    for (const { path, from, to } of rowsOf(change, state)) {
-      const isElement = [path.slice(0, -1), path].some((at) => isList(getIn(state, at)))
-      const add = (item: unknown, by: number) => {
-        if (item === ABSENT || !(isElement || isObject(item))) return
-        const id = idOf(item, engine.mask.idKeys)
-        balance.set(id, (balance.get(id) ?? 0) + by)
-      }
-      add(from, -sign)
-      add(to, sign)
-    }
-  }
   let state = side.drift ? side.drift.base : value
-  for (const { change, gap } of listPieces(peek(side.entries) as SharedPiece)) {
-    count(change, state, 1)
-    state = apply(change, state)
-    if (gap) state = apply(gap, state)
-  }
-  for (const { applied, before } of pieces) count(applied, before, -1)
-  return !isRefused && [...balance.values()].every((sum) => sum === 0)
+  const meant = listPieces(peek(side.entries) as SharedPiece).map(({ change, gap }): Applying => {
+    const near = state
+    state = apply(gap, apply(change, near))
+    return [change, near]
+  })
+  const done = pieces.map(({ applied, before }): Applying => [applied, before])
+  return !isRefused && sameItemsMoved(meant, done, engine.mask)
 }
 
 /**
@@ -47,16 +35,6 @@ export function movesAllItems({ history, value }: SharedMoment, side: SharedSide
  */
 export function mayLeaveLinks(side: SharedSide): boolean {
   return listPieces(peek(side.entries) as SharedPiece).every(({ change }) => !touchesItems(change))
-}
-
-function touchesItems(change: Change): boolean {
-  if (change.kind === 'swap') return change.to === ABSENT || typeof change.to === 'object'
-  if (change.kind === 'custom') return touchesItems(change.change)
-  return editsOf(change).some((edit) =>
-    edit.kind === 'field'
-      ? touchesItems(edit.change)
-      : edit.kind === 'splice' && Array.isArray(edit.insert),
-  )
 }
 
 /** An entry that is left as it is conflicts wherever it would have made a difference. */
@@ -84,10 +62,8 @@ export function dropStuck(moment: SharedMoment, { kind }: UndoOrRedo): Outcome {
     shiftedFrom(kind === 'undo' ? height : height + 1, -1),
   )
   const rest = { ...moved, [name]: skipEntry(history[name], value, engine.mask), run: undefined }
-  // Its other parts in this scope, such as the one that it reverts, no longer tell how things stand.
-  const keys = keysOfLinks(linksOf((peek(history[name].entries) as SharedPiece).info))
   return {
-    history: mapLinks(rest, keys, (link) => [{ ...link, key: `${link.key} in ${link.scope}` }]),
+    history: orphanParts(rest, (peek(history[name].entries) as SharedPiece).info),
     value,
     event: kind,
     conflicts: conflictsOfStuck(moment, history[name]),

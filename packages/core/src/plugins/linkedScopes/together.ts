@@ -1,33 +1,37 @@
 // Once one part of a link has been undone, redone or reverted, the other scopes follow.
-import { crossNearestEntry, historyOf, valueIn } from '../base'
-import type { Direction, EntryInfo, History, Outcome, Reduction, Scope } from '../base'
+import { historyOf, performOn, valueIn } from '../base'
+import type { Direction, Outcome, Reduction, Scope } from '../base'
 import { pastFrom, sharedHistoryOf } from '../collaboration/side'
 import type { SharedSide } from '../collaboration/types'
-import type { RevertsRuntime } from '../reverts/reverts'
-import { depthOf, infoAt, linksOf, type Link } from './links'
+import { depthOf, keysOfLinks, linksOf, otherScopesOf, standsIn, type Link } from './links'
 import { addLinksTo, relinkScope } from './makeLinks'
+import { nextAction, performAction, type EntryAction } from './nextAction'
 import { mayLeaveLinks, movesAllItems } from './stuckParts'
-
-/** One thing to do to an entry. Only a revert may be for another than the nearest. */
-export interface EntryAction {
-  readonly kind: Direction | 'revert'
-  readonly info: EntryInfo
-}
 
 /** A copy of a reduction, which is thrown away unless every scope can follow. */
 export interface Trial extends Reduction {
-  /** By the key of each link that has been met, whether its action is to stand in the end. */
-  readonly wanted: Map<string, boolean>
+  /** By the key of each link that has been met. */
+  readonly goals: Map<string, Goal>
   /** By scope id, the keys of the links in which it has yet to follow. */
   readonly waiting: Map<string, Set<string>>
+  /** Counts the scopes that have taken their turn to follow. */
+  turn: number
   /** The scopes that had nothing left of a part. Once all have followed, they leave its links. */
   readonly emptied: [id: string, links: readonly Link[]][]
   /** Where the user is undoing or redoing. That scope only goes on in that direction, or they would circle. */
   readonly origin: { readonly id: string; readonly kind: Direction } | undefined
 }
 
+interface Goal {
+  readonly link: Link
+  /** Whether its action is to stand in the end. */
+  readonly stands: boolean
+  /** The one in which it was set. Until that is over it may change, as when a part and its revert are redone. */
+  readonly turn: number
+}
+
 export function isTrial(reduction: Reduction): reduction is Trial {
-  return 'wanted' in reduction
+  return 'goals' in reduction
 }
 
 /** Keeps what `work` does, and gives what it gives, if that is anything and all scopes then follow. */
@@ -36,32 +40,48 @@ export function allOrNothing<Result>(
   origin: Trial['origin'],
   work: (trial: Trial) => Result | undefined,
 ): Result | undefined {
-  const performed = reduction.performed && []
-  const apart =
-    reduction.apart && new Map([...reduction.apart].map(([id, { app }]) => [id, { app }]))
-  const notes = { wanted: new Map(), waiting: new Map(), emptied: [], origin }
-  const trial: Trial = { ...reduction, performed, apart, ...notes }
+  const trial = startTrial(reduction, origin)
   const result = work(trial)
   if (!result) return
   for (const [id, keys] of trial.waiting) {
     trial.waiting.delete(id)
+    trial.turn++
     if (!follow(trial, id, keys)) return
   }
   for (const [id, links] of trial.emptied) relinkScope(trial, links, id)
-  reduction.state = trial.state
-  reduction.app = trial.app
-  reduction.apart = trial.apart
+  if (![...trial.goals.values()].every((goal) => isMet(trial, goal))) return
+  Object.assign(reduction, { state: trial.state, app: trial.app, apart: trial.apart })
   for (const each of trial.performed ?? []) reduction.performed?.push(each)
   return result
 }
 
+function startTrial(reduction: Reduction, origin: Trial['origin']): Trial {
+  const { performed, apart } = reduction
+  const copies = {
+    performed: performed && [],
+    apart: apart && new Map([...apart].map(([id, { app }]) => [id, { app }])),
+  }
+  const notes = { goals: new Map(), waiting: new Map(), turn: 0, emptied: [], origin }
+  return { ...reduction, ...copies, ...notes }
+}
+
+/** A scope may have gone past a part again on its way to another. */
+function isMet({ state }: Trial, { link, stands }: Goal): boolean {
+  const standsThere = (id: string) => {
+    const history = state.runtime.stateOf(state, id)?.history
+    return history && standsIn(history, link.key)
+  }
+  return link.scopes.every((id) => standsThere(id) !== !stands)
+}
+
 /** Asks the other scopes to follow a part that is now applied, or no longer. */
 export function askOthers(trial: Trial, links: readonly Link[], isApplied: boolean): void {
-  for (const { key, scopes, scope, isRevert } of links) {
-    if (trial.wanted.has(key)) continue
-    trial.wanted.set(key, isApplied === !isRevert)
-    for (const id of scopes.filter((each) => each !== scope)) {
-      trial.waiting.set(id, (trial.waiting.get(id) ?? new Set<string>()).add(key))
+  const { goals, waiting, turn } = trial
+  for (const link of links) {
+    if ((goals.get(link.key)?.turn ?? turn) !== turn) continue
+    goals.set(link.key, { link, stands: isApplied === !link.isRevert, turn })
+    for (const id of otherScopesOf([link])) {
+      waiting.set(id, (waiting.get(id) ?? new Set<string>()).add(link.key))
     }
   }
 }
@@ -80,10 +100,10 @@ export function actOnEntry(
   // A history that was imported under another id has copies of the parts.
   const isOriginal = links.every(({ scopes }) => scopes.includes(scope.id))
   const outcome = isOriginal && movesAllItems(moment, side) ? perform() : undefined
-  if (!outcome) return
+  if (!outcome || !(outcome.entry || mayLeaveLinks(side))) return
   askOthers(trial, links, kind === 'redo')
-  if (!outcome.entry && mayLeaveLinks(side)) trial.emptied.push([scope.id, links])
-  if (outcome.entry && kind === 'revert') {
+  if (!outcome.entry) trial.emptied.push([scope.id, links])
+  else if (kind === 'revert') {
     const reversed = links.map((link) => ({ ...link, isRevert: !link.isRevert }))
     addLinksTo(trial, { scope, entryId: outcome.entry.id }, reversed)
   }
@@ -97,61 +117,27 @@ function follow(trial: Trial, id: string, keys: Set<string>): boolean {
   for (const key of keys) {
     const stands = standsIn(historyOf(trial.state, scope), key)
     if (stands === undefined) return false
-    if (stands === trial.wanted.get(key)) keys.delete(key)
+    if (stands === trial.goals.get(key)?.stands) keys.delete(key)
   }
+  const only = id === trial.origin?.id ? trial.origin.kind : undefined
   while (keys.size) {
-    const action = nextAction(trial, scope, keys)
-    if (!action || !actOnEntry(trial, scope, action, () => perform(trial, scope, action))) {
-      return false
-    }
+    const action = nextAction(trial, scope, keys, only)
+    if (!action) return false
+    if (!actOnEntry(trial, scope, action, () => performAction(trial, scope, action))) return false
     for (const { key } of linksOf(action.info)) keys.delete(key)
   }
   return true
 }
 
-/** Whether the action of a link stands in a history. Nothing, if that has no part of it in reach. */
-export function standsIn({ past, future }: History, key: string): boolean | undefined {
-  for (const side of [past, future]) {
-    const info = infoAt(side, depthOf(side, isPartOf(key)))
-    const link = info && linksOf(info).find((each) => each.key === key)
-    if (link) return (side === past) === !link.isRevert
+/** For links whose part is gone for good. A redo stack of nothing but their other parts is of no use. */
+export function dropDeadRedo(reduction: Reduction, gone: readonly Link[]): void {
+  const keys = keysOfLinks(gone)
+  for (const id of otherScopesOf(gone)) {
+    const scope = reduction.runtime.findScope(reduction.app, id)
+    if (!scope) continue
+    const { future } = historyOf(reduction.state, scope)
+    const isDead = depthOf(future, (info) => !linksOf(info).some(({ key }) => keys.has(key))) < 0
+    if (isDead && future.entries.size)
+      performOn(reduction, scope, { kind: 'clear', only: 'future' })
   }
-}
-
-function isPartOf(key: string): (info: EntryInfo) => boolean {
-  return (info) => linksOf(info).some((link) => link.key === key)
-}
-
-/** An undo or redo if the parts are the nearest entries, and else a revert, which leaves later edits. */
-function nextAction(
-  trial: Trial,
-  scope: Scope,
-  keys: ReadonlySet<string>,
-): EntryAction | undefined {
-  const { past, future } = historyOf(trial.state, scope)
-  const { canUndo } = trial.runtime.statusOf(trial.state, scope.id)
-  const [newest, next] = [canUndo ? infoAt(past, 0) : undefined, infoAt(future, 0)]
-  const undo = newest && ({ kind: 'undo', info: newest } as const)
-  const redo = next && ({ kind: 'redo', info: next } as const)
-  if (scope.id === trial.origin?.id) return trial.origin.kind === 'undo' ? undo : redo
-
-  const depths = [...new Set([...keys].map((key) => depthOf(past, isPartOf(key))))]
-  // A part that lies further ahead was made on top of the entries before it, and brings them along.
-  if (depths.includes(-1) || (next && linksOf(next).some(({ key }) => keys.has(key)))) return redo
-  if (undo && Math.max(...depths) < depths.length) return undo
-  return { kind: 'revert', info: infoAt(past, Math.min(...depths)) as EntryInfo }
-}
-
-function perform(trial: Trial, scope: Scope, { kind, info }: EntryAction): Outcome | undefined {
-  if (kind !== 'revert') return crossNearestEntry(trial, scope, kind)
-  const label = labelOfOriginal(historyOf(trial.state, scope), info)
-  return (trial.runtime as RevertsRuntime).revertEntry(trial, scope, { entryId: info.id, label })
-}
-
-/** The revert of a revert is the action again, and reads best under its name. */
-function labelOfOriginal({ past }: History, reverted: EntryInfo): string | undefined {
-  const revert = linksOf(reverted).find(({ isRevert }) => isRevert)
-  const isOriginal = (info: EntryInfo) =>
-    linksOf(info).some(({ key, isRevert }) => key === revert?.key && !isRevert)
-  return revert && infoAt(past, depthOf(past, isOriginal))?.label
 }

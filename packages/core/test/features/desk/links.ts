@@ -1,5 +1,15 @@
 // Undo, redo and revert among naive documents. Each is tried on a copy of them all.
-import { applied, apply, canUndo, fits, record, takeOut, undone, allPoints } from './document'
+import {
+  applied,
+  apply,
+  canUndo,
+  dialogOf,
+  fits,
+  record,
+  takeOut,
+  undone,
+  allPoints,
+} from './document'
 
 const linkIn = (point, id) => point?.links.find((link) => link.id === id)
 
@@ -31,7 +41,7 @@ function moveOne(work, name, kind, point) {
   const doc = work.docs[name]
   const { links } = point
   if (links.length && !fits(doc, point, kind === 'redo')) throw new Stuck()
-  for (const { id, names, takesBack } of links.filter(({ id }) => !work.goals.has(id))) {
+  for (const { id, names, takesBack } of links.filter(({ id }) => !work.fixed.includes(id))) {
     work.goals.set(id, (kind === 'redo') !== takesBack)
     for (const other of names.filter((each) => each !== name)) {
       work.todo.set(other, [...(work.todo.get(other) ?? []), id])
@@ -77,12 +87,15 @@ function catchUp(work, name, all) {
 function moveAll(docs, name, kind, index) {
   const first = docs[name].line[index]
   const origin = kind === 'revert' ? undefined : { name, kind }
-  const work = { docs, goals: new Map(), todo: new Map(), origin, first }
+  const work = { docs, goals: new Map(), fixed: [], todo: new Map(), origin, first }
   moveOne(work, name, kind, first)
   for (const [other, ids] of work.todo) {
     work.todo.delete(other)
-    catchUp(work, other, ids)
+    work.fixed = [...work.goals.keys()]
+    catchUp(work, other, [...new Set(ids)])
   }
+  const differs = ([id, goal]) => Object.values(docs).some((doc) => stands(doc, id) === !goal)
+  if ([...work.goals].some(differs)) throw new Stuck()
 }
 
 /** Moves the entry at an index of the line, with all that is linked to it. Says whether it could. */
@@ -97,17 +110,31 @@ export function moveTogether(docs, name, kind, index) {
   return true
 }
 
-/** Says whether it could. If not, the entry is dropped. */
+/** An entry that is stuck is dropped. */
 export function cross(docs, name, kind) {
   const doc = docs[name]
   const index = doc.position + (kind === 'redo' ? 1 : 0)
   const point = doc.line[index]
-  if (moveTogether(docs, name, kind, index)) return true
+  if (moveTogether(docs, name, kind, index)) return 'done'
+  const isInDialog = (other) => other !== name && docs[other] && dialogOf(docs[other])
+  if (kind === 'redo' && point.links.some(({ names }) => names.some(isInDialog))) return 'waits'
   const nearSide = kind === 'undo' ? doc.line.slice(index) : doc.line.slice(0, index)
   if (!nearSide.includes(doc.saved)) doc.saved = null
   takeOut(doc, point)
   const orphaned = (link) =>
     linkIn(point, link.id) ? { ...link, id: `${link.id} of ${name}` } : link
   for (const other of allPoints(doc)) other.links = other.links.map(orphaned)
-  return false
+  return 'stuck'
+}
+
+/** Once a discard has dropped entries, a redo stack of nothing but their other parts goes too. */
+export function dropDeadRedo(docs, name, dropped) {
+  const links = dropped
+    .flatMap((point) => point.links)
+    .filter(({ id }) => stands(docs[name], id) === undefined)
+  for (const [other, doc] of Object.entries(docs)) {
+    const isNamed = other !== name && links.some(({ names }) => names.includes(other))
+    const isDead = undone(doc).every((point) => links.some(({ id }) => linkIn(point, id)))
+    if (isNamed && isDead) doc.line.length = doc.position + 1
+  }
 }

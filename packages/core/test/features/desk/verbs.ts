@@ -4,7 +4,7 @@ import * as history from '../../../src'
 import { deferred } from '../../support/editor'
 import { settled, START, visit } from './app'
 import * as naive from './document'
-import { cross, moveTogether, rename } from './links'
+import { cross, dropDeadRedo, moveTogether, rename } from './links'
 
 const pick = (items, number) => items[number % items.length]
 export const TOKENS = Object.values(START).flat()
@@ -13,16 +13,16 @@ const labelled = (type, payload, label) => history.withHistory({ type, payload }
 const inScope = ({ name }) => ({ scope: `doc/${name}` })
 
 function crossOnce({ model, name }, kind) {
-  const isDone = cross(model.docs, name, kind)
-  model.hasConflict ||= !isDone
-  return isDone
+  const result = cross(model.docs, name, kind)
+  model.hasConflict ||= result === 'stuck'
+  return result
 }
 
 function jump(step, position) {
   const { doc } = step
   const left = doc.line.length - 1 - position
   if (position < doc.position) while (doc.position > position) crossOnce(step, 'undo')
-  else while (naive.undone(doc).length > left) crossOnce(step, 'redo')
+  else while (naive.undone(doc).length > left && crossOnce(step, 'redo') !== 'waits');
 }
 
 /** Dispatches an action about a checkpoint, and gives that if the action may use it. */
@@ -138,12 +138,12 @@ export const VERBS = {
     app.store.dispatch(history.undo(inScope(step)))
     for (let goesOn = true; goesOn && naive.canUndo(doc);) {
       const reachesMark = doc.marks.some(({ point }) => point === doc.line[doc.position - 1])
-      goesOn = !crossOnce(step, 'undo') && !reachesMark
+      goesOn = crossOnce(step, 'undo') === 'stuck' && !reachesMark
     }
   },
   redo(step) {
     step.app.store.dispatch(history.redo(inScope(step)))
-    while (naive.undone(step.doc).length && !crossOnce(step, 'redo'));
+    while (naive.undone(step.doc).length && crossOnce(step, 'redo') === 'stuck');
   },
   jump(step) {
     const position = step.number % step.doc.line.length
@@ -199,8 +199,10 @@ export const VERBS = {
     const mark = useMark(step, history.discardSince(step.mark, inScope(step)))
     if (!mark) return
     jump(step, naive.positionOfMark(doc, mark))
+    const undone = naive.undone(doc)
     naive.dropUndoneWork(doc, mark)
     if (mark.modal) naive.removeMark(doc, mark)
+    dropDeadRedo(step.model.docs, step.name, undone)
   },
   switch(step) {
     const { app, doc, number } = step
