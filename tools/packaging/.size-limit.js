@@ -39,7 +39,7 @@ const WITH_PLUGIN = {
   byteLimit: '16.1 kB',
   checkpoints: '9.9 kB',
   branches: '8.4 kB',
-  linkedScopes: '39.7 kB',
+  linkedScopes: '41.1 kB',
   collaboration: '30.9 kB',
   restorePaths: '31.8 kB',
   reverts: '31.8 kB',

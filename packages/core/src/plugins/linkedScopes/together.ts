@@ -137,7 +137,8 @@ export function dropDeadRedo(reduction: Reduction, gone: readonly Link[]): void 
     if (!scope) continue
     const { future } = historyOf(reduction.state, scope)
     const isDead = depthOf(future, (info) => !linksOf(info).some(({ key }) => keys.has(key))) < 0
-    if (isDead && future.entries.size)
+    if (isDead && future.entries.size) {
       performOn(reduction, scope, { kind: 'clear', only: 'future' })
+    }
   }
 }
