@@ -320,6 +320,19 @@ it('takes the other part back, on the server too, when the server refuses one', 
   expect([editor.where(), calls]).toEqual(['a:x b: c:', ['do 1', 'do 1', 'undo 0']])
 })
 
+it('takes nothing back because a refused undo has pushed a part over the limit', async () => {
+  const answer = deferred()
+  const effect = ({ direction }) => direction === 'undo' && answer.promise
+  const editor = create({ limit: 2, commands: [history.command('sent', { effect })] })
+  history.runEffects(editor.store)
+  editor.dispatch(move('a', 'b')).edit((doc) => (doc.a.name = 'sent'), 'sent')
+  await history.flushEffects(editor.store)
+  editor.undo(A).dispatch(add('a', 'y'))
+  answer.reject(new Error('refused'))
+  await new Promise((resolve) => setImmediate(resolve))
+  expect([editor.doc().a.name, editor.where()]).toEqual(['sent', 'a:y b:x c:'])
+})
+
 it('leaves the other scope no redo of what a dialog has discarded', () => {
   const editor = create().dispatch(history.checkpoint('d', { modal: true, ...A }))
   editor.dispatch(move('a', 'b')).dispatch(history.discardSince('d', A))

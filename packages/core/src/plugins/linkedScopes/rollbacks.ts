@@ -1,6 +1,6 @@
 // A rollback and a server's refusal take a part away without an undo. The other parts go too.
 import { diff, rowsBetween } from '../../changes'
-import { historyOf, isCommand, performOn, slice, valueIn } from '../base'
+import { historyOf, isCommand, performOn, slice, trimSide, valueIn } from '../base'
 import type { History, HistoryState, Outcome, Recorded, Reduction, Scope } from '../base'
 import { sharedHistoryOf } from '../collaboration/side'
 import { isOwnedBy, type Journal } from '../transactions/journal'
@@ -111,7 +111,14 @@ function reportKept(reduction: Reduction, { scope, commands }: Share): void {
 /** The others follow only a command that is refused. Following an undo could go to and fro for ever. */
 export function followRefusal(reduction: Reduction, before: HistoryState): void {
   const changed = changedSince(reduction, before)
-  const gone = changed.flatMap(([old, now]) => goneFrom(now, linksIn(old.past)))
+  const gone = changed.flatMap(([old, now]) => {
+    // With an undo refused the past is longer, and what a limit then drops still stands.
+    const dropped = now.past.entries.height - now.past.entries.size
+    return goneFrom(
+      now,
+      linksIn(trimSide(old.past, Math.max(0, old.past.entries.height - dropped))),
+    )
+  })
   if (!gone.length) return
   allOrNothing(reduction, undefined, (trial) => {
     askOthers(trial, gone, false)
