@@ -56,7 +56,7 @@ it.each([
 })
 
 it('lets a plugin take only types from one that may be missing', async () => {
-  const chain = 'plugins/persistence/a → plugins/branches/b'
+  const chain = 'plugins/persistence/a → plugins/tree/b'
   expect(await brokenRules(CORE, chain)).toEqual([])
   expect(await brokenRules(CORE, chain, '{ Some }')).toEqual(['runs-no-need'])
 })
