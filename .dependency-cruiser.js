@@ -32,7 +32,7 @@ const NEEDS = {
 const READS = {
   persistence: ['restorePaths', 'reverts', 'effects', 'checkpoints', 'tree', 'linkedScopes'],
   byteLimit: ['collaboration', 'restorePaths'],
-  macros: ['reverts', 'scopes'],
+  macros: ['reverts'],
   patches: ['diffs', 'collaboration'],
 }
 

@@ -1,9 +1,8 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { historyOf, historyStateOf, isCommand, isSummary, isUndoOrRedo } from '../../plugins/base'
 import { lastWhere, slice } from '../../plugins/base'
-import type { EntryInfo, History, Operation, Report } from '../../plugins/base'
+import type { EntryInfo, History, Move, Operation, Report } from '../../plugins/base'
 import type { RevertInfo } from '../../plugins/reverts/reverts'
-import type { MoveSummary } from '../../plugins/scopes/moves'
 import type { TransactionEnd } from '../../plugins/transactions/endTransaction'
 import type { OwnedCommand } from '../../plugins/transactions/journal'
 
@@ -56,7 +55,7 @@ export function logReport(log: CommandLog, report: Report): void {
       const { withdrawn } = operation
       log.commands = log.commands.filter((command) => !isAmong(command, withdrawn))
       followRewrite(log, historyOf(historyStateOf(report.previousState), scope), outcome.history)
-    } else if ('move' in operation) followMove(log, operation as MoveSummary)
+    } else if (isSummary(operation) && operation.move) followMove(log, operation.move)
     else if (operation.kind === 'squash' && outcome.entry) logSquash(log, outcome.entry)
   }
 }
@@ -75,7 +74,7 @@ function logCommand(
   commands.push({ ...source, reverts, run, owners, compress, compressKey })
 }
 
-function followMove({ commands }: CommandLog, { move }: MoveSummary): void {
+function followMove({ commands }: CommandLog, move: Move): void {
   for (const command of commands) if (command.scope === move.from.id) command.scope = move.to.id
 }
 

@@ -1,5 +1,5 @@
 import { definePlugin, fail, forEachScope, historyOf, jumpTo, nextId, performOn } from '../base'
-import type { HistoryPlugin, Reduction, Runtime, Scope } from '../base'
+import type { HistoryPlugin, Operation, Reduction, Runtime, Scope } from '../base'
 import { tree } from '../tree/tree'
 import { modalEngine, modalRuntime } from './modal'
 import { findNamedPoint, innermostModal, isShutOut, positionOfNamed } from './namedPoints'
@@ -39,14 +39,13 @@ type Named = { name: string; label?: string; modal?: unknown }
 function nameScope(reduction: Reduction, scope: Scope, { name, modal = false }: Named): void {
   if (typeof modal !== 'boolean') fail(`\`modal\` is ${String(modal)}. Give true or false.`)
   checkMayEnd(reduction, scope, name)
-  const naming = { kind: 'namePresent', name, isModal: modal }
-  endingModal(reduction, scope, () => performOn(reduction, scope, naming))
+  performAndCatchUp(reduction, scope, { kind: 'namePresent', name, isModal: modal })
 }
 
 function removeFromScope(reduction: Reduction, scope: Scope, { name }: Named): void {
   checkMayEnd(reduction, scope, name)
   if (!findNamedPoint(historyOf(reduction.state, scope), name)) return
-  endingModal(reduction, scope, () => performOn(reduction, scope, { kind: 'removeName', name }))
+  performAndCatchUp(reduction, scope, { kind: 'removeName', name })
 }
 
 function jumpToName(reduction: Reduction, scope: Scope, { name }: Named): void {
@@ -58,8 +57,7 @@ function squashScope(reduction: Reduction, scope: Scope, { name, label }: Named)
     fail("squashSince needs a label, as in squashSince('crop', 'Crop').")
   }
   reachable(reduction, scope, name)
-  const squash = { kind: 'squash', name, label, id: nextId(reduction) }
-  endingModal(reduction, scope, () => performOn(reduction, scope, squash))
+  performAndCatchUp(reduction, scope, { kind: 'squash', name, label, id: nextId(reduction) })
 }
 
 function discardInScope(reduction: Reduction, scope: Scope, payload: Named): void {
@@ -70,10 +68,14 @@ function discardInScope(reduction: Reduction, scope: Scope, payload: Named): voi
   if (past.entries.size + future.entries.size > limit) applyLimits(reduction, scope)
 }
 
-/** The limits catch up if the work has ended the last modal checkpoint. */
-function endingModal(reduction: Reduction, scope: Scope, work: () => void): void {
+/** The limits catch up if the operation has ended the last modal checkpoint. */
+function performAndCatchUp<Given extends Operation>(
+  reduction: Reduction,
+  scope: Scope,
+  operation: Given,
+): void {
   const wasModal = innermostModal(historyOf(reduction.state, scope))
-  work()
+  performOn(reduction, scope, operation)
   if (wasModal) applyLimits(reduction, scope)
 }
 

@@ -77,27 +77,27 @@ export function isPartOf(key: string): (info: EntryInfo) => boolean {
   return (info) => linksOf(info).some((link) => link.key === key)
 }
 
-/** In a replay, the entry may be gone. */
-export function addLinks({ history, value }: Moment, { entryId, links }: EntryLinks): Outcome {
-  const depth = depthOf(history.past, ({ id }) => id === entryId)
-  const add = (info: EntryInfo) =>
-    info.id === entryId ? withLinks(info, [...linksOf(info), ...links]) : info
-  const past = mapNearest(history.past, depth + 1, add)
-  return { history: { ...history, past }, value, entry: infoAt(past, depth) }
+export function addLinks(moment: Moment, { entryId, links }: EntryLinks): Outcome {
+  return changeLinks(moment, entryId, (old) => [...old, ...links])
 }
 
 /** Takes links off an entry whose commands for them have been rolled back. */
-export function removeLinks({ history, value }: Moment, { entryId, links }: EntryLinks): Moment {
+export function removeLinks(moment: Moment, { entryId, links }: EntryLinks): Outcome {
   const keys = keysOfLinks(links)
+  return changeLinks(moment, entryId, (old) => old.filter(({ key }) => !keys.has(key)))
+}
+
+/** In a replay, the entry may be gone. */
+function changeLinks(
+  { history, value }: Moment,
+  entryId: number,
+  change: (links: readonly Link[]) => Link[],
+): Outcome {
   const depth = depthOf(history.past, ({ id }) => id === entryId)
-  const remove = (info: EntryInfo) =>
-    info.id === entryId
-      ? withLinks(
-          info,
-          linksOf(info).filter(({ key }) => !keys.has(key)),
-        )
-      : info
-  return { history: { ...history, past: mapNearest(history.past, depth + 1, remove) }, value }
+  const inEntry = (info: EntryInfo) =>
+    info.id === entryId ? withLinks(info, change(linksOf(info))) : info
+  const past = mapNearest(history.past, depth + 1, inEntry)
+  return { history: { ...history, past }, value, entry: infoAt(past, depth) }
 }
 
 /** A squashed entry is a part of all that its entries were. */

@@ -1,8 +1,8 @@
 import { ABSENT, editOf, getIn, isPlain, performOn, ruleAmong, sharedRule } from '../base'
-import type { CommandRule, Plain, Reduction, Scope, ScopeEdit } from '../base'
+import type { CommandRule, Move, Plain, Reduction, Scope, ScopeEdit } from '../base'
 import { putInBuckets } from './buckets'
 import { childScope, definitionsOf, scopesOf, type ScopeDefinition } from './definitions'
-import { findMove, moveChild, type Move } from './moves'
+import { findMove, moveChild } from './moves'
 
 /** Each scope's part of what the app's reducer made of `previous`. Children that are gone are dropped. */
 export function editsOfScopes(reduction: Reduction, previous: unknown): ScopeEdit[] {

@@ -1,23 +1,8 @@
 // A child that gets another key by a `replacesId` rule *moves*: its scope goes on under the new id.
 import { ABSENT, getIn, historyOf, isId, scopesMeant, setFields, valueIn } from '../base'
-import type { CommandRule, Operation, Reduction, Runtime, Scope, ScopeOption } from '../base'
-import type { Summary } from '../base'
+import type { CommandRule, Move, Reduction, Runtime, ScopeOption, Summary } from '../base'
 import { putInBuckets, type ScopesState } from './buckets'
 import { childScope, type ScopeDefinition } from './definitions'
-
-export interface Move {
-  readonly from: Scope
-  readonly to: Scope
-}
-
-/** Tells of a move in a report. */
-export interface MoveSummary extends Summary {
-  readonly move: Move
-}
-
-export function moveOf(operation: Operation): Move | undefined {
-  return (operation as Partial<MoveSummary>).move
-}
 
 /** The ids may as well be those of an item within a child, or the reducer may have declined. */
 export function findMove(
@@ -44,7 +29,7 @@ export function moveChild(reduction: Reduction, move: Move): void {
   const moved = runtime.withScopeState(state, { id: to.id, history, memo: {} })
   reduction.state = putInBuckets(moved, from.id)
   const start = { history, value: valueIn(reduction, to) }
-  const operation: MoveSummary = { kind: 'summary', move }
+  const operation: Summary = { kind: 'summary', move }
   reduction.performed?.push({ scope: to, operation, start, outcome: start })
   runtime.moveScope?.(reduction, from, to)
 }

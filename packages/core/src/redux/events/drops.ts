@@ -6,7 +6,7 @@ import type { Performed, Report, Runtime, Scope } from '../runtime'
 import { publicEntry } from '../selectors/selectEntries'
 import { historyOf, historyStateOf } from '../state'
 import { withStates, type HistoryEvent } from './events'
-import { isSummary } from './reports'
+import { isSummary, moveOf } from './reports'
 
 /** An entry has been let go: no undo, redo or branch leads to it any more. */
 export interface DropEvent<State = object> extends Omit<HistoryEvent<State>, 'kind'> {
@@ -52,7 +52,7 @@ export function watchDrops(runtime: Runtime): (report: Report) => DropEvent[] {
 /** A scope that goes on under another id takes its doubts along. */
 function followMoves(doubts: Map<string, Doubtful>, { performed }: Report): void {
   for (const { operation } of performed) {
-    const move = isSummary(operation) && operation.move
+    const move = moveOf(operation)
     const moving = move && doubts.get(move.from.id)
     if (!moving) continue
     const entries = new Map([...(doubts.get(move.to.id)?.entries ?? []), ...moving.entries])

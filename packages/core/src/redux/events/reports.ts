@@ -7,7 +7,16 @@ export interface Summary extends Operation {
   /** Earlier operations that are now as if they had never been. */
   readonly withdrawn?: readonly Operation[]
   /** The scope has gone on under another id. */
-  readonly move?: { readonly from: Scope; readonly to: Scope }
+  readonly move?: Move
+}
+
+export interface Move {
+  readonly from: Scope
+  readonly to: Scope
+}
+
+export function moveOf(operation: Operation): Move | undefined {
+  return isSummary(operation) ? operation.move : undefined
 }
 
 export function isSummary(operation: Operation): operation is Summary {

@@ -1,8 +1,7 @@
 // A child may get another key while the storage is being read. The load then goes on as if the child
 // had had that key all along, in the stored copy and in the early edits alike.
-import { ABSENT, getIn, historyStateOf, setIn, type Performed } from '../../base'
+import { ABSENT, getIn, historyStateOf, moveOf, setIn, type Move, type Performed } from '../../base'
 import type { Link } from '../../linkedScopes/links'
-import { moveOf, type Move } from '../../scopes/moves'
 import { mapSides, type StoredEntry, type StoredHistory, type StoredScope } from '../format/stored'
 import type { EarlyEdits } from './earlyEdits'
 import { callStoreOf } from './pendingCalls'
