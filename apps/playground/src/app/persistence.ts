@@ -38,7 +38,7 @@ export function persistWorkspace(store: AppStore, slot: string) {
     storage: workspaceStorage,
     key: slot,
     version: VERSION,
-    include: ['workspace', 'macros', 'preferences'],
+    include: ['workspace', 'drafts', 'macros', 'preferences'],
     validate,
     onError,
   })

@@ -5,14 +5,17 @@ import { demoSlice } from '../demos/demoSlice'
 import { activitySlice } from '../documents/presence/activitySlice'
 import { documentHistory } from '../documents/documentHistory'
 import { documentsReducer } from '../documents/documentsReducer'
+import { draftsSlice } from '../documents/drafts/draftsSlice'
+import { reportConflicts } from '../documents/presence/reportConflicts'
 import { macrosSlice } from '../documents/macros/macrosSlice'
 import { workspaceSlice } from '../documents/workspaceSlice'
 import { api } from '../server/api'
 import { preferencesSlice } from './preferencesSlice'
-import { reportHistoryProblems } from './reportHistoryProblems'
+import { reportRefusals } from './reportRefusals'
 
 const reducer = combineSlices(
   workspaceSlice,
+  draftsSlice,
   activitySlice,
   macrosSlice,
   preferencesSlice,
@@ -31,7 +34,8 @@ export function createEditorStore() {
     enhancers: (defaults) => defaults().concat(undoHistory(documentHistory)),
   })
   runEffects(store)
-  reportHistoryProblems(store)
+  reportRefusals(store)
+  reportConflicts(store)
   return store
 }
 

@@ -1,4 +1,5 @@
-import { branches, checkpoints, command, type UndoHistoryOptions } from '@backstitch/core'
+import { branches, checkpoints, command, linkedScopes } from '@backstitch/core'
+import type { UndoHistoryOptions } from '@backstitch/core'
 import type { Action } from '@reduxjs/toolkit'
 import { pageSetupChanged, pageSetupCommand } from '../printing/pageSetup'
 import { colleagueEdited, documentReverted, savedPointLost } from './documentActions'
@@ -20,10 +21,12 @@ export const documentHistory: UndoHistoryOptions = {
       { each: `documents.${id}`, restore: ['selection'], limit: Infinity, ...scope },
     ]),
   ),
+  // The Undo button names a step, so it must not go on to take back another.
+  onConflict: 'stop',
   // A deleted image stays in its entry, and the undo limit may be switched off.
   maxBytes: 100_000_000,
   // #region plugins
-  plugins: [checkpoints(), branches()],
+  plugins: [checkpoints(), branches(), linkedScopes()],
   // #endregion
   commands: [
     command(documentReverted, { reset: (action) => scopeOf(action.payload) }),

@@ -4,6 +4,8 @@ import type { LucideIcon } from 'lucide-react'
 import type { ComponentType } from 'react'
 import type { PageSetup } from '../printing/pageSetup'
 import type { Printable } from '../printing/printout'
+import type { ColleagueRules } from './presence/colleagueRules'
+import type { ThumbnailProps } from './thumbnail'
 
 /** What a kind's reducer holds. Undo covers `content`, and puts `selection` back along with it. */
 export interface EditorState<Content = unknown, Selection = unknown> {
@@ -33,12 +35,6 @@ export interface DocumentView {
   component: ComponentType
 }
 
-export interface ThumbnailProps<Content> {
-  content: Content
-  /** Whether this is the content that the document's views show. */
-  isPresent: boolean
-}
-
 export interface Importer<Content> {
   /** In lower case, without the dot. */
   extensions: string[]
@@ -66,26 +62,6 @@ export interface EditOperations<State> {
   paste(text: string, state: State): Edit | null
   remove(state: State): Edit
   selectAll(state: State): Edit
-}
-
-/** Someone else's edit, in words and as the selection that covers it. */
-export interface EditSummary<Selection = unknown> {
-  label: string
-  touched: Selection
-}
-
-/** A value that an undo has left as someone else set it. The path starts within the content. */
-export interface Conflict<Content> {
-  content: Content
-  path: string[]
-}
-
-export interface ColleagueRules<Content, Selection> {
-  summarize(before: Content, after: Content): EditSummary<Selection>
-  /** Gives words such as “Boat was moved since”. */
-  describeConflict(conflict: Conflict<Content>): string
-  /** What the simulated colleague does next. It only adds things, or changes what it added. */
-  nextEdit(content: Content): UnknownAction
 }
 
 /** All that the editor knows about one kind of document. Each `src/<folder>/kind.ts` exports one. */

@@ -1,4 +1,4 @@
-import type { ColleagueRules } from '../documents/documentKind'
+import type { ColleagueRules } from '../documents/presence/colleagueRules'
 import { isColleagues, newColleagueId, summarizeItems } from '../documents/presence/items'
 import { describeConflict } from './editing/describeConflict'
 import { shapeAdded, shapesStyled } from './editing/slice'

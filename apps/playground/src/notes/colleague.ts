@@ -1,4 +1,4 @@
-import type { ColleagueRules } from '../documents/documentKind'
+import type { ColleagueRules } from '../documents/presence/colleagueRules'
 import { quoted } from '../ui/quoted'
 import type { Note, TextRange } from './note'
 import { typed } from './noteSlice'

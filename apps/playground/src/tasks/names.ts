@@ -1,4 +1,4 @@
-import type { Conflict } from '../documents/documentKind'
+import type { Conflict } from '../documents/presence/colleagueRules'
 import { counted } from '../ui/counted'
 import { quoted } from '../ui/quoted'
 import type { Task, TaskList } from './taskList'

@@ -1,7 +1,7 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import { documentClosed, documentReverted } from '../documentActions'
 import type { DocumentAddress } from '../documentAddress'
-import type { EditSummary } from '../documentKind'
+import type { EditSummary } from './colleagueRules'
 
 const MOST_EDITS = 200
 

@@ -1,7 +1,7 @@
 /* For the kinds whose content is a list of items with ids. */
 import { nanoid } from '@reduxjs/toolkit'
 import { counted } from '../../ui/counted'
-import type { EditSummary } from '../documentKind'
+import type { EditSummary } from './colleagueRules'
 import { isSameJson } from '../isSameJson'
 
 type Identified = { id: string }

@@ -1,5 +1,5 @@
 import { memo } from 'react'
-import type { ThumbnailProps } from '../../documents/documentKind'
+import type { ThumbnailProps } from '../../documents/thumbnail'
 import { counted } from '../../ui/counted'
 import { shapesIn } from '../model/groups'
 import type { Drawing } from '../model/shapes'

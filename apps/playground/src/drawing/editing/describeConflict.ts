@@ -1,4 +1,4 @@
-import type { Conflict } from '../../documents/documentKind'
+import type { Conflict } from '../../documents/presence/colleagueRules'
 import { isGroup } from '../model/groups'
 import { ownNameOf, typeNameOf } from '../model/names'
 import type { Drawing, Item } from '../model/shapes'
