@@ -146,18 +146,25 @@ export class Editor {
     return { name: download.suggestedFilename(), buffer, text: buffer.toString() }
   }
 
-  async setServer(setting: 'Latency' | 'Failures', label: string) {
+  async setServer(setting: 'Latency' | 'Failures' | 'Polling', label: string) {
     const button = this.page.getByRole('button', { name: /^Server:/ })
     await button.click()
     await this.page.getByRole('combobox', { name: setting }).selectOption({ label })
     await button.click()
   }
 
-  /** A window first checks its three documents, and those requests would take turns at failing. */
-  async awaitStartUp() {
+  async setOffline(isOffline: boolean) {
     const button = this.page.getByRole('button', { name: /^Server:/ })
     await button.click()
-    await expect(this.requests.filter({ hasText: /^GET .* 200 OK$/ })).toHaveCount(3)
+    await this.page.getByRole('switch', { name: 'Offline' }).setChecked(isOffline)
+    await button.click()
+  }
+
+  /** A window first checks its documents, and those requests would take turns at failing. */
+  async awaitStartUp(documents = 3) {
+    const button = this.page.getByRole('button', { name: /^Server:/ })
+    await button.click()
+    await expect(this.requests.filter({ hasText: /^GET .* 200 OK$/ })).toHaveCount(documents)
     await button.click()
   }
 

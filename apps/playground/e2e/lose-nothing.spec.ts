@@ -73,7 +73,7 @@ test('closing a task list waits for its requests, and spares a colleague’s tas
 test('a refused task keeps the list open and what was typed', async ({ editor, page }) => {
   await editor.importFile('List.csv', 'Task\nA')
   await editor.awaitStartUp()
-  await editor.setServer('Failures', 'Every other request')
+  await editor.setServer('Failures', 'Refuse every other edit')
   await editor.holdRequests()
   await editor.addTask('Precious')
   await editor.menu('File', 'Close')
@@ -93,7 +93,7 @@ test('a refused task keeps the list open and what was typed', async ({ editor, p
 
 test('closing asks about a refused task, and Save sends it again', async ({ editor }) => {
   await editor.importFile('List.csv', 'Task\nA')
-  await editor.setServer('Failures', 'Every request')
+  await editor.setServer('Failures', 'Refuse every edit')
   await editor.addTask('Precious')
   await expect(editor.messages).toContainText('was refused')
   await editor.setServer('Failures', 'None')

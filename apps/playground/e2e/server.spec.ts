@@ -33,7 +33,7 @@ test('a refused task edit is taken back with a message', async ({ editor }) => {
   await editor.importFile('List.csv', 'Task\nA\nB')
   await editor.awaitStartUp()
   await editor.setServer('Latency', '2000 ms')
-  await editor.setServer('Failures', 'Every other request')
+  await editor.setServer('Failures', 'Refuse every other edit')
   await editor.task('A').click()
   await editor.task('B').click()
   await expect(editor.messages).toContainText('Tick “A” was refused')

@@ -114,7 +114,7 @@ it('two windows on a task list end as the server does, though it refuses request
     const tasks = [...'abc'].map((id) => ({ id, title: id, done: false }))
     const windows = await openWindows(2, 'tasks', { tasks })
     const stops = windows.map(({ store }) => followColleagues(store))
-    setConditions({ latency: 0, failures: failing ? 'alternate' : 'never' })
+    setConditions({ latency: 0, failures: failing ? 'refuseAlternate' : 'never' })
     for (const [who, name, n] of script) {
       const window = windows[who % 2]
       const { tasks } = window.content()

@@ -1,13 +1,14 @@
 import 'fake-indexeddb/auto'
 import { redo, undo } from '@backstitch/core'
 import fc from 'fast-check'
-import { createStore, get, set } from 'idb-keyval'
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { get, set } from 'idb-keyval'
+import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { workspaceStorage } from '../src/app/persistence'
 import { startEditor } from '../src/app/startEditor'
 import { invite, join } from '../src/documents/colleague/invitation'
 import { exchange } from '../src/documents/colleague/sharedCopy'
 import { dispatchTo, scopeOf } from '../src/documents/documentAddress'
+import { selectRefused } from '../src/documents/drafts/refusedText'
 import { addDocument, openDocument } from '../src/documents/opening'
 import { saveDocument, saveTo } from '../src/documents/saving/save'
 import { selectBody, selectSaveState } from '../src/documents/selectors'
@@ -16,15 +17,15 @@ import { shapeAdded } from '../src/drawing/editing/slice'
 import { stockShape } from '../src/drawing/model/create'
 import { typed } from '../src/notes/noteSlice'
 import { defaultPageSetup } from '../src/printing/pageSetup'
-import { travel } from '../src/server/conditions'
-import { added, removed, UNDO_TOAST_MS } from '../src/tasks/tasksSlice'
+import { setOffline } from '../src/server/setOffline'
+import { added, removed } from '../src/tasks/tasksSlice'
 import { showDialog } from '../src/ui/showDialog'
+import { contentOnServer, holdRequests, idle, letRequestsThrough, pass } from './network'
+import { refuseNextEdit, requests, resetNetwork, serverTable, settle } from './network'
 
 vi.mock('../src/ui/notify')
 vi.mock('../src/ui/showDialog')
 vi.mock('../src/server/conditions')
-
-const serverTable = createStore('backstitch-server', 'documents')
 
 /** Each edit adds a mark, a character that occurs nowhere else. */
 const KINDS = {
@@ -48,54 +49,9 @@ const KINDS = {
   },
 }
 
-/** The requests that are on their way, each as the function that lets it through or fails it. */
-let requests = []
-let channels = []
 let windowCount = 0
 
-/** Delivers as the real one does, but within a known number of turns. */
-class Channel {
-  constructor() {
-    channels.push(this)
-  }
-  postMessage(data) {
-    for (const other of channels) {
-      if (other !== this) setImmediate(() => other.onmessage?.({ data: structuredClone(data) }))
-    }
-  }
-  close() {
-    this.onmessage = undefined
-  }
-}
-
-beforeEach(() => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
-  vi.stubGlobal('BroadcastChannel', Channel)
-  vi.mocked(showDialog).mockReset().mockResolvedValue('merge')
-})
-afterEach(() => vi.useRealTimers())
-
-/** Lets storage and messages finish, with no time passing. */
-async function idle() {
-  for (let turn = 0; turn < 60; turn++) await new Promise(setImmediate)
-}
-
-async function pass(milliseconds) {
-  await vi.advanceTimersByTimeAsync(milliseconds)
-  await idle()
-}
-
-const holdRequests = () =>
-  vi.mocked(travel).mockImplementation(() => new Promise((resolve) => requests.push(resolve)))
-
-async function settle() {
-  vi.mocked(travel).mockResolvedValue(true)
-  for (const arrive of requests.splice(0)) arrive(true)
-  for (let round = 0; round < 6; round++) await pass(250)
-  // A deletion waits for its toast.
-  await pass(UNDO_TOAST_MS)
-  for (let round = 0; round < 6; round++) await pass(250)
-}
+beforeEach(() => void vi.mocked(showDialog).mockReset().mockResolvedValue('merge'))
 
 async function openWindow(kind) {
   const slot = `test-${++windowCount}`
@@ -116,6 +72,7 @@ async function openWindow(kind) {
     undo: () => window.dispatch(undo({ scope: scopeOf(window.tab()) })),
     redo: () => window.dispatch(redo({ scope: scopeOf(window.tab()) })),
     save: () => window.dispatch(saveDocument(window.tab().id)),
+    refused: () => Object.values(selectRefused(editor.store.getState(), window.tab().id) ?? {}),
     store: () => editor.persistence.flush(),
     stop() {
       editor.stopFollowing()
@@ -132,11 +89,7 @@ async function openWindow(kind) {
 
 /** Two windows on one saved document: as colleagues, or each having opened it by itself. */
 async function openTwo(kind, how) {
-  for (const channel of channels.splice(0)) channel.close()
-  channels = []
-  requests = []
-  vi.clearAllTimers()
-  vi.mocked(travel).mockResolvedValue(true)
+  resetNetwork()
   const [a, b] = [await openWindow(kind), await openWindow(kind)]
   const content = KINDS[kind].empty
   await a.dispatch(addDocument({ kind, title: 'Joint', content, pageSetup: defaultPageSetup }))
@@ -145,7 +98,7 @@ async function openTwo(kind, how) {
   if (how === 'colleagues') await a.dispatch(invite(a.tab()))
   await b.dispatch(how === 'colleagues' ? join(id) : openDocument(serverId, 'Joint'))
   await settle()
-  const onServer = async () => KINDS[kind].marks((await get(serverId, serverTable)).file.content)
+  const onServer = async () => KINDS[kind].marks(await contentOnServer(serverId))
   return { a, b, onServer }
 }
 
@@ -162,6 +115,8 @@ const STEPS = [
   'fail',
   'wait',
   'remove',
+  'refuse',
+  'offline',
 ]
 const scripts = fc.array(fc.tuple(fc.nat(1), fc.constantFrom(...STEPS), fc.nat(20)), {
   minLength: 25,
@@ -192,6 +147,8 @@ async function play(kind, how, script) {
     if (step === 'add') window.add(mark, n)
     else if (step === 'wait') await pass(n * (isSynced ? 500 : 50))
     else if (step === 'remove') void (isSynced && window.remove(n))
+    else if (step === 'refuse') refuseNextEdit()
+    else if (step === 'offline') window.dispatch(setOffline(isSynced && n % 2 === 0))
     else if (step === 'save') void (isSynced || window.save())
     else if (step === 'undo' || step === 'redo') window[step]()
     else requests.splice(n % requests.length, 1)[0]?.(step === 'arrive')
@@ -202,6 +159,7 @@ async function play(kind, how, script) {
     await check()
   }
 
+  for (const window of [a, b]) window.dispatch(setOffline(false))
   await settle()
   for (const window of isSynced ? [] : [a, b, a]) {
     await window.save()
@@ -209,10 +167,13 @@ async function play(kind, how, script) {
   }
   await check()
   const held = await onServer()
-  for (const window of [a, b]) expect([window.shown(), window.marks()]).toEqual(['Saved', held])
+  for (const window of [a, b]) {
+    const shown = window.refused().length > 0 ? 'Unsaved changes' : 'Saved'
+    expect([window.shown(), window.marks()]).toEqual([shown, held])
+  }
   // What was typed is on the server, or was undone or deleted, or is offered for another try.
-  const refused = [a, b].flatMap((window) => Object.values(window.tab().refused ?? {}))
-  const kept = [...held, ...undone, ...refused.flatMap(({ payload }) => KINDS.tasks.marks(payload))]
+  const refused = [a, b].flatMap((window) => window.refused())
+  const kept = [...held, ...undone, ...refused.flatMap(([add]) => KINDS.tasks.marks(add.payload))]
   expect(kept).toEqual(expect.arrayContaining([...typedMarks]))
   await Promise.all([a.stop(), b.stop()])
 }
@@ -297,8 +258,9 @@ describe('a reload neither loses nor doubles an edit', () => {
     a.add('1')
     await idle()
     for (const step of steps) a[step]()
-    vi.mocked(travel).mockResolvedValue(true)
+    letRequestsThrough()
     await a.reload()
+    await idle()
     expect([a.marks(), await onServer(), a.shown()]).toEqual([marks, marks, 'Saved'])
   })
 })

@@ -5,13 +5,18 @@ import { beforeEach, expect, it, onTestFinished, vi } from 'vitest'
 import { workspaceStorage } from '../src/app/persistence'
 import { startEditor } from '../src/app/startEditor'
 import { addressedTo, scopeOf, selectDocument } from '../src/documents/documentAddress'
+import { writeDocumentFile } from '../src/documents/files/documentFile'
 import { importFiles } from '../src/documents/files/importExport'
 import { fetchDocument } from '../src/documents/opening'
+import { selectSaveState } from '../src/documents/selectors'
 import { defaultPageSetup, pageSetupChanged } from '../src/printing/pageSetup'
+import { putDocument } from '../src/server/api'
 import { notifyFailure } from '../src/ui/notify'
 
 vi.mock('../src/ui/notify')
 beforeEach(() => vi.clearAllMocks())
+
+const PATIENT = { timeout: 10_000 }
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
 
@@ -43,6 +48,21 @@ it('loads a workspace of version 1', async () => {
   expect(notifyFailure).not.toHaveBeenCalled()
   expect(store.getState().preferences.theme).toBe('dark')
   expectNoteWithHistory(store)
+})
+
+it('sends the edits that a stored list lacked pending calls for, and those that had failed', async () => {
+  const serverId = 'qmk6PcInyw_VRhNLU0eUU'
+  const content = { tasks: [{ id: 'p8fqp5zKNnOsYqR8J8e0B', title: 'A', done: false }] }
+  const list = { kind: 'tasks', title: 'List', content, pageSetup: defaultPageSetup }
+  const put = putDocument({ id: serverId, file: writeDocumentFile(list), savedBy: 'another' })
+  await (await start('saving')).dispatch(put)
+
+  const store = await start('unsent', fixture('workspace-v1-unsent.json'))
+  const [tab] = store.getState().workspace.tabs
+  await expect.poll(() => selectSaveState(store.getState(), tab), PATIENT).toBe('Saved')
+  const held = (await store.dispatch(fetchDocument(serverId))).content
+  expect(held.tasks.map(({ title }) => title)).toEqual(['A', 'Unsent', 'Refused'])
+  expect(selectDocument(store.getState(), tab).content).toEqual(held)
 })
 
 it('imports a file of version 1 with its history', async () => {

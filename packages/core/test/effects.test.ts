@@ -100,6 +100,21 @@ describe('effects', () => {
     expect(editor.doc()).toEqual({ one: { n: 9 }, two: { n: 1 } })
   })
 
+  it('are told their scope, for an undo too', async () => {
+    const told = []
+    const effect = ({ direction, scope }) => told.push(`${direction} ${scope}`)
+    const options = {
+      track: undefined,
+      scopes: { docs: { each: 'doc' } },
+      commands: [command('set', { effect })],
+    }
+    const editor = createEditor({ one: { n: 0 }, two: { n: 0 } }, options)
+    runEffects(editor.store)
+    editor.edit((doc) => doc.one.n++, 'set').edit((doc) => doc.two.n++, 'set')
+    editor.dispatch(undo({ scope: 'docs/one' }))
+    await vi.waitFor(() => expect(told).toEqual(['do docs/one', 'do docs/two', 'undo docs/one']))
+  })
+
   it('are an error without runEffects, with it twice, and once it is stopped', () => {
     const editor = createEditor({ n: 0 }, { commands: [command('set', { effect() {} })] })
     const set = () => editor.dispatch(edit((doc) => doc.n++, 'set'))

@@ -1,5 +1,6 @@
 import { persistHistory } from '@backstitch/core'
 import { createStore, del, get, promisifyRequest } from 'idb-keyval'
+import { addressOfScope } from '../documents/documentAddress'
 import { readBody } from '../documents/files/documentFile'
 import { kindOf } from '../documents/kinds'
 import { notifyFailure } from '../ui/notify'
@@ -22,8 +23,7 @@ export const workspaceStorage = {
 }
 
 function validate(document: unknown, scope: string) {
-  const [kind = ''] = scope.split('/')
-  readBody(kindOf({ kind }), document)
+  readBody(kindOf(addressOfScope(scope)), document)
 }
 
 /** Brings back this window's tabs, edits and histories, and keeps them stored from then on. */
@@ -38,7 +38,9 @@ export function persistWorkspace(store: AppStore, slot: string) {
     storage: workspaceStorage,
     key: slot,
     version: VERSION,
-    include: ['workspace', 'drafts', 'macros', 'preferences'],
+    include: ['workspace', 'drafts', 'macros', 'preferences', 'connection'],
+    // Requests that the server has yet to confirm are made after a reload.
+    pending: true,
     validate,
     onError,
   })

@@ -8,10 +8,12 @@ import { documentsReducer } from '../documents/documentsReducer'
 import { draftsSlice } from '../documents/drafts/draftsSlice'
 import { reportConflicts } from '../documents/presence/reportConflicts'
 import { macrosSlice } from '../documents/macros/macrosSlice'
+import { handleRefusals } from '../documents/saving/handleRefusals'
+import { retry } from '../documents/saving/sendToServer'
 import { workspaceSlice } from '../documents/workspaceSlice'
 import { api } from '../server/api'
+import { connectionSlice } from '../server/connectionSlice'
 import { preferencesSlice } from './preferencesSlice'
-import { reportRefusals } from './reportRefusals'
 
 const reducer = combineSlices(
   workspaceSlice,
@@ -19,6 +21,7 @@ const reducer = combineSlices(
   activitySlice,
   macrosSlice,
   preferencesSlice,
+  connectionSlice,
   demoSlice,
   api,
   {
@@ -33,8 +36,8 @@ export function createEditorStore() {
       defaults().prepend(createListenerMiddleware().middleware).concat(api.middleware),
     enhancers: (defaults) => defaults().concat(undoHistory(documentHistory)),
   })
-  runEffects(store)
-  reportRefusals(store)
+  runEffects(store, { retry })
+  handleRefusals(store)
   reportConflicts(store)
   return store
 }

@@ -5,6 +5,7 @@ import { isSynced, kindOf } from '../documents/kinds'
 import { newDocument } from '../documents/opening'
 import { selectActiveTab, selectTabs, tabActivated, type Tab } from '../documents/workspaceSlice'
 import { getConditions } from '../server/conditions'
+import { selectIsOffline } from '../server/connectionSlice'
 import { messageOf } from '../ui/notify'
 import type { Demo } from './demo'
 import { demoShown, demoWentOn, selectShownDemo } from './demoSlice'
@@ -29,15 +30,25 @@ const findDocument =
     return tab
   }
 
-const checkSettings =
-  (tab: Tab): AppThunk =>
-  (_, getState) => {
+/** The script that was started last. One that is stopped puts the server's settings back. */
+let lastScript: Promise<unknown> = Promise.resolve()
+
+const prepare =
+  (tab: Tab): AppThunk<Promise<void>> =>
+  async (dispatch, getState) => {
     if ((getState().preferences.undoLimit ?? Infinity) < MOST_STEPS) {
       throw new DemoStopped('The demos need more steps. Raise the limit under Edit > Undo limit.')
     }
-    if (isSynced(tab) && getConditions().failures !== 'never') {
+    if (!isSynced(tab)) return
+    await Promise.allSettled([lastScript])
+    if (selectIsOffline(getState())) {
+      throw new DemoStopped('You are offline. Switch that off under Server, in the status bar.')
+    }
+    if (getConditions().failures !== 'never') {
       throw new DemoStopped('The server is failing. Set its Failures to None, in the status bar.')
     }
+    // An earlier demo may have left requests that are held back, or about to be refused.
+    await flushEffects({ dispatch, getState } as AppStore)
   }
 
 /** Shows the demo while `script` plays, and then the sentence that it ends with. */
@@ -49,11 +60,10 @@ const perform =
     dispatch(demoShown({ name: demo.name, run, phase: 'playing', line: 'Starting…' }))
     try {
       const tab = await dispatch(findDocument(demo))
-      // An earlier demo may have left requests that are held back, or about to be refused.
-      if (isSynced(tab)) await flushEffects({ dispatch, getState } as AppStore)
+      if (script !== demo.resume) await dispatch(prepare(tab))
       if (selectShownDemo(getState())?.run !== run) return
-      dispatch(checkSettings(tab))
-      end(await script(createStage({ dispatch: dispatch as AppDispatch, getState }, tab, run)))
+      const stage = createStage({ dispatch: dispatch as AppDispatch, getState }, tab, run)
+      end(await (lastScript = script(stage)))
     } catch (error) {
       end(error instanceof DemoStopped ? error.message : `The demo failed. ${messageOf(error)}`)
     }

@@ -5,6 +5,7 @@ import { useEffect, useRef } from 'react'
 import { useAppDispatch, useAppSelector } from '../app/hooks'
 import { closeDocument } from './saving/closing'
 import { scopeOf } from './documentAddress'
+import { selectRefused } from './drafts/refusedText'
 import { kindOf } from './kinds'
 import { selectActiveTab, selectTabs, type Tab } from './workspaceSlice'
 
@@ -25,7 +26,8 @@ export function TabStrip() {
 function DocumentTab({ tab, isActive }: { tab: Tab; isActive: boolean }) {
   const ref = useRef<HTMLButtonElement>(null)
   const dispatch = useAppDispatch()
-  const { isDirty } = useDirty(scopeOf(tab))
+  const refused = useAppSelector((state) => selectRefused(state, tab.id))
+  const isDirty = useDirty(scopeOf(tab)).isDirty || refused !== undefined
   const { icon: Icon } = kindOf(tab)
   const close = () => dispatch(closeDocument(tab))
 

@@ -11,6 +11,11 @@ export type DocumentsState = Record<string, Record<string, OpenDocument>>
 
 export const scopeOf = ({ kind, id }: DocumentAddress): string => `${kind}/${id}`
 
+export function addressOfScope(scope: string): DocumentAddress {
+  const [kind = '', id = ''] = scope.split('/')
+  return { kind, id }
+}
+
 export function selectDocument(state: object, { kind, id }: DocumentAddress) {
   return (state as { documents: DocumentsState }).documents[kind]?.[id]
 }

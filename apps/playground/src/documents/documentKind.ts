@@ -4,6 +4,7 @@ import type { LucideIcon } from 'lucide-react'
 import type { ComponentType } from 'react'
 import type { PageSetup } from '../printing/pageSetup'
 import type { Printable } from '../printing/printout'
+import type { RefusedText } from './drafts/refusedText'
 import type { ColleagueRules } from './presence/colleagueRules'
 import type { ThumbnailProps } from './thumbnail'
 
@@ -94,6 +95,8 @@ export interface DocumentKind<Content = unknown, Selection = unknown> {
    * at the present selection, and gives new ids to what the macro creates.
    */
   retarget(state: EditorState<Content, Selection>): (action: UnknownAction) => UnknownAction
+  /** For a synced kind: the text of these unsent edits that was in `was`, and is not in `now`. */
+  findLostText?(unsent: UnknownAction[], was: Content, now: Content): RefusedText
   colleague: ColleagueRules<Content, Selection>
   printable: Printable<Content>
   /** Opened on the first visit: `build` edits an empty document, and so leaves a history. */

@@ -1,5 +1,7 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
+import { copyWithStructuralSharing } from '@reduxjs/toolkit/query'
 import { defaultPageSetup, pageSetupReducer } from '../printing/pageSetup'
+import { refreshDocument } from './colleague/refreshDocument'
 import { addressOf, type DocumentAddress, type DocumentsState } from './documentAddress'
 import {
   colleagueEdited,
@@ -35,6 +37,10 @@ export function documentsReducer(state = initialState, action: UnknownAction): D
   if (colleagueEdited.match(action)) {
     const { payload } = action
     return edit(state, payload, (old) => ({ ...reduce(payload, old, action), ...payload.body }))
+  }
+  if (refreshDocument.fulfilled.match(action)) {
+    const { payload, meta } = action
+    return edit(state, meta.arg, (old) => copyWithStructuralSharing(old, { ...old, ...payload }))
   }
   if (savedPointLost.match(action)) {
     return edit(state, action.payload, (old) => ({

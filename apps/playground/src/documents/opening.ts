@@ -24,7 +24,6 @@ export function openInTab(document: TitledDocument, options: Partial<Tab> = {}) 
     serverId: null,
     views: [kindOf(document).views[0].id],
     shared: false,
-    ...(isSynced(document) && { sent: body }),
     ...options,
   }
   return documentOpened({ tab, body })

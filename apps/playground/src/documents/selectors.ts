@@ -2,8 +2,8 @@ import { selectStatus } from '@backstitch/core'
 import type { RootState } from '../app/store'
 import { api } from '../server/api'
 import { scopeOf, selectDocument } from './documentAddress'
+import { selectRefused } from './drafts/refusedText'
 import { bodyOf, type DocumentBody, type TitledDocument } from './files/documentFile'
-import { isSameJson } from './isSameJson'
 import { selectTab, type Tab } from './workspaceSlice'
 
 export function selectBody(state: RootState, tab: Tab): DocumentBody {
@@ -24,15 +24,15 @@ export function selectIsSaving(state: RootState, id: string): boolean {
   const tab = selectTab(state, id)
   if (!tab?.serverId) return false
   return (
-    selectHasRequests(state, tab) ||
-    api.endpoints.putDocument.select(tab.serverId)(state).isLoading ||
-    (tab.sent !== undefined && !isSameJson(tab.sent, selectBody(state, tab)))
+    selectHasRequests(state, tab) || api.endpoints.putDocument.select(tab.serverId)(state).isLoading
   )
 }
 
 /** What the status bar says. */
 export function selectSaveState(state: RootState, tab: Tab) {
+  const { isRetrying, isDirty } = selectStatus(state, scopeOf(tab))
+  if (isRetrying) return 'Waiting for the server…'
   if (selectIsSaving(state, tab.id)) return 'Saving…'
-  if (selectStatus(state, scopeOf(tab)).isDirty) return 'Unsaved changes'
+  if (isDirty || selectRefused(state, tab.id)) return 'Unsaved changes'
   return tab.serverId === null ? 'Not saved yet' : 'Saved'
 }

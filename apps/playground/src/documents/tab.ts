@@ -1,4 +1,3 @@
-import type { UnknownAction } from '@reduxjs/toolkit'
 import type { DocumentAddress } from './documentAddress'
 import type { DocumentBody } from './files/documentFile'
 
@@ -40,8 +39,4 @@ export interface Tab extends DocumentAddress {
   saved?: Version
   /** Set while `saved` has edits that the document lacks. `base` is where they parted, if known. */
   fork?: { base?: DocumentBody }
-  /** For a synced kind: the document as of its last edit that reached the server. */
-  sent?: DocumentBody
-  /** For a synced kind: refused edits that hold typed text, to be tried again. */
-  refused?: Record<string, UnknownAction>
 }

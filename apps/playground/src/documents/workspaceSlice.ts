@@ -1,4 +1,4 @@
-import { createSlice, type PayloadAction, type UnknownAction } from '@reduxjs/toolkit'
+import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import { documentClosed, documentOpened } from './documentActions'
 import type { Tab } from './tab'
 
@@ -19,9 +19,6 @@ export interface Workspace {
   /** Which sort of window this is, until the user has dismissed the explanation. */
   notice?: 'second' | 'colleague'
 }
-
-/** Names one of a tab's refused edits. */
-type Refusal = { id: string; key: string }
 
 const initialState: Workspace = { tabs: [], activeId: null, recent: [] }
 
@@ -47,13 +44,6 @@ export const workspaceSlice = createSlice({
     noticeChanged(state, action: PayloadAction<Workspace['notice']>) {
       state.notice = action.payload
     },
-    refusalKept(state, { payload }: PayloadAction<Refusal & { action: UnknownAction }>) {
-      const tab = state.tabs.find(({ id }) => id === payload.id)
-      if (tab) tab.refused = { ...tab.refused, [payload.key]: payload.action }
-    },
-    refusalCleared(state, { payload }: PayloadAction<Refusal>) {
-      delete state.tabs.find(({ id }) => id === payload.id)?.refused?.[payload.key]
-    },
   },
   extraReducers: (builder) => {
     builder.addCase(documentOpened, (state, { payload: { tab } }) => {
@@ -77,6 +67,5 @@ export const workspaceSlice = createSlice({
   },
 })
 
-export const { tabActivated, tabChanged, noticeChanged, refusalKept, refusalCleared } =
-  workspaceSlice.actions
+export const { tabActivated, tabChanged, noticeChanged } = workspaceSlice.actions
 export const { selectTabs, selectTab, selectActiveTab, selectRecent } = workspaceSlice.selectors

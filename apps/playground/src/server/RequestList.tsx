@@ -6,7 +6,10 @@ import { requestLog } from './requestLog'
 const STATUS_NAMES: Record<number, string> = {
   200: 'OK',
   204: 'OK',
+  205: 'Merged',
+  403: 'Refused',
   404: 'Not found',
+  409: 'Conflict',
   412: 'Stale',
 }
 

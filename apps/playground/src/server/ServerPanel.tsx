@@ -1,19 +1,30 @@
 import { Cloud, CloudOff, X } from 'lucide-react'
 import { useRef, useState, useSyncExternalStore } from 'react'
+import { useAppDispatch, useAppSelector } from '../app/hooks'
 import { Button, IconButton } from '../ui/Button'
 import { getConditions, setConditions, subscribeToConditions, type Conditions } from './conditions'
+import { connectionChanged, selectConnection, selectIsOffline } from './connectionSlice'
 import { RequestList } from './RequestList'
+import { setOffline } from './setOffline'
 import './server.css'
 
-const LATENCIES = [0, 100, 500, 2000, 5000]
-const FAILURES = { never: 'None', alternate: 'Every other request', always: 'Every request' }
+const LATENCIES = Object.fromEntries([0, 100, 500, 2000, 5000].map((ms) => [ms, `${ms} ms`]))
+const FAILURES: Record<Conditions['failures'], string> = {
+  never: 'None',
+  alternate: 'Every other request',
+  always: 'Every request',
+  refuseAlternate: 'Refuse every other edit',
+  refuseAll: 'Refuse every edit',
+}
+const POLLING = { 0: 'Off: the server pushes', 2000: 'Every 2 s', 10000: 'Every 10 s' }
 
 /** A button that shows how the mock server behaves, and the panel that sets it and lists requests. */
 export function ServerPanel() {
   const button = useRef<HTMLButtonElement>(null)
   const [isOpen, setOpen] = useState(false)
   const { failures, latency } = useSyncExternalStore(subscribeToConditions, getConditions)
-  const failing = failures !== 'never'
+  const isOffline = useAppSelector(selectIsOffline)
+  const trouble = isOffline ? 'offline' : failures !== 'never' && 'failing'
 
   function close() {
     setOpen(false)
@@ -26,12 +37,12 @@ export function ServerPanel() {
       <Button
         ref={button}
         variant="quiet"
-        className={failing ? 'error' : ''}
+        className={trouble ? 'error' : ''}
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       >
-        {failing ? <CloudOff size={16} aria-hidden /> : <Cloud size={16} aria-hidden />}
-        Server: {failing ? 'failing' : `${latency} ms`}
+        {trouble ? <CloudOff size={16} aria-hidden /> : <Cloud size={16} aria-hidden />}
+        Server: {trouble || `${latency} ms`}
       </Button>
       {isOpen && (
         <div role="group" aria-label="Server" className="server-panel">
@@ -48,39 +59,63 @@ export function ServerPanel() {
 }
 
 function ConditionFields() {
+  const dispatch = useAppDispatch()
+  const { isOffline, pollEvery } = useAppSelector(selectConnection)
   const shown = useSyncExternalStore(subscribeToConditions, getConditions)
   const change = (changes: Partial<Conditions>) => setConditions({ ...shown, ...changes })
 
   return (
     <div className="server-conditions">
-      <label className="field">
-        Latency
-        <select
-          className="input"
-          value={shown.latency}
-          onChange={(event) => change({ latency: Number(event.target.value) })}
-        >
-          {LATENCIES.map((latency) => (
-            <option key={latency} value={latency}>
-              {latency} ms
-            </option>
-          ))}
-        </select>
+      <Select
+        label="Latency"
+        options={LATENCIES}
+        value={shown.latency}
+        onChange={(latency) => change({ latency: Number(latency) })}
+      />
+      <Select
+        label="Failures"
+        options={FAILURES}
+        value={shown.failures}
+        onChange={(failures) => change({ failures: failures as Conditions['failures'] })}
+      />
+      <label className="server-offline">
+        <input
+          type="checkbox"
+          role="switch"
+          checked={isOffline}
+          onChange={(event) => dispatch(setOffline(event.target.checked))}
+        />
+        Offline
       </label>
-      <label className="field">
-        Failures
-        <select
-          className="input"
-          value={shown.failures}
-          onChange={(event) => change({ failures: event.target.value as Conditions['failures'] })}
-        >
-          {Object.entries(FAILURES).map(([value, name]) => (
-            <option key={value} value={value}>
-              {name}
-            </option>
-          ))}
-        </select>
-      </label>
+      <Select
+        label="Polling"
+        options={POLLING}
+        value={pollEvery}
+        onChange={(ms) => dispatch(connectionChanged({ pollEvery: Number(ms) }))}
+      />
     </div>
+  )
+}
+
+interface SelectProps {
+  label: string
+  /** The words for each value. */
+  options: Record<string, string>
+  value: string | number
+  onChange(value: string): void
+}
+
+function Select({ label, options, value, onChange }: SelectProps) {
+  return (
+    <label className="field">
+      {label}
+      <select className="input" value={value} onChange={(event) => onChange(event.target.value)}>
+        {Object.entries(options).map(([each, words]) => (
+          <option key={each} value={each}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </label>
   )
 }

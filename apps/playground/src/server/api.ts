@@ -1,8 +1,11 @@
 import { createApi, fetchBaseQuery, type FetchBaseQueryMeta } from '@reduxjs/toolkit/query/react'
 import type { DocumentFile } from '../documents/files/documentFile'
+import { selectIsOffline } from './connectionSlice'
 import { serve } from './handlers'
-import { SAVED_BY, toETag } from './protocol'
+import { IDEMPOTENCY_KEY, RESET_CONTENT, SAVED_BY, toETag } from './protocol'
 import type { DocumentPatch, DocumentPut, DocumentSummary, PutReply, Stored } from './protocol'
+
+type PatchReply = { isBehind: boolean }
 
 const PRECONDITION_FAILED = 412
 
@@ -10,10 +13,19 @@ const request = fetchBaseQuery({ baseUrl: 'https://server.invalid/api/', fetchFn
 
 /** Every failure becomes `{ status, message }`, whether the server or the transport reported it. */
 async function baseQuery(...args: Parameters<typeof request>) {
+  if (selectIsOffline(args[1].getState() as Parameters<typeof selectIsOffline>[0])) {
+    return { error: { status: 'FETCH_ERROR', message: 'You are offline.' } }
+  }
   const { data, error, meta } = await request(...args)
   if (!error) return { data, meta }
   const message = 'error' in error ? error.error : (error.data as { message: string }).message
   return { error: { status: error.status, message } }
+}
+
+/** Tells an outage from a refusal. */
+export function mayPass(error: unknown): boolean {
+  const { status } = error as { status?: number | string }
+  return status === 'FETCH_ERROR' || Number(status) >= 500
 }
 
 function readStored(file: DocumentFile, meta: FetchBaseQueryMeta | undefined): Stored {
@@ -47,8 +59,14 @@ export const api = createApi({
         isStale: meta?.response?.status === PRECONDITION_FAILED,
       }),
     }),
-    patchDocument: build.mutation<null, { id: string; patch: DocumentPatch }>({
-      query: ({ id, patch }) => ({ url: `documents/${id}`, method: 'PATCH', body: patch }),
+    patchDocument: build.mutation<PatchReply, { id: string; patch: DocumentPatch; key: string }>({
+      query: ({ id, patch, key }) => ({
+        url: `documents/${id}`,
+        method: 'PATCH',
+        headers: { [IDEMPOTENCY_KEY]: key },
+        body: patch,
+      }),
+      transformResponse: (_, meta) => ({ isBehind: meta?.response?.status === RESET_CONTENT }),
     }),
   }),
 })
@@ -58,5 +76,5 @@ export const getDocument = (id: string) => api.endpoints.getDocument.initiate(id
 export const putDocument = (put: DocumentPut) =>
   api.endpoints.putDocument.initiate(put, { fixedCacheKey: put.id })
 
-export const patchDocument = (id: string, patch: DocumentPatch) =>
-  api.endpoints.patchDocument.initiate({ id, patch }, { track: false })
+export const patchDocument = (id: string, patch: DocumentPatch, key: string) =>
+  api.endpoints.patchDocument.initiate({ id, patch, key }, { track: false })

@@ -3,7 +3,8 @@ import { observable } from '../ui/observable'
 export interface Conditions {
   /** In milliseconds. */
   latency: number
-  failures: 'never' | 'alternate' | 'always'
+  /** A failure is a 503, which may pass. A refusal is a 403, and meets only edits to task lists. */
+  failures: 'never' | 'alternate' | 'always' | 'refuseAlternate' | 'refuseAll'
 }
 
 const conditions = observable<Conditions>({ latency: 100, failures: 'never' })
@@ -25,4 +26,10 @@ export async function travel(): Promise<boolean> {
   lastArrival = lastArrival.then(() => delay)
   await lastArrival
   return !fails
+}
+
+/** Is asked as an edit sets out, so a later change of the conditions does not affect it. */
+export function refusesEdit(): boolean {
+  const { failures } = getConditions()
+  return failures === 'refuseAll' || (failures === 'refuseAlternate' && requestCount++ % 2 === 0)
 }

@@ -2,8 +2,10 @@ import { mergeChanges } from '@backstitch/core'
 import { createStore, entries, get, update } from 'idb-keyval'
 import { getResponse, http, HttpResponse } from 'msw'
 import type { DocumentFile } from '../documents/files/documentFile'
-import { travel } from './conditions'
-import { SAVED_BY, toETag, type DocumentPatch, type DocumentSummary } from './protocol'
+import { isSameJson } from '../documents/isSameJson'
+import { refusesEdit, travel } from './conditions'
+import { IDEMPOTENCY_KEY, RESET_CONTENT, SAVED_BY, toETag } from './protocol'
+import type { DocumentPatch, DocumentSummary } from './protocol'
 import { logRequest } from './requestLog'
 
 interface Row {
@@ -12,7 +14,11 @@ interface Row {
   /** Absent, and read as 0, in a row that was stored before there were revisions. */
   revision?: number
   savedBy?: string
+  /** Those of the latest patches. A client that missed the answer sends its patch again. */
+  keys?: string[]
 }
+
+const MOST_KEYS = 200
 
 const table = createStore('backstitch-server', 'documents')
 
@@ -31,9 +37,26 @@ const nextRow = (old: Row | undefined, file: DocumentFile, savedBy?: string): Ro
   savedBy,
 })
 
+/** Applies the step from `before` to `after`, and keeps whatever others have changed. */
+function patchRow(old: Row, { before, after }: DocumentPatch, key: string): [Row, Response] {
+  const done = (status: number) => new HttpResponse(null, { status })
+  if (old.keys?.includes(key)) return [old, done(RESET_CONTENT)]
+  const stored = { content: old.file.content, pageSetup: old.file.pageSetup }
+  const merged = mergeChanges(before, after, stored)
+  const leavesNoTrace = isSameJson(mergeChanges(after, before, merged), merged)
+  if (leavesNoTrace && !isSameJson(before, after)) {
+    return [old, problem(409, 'Someone else has deleted what it changes (409).')]
+  }
+  const keys = [...(old.keys ?? []), key].slice(-MOST_KEYS)
+  const row = { ...nextRow(old, { ...old.file, ...merged }), keys }
+  return [row, done(isSameJson(merged, after) ? 204 : RESET_CONTENT)]
+}
+
 const handlers = [
-  http.all('*/api/*', async () => {
+  http.all('*/api/*', async ({ request }) => {
+    const isRefused = request.method === 'PATCH' && refusesEdit()
     if (!(await travel())) return problem(503, 'The server is unavailable (503).')
+    if (isRefused) return problem(403, 'The server does not allow this edit (403).')
   }),
 
   http.get('*/api/documents', async () => {
@@ -66,17 +89,18 @@ const handlers = [
     return response
   }),
 
-  // Applies the step from `before` to `after`, and keeps whatever others have changed.
   http.patch<{ id: string }, DocumentPatch>('*/api/documents/:id', async ({ params, request }) => {
-    const { before, after } = await request.json()
+    const patch = await request.json()
     const existing = await get<Row>(params.id, table)
     if (!existing) return notFound()
-    const patch = (old = existing): Row => {
-      const stored = { content: old.file.content, pageSetup: old.file.pageSetup }
-      return nextRow(old, { ...old.file, ...mergeChanges(before, after, stored) })
+    let response: Response | undefined
+    const apply = (old = existing): Row => {
+      const [row, answer] = patchRow(old, patch, request.headers.get(IDEMPOTENCY_KEY)!)
+      response = answer
+      return row
     }
-    await update(params.id, patch, table)
-    return new HttpResponse(null, { status: 204 })
+    await update(params.id, apply, table)
+    return response
   }),
 ]
 

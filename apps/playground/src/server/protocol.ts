@@ -35,5 +35,9 @@ export interface PutReply extends Stored {
 }
 
 export const SAVED_BY = 'Saved-By'
+export const IDEMPOTENCY_KEY = 'Idempotency-Key'
+
+/** Answers a PATCH that went through, if the document holds more than its sender knew of. */
+export const RESET_CONTENT = 205
 
 export const toETag = (revision: number): string => `"${revision}"`

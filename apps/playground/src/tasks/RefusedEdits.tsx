@@ -1,31 +1,23 @@
-import type { UnknownAction } from '@reduxjs/toolkit'
-import { X } from 'lucide-react'
 import { useAppDispatch, useAppSelector } from '../app/hooks'
-import { retryRefused } from '../documents/saving/sendOrKeep'
+import { discardRefused, retryRefused, selectRefused } from '../documents/drafts/refusedText'
 import { useDocumentAddress } from '../documents/useDocument'
-import { refusalCleared, selectTab } from '../documents/workspaceSlice'
-import { Button, IconButton } from '../ui/Button'
-import { added, renamed } from './tasksSlice'
+import { Button } from '../ui/Button'
+import { useRows } from './useRows'
 
-function typedIn(action: UnknownAction): string {
-  if (added.match(action)) return action.payload.tasks.map(({ title }) => title).join(', ')
-  return renamed.match(action) ? action.payload.title : ''
-}
-
-/** What was typed for edits that the server refused. */
+/** Offers to send refused text again. It stands below the tasks, so that it moves no field. */
 export function RefusedEdits() {
   const dispatch = useAppDispatch()
   const address = useDocumentAddress()
-  const { id } = address
-  const refused = useAppSelector((state) => selectTab(state, id)?.refused)
+  const titles = useRows().flatMap(({ task, refused }) => (refused ? task.title : []))
+  if (!useAppSelector((state) => selectRefused(state, address.id))) return null
 
-  return Object.entries(refused ?? {}).map(([key, action]) => (
-    <div key={key} className="refused-edit" role="group" aria-label="Refused edit">
-      <span>
-        <strong className="error">Not saved:</strong> {typedIn(action)}
+  return (
+    <div className="refused-edit" role="group" aria-label="Refused edit">
+      <span className="truncate">
+        <strong className="error">Not saved:</strong> {titles.join(', ')}
       </span>
-      <Button onClick={() => dispatch(retryRefused(address, key))}>Retry</Button>
-      <IconButton icon={X} label="Discard" onClick={() => dispatch(refusalCleared({ id, key }))} />
+      <Button onClick={() => dispatch(retryRefused(address))}>Retry</Button>
+      <Button onClick={() => dispatch(discardRefused(address))}>Discard</Button>
     </div>
-  ))
+  )
 }

@@ -1,4 +1,5 @@
 import { useDocument, useDocumentDispatch } from '../documents/useDocument'
+import { RefusedEdits } from './RefusedEdits'
 import type { TaskListState } from './taskList'
 import { TaskMark } from './TaskMark'
 import { ticked } from './tasksSlice'
@@ -8,6 +9,7 @@ export function TaskBoard() {
     <div className="task-board">
       <Column name="To do" done={false} />
       <Column name="Done" done />
+      <RefusedEdits />
     </div>
   )
 }

@@ -1,14 +1,17 @@
 import { withHistory } from '@backstitch/core'
 import { useUndoField } from '@backstitch/react'
-import { GripVertical, Trash2 } from 'lucide-react'
+import { CircleAlert, GripVertical, Trash2 } from 'lucide-react'
 import { memo, type KeyboardEvent, type MouseEvent } from 'react'
 import { flushSync } from 'react-dom'
-import { useDocumentDispatch, useGetDocument } from '../documents/useDocument'
+import { useAppDispatch } from '../app/hooks'
+import { discardRefused, retryRefused } from '../documents/drafts/refusedText'
+import { useDocumentAddress, useDocumentDispatch, useGetDocument } from '../documents/useDocument'
 import { IconButton } from '../ui/Button'
-import type { Task, TaskListState } from './taskList'
+import type { TaskListState } from './taskList'
 import { TaskMark } from './TaskMark'
 import { moved, removed, renamed, selected, ticked } from './tasksSlice'
 import { useRowDrag } from './useRowDrag'
+import type { Row } from './useRows'
 
 const STEPS: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 }
 
@@ -17,14 +20,17 @@ function ignoreEnter(event: KeyboardEvent) {
   if (event.key === 'Enter' && !event.nativeEvent.isComposing) event.preventDefault()
 }
 
-export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: boolean }) {
-  const { task, isSelected } = props
+export const TaskRow = memo(function TaskRow(props: Row & { isSelected: boolean }) {
+  const { task, refused, isSelected } = props
+  const address = useDocumentAddress()
+  const dispatchToApp = useAppDispatch()
   const dispatch = useDocumentDispatch()
   const getList = useGetDocument<TaskListState>()
   const ids = [task.id]
   const name = task.title || 'untitled task'
   const { offset, handlers } = useRowDrag((by) => dispatch(moved({ ids, by })))
   const titleField = useUndoField(task.title, (title, { nativeEvent }) => {
+    dispatchToApp(retryRefused(address, task.id))
     const action = renamed({ ids, title: title.replaceAll('\n', ' ') })
     // The rule's label would quote half-composed text.
     const { isComposing } = nativeEvent as InputEvent
@@ -49,6 +55,7 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
 
   function remove({ currentTarget }: MouseEvent) {
     currentTarget.closest('ul')?.focus({ preventScroll: true })
+    dispatchToApp(discardRefused(address, task.id))
     dispatch(removed({ ids }))
   }
 
@@ -56,6 +63,7 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
     <li
       className="task-row"
       data-selected={isSelected}
+      data-refused={refused}
       data-dragging={offset !== 0}
       style={offset ? { translate: `0 ${offset}px` } : undefined}
     >
@@ -65,17 +73,22 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
         label={`Select or move ${name}`}
         title="Click to select. Drag, or press ↑ and ↓, to move."
         aria-pressed={isSelected}
+        disabled={refused === 'task'}
         onClick={select}
         onKeyDown={moveByKey}
         {...handlers}
       />
-      <input
-        type="checkbox"
-        aria-label={name}
-        checked={task.done}
-        onFocus={selectAlone}
-        onChange={(event) => dispatch(ticked({ ids, done: event.target.checked }))}
-      />
+      {refused === 'task' ? (
+        <CircleAlert className="task-missing error" aria-hidden />
+      ) : (
+        <input
+          type="checkbox"
+          aria-label={name}
+          checked={task.done}
+          onFocus={selectAlone}
+          onChange={(event) => dispatch(ticked({ ids, done: event.target.checked }))}
+        />
+      )}
       <div className="task-title" data-title={task.title} data-done={task.done}>
         <textarea
           rows={1}
@@ -84,8 +97,11 @@ export const TaskRow = memo(function TaskRow(props: { task: Task; isSelected: bo
           onFocus={selectAlone}
           onKeyDown={ignoreEnter}
           {...titleField}
+          // Refused text is in no history, so Ctrl+Z is left to the browser.
+          data-undo={refused ? undefined : 'history'}
         />
       </div>
+      {refused && <span className="error">Not saved</span>}
       <IconButton icon={Trash2} label={`Delete ${name}`} onClick={remove} />
       <TaskMark id={task.id} />
     </li>

@@ -4,6 +4,7 @@ import { z } from 'zod'
 import type { DocumentKind } from '../documents/documentKind'
 import { colleague } from './colleague'
 import { readCsv, writeCsv } from './csv'
+import { findLostText } from './lostText'
 import { tasksPrintable } from './printout'
 import { retarget } from './retarget'
 import { TaskBoard } from './TaskBoard'
@@ -62,6 +63,7 @@ export const kind: DocumentKind<TaskList, string[]> = {
     selectAll: ({ content }) => selected(content.tasks.map(({ id }) => id)),
   },
   retarget,
+  findLostText,
   colleague,
   printable: tasksPrintable,
   sample: {

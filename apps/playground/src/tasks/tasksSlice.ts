@@ -1,7 +1,6 @@
 import { command } from '@backstitch/core'
 import { createSlice, nanoid, type PayloadAction } from '@reduxjs/toolkit'
 import { editedBy } from '../documents/documentAddress'
-import { sendOrKeep } from '../documents/saving/sendOrKeep'
 import { sendToServer } from '../documents/saving/sendToServer'
 import { inWords, titleInWords } from './names'
 import type { Task, TaskListState } from './taskList'
@@ -18,12 +17,13 @@ export const tasksSlice = createSlice({
   initialState,
   reducers: {
     added: {
-      /** At the end, unless `at` gives another place. */
+      /** At the end, unless `at` gives another place. A task that is there already stays as it is. */
       prepare: (tasks: NewTask[], at?: number) => ({
         payload: { tasks: withIds(tasks), ...(at !== undefined && { at }) },
       }),
       reducer(state, { payload: { tasks, at } }: PayloadAction<{ tasks: Task[]; at?: number }>) {
-        state.content.tasks.splice(at ?? Infinity, 0, ...tasks)
+        const present = state.content.tasks.map(({ id }) => id)
+        state.content.tasks.splice(at ?? Infinity, 0, ...without(tasks, present))
         state.selection = tasks.map(({ id }) => id)
       },
     },
@@ -79,13 +79,13 @@ const byTask = ({ payload }: TasksAction) => payload.ids.join()
 export const taskCommands = [
   command(added, {
     label: ({ payload }) => `Add ${inWords(payload.tasks)}`,
-    effect: sendOrKeep(({ tasks }: { tasks: Task[] }) => `add ${tasks[0]?.id}`),
+    effect: sendToServer,
   }),
   command(renamed, {
     label: ({ payload }) => `Rename to ${titleInWords(payload.title) ?? 'nothing'}`,
     merge: { by: byTask, within: 2000 },
     compress: true,
-    effect: sendOrKeep(({ ids }: { ids: string[] }) => `rename ${ids.join()}`),
+    effect: sendToServer,
   }),
   // #region tick
   command(ticked, { label: tickLabel, effect: sendToServer }),

@@ -48,6 +48,8 @@ export interface EffectStep<Given = UnknownAction, State = unknown> {
   action: Given
   /** With `batch`, all the commands that this call is for, in order. Otherwise just `action`. */
   actions: readonly Given[]
+  /** The id of the scope, such as `'docs/a1'` for a child of an `each` scope. */
+  scope: string
   /** The root state just before this command was done, undone or redone. */
   previousState: State
   /** The root state just after it. */

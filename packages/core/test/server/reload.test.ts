@@ -111,6 +111,17 @@ describe('with `pending`', () => {
     expect(table.undo().undo().doc()).toEqual({ a: 0 })
   })
 
+  it('tells listeners of a refused one, with the state before it and after', async () => {
+    const table = visit(await left((first) => first.set('a', 1)))
+    await settled()
+    const heard = []
+    history.subscribeToHistory(table.store, ({ kind, previousState, state }) =>
+      heard.push([kind, previousState.doc, state.doc]),
+    )
+    await table.refuse()
+    expect(heard).toEqual([['rollback', { a: 1 }, { a: 0 }]])
+  })
+
   it('puts back the entry of a refused undo', async () => {
     const table = visit(await left(async (first) => (await first.pin('x').accept()).undo()))
     await settled()

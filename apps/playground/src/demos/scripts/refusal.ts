@@ -19,7 +19,7 @@ export const refusal: Demo = {
     await settle()
     const usual = getConditions()
     try {
-      setConditions({ latency: SLOW_MS, failures: 'always' })
+      setConditions({ latency: SLOW_MS, failures: 'refuseAll' })
       edit(ticked({ ids: idsAddedBy(first), done: true }))
       await say(`You tick ${first.name}. The server is slow to answer.`)
     } finally {

@@ -2,13 +2,14 @@ import { jump, redo, revert, toggleUndo, undo } from '@backstitch/core'
 import { addListener, isAnyOf, type UnknownAction } from '@reduxjs/toolkit'
 import type { AppStore } from '../../app/store'
 import { api } from '../../server/api'
+import { connected, selectConnection, selectIsOffline } from '../../server/connectionSlice'
 import type { Stored } from '../../server/protocol'
 import { notifyFailure } from '../../ui/notify'
 import { colleagueEdited, documentOpened, sharedCopyWritten } from '../documentActions'
 import { isSynced } from '../kinds'
 import { compareWithSaved, learnVersion } from '../saving/serverVersion'
 import { selectTab, selectTabs, tabChanged, type Tab } from '../workspaceSlice'
-import { checkServer, SERVER_REST_MS } from './followServer'
+import { followServer } from './followServer'
 import { serialTask } from './serialTask'
 import { exchange, selectHasNews } from './sharedCopy'
 
@@ -27,12 +28,14 @@ export const usesSharedCopy = (tab: Tab): boolean => tab.shared && !isSynced(tab
 export function followColleagues(store: AppStore): () => void {
   const channel = new BroadcastChannel('backstitch-playground')
   const tabs = () => selectTabs(store.getState())
-  const markStale = followServer(store)
+  const { markStale, stop: stopFollowingServer } = followServer(store)
   const shared = followSharedCopies(store)
 
   channel.onmessage = ({ data: notice }: MessageEvent<Notice>) => {
+    const { isOffline, pollEvery } = selectConnection(store.getState())
+    if (isOffline) return
     if (notice.about === 'sharedCopy') return shared.pull(notice.id)
-    if (notice.about === 'patch') return markStale(notice.serverId)
+    if (notice.about === 'patch') return void (pollEvery === 0 && markStale(notice.serverId))
     const tab = tabs().find(({ serverId }) => serverId === notice.serverId)
     if (!tab || isSynced(tab)) return
     store.dispatch(learnVersion(tab, notice.stored)).catch(() => markStale(notice.serverId))
@@ -42,18 +45,21 @@ export function followColleagues(store: AppStore): () => void {
     const notice = noticeOf(action)
     if (notice) channel.postMessage(notice)
     if (sharedCopyWritten.match(action)) shared.sizes.set(action.payload.id, action.payload.size)
-    const serverId = joinedServerId(action)
-    if (serverId) markStale(serverId)
+    markStale(outdatedServerId(action))
+    for (const tab of connected.match(action) ? tabs() : []) {
+      markStale(tab.serverId)
+      shared.pull(tab.id)
+    }
     if (!mayReachSavedVersion(action)) return
     for (const tab of tabs()) if (tab.shared || tab.fork) store.dispatch(compareWithSaved(tab.id))
   }
 
   const stopReacting = store.dispatch(addListener({ predicate: () => true, effect: react }))
   const unsubscribe = store.subscribe(shared.push)
-  for (const { serverId } of tabs()) if (serverId) markStale(serverId)
 
   return () => {
     stopReacting()
+    stopFollowingServer()
     unsubscribe()
     channel.close()
   }
@@ -70,8 +76,12 @@ function noticeOf(action: UnknownAction): Notice | undefined {
   }
 }
 
-/** A tab that joins a colleague, or follows their Save as, may have missed the news of a save. */
-function joinedServerId(action: UnknownAction): string | null | undefined {
+/** The document of which this action shows that the server may have more than this window. */
+function outdatedServerId(action: UnknownAction): string | null | undefined {
+  if (api.endpoints.patchDocument.matchFulfilled(action) && action.payload.isBehind) {
+    return action.meta.arg.originalArgs.id
+  }
+  // A tab that joins a colleague, or follows their Save as, may have missed the news of a save.
   if (documentOpened.match(action) && action.payload.tab.shared) return action.payload.tab.serverId
   if (tabChanged.match(action) && !action.payload.saved) return action.payload.serverId
 }
@@ -88,6 +98,7 @@ function followSharedCopies(store: AppStore) {
   const sizes = new Map<string, number>()
 
   function run(tab: Tab) {
+    if (selectIsOffline(store.getState())) return
     const rest = () => restAfterExchange(sizes.get(tab.id))
     const task = exchanges.get(tab.id) ?? serialTask(() => tryExchange(store, tab), rest)
     exchanges.set(tab.id, task)
@@ -107,25 +118,4 @@ function followSharedCopies(store: AppStore) {
       }
     },
   }
-}
-
-/** Gives the function to call when a document may have changed on the server. */
-function followServer(store: AppStore): (serverId: string) => void {
-  const stale = new Set<string>()
-
-  const run = serialTask(
-    async () => {
-      for (const serverId of [...stale]) {
-        stale.delete(serverId)
-        if (!(await store.dispatch(checkServer(serverId)))) markStale(serverId)
-      }
-    },
-    () => SERVER_REST_MS,
-  )
-
-  function markStale(serverId: string) {
-    stale.add(serverId)
-    run()
-  }
-  return markStale
 }

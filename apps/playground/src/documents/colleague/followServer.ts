@@ -1,62 +1,81 @@
-import type { AppThunk } from '../../app/store'
-import { getDocument, patchDocument } from '../../server/api'
-import { bodyOf } from '../files/documentFile'
-import { isSameJson } from '../isSameJson'
+import { addListener, isAnyOf } from '@reduxjs/toolkit'
+import type { AppStore, AppThunk, RootState } from '../../app/store'
+import { getDocument, mayPass } from '../../server/api'
+import { connected, connectionChanged } from '../../server/connectionSlice'
+import { selectConnection, selectIsOffline } from '../../server/connectionSlice'
 import { isSynced } from '../kinds'
-import { mergeBodies } from '../mergeBodies'
-import { fetchDocument } from '../opening'
 import { learnVersion } from '../saving/serverVersion'
-import { selectBody, selectHasRequests } from '../selectors'
-import { selectTabs, tabChanged, type Tab } from '../workspaceSlice'
-import { receiveEdit } from './receiveEdit'
+import { selectBody } from '../selectors'
+import { selectTab, selectTabs } from '../workspaceSlice'
+import { noteEdit } from './receiveEdit'
+import { refreshDocument } from './refreshDocument'
+import { serialTask } from './serialTask'
 
-export const SERVER_REST_MS = 250
-
-const UNAVAILABLE = 503
+const REST_MS = 250
 
 /** Learns what the server holds of a document. Resolves to false if it has to be tried again. */
-export const checkServer =
+const checkServer =
   (serverId: string): AppThunk<Promise<boolean>> =>
   async (dispatch, getState) => {
     const tab = selectTabs(getState()).find((open) => open.serverId === serverId)
     if (!tab) return true
     try {
-      if (isSynced(tab)) return await dispatch(catchUp(tab, serverId))
-      await dispatch(learnVersion(tab, await dispatch(getDocument(serverId)).unwrap()))
+      if (isSynced(tab))
+        await dispatch(refreshDocument({ kind: tab.kind, id: tab.id, serverId })).unwrap()
+      else await dispatch(learnVersion(tab, await dispatch(getDocument(serverId)).unwrap()))
       return true
     } catch (error) {
-      return (error as { status?: number }).status !== UNAVAILABLE
+      return !mayPass(error)
     }
   }
 
-/**
- * Brings a synced document and the server in step. Resolves to false if an edit of ours got in the
- * way, since the reply may or may not have it.
- */
-const catchUp =
-  (tab: Tab, serverId: string): AppThunk<Promise<boolean>> =>
-  async (dispatch, getState) => {
-    if (selectHasRequests(getState(), tab)) return false
-    const ours = selectBody(getState(), tab)
-    const wasEdited = () =>
-      selectHasRequests(getState(), tab) || !isSameJson(ours, selectBody(getState(), tab))
+/** `markStale` is for a document that may have changed on the server. */
+export function followServer({ dispatch, getState }: AppStore) {
+  const stale = new Set<string>()
 
-    await dispatch(sendUnsent(tab))
-    const theirs = bodyOf(await dispatch(fetchDocument(serverId)))
-    if (wasEdited()) return false
-    const body = mergeBodies(tab, ours, ours, theirs)
-    if (body === ours) return true
-    dispatch(receiveEdit(tab, body))
-    dispatch(tabChanged({ id: tab.id, sent: body }))
-    return true
+  const run = serialTask(
+    async () => {
+      for (const serverId of [...stale]) {
+        stale.delete(serverId)
+        if (!(await dispatch(checkServer(serverId)))) markStale(serverId)
+      }
+    },
+    () => REST_MS,
+  )
+
+  function markStale(serverId: string | null | undefined) {
+    if (!serverId || selectIsOffline(getState())) return
+    stale.add(serverId)
+    run()
   }
 
-/** Sends the edits to a synced document that a reload cut off on their way to the server. */
-export const sendUnsent =
-  (tab: Tab): AppThunk<Promise<void>> =>
-  async (dispatch, getState) => {
-    const after = selectBody(getState(), tab)
-    if (!tab.sent || !tab.serverId || isSameJson(after, tab.sent)) return
-    await dispatch(patchDocument(tab.serverId, { before: tab.sent, after })).unwrap()
-    dispatch(tabChanged({ id: tab.id, sent: after }))
+  const stopPolling = dispatch(
+    addListener({
+      matcher: isAnyOf(connected, connectionChanged),
+      async effect(_, { cancelActiveListeners, delay }) {
+        cancelActiveListeners()
+        const { pollEvery } = selectConnection(getState())
+        while (pollEvery > 0) {
+          await delay(pollEvery)
+          for (const tab of selectTabs(getState()).filter(isSynced)) markStale(tab.serverId)
+        }
+      },
+    }),
+  )
+
+  const stopNoting = dispatch(
+    addListener({
+      actionCreator: refreshDocument.fulfilled,
+      effect({ meta }, { getOriginalState }) {
+        const tab = selectTab(getState(), meta.arg.id)
+        if (tab) dispatch(noteEdit(tab, selectBody(getOriginalState() as RootState, tab)))
+      },
+    }),
+  )
+
+  function stop() {
+    stopPolling({ cancelActive: true })
+    stopNoting()
   }
+  return { markStale, stop }
+}

@@ -9,13 +9,21 @@ import type { Tab } from '../tab'
 
 const RUN_PAUSE_MS = 1000
 
-/** Shows the document with someone else's edits in it, and notes what they were. */
+/** Shows the document with someone else's edits in it. */
 export const receiveEdit =
   (tab: Tab, body: DocumentBody): AppThunk =>
   (dispatch, getState) => {
-    const { kind, id } = tab
     const old = selectBody(getState(), tab)
-    dispatch(colleagueEdited({ kind, id, body }))
+    dispatch(colleagueEdited({ kind: tab.kind, id: tab.id, body }))
+    dispatch(noteEdit(tab, old))
+  }
+
+/** Notes what someone else has just done to the document, which was `old` until then. */
+export const noteEdit =
+  (tab: Tab, old: DocumentBody): AppThunk =>
+  (dispatch, getState) => {
+    const { id } = tab
+    const body = selectBody(getState(), tab)
     if (isSameJson(old.content, body.content)) return
 
     // Another window's typing or dragging arrives in many pieces.

@@ -1,24 +1,25 @@
 /* A colleague who works in this window. Their edits come in as those of another window do. */
-import type { UnknownAction } from '@reduxjs/toolkit'
+import { nanoid, type UnknownAction } from '@reduxjs/toolkit'
 import type { AppThunk } from '../../app/store'
-import { patchDocument } from '../../server/api'
+import { mayPass, patchDocument } from '../../server/api'
 import { notifyFailure } from '../../ui/notify'
 import { selectDocument, type DocumentAddress } from '../documentAddress'
 import { bodyOf } from '../files/documentFile'
 import { isSynced, kindOf } from '../kinds'
 import { selectShift, shiftChanged } from '../presence/activitySlice'
 import { selectTab } from '../workspaceSlice'
-import { checkServer, SERVER_REST_MS } from './followServer'
 import { receiveEdit } from './receiveEdit'
+import { refreshDocument } from './refreshDocument'
 
 const TURNS = 8
 const TURN_REST_MS = 3000
+const RETRY_REST_MS = 1000
 
 const rest = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds))
 
 /**
  * Has the colleague dispatch one of a kind's ordinary actions. A synced document gets the edit from
- * the server, and any other at once. Resolves when it shows, or has been reported as refused.
+ * the server, and any other at once. Resolves when it shows, or has been reported as failed.
  */
 export const editAsColleague =
   (address: DocumentAddress, action: UnknownAction): AppThunk<Promise<void>> =>
@@ -30,13 +31,15 @@ export const editAsColleague =
     if (content === document.content) return
     const before = bodyOf(document)
     const after = { ...before, content }
-    if (!isSynced(tab) || !tab.serverId) return dispatch(receiveEdit(tab, after))
+    const { kind, id, serverId } = tab
+    if (!isSynced(tab) || !serverId) return dispatch(receiveEdit(tab, after))
     try {
-      await dispatch(patchDocument(tab.serverId, { before, after })).unwrap()
-      while (!(await dispatch(checkServer(tab.serverId)))) await rest(SERVER_REST_MS)
+      await dispatch(patchDocument(serverId, { before, after }, nanoid())).unwrap()
     } catch (error) {
-      notifyFailure('Your colleague’s edit was refused', error)
+      return notifyFailure('Your colleague’s edit did not reach the server', error)
     }
+    const refresh = () => dispatch(refreshDocument({ kind, id, serverId })).unwrap()
+    while (await refresh().then(() => false, mayPass)) await rest(RETRY_REST_MS)
   }
 
 export const takeColleagueTurn =

@@ -24,9 +24,9 @@ export const draftsSlice = createSlice({
     builder.addCase(documentClosed, (drafts, { payload: { id } }) => void delete drafts[id]),
   selectors: {
     selectDraft: (drafts, id: string, name: string) => drafts[id]?.[name],
-    selectHasDrafts: (drafts, id: string) => Object.keys(drafts[id] ?? {}).length > 0,
+    selectDraftNames: (drafts, id: string) => Object.keys(drafts[id] ?? {}),
   },
 })
 
 export const { draftChanged } = draftsSlice.actions
-export const { selectDraft, selectHasDrafts } = draftsSlice.selectors
+export const { selectDraft, selectDraftNames } = draftsSlice.selectors

@@ -6,14 +6,16 @@ import { showDialog } from '../../ui/showDialog'
 import { leaveSharedCopy } from '../colleague/sharedCopy'
 import { documentClosed, documentReverted } from '../documentActions'
 import { scopeOf } from '../documentAddress'
+import { selectDraftNames } from '../drafts/draftsSlice'
+import { REFUSED, retryRefused, selectRefused } from '../drafts/refusedText'
 import { bodyOf } from '../files/documentFile'
 import { isSameJson } from '../isSameJson'
 import { isSynced } from '../kinds'
 import { fetchDocument, openFetched } from '../opening'
 import { selectBody, selectIsSaving } from '../selectors'
 import { selectTab, selectTabs, tabActivated, tabChanged, type Tab } from '../workspaceSlice'
+import { DraftsDialog } from './DraftsDialog'
 import { saveDocument } from './save'
-import { retryRefused } from './sendOrKeep'
 import { SavingDialog } from './SavingDialog'
 import { UnsavedChangesDialog, type Answer } from './UnsavedChangesDialog'
 
@@ -44,19 +46,28 @@ const settleChanges =
   (tab: Tab, before: 'closing' | 'reverting'): AppThunk<Promise<Answer>> =>
   async (dispatch, getState) => {
     if (!(await dispatch(awaitRequests(tab)))) return 'cancel'
-    const { serverId, refused = {} } = selectTab(getState(), tab.id) ?? tab
-    const refusedKeys = Object.keys(refused)
-    const isOnlyHere = (isSynced(tab) && serverId === null) || refusedKeys.length > 0
+    const { serverId } = selectTab(getState(), tab.id) ?? tab
+    const hasRefused = selectRefused(getState(), tab.id) !== undefined
+    const isOnlyHere = (isSynced(tab) && serverId === null) || hasRefused
     if (!isOnlyHere && !selectIsDirty(getState(), scopeOf(tab))) return 'save'
     dispatch(tabActivated(tab.id))
     const answer = await showDialog<Answer>((close) => (
       <UnsavedChangesDialog tab={tab} before={before} onAnswer={close} />
     ))
     if (answer !== 'save') return answer
-    for (const key of refusedKeys) dispatch(retryRefused(tab, key))
-    const goesOn = refusedKeys.length > 0 || (await dispatch(saveDocument(tab.id)))
+    dispatch(retryRefused(tab))
+    const goesOn = hasRefused || (await dispatch(saveDocument(tab.id)))
     // Edits made while the save is under way raise the question again.
     return goesOn ? dispatch(settleChanges(tab, before)) : 'cancel'
+  }
+
+/** Resolves to whether the tab may go, and its drafts with it. Refused text is asked about apart. */
+const settleDrafts =
+  (tab: Tab): AppThunk<Promise<boolean>> =>
+  async (dispatch, getState) => {
+    if (selectDraftNames(getState(), tab.id).every((name) => name === REFUSED)) return true
+    dispatch(tabActivated(tab.id))
+    return showDialog<boolean>((close) => <DraftsDialog tab={tab} onAnswer={close} />)
   }
 
 const removeTab =
@@ -71,6 +82,7 @@ const removeTab =
 export const closeDocument =
   (tab: Tab): AppThunk<Promise<boolean>> =>
   async (dispatch) => {
+    if (!(await dispatch(settleDrafts(tab)))) return false
     if ((await dispatch(settleChanges(tab, 'closing'))) === 'cancel') return false
     dispatch(removeTab(tab))
     return true
@@ -87,6 +99,7 @@ export const revertDocument =
   (tab: Tab): AppThunk<Promise<void>> =>
   async (dispatch, getState) => {
     const { kind, id, serverId } = tab
+    if (tab.shared && !(await dispatch(settleDrafts(tab)))) return
     if (!serverId || (await dispatch(settleChanges(tab, 'reverting'))) !== 'discard') return
     try {
       const givenUp = selectBody(getState(), tab)

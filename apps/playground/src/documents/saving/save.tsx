@@ -11,6 +11,7 @@ import { scopeOf } from '../documentAddress'
 import { bodyOf, writeDocumentFile } from '../files/documentFile'
 import { isSynced } from '../kinds'
 import { mergesCleanly } from '../mergeBodies'
+import { addDocument } from '../opening'
 import { selectBody, selectTitledDocument } from '../selectors'
 import { selectActiveTab, selectTab, tabChanged, type Tab } from '../workspaceSlice'
 import { compareWithSaved, learnVersion, mergeSaved } from './serverVersion'
@@ -45,7 +46,7 @@ export const saveTo =
     }
     const saved = await dispatch(saveWith(save, { scope: scopeOf(tab) }))
     const { id } = tab
-    const known = isSynced(tab) ? { sent: saved.body } : { saved, fork: undefined }
+    const known = isSynced(tab) ? {} : { saved, fork: undefined }
     // News of a later save can overtake the reply.
     const heardOf = selectTab(getState(), id)?.saved?.revision ?? 0
     if (isCopy) dispatch(tabChanged({ id, serverId, title, ...known }))
@@ -118,7 +119,17 @@ const saveOverFork =
     }
   }
 
-/** Saves a copy under a new title. The tab and its history then belong to the copy. */
+/**
+ * The tab and its history go over to the copy. But a synced document stays open, with the copy
+ * beside it: requests, a colleague's too, may be on their way to the original.
+ */
+const saveCopy =
+  (tab: Tab, title: string): AppThunk<Promise<void>> =>
+  (dispatch, getState) =>
+    isSynced(tab) && tab.serverId
+      ? dispatch(addDocument({ ...selectTitledDocument(getState(), tab), title }))
+      : dispatch(saveTo(tab, nanoid(), title))
+
 export const saveDocumentAs =
   (tab: Tab): AppThunk<Promise<boolean>> =>
   (dispatch) =>
@@ -127,7 +138,7 @@ export const saveDocumentAs =
         title="Save as"
         label="Title"
         initialName={tab.serverId === null ? tab.title : `${tab.title} copy`}
-        onConfirm={(title) => dispatch(saveTo(tab, nanoid(), title))}
+        onConfirm={(title) => dispatch(saveCopy(tab, title))}
         onClose={close}
       />
     ))

@@ -49,6 +49,7 @@ export function callEffect(
     direction: call.direction,
     action: call.action as UnknownAction,
     actions: (call.actions ?? [call.action]) as UnknownAction[],
+    scope: scope.id,
     previousState: rootAt(previousState, scope, before),
     state: rootAt(state, scope, after),
     conflicts: rootPaths(scope.path, call.conflicts),

@@ -75,7 +75,8 @@ export function keepHistory(
       history: end.history,
       value: end.value,
       entry,
-      event: entry && 'rollback',
+      // A call that was loaded, or made in a pause, has no entry, and is taken back all the same.
+      event: gone.length ? 'rollback' : undefined,
     }
     reduction.performed?.push({ scope, operation, start, outcome })
   }
