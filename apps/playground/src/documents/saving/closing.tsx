@@ -7,7 +7,7 @@ import { leaveSharedCopy } from '../colleague/sharedCopy'
 import { documentClosed, documentReverted } from '../documentActions'
 import { scopeOf } from '../documentAddress'
 import { selectDraftNames } from '../drafts/draftsSlice'
-import { REFUSED, retryRefused, selectRefused } from '../drafts/refusedText'
+import { REFUSED, selectRefused } from '../drafts/refusedText'
 import { bodyOf } from '../files/documentFile'
 import { isSameJson } from '../isSameJson'
 import { isSynced } from '../kinds'
@@ -47,16 +47,14 @@ const settleChanges =
   async (dispatch, getState) => {
     if (!(await dispatch(awaitRequests(tab)))) return 'cancel'
     const { serverId } = selectTab(getState(), tab.id) ?? tab
-    const hasRefused = selectRefused(getState(), tab.id) !== undefined
-    const isOnlyHere = (isSynced(tab) && serverId === null) || hasRefused
+    const isOnlyHere = (isSynced(tab) && serverId === null) || selectRefused(getState(), tab.id)
     if (!isOnlyHere && !selectIsDirty(getState(), scopeOf(tab))) return 'save'
     dispatch(tabActivated(tab.id))
     const answer = await showDialog<Answer>((close) => (
       <UnsavedChangesDialog tab={tab} before={before} onAnswer={close} />
     ))
     if (answer !== 'save') return answer
-    dispatch(retryRefused(tab))
-    const goesOn = hasRefused || (await dispatch(saveDocument(tab.id)))
+    const goesOn = await dispatch(saveDocument(tab.id))
     // Edits made while the save is under way raise the question again.
     return goesOn ? dispatch(settleChanges(tab, before)) : 'cancel'
   }

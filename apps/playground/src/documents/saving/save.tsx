@@ -8,6 +8,7 @@ import { dismissFailure, notify, notifyFailure } from '../../ui/notify'
 import { showDialog } from '../../ui/showDialog'
 import { exchange } from '../colleague/sharedCopy'
 import { scopeOf } from '../documentAddress'
+import { retryRefused, selectRefused } from '../drafts/refusedText'
 import { bodyOf, writeDocumentFile } from '../files/documentFile'
 import { isSynced } from '../kinds'
 import { mergesCleanly } from '../mergeBodies'
@@ -27,7 +28,8 @@ class StaleSave extends Error {
 export function selectCanSave(state: RootState): boolean {
   const tab = selectActiveTab(state)
   if (!tab) return false
-  return tab.serverId === null || (!isSynced(tab) && selectIsDirty(state, scopeOf(tab)))
+  if (tab.serverId === null) return true
+  return isSynced(tab) ? !!selectRefused(state, tab.id) : selectIsDirty(state, scopeOf(tab))
 }
 
 /** Writes the document to the server under this id and title, and rejects if that fails. */
@@ -54,13 +56,17 @@ export const saveTo =
     dispatch(compareWithSaved(id))
   }
 
-/** Resolves to whether the document was saved. */
+/** Resolves to whether the document was saved. A synced one only sends its refused text again. */
 export const saveDocument =
   (id: string): AppThunk<Promise<boolean>> =>
   async (dispatch, getState) => {
     const tab = selectTab(getState(), id)
     if (!tab) return false
     if (tab.serverId === null) return dispatch(saveDocumentAs(tab))
+    if (isSynced(tab)) {
+      dispatch(retryRefused(tab))
+      return true
+    }
     if (tab.fork) return dispatch(saveOverFork(tab))
     const failure = `Could not save “${tab.title}”`
     dismissFailure(failure)
