@@ -128,8 +128,9 @@ async function play(script) {
 
   for (const window of windows) window.dispatch(setOffline(false))
   await settle()
-  for (const window of windows)
+  for (const window of windows) {
     for (const list of [0, 1]) window.dispatch(retryRefused(window.tab(list)))
+  }
   await settle()
   for (const list of [0, 1]) {
     const held = await contentOnServer(windows[0].tab(list).serverId)

@@ -20,9 +20,9 @@ const checkServer =
     const tab = selectTabs(getState()).find((open) => open.serverId === serverId)
     if (!tab) return true
     try {
-      if (isSynced(tab))
+      if (isSynced(tab)) {
         await dispatch(refreshDocument({ kind: tab.kind, id: tab.id, serverId })).unwrap()
-      else await dispatch(learnVersion(tab, await dispatch(getDocument(serverId)).unwrap()))
+      } else await dispatch(learnVersion(tab, await dispatch(getDocument(serverId)).unwrap()))
       return true
     } catch (error) {
       return !mayPass(error)
