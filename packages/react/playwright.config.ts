@@ -16,7 +16,7 @@ export default defineConfig({
     {
       name: 'react-18',
       use: { reactMajor: 18 },
-      testMatch: /(inspector|scrolling|accessibility|tree)\.spec/,
+      testMatch: /(inspector|scrolling|accessibility|tree|tabOrder)\.spec/,
       grepInvert: /passes axe/,
     },
   ],

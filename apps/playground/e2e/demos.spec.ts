@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { expect, test } from './editor'
+import { startDemo, story } from './playingDemos'
 
 test.beforeEach(({ editor }) => editor.open())
 
@@ -10,13 +11,9 @@ const SAMPLE_TASKS = [
   'Drag a task by its handle',
 ]
 
-const story = ({ page }) => page.getByRole('group', { name: 'Story' })
-const start = ({ page }, name) =>
-  page.getByRole('group', { name: 'Demos' }).getByRole('button', { name }).click()
-
 /** Plays a demo to its end, and checks that the lines shown stand in the files that they name. */
 async function play(editor, name, sentence, line) {
-  await start(editor, name)
+  await startDemo(editor, name)
   await expect(story(editor)).toContainText(sentence, { timeout: 30_000 })
   await expect(story(editor)).toHaveAttribute('aria-busy', 'false')
   const source = editor.page.getByRole('group', { name: 'Source' })
@@ -124,7 +121,7 @@ test('the page is not reloaded if the work cannot be stored', async ({ editor, p
 test('a demo stops, and undoes nothing, once you edit', async ({ editor }) => {
   await editor.importFile('Mine.txt', 'mine')
   await editor.holdTimers(1200)
-  await start(editor, 'Keep a branch')
+  await startDemo(editor, 'Keep a branch')
   await expect(editor.note).toHaveValue('Buy rope\nmine')
   await editor.note.fill('precious')
   await editor.releaseRequests()

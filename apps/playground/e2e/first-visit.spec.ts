@@ -1,4 +1,6 @@
-import { readFile } from 'node:fs/promises'
+import { exec } from 'node:child_process'
+import { mkdir, readFile } from 'node:fs/promises'
+import { promisify } from 'node:util'
 import { Editor, expect, test } from './editor'
 
 test.beforeEach(({ editor }) => editor.open())
@@ -66,12 +68,8 @@ test('the first screen says what this is, how to install it, and leads to the do
   context,
 }) => {
   const panel = page.getByRole('region', { name: 'Try it' })
-  await expect(panel.getByText('Undo and redo for Redux Toolkit')).toBeInViewport()
-  for (const name of ['core', 'react']) {
-    const manifest = new URL(`../../../packages/${name}/package.json`, import.meta.url)
-    const { version } = JSON.parse(await readFile(manifest, 'utf8'))
-    await expect(panel.getByText(/^npm i /)).toContainText(`backstitch-${name}-${version}.tgz`)
-  }
+  await expect(panel.getByText('Undo and redo for React and Redux Toolkit')).toBeInViewport()
+  await expect(panel.getByText(/^npm i /)).toBeInViewport()
 
   const opened = context.waitForEvent('page')
   await panel.getByRole('link', { name: 'Install' }).click()
@@ -87,6 +85,31 @@ test('the first screen says what this is, how to install it, and leads to the do
   await expect(panel).toBeHidden()
   await editor.menu('View', 'Try it')
   await expect(panel).toBeVisible()
+})
+
+test('the install line, pasted in an empty folder, fetches both packages', async ({
+  page,
+  context,
+}, { outputDir: cwd }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  await page.getByRole('button', { name: 'Copy the install line' }).click()
+  await expect(page.getByText('Copied.')).toBeVisible()
+  const line = await page.evaluate(() => navigator.clipboard.readText())
+  await expect(page.getByText(/^npm i /)).toHaveText(line)
+
+  await mkdir(cwd, { recursive: true })
+  const env = { ...process.env, npm_config_cache: `${cwd}/cache`, npm_config_noproxy: 'localhost' }
+  const run = async (command) => (await promisify(exec)(command, { cwd, env })).stdout
+  // The peers would need the registry, so this stops at what `npm i` is given.
+  const [core, react, ...peers] = (await run(line.replace(/^npm i/, 'echo'))).trim().split(' ')
+  expect(peers).toEqual(['@reduxjs/toolkit', 'react-redux'])
+  for (const [name, file] of Object.entries({ core, react })) {
+    for (const path of ['package.json', 'dist/index.js']) {
+      const built = new URL(`../../../packages/${name}/${path}`, import.meta.url)
+      await run(`tar xzf ${file} package/${path}`)
+      expect(await readFile(`${cwd}/package/${path}`, 'utf8')).toBe(await readFile(built, 'utf8'))
+    }
+  }
 })
 
 test('on a phone, the hint names no key and the zoom buttons cover nothing', async ({ page }) => {

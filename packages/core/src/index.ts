@@ -21,6 +21,7 @@ export type {
 export type { HistoryPlugin, ScopeOptions, UndoHistoryOptions } from './options/options'
 export { branches, switchBranch, type BranchesOptions } from './plugins/branches/branches'
 export { selectBranches, type Branch } from './plugins/branches/selectBranches'
+export { selectStateAtBranch } from './plugins/branches/selectStateAtBranch'
 export { byteLimit } from './plugins/byteLimit/byteLimit'
 export {
   checkpoint,

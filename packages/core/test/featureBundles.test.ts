@@ -6,7 +6,7 @@ import { bundleOf, pathOf } from './support/bundle'
 
 /** Each part of `src/` that even the preset does without, and the public names that bring it in. */
 const FEATURES = {
-  branches: ['branches', 'selectBranches', 'switchBranch'],
+  branches: ['branches', 'selectBranches', 'selectStateAtBranch', 'switchBranch'],
   checkpoints: [
     'checkpoint',
     'checkpoints',

@@ -69,6 +69,15 @@ test('previews the point under the pointer or the focus, and moves nothing', asy
   expect(await values(run)).toEqual({ a: 1, e: 1 })
 })
 
+test('previews a branch at its tip', async ({ page, run }) => {
+  await showTree(run)
+  await row(page, 'Set b, Set c').hover()
+  await expect(page.getByRole('figure')).toHaveText('a b cSet b, Set c')
+  await row(page, 'Set d').focus()
+  await expect(picture(page)).toHaveText('a b d')
+  expect(await values(run)).toEqual({ a: 1, e: 1 })
+})
+
 test('compares two points by keyboard, and moves nothing', async ({ page, run }) => {
   await showTree(run, { compare: true })
   await button(page, 'Compare').press('Enter')

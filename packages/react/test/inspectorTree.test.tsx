@@ -49,6 +49,33 @@ it("previews a point with others' changes kept", () => {
   expect(screen.getByRole('figure').textContent).toBe('{"a":1,"c":1}Set a')
 })
 
+it('tells a picture of the state before its step, at its fork, or beside it', () => {
+  const keys = (state) => Object.keys(state.page.values).join('')
+  const dispatch = show({
+    preview: (state, { position, otherState }) =>
+      `${position}:${keys(otherState())}>${keys(state)}`,
+    compare: true,
+  })
+  const pictures = () => screen.getAllByRole('figure').map((each) => each.firstChild.textContent)
+  expect(pictures()).toEqual(['0:>'])
+  dispatch(set('a', 1), set('b', 1), set('c', 1), jump(1), set('d', 1))
+  expect(pictures()).toEqual(['2:a>ad'])
+  fireEvent.pointerMove(row('Set b, Set c'))
+  expect(pictures()).toEqual(['3:a>abc'])
+  pick('Compare', 'Start')
+  expect(pictures()).toEqual(['0:ad>', '2:>ad'])
+})
+
+it("previews a branch with others' changes kept, and survives its loss", () => {
+  const dispatch = show({ preview })
+  dispatch(set('a', 1), undo(), set('b', 1), theirs(set('c', 1)))
+  fireEvent.pointerMove(row('Set a'))
+  expect(JSON.parse(screen.getByRole('figure').firstChild.textContent)).toEqual({ a: 1, c: 1 })
+  expect(labels()).toEqual(['Start', 'Set a', 'Set b'])
+  dispatch(clearHistory())
+  expect(screen.getByRole('figure').textContent).toBe('{"b":1,"c":1}Start')
+})
+
 it('survives the loss of the point that it previews, or compares', () => {
   const dispatch = show({
     preview: (state) => state.notes.a?.text,

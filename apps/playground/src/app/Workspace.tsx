@@ -2,6 +2,7 @@ import { setActiveScope } from '@backstitch/core'
 import { HistoryScope } from '@backstitch/react'
 import * as Tabs from '@radix-ui/react-tabs'
 import { useLayoutEffect, type ReactNode } from 'react'
+import { useDemoStep } from '../demos/useDemoStep'
 import { scopeOf } from '../documents/documentAddress'
 import { DocumentPanes } from '../documents/DocumentPanes'
 import { TabStrip } from '../documents/TabStrip'
@@ -24,10 +25,8 @@ export function Workspace({ lead }: { lead: ReactNode }) {
 
   return (
     <div className="workspace">
-      <div className="workspace-column">
-        {lead}
-        {tab ? <Documents tab={tab} /> : <Welcome />}
-      </div>
+      {lead}
+      {tab ? <Documents tab={tab} /> : <Welcome />}
       {scope && showInspector && (
         <HistoryScope id={scope}>
           <Inspector />
@@ -39,6 +38,9 @@ export function Workspace({ lead }: { lead: ReactNode }) {
 
 function Documents({ tab }: { tab: Tab }) {
   const dispatch = useAppDispatch()
+  useDemoStep(tab.id, () => {
+    for (const view of document.querySelectorAll('.pane-body > *')) view.scrollTop = 0
+  })
   return (
     <HistoryScope id={scopeOf(tab)}>
       <Tabs.Root asChild value={tab.id} onValueChange={(id) => dispatch(tabActivated(id))}>

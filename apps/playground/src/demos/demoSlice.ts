@@ -7,6 +7,8 @@ export interface ShownDemo {
   run: string
   phase: 'playing' | 'reloading' | 'over'
   line: string
+  /** The id of the document that it plays in, once it has begun. */
+  documentId?: string
 }
 
 export const demoSlice = createSlice({

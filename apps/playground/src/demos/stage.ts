@@ -2,8 +2,9 @@ import { selectUndoEntry, type HistoryEntry } from '@backstitch/core'
 import type { AppDispatch, RootState } from '../app/store'
 import { dispatchTo, scopeOf } from '../documents/documentAddress'
 import type { DocumentDispatch } from '../documents/documentKind'
+import { kindOf } from '../documents/kinds'
 import { selectBody, selectHasRequests } from '../documents/selectors'
-import { selectActiveTab, type Tab } from '../documents/workspaceSlice'
+import { selectActiveTab, tabChanged, type Tab } from '../documents/workspaceSlice'
 import { demoWentOn, selectShownDemo } from './demoSlice'
 import { thingsFor, type Thing, type Things } from './things'
 
@@ -54,7 +55,7 @@ export function createStage({ dispatch, getState }: Store, tab: Tab, run: string
   }
 
   function say(line: string) {
-    dispatch(demoWentOn({ run, phase: 'playing', line }))
+    dispatch(demoWentOn({ run, phase: 'playing', line, documentId: tab.id }))
     return waitFor(rest(BEAT_MS))
   }
 
@@ -67,6 +68,12 @@ export function createStage({ dispatch, getState }: Store, tab: Tab, run: string
     const entry = newestEntry()!
     await say(`You add ${name}.`)
     return entry
+  }
+
+  // An outline or a list of shapes would not show what happens.
+  const [mainView] = kindOf(tab).views
+  if (!tab.views.includes(mainView.id)) {
+    dispatch(tabChanged({ id: tab.id, views: tab.views.with(0, mainView.id) }))
   }
 
   const things = thingsFor(tab, selectBody(getState(), tab).content)

@@ -1,4 +1,4 @@
-/* What the demos add to each kind of document. Text goes at the top, where it is in sight. */
+/* What the demos add to each kind of document. Text goes at the top, which the views scroll to. */
 import { withHistory } from '@backstitch/core'
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { shapesPasted } from '../drawing/editing/slice'

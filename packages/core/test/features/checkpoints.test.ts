@@ -105,6 +105,18 @@ describe('branches', () => {
     expect(goOver().items()).toEqual(['theirs', 'a', 'c'])
   })
 
+  it('gives the state at the tip of a branch, however deep, and moves nothing', () => {
+    const editor = forked().jump(0).add('d')
+    const { store } = editor.theirs((doc) => doc.items.unshift('theirs'))
+    const state = store.getState()
+    const tips = branchesOf(editor).map(({ id }) => history.selectStateAtBranch(state, id))
+    expect(tips.map(({ doc }) => doc.items.join(' '))).toEqual(['a b theirs', 'a c theirs'])
+    expect(history.selectStateAtBranch(state, branchesOf(editor)[0].id)).toBe(tips[0])
+    expect(() => history.selectStateAtBranch(state, 99)).toThrow(/no branch 99/)
+    expect([editor.items(), editor.labels()]).toEqual([['theirs', 'd'], ['d']])
+    expect(editor.dispatch(switchBranch(branchesOf(editor)[0].id)).doc()).toEqual(tips[0].doc)
+  })
+
   it("keeps a colleague's typing through a switch", () => {
     const editor = createEditor({ text: 'the boat' }, { plugins, text: ['doc.text'] })
     editor.replace({ text: 'the red boat' }).undo().replace({ text: 'the boat sails' })

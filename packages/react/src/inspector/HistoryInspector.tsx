@@ -38,7 +38,7 @@ export interface HistoryInspectorProps<State extends object = object> {
   /** Unrecorded changes, oldest first, to show as quiet rows between the entries. */
   otherEdits?: readonly OtherEdit[] | undefined
   /** Draws the root state at the point under the pointer or the focus, else at the present. */
-  preview?: ((state: State, point: PreviewPoint) => ReactNode) | undefined
+  preview?: ((state: State, point: PreviewPoint<State>) => ReactNode) | undefined
   /** Adds a Compare button, which lets the user pick two points and shows how they differ. */
   compare?: boolean | undefined
   /** From `createLogbook`. Without it, the Logbook tab starts when the inspector mounts. */

@@ -25,10 +25,17 @@ export interface PathContext<State extends object = object> {
 }
 
 /** What the `preview` prop is told about the point that it draws. */
-export interface PreviewPoint {
+export interface PreviewPoint<State extends object = object> {
   scope: string
   /** The number of entries that are applied there. */
   position: number
+  /** The id of the branch whose tip this is, if the point is not on the line of the present. */
+  branch?: number | undefined
+  /**
+   * Works out the root state to tell this one from: that before its entry, at its branch's fork, or
+   * at the other point of a comparison. At the start it is this state.
+   */
+  otherState: () => State
 }
 
 export interface Settings {

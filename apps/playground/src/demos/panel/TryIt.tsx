@@ -18,14 +18,15 @@ export function TryIt({ storeWorkspace }: { storeWorkspace: StoreWorkspace }) {
     <section className="try-it" aria-label="Try it" data-own-keys>
       <Intro />
       <div className="demo-buttons" role="group" aria-label="Demos" data-keeps-focus>
-        <h2>Try it</h2>
+        <h2>
+          <Play size={10} fill="currentColor" aria-hidden /> Try it
+        </h2>
         {demos.map((demo) => (
           <Button
             key={demo.name}
             aria-current={demo.name === shown?.name}
             onClick={() => dispatch(playDemo(demo, storeWorkspace))}
           >
-            <Play size={10} fill="currentColor" aria-hidden />
             {demo.name}
           </Button>
         ))}

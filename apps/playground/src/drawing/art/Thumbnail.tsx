@@ -8,7 +8,7 @@ import { DrawingArt } from './DrawingArt'
 
 const MANY_SHAPES = 200
 
-export const Thumbnail = memo(function Thumbnail({ content, isPresent }: ThumbnailProps<Drawing>) {
+function Picture({ content, isPresent }: ThumbnailProps<Drawing>) {
   const shapes = shapesIn(content.shapes)
   // A second copy of a large drawing would slow every frame of a drag, and the canvas shows this one.
   if (isPresent && shapes.length > MANY_SHAPES) {
@@ -25,4 +25,10 @@ export const Thumbnail = memo(function Thumbnail({ content, isPresent }: Thumbna
       <DrawingArt shapes={content.shapes} />
     </svg>
   )
-})
+}
+
+/** It shows the whole drawing, so the other content is of no concern. */
+export const Thumbnail = memo(
+  Picture,
+  (a, b) => a.content === b.content && a.isPresent === b.isPresent,
+)

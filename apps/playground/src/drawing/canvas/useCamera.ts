@@ -1,6 +1,8 @@
 import { useLayoutEffect, useMemo, useState, type RefObject } from 'react'
+import { useDemoStep } from '../../demos/useDemoStep'
 import { centerOf } from '../model/geometry'
 import type { Box, Point } from '../model/shapes'
+import { BLANK_SHEET } from '../model/sheet'
 import { allowedZoom, cameraOn, toDrawing, type Camera } from './camera'
 
 type Size = Pick<Box, 'width' | 'height'>
@@ -56,6 +58,7 @@ export function useCamera(
     () => lastAims.get(documentId) ?? { fit: firstSight(), mostZoom: 1 },
   )
   useLayoutEffect(() => void lastAims.set(documentId, aim), [documentId, aim])
+  useDemoStep(documentId, () => setAim({ fit: BLANK_SHEET, mostZoom: 1 }))
 
   const controls = useMemo((): CameraControls => {
     const middle = { x: size.width / 2, y: size.height / 2 }

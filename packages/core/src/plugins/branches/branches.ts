@@ -63,7 +63,7 @@ function branchingEngine({ operations }: Engine, branchLimit: number): Partial<T
 export const switchBranch: Scoped<'switchBranch', [id: number], { id: number }> =
   /* @__PURE__ */ scopedAction('undoHistory/switchBranch', 'id')
 
-function goToTip(reduction: Reduction, scope: Scope, { id }: { id: number }): void {
+export function goToTip(reduction: Reduction, scope: Scope, { id }: { id: number }): void {
   const history = () => historyOf(reduction.state, scope)
   const route = routeTo(id, branchesInSight(history()))
   if (!route) fail(`"${scope.id}" has no branch ${id}. Take an id from selectBranches.`)

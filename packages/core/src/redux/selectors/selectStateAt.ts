@@ -1,8 +1,8 @@
-import { lruMemoize } from '@reduxjs/toolkit'
+import { lruMemoize, type UnknownAction } from '@reduxjs/toolkit'
 import { jump } from '../actions/creators'
 import { jumpTo } from '../actions/handlers'
 import { startReduction } from '../reduce'
-import type { Arrival } from '../runtime'
+import type { Arrival, Reduction, Scope } from '../runtime'
 import { appStateOf, historyOf, historyStateOf, rootStateOf, toStateSlice } from '../state'
 import { undrafted } from '../state'
 import { answerOnce } from './heldAnswers'
@@ -37,6 +37,16 @@ function heldStateAt(root: object, position: number, id: string): object {
 }
 
 function stateAt(root: object, position: number, id: string): object {
+  return stateAfter(root, id, jump(position), (trial, scope) => jumpTo(trial, scope, position))
+}
+
+/** The root state that a history action would leave. `move` does its work, and says if it moved. */
+export function stateAfter(
+  root: object,
+  id: string,
+  action: UnknownAction,
+  move: (reduction: Reduction, scope: Scope) => boolean,
+): object {
   const state = historyStateOf(root)
   const { runtime } = state
   const app = appStateOf(root)
@@ -44,9 +54,8 @@ function stateAt(root: object, position: number, id: string): object {
   if (!scope) return root
   // Selectors that are given the answer must not disturb what they remember of the real state.
   const apart = runtime.withScopeState(state, { id, history: historyOf(state, scope), memo: {} })
-  const action = jump(position)
   const arrival: Arrival = { action, meta: {}, source: 'preview', reducer: () => app }
   const reduction = startReduction(apart, app, arrival)
-  if (!jumpTo(reduction, scope, position)) return root
+  if (!move(reduction, scope)) return root
   return rootStateOf(reduction.app, toStateSlice(reduction.state))
 }

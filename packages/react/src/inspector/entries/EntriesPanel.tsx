@@ -6,7 +6,7 @@ import { Comparison } from '../points/Comparison'
 import { Preview } from '../points/Preview'
 import { usePicks } from '../points/usePicks'
 import { useSettings } from '../settings'
-import { layOutMatches, layOutTree, type Layout } from '../tree/layOutRows'
+import { layOutMatches, layOutTree, type Layout, type PlacedBranch } from '../tree/layOutRows'
 import type { OtherEdit } from '../tree/OtherEdits'
 import { EntryList } from './EntryList'
 import { Footer } from './Footer'
@@ -29,7 +29,8 @@ export function EntriesPanel({ scope, otherEdits }: EntriesPanelProps): ReactEle
   const picks = usePicks(scope)
   const [pointed, point] = useState<number | null>(null)
   // A far point takes as long to work out as a jump there, and the pointer must not wait for that.
-  const previewed = useDeferredValue(pointed) ?? status.position
+  const index = useDeferredValue(pointed)
+  const previewed = index !== null && index < layout.count ? layout.rowAt(index) : status.position
   // Search results leave entries out, so there is no "between" to show others' edits in.
   const editsHere = useMemo(
     () =>
@@ -66,12 +67,19 @@ export function EntriesPanel({ scope, otherEdits }: EntriesPanelProps): ReactEle
       {picks.picked ? (
         <Comparison scope={scope} picked={picks.picked} present={status.position} />
       ) : (
-        preview && <Preview scope={scope} position={Math.min(previewed, status.length)} />
+        preview && <Preview scope={scope} {...pointOf(previewed)} />
       )}
       {shows('slider') && <Scrubber scope={scope} status={status} />}
       <Footer scope={scope} status={status} />
     </>
   )
+}
+
+/** A branch's row stands for its tip. */
+function pointOf(row: number | PlacedBranch) {
+  if (typeof row === 'number') return { position: row }
+  const { branch } = row
+  return { position: branch.position + branch.entries.length, branch }
 }
 
 function useLayout(scope: string, length: number, matches: number[] | null): Layout {

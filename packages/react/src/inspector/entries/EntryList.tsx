@@ -20,8 +20,8 @@ interface EntryListProps {
   isFiltered: boolean
   otherEdits: readonly OtherEdit[]
   picks: Picks
-  /** Is told which position is under the pointer or has the focus. */
-  onPoint: ((position: number | null) => void) | undefined
+  /** Is told which row is under the pointer or has the focus. */
+  onPoint: ((index: number | null) => void) | undefined
 }
 
 /** The list knows only how many rows there are, and each row on screen selects its own entry. */
@@ -43,10 +43,7 @@ export function EntryList(props: EntryListProps): ReactElement {
     if (currentIndex >= 0) reveal(currentIndex)
   }, [reveal, currentIndex, currentId])
 
-  function pointAt(index: number | null) {
-    const row = index === null ? null : layout.rowAt(index)
-    onPoint?.(typeof row === 'number' ? row : null)
-  }
+  const pointAt = (index: number | null) => onPoint?.(index)
 
   function renderRow(index: number) {
     const row = layout.rowAt(index)
@@ -59,8 +56,8 @@ export function EntryList(props: EntryListProps): ReactElement {
         data-end={row === length ? '' : undefined}
         data-last={index === count - 1 ? '' : undefined}
         onPointerMove={() => pointAt(index)}
-        onFocus={() => {
-          onRowFocus(index)
+        onFocus={(event) => {
+          onRowFocus(index, event)
           pointAt(index)
         }}
       >

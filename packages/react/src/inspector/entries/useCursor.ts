@@ -1,11 +1,12 @@
-import { useEffect, useState, type FocusEvent, type KeyboardEvent, type RefObject } from 'react'
+import { useEffect, useRef, useState } from 'react'
+import type { FocusEvent, KeyboardEvent, RefObject } from 'react'
 import { flushSync } from 'react-dom'
 import { ROW_HEIGHT } from '../styles'
 
 interface Cursor {
   /** The one row that Tab stops at. It stays mounted, so scrolling never drops the focus. */
   cursor: number
-  onRowFocus: (index: number) => void
+  onRowFocus: (index: number, event: FocusEvent) => void
   onKeyDown: (event: KeyboardEvent) => void
   onBlur: (event: FocusEvent) => void
 }
@@ -18,14 +19,22 @@ export function useCursor(
   reveal: (index: number) => void,
 ): Cursor {
   const [focused, setFocused] = useState<number | null>(null)
+  const lastControl = useRef<Element | null>(null)
   const clamp = (index: number) => Math.max(0, Math.min(index, count - 1))
   const cursor = clamp(focused ?? home)
 
-  // An edit can drop the row that has the focus, and an undo its Revert button.
+  // An edit can drop the row that has the focus, and an undo its Revert button. That the body has
+  // the focus is no proof of this: it also has it while Tab moves from one control to the next.
   useEffect(() => {
+    if (focused === null || lastControl.current?.isConnected) return
     const page = scroller.current?.ownerDocument
-    if (focused !== null && page?.activeElement === page?.body) focusCursor(scroller.current)
+    if (page?.activeElement === page?.body) focusCursor(scroller.current)
   })
+
+  function onRowFocus(index: number, { target }: FocusEvent) {
+    lastControl.current = target
+    setFocused(index)
+  }
 
   function moveTo(index: number) {
     flushSync(() => setFocused(index))
@@ -56,7 +65,7 @@ export function useCursor(
     moveTo(clamp(next))
   }
 
-  return { cursor, onRowFocus: setFocused, onKeyDown, onBlur }
+  return { cursor, onRowFocus, onKeyDown, onBlur }
 }
 
 function focusCursor(list: HTMLElement | null) {

@@ -52,8 +52,8 @@ function Differences({ scope, from, to }: { scope: string; from: number; to: num
       </p>
       {preview && (
         <div className="bsi-pair">
-          <Preview scope={scope} position={from} />
-          <Preview scope={scope} position={to} />
+          <Preview scope={scope} position={from} comparedWith={later} />
+          <Preview scope={scope} position={to} comparedWith={earlier} />
         </div>
       )}
       <ShortList items={changes} max={30}>

@@ -1,4 +1,4 @@
-import { switchBranch } from '@backstitch/core'
+import { switchBranch, type Branch } from '@backstitch/core'
 import type { CSSProperties, ReactElement } from 'react'
 import { useDispatch } from 'react-redux'
 import { useSettings } from '../settings'
@@ -17,6 +17,11 @@ interface BranchRowProps {
 const MOST_LANES = 6
 const MOST_LABELS = 8
 
+export function labelOfBranch({ entries }: Branch): string {
+  const labels = entries.slice(0, MOST_LABELS).map(({ label }) => label)
+  return labels.join(', ') + (entries.length > MOST_LABELS ? ', …' : '')
+}
+
 /** A whole branch, named by its entries. A click goes to its tip. */
 export function BranchRow(props: BranchRowProps): ReactElement {
   const { scope, placed, passing, hasCursor, isDisabled } = props
@@ -24,8 +29,7 @@ export function BranchRow(props: BranchRowProps): ReactElement {
   const { words } = useSettings()
   const dispatch = useDispatch()
   const depth = Math.min(placed.lanes.length, MOST_LANES)
-  const labels = branch.entries.slice(0, MOST_LABELS).map(({ label }) => label)
-  const label = labels.join(', ') + (branch.entries.length > MOST_LABELS ? ', …' : '')
+  const label = labelOfBranch(branch)
   const fork = parent?.entries[branch.position - parent.position - 1]
   return (
     <div className="bsi-branch" style={{ '--bsi-depth': depth } as CSSProperties}>
