@@ -1,5 +1,5 @@
-import { useUndo } from '@backstitch/react'
 import { History, Redo2, Save, Undo2 } from 'lucide-react'
+import { useUndoInSight } from '../documents/draftUndo'
 import { saveDocument, selectCanSave } from '../documents/saving/save'
 import { selectActiveTab } from '../documents/workspaceSlice'
 import { Button, IconButton } from '../ui/Button'
@@ -8,7 +8,7 @@ import { preferencesChanged } from './preferencesSlice'
 
 export function Toolbar() {
   const dispatch = useAppDispatch()
-  const { undo, redo, canUndo, canRedo, undoLabel, redoLabel } = useUndo()
+  const { undo, redo, canUndo, canRedo, undoLabel, redoLabel } = useUndoInSight()
   const tab = useAppSelector(selectActiveTab)
   const canSave = useAppSelector(selectCanSave)
   const showInspector = useAppSelector((state) => state.preferences.showInspector)

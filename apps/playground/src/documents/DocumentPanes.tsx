@@ -5,6 +5,7 @@ import { Button } from '../ui/Button'
 import { messageOf } from '../ui/notify'
 import { kindOf } from './kinds'
 import { DocumentContext } from './useDocument'
+import { useViewFocus } from './viewFocus'
 import { tabChanged, type Tab } from './workspaceSlice'
 
 /** One view of a document, or two side by side. */
@@ -12,6 +13,7 @@ export function DocumentPanes({ tab }: { tab: Tab }) {
   const { kind, id } = tab
   const address = useMemo(() => ({ kind, id }), [kind, id])
   const { companion: Companion } = kindOf(tab)
+  useViewFocus()
   return (
     <DocumentContext value={address}>
       {Companion && <Companion />}

@@ -63,6 +63,8 @@ export interface EditOperations<State> {
   paste(text: string, state: State): Edit | null
   remove(state: State): Edit
   selectAll(state: State): Edit
+  /** The selection in a label, as in `3 shapes`. With it comes Move to, so `paste` must only add. */
+  describe?(state: State): string
 }
 
 /** All that the editor knows about one kind of document. Each `src/<folder>/kind.ts` exports one. */

@@ -11,7 +11,7 @@ import { selectActiveTab } from './workspaceSlice'
 /** For Paste in a browser that does not let a menu read the clipboard. */
 let lastCopied = ''
 
-const applyEdit =
+export const applyEdit =
   (edit: Edit): DocumentThunk =>
   (dispatch) =>
     void dispatch(edit as DocumentThunk)

@@ -9,15 +9,10 @@ import {
   selectAll,
   selectHasSelection,
 } from './editing'
+import { isTaken } from './viewFocus'
 
-const TEXT_FIELD =
-  'textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range], [type=color])'
-
-/** Text fields have their own clipboard keys, and what is behind a dialog or menu is left alone. */
-function isForDocument(event: Event): boolean {
-  const elsewhere = `${TEXT_FIELD}, dialog, [role=menu], [data-own-keys]`
-  return !event.defaultPrevented && !document.activeElement?.closest(elsewhere)
-}
+const isForDocument = (event: Event) =>
+  !isTaken(event) && !document.activeElement?.closest('[data-own-keys]')
 
 /** Binds the keys of Cut, Copy, Paste, Delete and Select all to the document in front. */
 export function useEditKeys(): void {

@@ -28,6 +28,12 @@ export interface Tool {
   look?: Partial<Look>
 }
 
+/** The shapes that are drawn click by click. */
+export type ClickedType = 'polyline' | 'polygon' | 'curve'
+
+export const isClicked = (type: Tool['type']): type is ClickedType =>
+  type === 'polyline' || type === 'polygon' || type === 'curve'
+
 export const SELECT: Tool = { name: 'Select', icon: MousePointer2, key: 'v' }
 export const PAN: Tool = { name: 'Pan', icon: Hand, key: 'h' }
 

@@ -5,6 +5,7 @@ import type { DocumentKind } from '../documents/documentKind'
 import { colleague } from './colleague'
 import { readCsv, writeCsv } from './csv'
 import { findLostText } from './lostText'
+import { inWords } from './names'
 import { tasksPrintable } from './printout'
 import { retarget } from './retarget'
 import { TaskBoard } from './TaskBoard'
@@ -61,6 +62,7 @@ export const kind: DocumentKind<TaskList, string[]> = {
       text.trim() ? withHistory(added(fromChecklist(text)), { label: 'Paste' }) : null,
     remove: ({ selection }) => removed({ ids: selection }),
     selectAll: ({ content }) => selected(content.tasks.map(({ id }) => id)),
+    describe: ({ content, selection }) => inWords(among(content.tasks, selection)),
   },
   retarget,
   findLostText,

@@ -1,4 +1,5 @@
-import { useUndo, useUndoShortcuts } from '@backstitch/react'
+import { useUndoShortcuts } from '@backstitch/react'
+import { useUndoInSight } from '../../documents/draftUndo'
 import {
   copySelection,
   cutSelection,
@@ -9,7 +10,8 @@ import {
   selectHasSelection,
   writeClipboard,
 } from '../../documents/editing'
-import { selectActiveTab } from '../../documents/workspaceSlice'
+import { destinationsOf, moveSelection } from '../../documents/moving'
+import { selectActiveTab, selectTabs } from '../../documents/workspaceSlice'
 import { shortcutName } from '../../ui/keys'
 import { Menu, MenuChoice, MenuItem, MenuSeparator, Submenu } from '../../ui/menu'
 import { useAppDispatch, useAppSelector } from '../hooks'
@@ -28,7 +30,7 @@ export function EditMenu() {
   const dispatch = useAppDispatch()
   const tab = useAppSelector(selectActiveTab)
   const undoLimit = useAppSelector((state) => state.preferences.undoLimit)
-  const { undo, redo, canUndo, canRedo, undoLabel, redoLabel } = useUndo()
+  const { undo, redo, canUndo, canRedo, undoLabel, redoLabel } = useUndoInSight()
   const { undoKeys, redoKeys } = useUndoShortcuts({ toggle: undoLimit === 1 })
 
   return (
@@ -41,6 +43,7 @@ export function EditMenu() {
       </MenuItem>
       <MenuSeparator />
       <SelectionItems />
+      <MoveTo />
       <MenuSeparator />
       <MenuItem disabled={!tab} onSelect={() => tab && dispatch(askForCheckpoint(tab))}>
         Add checkpoint…
@@ -58,6 +61,23 @@ export function EditMenu() {
         ))}
       </Submenu>
     </Menu>
+  )
+}
+
+function MoveTo() {
+  const dispatch = useAppDispatch()
+  const from = useAppSelector(selectActiveTab)
+  const tabs = useAppSelector(selectTabs)
+  const hasSelection = useAppSelector(selectHasSelection)
+  const destinations = from ? destinationsOf(from, tabs) : []
+  return (
+    <Submenu name="Move to" disabled={!hasSelection || destinations.length === 0}>
+      {destinations.map((to) => (
+        <MenuItem key={to.id} onSelect={() => from && dispatch(moveSelection(from, to))}>
+          {to.title}
+        </MenuItem>
+      ))}
+    </Submenu>
   )
 }
 

@@ -1,11 +1,11 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-react'
 import { useRef } from 'react'
 import { Button, IconButton } from '../../ui/Button'
-import { TOOLS } from '../tools'
+import { isClicked, TOOLS } from '../tools'
 import { ImageButton, ToolButton } from '../workbench/ToolButtons'
 import { Workbench } from '../workbench/Workbench'
 import { MAX_ZOOM, MIN_ZOOM } from './camera'
-import { onCanvasKey, ZOOM_STEP } from './canvasKeys'
+import { useCanvasKeys, ZOOM_STEP } from './canvasKeys'
 import { Stage } from './Stage'
 import { TextEditor } from './TextEditor'
 import { useCanvas, type Canvas } from './useCanvas'
@@ -35,13 +35,13 @@ function ZoomControls({ canvas: { camera, controls, zoomToFit } }: { canvas: Can
 }
 
 /** A shape that is drawn click by click needs a way to end it that a finger has, too. */
-function PointHint({ canvas: { tool, draft, slot } }: { canvas: Canvas }) {
-  if (tool.type !== 'polyline' && tool.type !== 'polygon' && tool.type !== 'curve') return null
+function PointHint({ canvas: { tool, path } }: { canvas: Canvas }) {
+  if (!isClicked(tool.type)) return null
   return (
     <div className="drawing-float drawing-hint">
-      <span>{draft ? 'Double-click or Enter to finish' : 'Click to place each point'}</span>
-      {draft && (
-        <Button variant="primary" onClick={slot.finish}>
+      <span>{path ? 'Double-click or Enter to finish' : 'Click to place each point'}</span>
+      {path && (
+        <Button variant="primary" onClick={path.finish}>
           Finish
         </Button>
       )}
@@ -52,6 +52,7 @@ function PointHint({ canvas: { tool, draft, slot } }: { canvas: Canvas }) {
 export function CanvasView() {
   const stage = useRef<HTMLDivElement>(null)
   const canvas = useCanvas(stage)
+  useCanvasKeys(canvas, stage)
   const { camera, text } = canvas
   const tools = TOOLS.map((tool) => (
     <ToolButton
@@ -70,11 +71,10 @@ export function CanvasView() {
       name="Drawing tools"
       tools={[...tools, <ImageButton key="image" view={camera} />]}
       next={{ type: canvas.tool.type, look: canvas.look, onChange: canvas.changeLook }}
-      onKeyDown={(event) => onCanvasKey(canvas, event)}
     >
       <Stage canvas={canvas} ref={stage} />
-      {text.shape && (
-        <TextEditor key={text.shape.id} shape={text.shape} camera={camera} onDone={text.finish} />
+      {text.draft && (
+        <TextEditor key={text.draft.shape.id} draft={text.draft} canvas={canvas} stage={stage} />
       )}
       <PointHint canvas={canvas} />
       <ZoomControls canvas={canvas} />

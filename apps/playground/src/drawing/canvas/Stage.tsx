@@ -16,7 +16,7 @@ const MIDDLE_BUTTON = 1
 
 /** The surface that takes pointers and keys. */
 export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivElement | null> }) {
-  const { camera, controls, slot, surface, tool, look, text, draft, band } = canvas
+  const { camera, controls, slot, surface, tool, look, text, draft, band, path } = canvas
   const [hoverId, setHoverId] = useState<string>()
   const [isSpaceDown, setSpaceDown] = useState(false)
   const helpId = useId()
@@ -30,7 +30,10 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
     if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur()
     if (isPanning || button === MIDDLE_BUTTON) return panGesture(input, controls.pan)
     // This press only ends the editing of a text.
-    if (text.shape) return null
+    if (text.draft) {
+      text.finish()
+      return null
+    }
     return toolGesture(surface, input, { tool, look, handle: (target as SVGElement).dataset })
   }
 
@@ -48,8 +51,11 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
     else if (isDoubleClick && hit && !event.shiftKey) surface.dispatch(selected([hit.id]))
   }
 
-  const onHover = (input: Input | null) =>
+  function onHover(input: Input | null) {
+    path?.aim(input)
     setHoverId(input && tool === SELECT ? shapeUnder(input)?.id : undefined)
+  }
+
   const pointers = usePointers({ camera, controls, slot, gestureFor, onHover })
   useWheel(ref, controls)
   useNoFling(ref)
@@ -63,6 +69,7 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
       aria-label="Canvas"
       aria-describedby={helpId}
       tabIndex={0}
+      data-takes-keys
       data-cursor={isPanning ? 'pan' : tool.type ? 'draw' : hoverId && 'move'}
       onClick={onClick}
       onKeyDown={(event) => void (event.key === ' ' && setSpaceDown(true))}
@@ -70,14 +77,14 @@ export function Stage({ canvas, ref }: { canvas: Canvas; ref: RefObject<HTMLDivE
       onBlur={() => setSpaceDown(false)}
       {...pointers}
     >
-      <Picture camera={camera} hiddenId={text.shape?.id} />
+      <Picture camera={camera} hiddenId={text.draft?.shape.id} />
       <ColleagueFrame camera={camera} />
       <Overlay
         camera={camera}
         draft={draft}
         band={band}
-        hoverId={tool === SELECT && !text.shape ? hoverId : undefined}
-        showsSelection={!tool.type && !text.shape}
+        hoverId={tool === SELECT && !text.draft ? hoverId : undefined}
+        showsSelection={!tool.type && !text.draft}
       />
       <p id={helpId} hidden>
         Enter draws with the chosen tool, and the arrow keys move the selection. The shape list, in

@@ -1,22 +1,32 @@
-import { useRef, useState, type KeyboardEvent } from 'react'
+import { useEffect, useRef, type KeyboardEvent, type RefObject } from 'react'
+import { viewInUse } from '../../documents/viewFocus'
 import { fromFrame } from '../model/geometry'
-import type { TextShape } from '../model/shapes'
 import { FONT_FAMILIES, LINE_HEIGHT, textSize } from '../model/text'
-import { toScreen, type Camera } from './camera'
+import { toScreen } from './camera'
+import type { Canvas } from './useCanvas'
+import type { TextDraft } from './useTextEditing'
 
 interface TextEditorProps {
-  shape: TextShape
-  camera: Camera
-  /** Gets the new text, or `null` when the edit is cancelled. */
-  onDone(text: string | null): void
+  draft: TextDraft
+  canvas: Canvas
+  stage: RefObject<HTMLElement | null>
 }
 
-/** Edits a text where it stands. The document hears of it once, at the end. */
-export function TextEditor({ shape, camera, onDone }: TextEditorProps) {
-  const [text, setText] = useState(shape.text)
+/** Edits a text where it stands. */
+export function TextEditor({ draft: { shape, text }, canvas, stage }: TextEditorProps) {
+  const { camera, text: editing } = canvas
+  const ref = useRef<HTMLTextAreaElement>(null)
   const isCancelled = useRef(false)
   const corner = toScreen(camera, fromFrame(shape, { x: 0, y: 0 }))
   const { width, height } = textSize({ ...shape, text })
+
+  // The other pane may show this draft too. Typing that was interrupted goes on at its end.
+  useEffect(() => {
+    const area = ref.current!
+    if (viewInUse() !== stage.current) return
+    area.focus()
+    area.setSelectionRange(area.value === shape.text ? 0 : area.value.length, area.value.length)
+  }, [stage, shape.text])
 
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>) {
     event.stopPropagation()
@@ -24,14 +34,14 @@ export function TextEditor({ shape, camera, onDone }: TextEditorProps) {
     if (!isEnd || event.nativeEvent.isComposing) return
     event.preventDefault()
     isCancelled.current = event.key === 'Escape'
-    event.currentTarget.parentElement?.querySelector<HTMLElement>('.drawing-stage')?.focus()
+    stage.current?.focus()
   }
 
   return (
     <textarea
+      ref={ref}
       className="drawing-text-editor"
       aria-label="Text on the canvas"
-      autoFocus
       wrap="off"
       value={text}
       style={{
@@ -43,10 +53,9 @@ export function TextEditor({ shape, camera, onDone }: TextEditorProps) {
         rotate: `${shape.rotation}deg`,
         scale: String(camera.zoom),
       }}
-      onFocus={(event) => event.target.select()}
-      onChange={(event) => setText(event.target.value)}
+      onChange={(event) => editing.setDraft({ shape, text: event.target.value })}
       onKeyDown={onKeyDown}
-      onBlur={() => onDone(isCancelled.current ? null : text)}
+      onBlur={() => (isCancelled.current ? editing.setDraft(undefined) : editing.finish())}
     />
   )
 }

@@ -1,4 +1,5 @@
-import type { KeyboardEvent } from 'react'
+import { useEffect, useEffectEvent, type RefObject } from 'react'
+import { isTaken, viewInUse } from '../../documents/viewFocus'
 import { editFor, nudgeFor } from '../editing/keys'
 import { selectChosen, selectChosenIds } from '../editing/selectors'
 import { stockShape } from '../model/create'
@@ -32,23 +33,39 @@ function viewCommand(canvas: Canvas, key: string): (() => void) | undefined {
   }[key]
 }
 
+function pathCommand({ path }: Canvas, key: string, isOnStage: boolean) {
+  if (key === 'Enter') return isOnStage ? path?.finish : undefined
+  return { Escape: path?.cancel, Backspace: path?.stepBack }[key]
+}
+
 function commandFor(canvas: Canvas, event: KeyboardEvent, isOnStage: boolean) {
   const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey
+  if (canvas.path) return pathCommand(canvas, event.key, isOnStage)
   const onView = isPlain && viewCommand(canvas, event.key)
   if (onView) return onView
   if (isOnStage && event.key === 'Enter') return () => enter(canvas)
   const ids = selectChosenIds(canvas.surface.getState())
+  if (ids.length === 0) return
   const edit = (isOnStage && isPlain && nudgeFor(event, ids)) || editFor(event, ids)
   return edit && (() => canvas.surface.dispatch(edit))
 }
 
-/** Answers a key pressed anywhere in the canvas view, unless a field or a gesture has it. */
-export function onCanvasKey(canvas: Canvas, event: KeyboardEvent): void {
-  const target = event.target as Element
-  const isTyping = target.matches('textarea, select, input:not([type=range], [type=color])')
-  if (isTyping || event.defaultPrevented || canvas.slot.current()) return
-  const command = commandFor(canvas, event, target.matches('.drawing-stage'))
-  if (!command) return
-  event.preventDefault()
-  command()
+/** The canvas in use answers keys wherever the focus is, unless a control or a gesture has them. */
+export function useCanvasKeys(canvas: Canvas, stage: RefObject<HTMLElement | null>): void {
+  const answer = useEffectEvent((event: KeyboardEvent) => {
+    const target = event.target as Element
+    if (viewInUse() !== stage.current || isTaken(event) || canvas.slot.current()) return
+    const isOthers = event.key === 'Escape' ? 'select, [data-own-keys]' : 'select'
+    if (target.closest(isOthers)) return
+    const command = commandFor(canvas, event, target === stage.current || target === document.body)
+    if (!command) return
+    event.preventDefault()
+    if (!target.closest('.pane')) stage.current?.focus({ preventScroll: true })
+    command()
+  })
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent) => answer(event)
+    document.addEventListener('keydown', onKeyDown)
+    return () => document.removeEventListener('keydown', onKeyDown)
+  }, [])
 }

@@ -79,8 +79,7 @@ export function usePointers(options: Options): DOMAttributes<HTMLElement> {
   const read = (event: PointerEvent) => inputOf(event.currentTarget, camera, event)
 
   function letGo() {
-    // A shape that is drawn click by click outlives the press.
-    if (!slot.current()?.finish) slot.cancel()
+    slot.cancel()
     driver.current = null
   }
 
@@ -94,7 +93,7 @@ export function usePointers(options: Options): DOMAttributes<HTMLElement> {
     else if (fingers.current.set(id, input.onScreen).size > 1) return
     driver.current = { id, type }
     onHover(null)
-    if (!slot.current()) slot.begin(gestureFor(input, event))
+    slot.begin(gestureFor(input, event))
   }
 
   function drive({ currentTarget, nativeEvent }: PointerEvent, input: Input) {

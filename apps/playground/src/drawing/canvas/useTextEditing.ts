@@ -1,36 +1,40 @@
-import { useState } from 'react'
 import { breakMerge } from '@backstitch/core'
-import { useDocumentDispatch } from '../../documents/useDocument'
-import { shapeAdded, shapesDeleted, textEdited } from '../editing/slice'
+import { useDraft } from '../../documents/drafts/useDraft'
+import { useDocumentDispatch, useGetDocument } from '../../documents/useDocument'
+import { selectShapes } from '../editing/selectors'
+import { shapeAdded, shapesDeleted, textEdited, type DrawingState } from '../editing/slice'
 import type { TextShape } from '../model/shapes'
 import { fitted } from '../model/transform'
 
-interface TextEditing {
-  shape: TextShape | undefined
-  edit(shape: TextShape): void
-  /** Starts on a text that is not in the document yet. */
-  create(shape: TextShape): void
-  finish(text: string | null): void
+export interface TextDraft {
+  /** As it was before the typing. A new one is not in the document yet. */
+  shape: TextShape
+  text: string
 }
 
-export function useTextEditing(): TextEditing {
+/** Text that is typed on the canvas is a draft. The document hears of it once, at the end. */
+export function useTextEditing() {
   const dispatch = useDocumentDispatch()
-  const [open, setOpen] = useState<{ shape: TextShape; isNew: boolean }>()
+  const getState = useGetDocument<DrawingState>()
+  const [draft, setDraft] = useDraft<TextDraft>('text')
 
-  function finish(text: string | null) {
-    setOpen(undefined)
-    if (!open || text === null || text === open.shape.text) return
-    const ids = [open.shape.id]
+  function finish() {
+    setDraft(undefined)
+    if (!draft || draft.text === draft.shape.text) return
+    const { shape, text } = draft
+    const ids = [shape.id]
     const isBlank = text.trim() === ''
-    if (!open.isNew) dispatch(isBlank ? shapesDeleted({ ids }) : textEdited({ ids, text }))
-    else if (!isBlank) dispatch(shapeAdded(fitted({ ...open.shape, text })))
+    // A text that a colleague has deleted meanwhile comes back, with what was typed.
+    const exists = selectShapes(getState()).some(({ id }) => id === shape.id)
+    if (exists) dispatch(isBlank ? shapesDeleted({ ids }) : textEdited({ ids, text }))
+    else if (!isBlank) dispatch(shapeAdded(fitted({ ...shape, text })))
     dispatch(breakMerge())
   }
 
-  return {
-    shape: open?.shape,
-    edit: (shape) => setOpen({ shape, isNew: false }),
-    create: (shape) => setOpen({ shape, isNew: true }),
-    finish,
+  function edit(shape: TextShape) {
+    finish()
+    setDraft({ shape, text: shape.text })
   }
+
+  return { draft, setDraft, edit, finish }
 }

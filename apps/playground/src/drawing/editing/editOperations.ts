@@ -2,6 +2,7 @@ import type { EditOperations } from '../../documents/documentKind'
 import { readDrawing, writeDrawing } from '../files/format'
 import { newId, textShape } from '../model/create'
 import { hasShapes, mapShapes, shapesIn, withId } from '../model/groups'
+import { inWords } from '../model/names'
 import type { Item, Shape } from '../model/shapes'
 import { moved } from '../model/transform'
 import { selectChosenIds, selectChosenItems, selectItems } from './selectors'
@@ -47,4 +48,5 @@ export const editOperations: EditOperations<DrawingState> = {
   },
   remove: (state) => shapesDeleted({ ids: selectChosenIds(state) }),
   selectAll: (state) => selected(selectItems(state).map(({ id }) => id)),
+  describe: (state) => inWords(selectChosenItems(state)),
 }

@@ -1,4 +1,3 @@
-import type { KeyboardEvent } from 'react'
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Point } from '../model/shapes'
 import {

@@ -72,7 +72,8 @@ export function ShapeList({ items, helpId }: { items: Item[]; helpId: string }) 
   const chosen = new Set(ids)
 
   function onKeyDown(event: KeyboardEvent) {
-    const edit = (event.altKey && nudgeFor(event, ids)) || editFor(event, ids)
+    const edit =
+      (event.altKey && nudgeFor(event.nativeEvent, ids)) || editFor(event.nativeEvent, ids)
     const row = rowAfter(event.key, active)
     const onlyFocus = event.ctrlKey || event.metaKey
     if (edit) dispatch(edit)
@@ -97,6 +98,7 @@ export function ShapeList({ items, helpId }: { items: Item[]; helpId: string }) 
         inSight.some(({ index }) => index === active) ? `${listId}-${active}` : undefined
       }
       tabIndex={0}
+      data-takes-keys
       onKeyDown={onKeyDown}
     >
       <div role="presentation" style={{ height: virtualizer.getTotalSize() }}>

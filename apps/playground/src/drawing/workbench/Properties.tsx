@@ -93,6 +93,8 @@ export function Properties({ next }: { next?: NextShape }) {
       className="drawing-properties"
       role="group"
       aria-label="Properties"
+      // Every field here shows the document, so the browser's own undo would set the two apart.
+      data-undo="history"
       onPointerDown={endRun}
       onBlur={endRun}
     >

@@ -1,6 +1,6 @@
 import * as Toolbar from '@radix-ui/react-toolbar'
 import { SlidersHorizontal } from 'lucide-react'
-import { useState, type KeyboardEventHandler, type ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { Properties, type NextShape } from './Properties'
 import { ToolButton } from './ToolButtons'
 import './workbench.css'
@@ -10,15 +10,14 @@ interface WorkbenchProps {
   name: string
   tools: ReactNode
   next?: NextShape
-  onKeyDown?: KeyboardEventHandler
   children: ReactNode
 }
 
 /** What both views have around them: a toolbar, and properties that fold away in a narrow pane. */
-export function Workbench({ name, tools, next, onKeyDown, children }: WorkbenchProps) {
+export function Workbench({ name, tools, next, children }: WorkbenchProps) {
   const [isUnfolded, setUnfolded] = useState(false)
   return (
-    <div className="drawing-workbench" data-unfolded={isUnfolded} onKeyDown={onKeyDown}>
+    <div className="drawing-workbench" data-unfolded={isUnfolded}>
       <Toolbar.Root className="drawing-toolbar" aria-label={name}>
         {tools}
         <ToolButton

@@ -1,11 +1,11 @@
 import { useGestureProps } from '@backstitch/react'
 import * as Toolbar from '@radix-ui/react-toolbar'
-import { useId, useState } from 'react'
+import { useId } from 'react'
 import { useDocument } from '../../documents/useDocument'
 import { changeLabel } from '../editing/commands'
 import { selectChosenItems } from '../editing/selectors'
 import type { DrawingState } from '../editing/slice'
-import { clamp, round } from '../model/geometry'
+import { round } from '../model/geometry'
 
 const SWATCHES = {
   Black: '#1f2937',
@@ -99,37 +99,5 @@ export function ChoiceField<Value extends string>(
         ))}
       </select>
     </div>
-  )
-}
-
-/** A typed number counts on Enter or on leaving the field; the arrow keys count at once. */
-export function NumberField(props: FieldProps<number> & Range & { disabled?: boolean }) {
-  const { label, value, min, max, disabled, onChange } = props
-  const [typed, setTyped] = useState<string | null>(null)
-
-  function submit(text: string | null) {
-    setTyped(null)
-    if (text) onChange(clamp(Number(text), min, max))
-  }
-
-  return (
-    <label className="drawing-number">
-      <span>{label}</span>
-      <input
-        className="input"
-        type="number"
-        step="any"
-        disabled={disabled}
-        value={typed ?? round(value, 1)}
-        onChange={({ target, nativeEvent }) =>
-          (nativeEvent as InputEvent).inputType ? setTyped(target.value) : submit(target.value)
-        }
-        onBlur={() => submit(typed)}
-        onKeyDown={({ key }) => {
-          if (key === 'Enter') submit(typed)
-          if (key === 'Escape') setTyped(null)
-        }}
-      />
-    </label>
   )
 }

@@ -4,8 +4,6 @@ import type { Look } from '../../model/look'
 import type { Box, Point, Shape } from '../../model/shapes'
 import { aimedFrom, hasLeft, type Gesture, type Input, type Surface } from './gesture'
 
-type ClickedType = 'polyline' | 'polygon' | 'curve'
-
 /** A new shape is only a draft until the pointer is lifted, so a cancelled one leaves nothing. */
 function draft(surface: Surface, shapeFor: (input: Input) => Shape | null, onClick: () => Shape) {
   let shape: Shape | null = null
@@ -32,7 +30,12 @@ function boxFrom(corner: Point, { point, shiftKey }: Input): Box {
   return { x: left, y: top, width: Math.round(width) || 1, height: Math.round(height) || 1 }
 }
 
-function dragOut(surface: Surface, start: Input, type: BoxType | 'line', look: Look): Gesture {
+export function dragOut(
+  surface: Surface,
+  start: Input,
+  type: BoxType | 'line',
+  look: Look,
+): Gesture {
   const { x, y } = start.point
   const shapeTo = (input: Input) =>
     type === 'line'
@@ -45,7 +48,7 @@ function dragOut(surface: Surface, start: Input, type: BoxType | 'line', look: L
   )
 }
 
-function freehand(surface: Surface, start: Input, look: Look): Gesture {
+export function freehand(surface: Surface, start: Input, look: Look): Gesture {
   const samples = [start.point]
   const stroke = () => pathShape('pen', samples, look)
   function extend({ point, tolerance }: Input) {
@@ -53,51 +56,4 @@ function freehand(surface: Surface, start: Input, look: Look): Gesture {
     return stroke()
   }
   return { ...draft(surface, extend, stroke), isFreehand: true }
-}
-
-/** Each click adds a point. A click on the last point ends the shape, as does closing a polygon. */
-function clickByClick(surface: Surface, start: Input, type: ClickedType, look: Look): Gesture {
-  const points: Point[] = [{ x: start.point.x, y: start.point.y }]
-  const fewest = type === 'polygon' ? 3 : 2
-  const show = (more: Point[]) => surface.showDraft(pathShape(type, [...points, ...more], look))
-  function finish() {
-    surface.showDraft(null)
-    if (points.length >= fewest) surface.place(pathShape(type, points, look))
-  }
-  return {
-    move: (input) => show([aimedFrom(points.at(-1)!, input)]),
-    release(input) {
-      const next = aimedFrom(points.at(-1)!, input)
-      const isOn = (point: Point) => distance(point, next) <= input.tolerance
-      const isEnd = isOn(points.at(-1)!) || (type === 'polygon' && isOn(points[0]!))
-      if (isEnd && points.length >= fewest) return finish()
-      if (!isEnd) points.push(next)
-      show([])
-      return true
-    },
-    stepBack() {
-      if (points.length > 1) points.pop()
-      show([])
-    },
-    finish,
-    cancel: () => surface.showDraft(null),
-  }
-}
-
-export function drawGesture(
-  surface: Surface,
-  start: Input,
-  type: Exclude<Shape['type'], 'text' | 'image'>,
-  look: Look,
-): Gesture {
-  switch (type) {
-    case 'pen':
-      return freehand(surface, start, look)
-    case 'polyline':
-    case 'polygon':
-    case 'curve':
-      return clickByClick(surface, start, type, look)
-    default:
-      return dragOut(surface, start, type, look)
-  }
 }

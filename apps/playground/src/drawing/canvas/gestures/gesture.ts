@@ -1,8 +1,10 @@
 import type { DocumentDispatch } from '../../../documents/documentKind'
 import type { DrawingState } from '../../editing/slice'
 import { add, angleTo, distance, rotate, round } from '../../model/geometry'
+import type { Look } from '../../model/look'
 import type { Box, Point, Shape } from '../../model/shapes'
 import type { Sample } from '../../model/transform'
+import type { ClickedType } from '../../tools'
 
 /** What a mouse, finger or stylus is doing. */
 export interface Input {
@@ -18,17 +20,12 @@ export interface Input {
 /** All that happens from a press until it is over. */
 export interface Gesture {
   move(input: Input): void
-  /** The pointer is lifted. Gives `true` to go on, as a shape that is drawn click by click does. */
-  release(input: Input): boolean | void
+  release(input: Input): void
   cancel(): void
   /** Whether it changes the document as it goes, in a transaction. */
   isLive?: boolean
   /** Whether the pointer's whole way matters, and not only where it is now. */
   isFreehand?: boolean
-  /** For one that goes on: ends it with what there is. */
-  finish?(): void
-  /** For one that goes on: takes away its newest point. */
-  stepBack?(): void
 }
 
 /** What a gesture works on. */
@@ -41,6 +38,7 @@ export interface Surface {
   showBand(band: Box | null): void
   /** Puts a finished shape in the document. */
   place(shape: Shape): void
+  placePoint(start: Input, type: ClickedType, look: Look): Gesture
 }
 
 const ANGLE_STEP = 15

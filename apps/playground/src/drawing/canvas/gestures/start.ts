@@ -1,8 +1,8 @@
 import { subtract } from '../../model/geometry'
 import type { Look } from '../../model/look'
 import type { Point } from '../../model/shapes'
-import { SELECT, type Tool } from '../../tools'
-import { drawGesture } from './drawing'
+import { isClicked, SELECT, type Tool } from '../../tools'
+import { dragOut, freehand } from './drawing'
 import type { Gesture, Input, Surface } from './gesture'
 import { selectGesture } from './selecting'
 import { resizeGesture, rotateGesture, vertexGesture } from './transforming'
@@ -25,7 +25,10 @@ export function toolGesture(
   start: Input,
   { tool, look, handle }: { tool: Tool; look: Look; handle: DOMStringMap },
 ): Gesture | null {
-  if (tool.type) return tool.type === 'text' ? null : drawGesture(surface, start, tool.type, look)
+  if (tool.type === 'text') return null
+  if (tool.type === 'pen') return freehand(surface, start, look)
+  if (isClicked(tool.type)) return surface.placePoint(start, tool.type, look)
+  if (tool.type) return dragOut(surface, start, tool.type, look)
   if (tool !== SELECT) return null
   switch (handle.handle) {
     case 'rotate':
