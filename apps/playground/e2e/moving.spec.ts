@@ -67,10 +67,14 @@ test('a move is undone around later edits, and not at all once the other is clos
   await page.keyboard.press('Control+y')
   await expectShapes(editor, { Test: 0, 'Drawing 1': 2 })
 
+  await editor.menu('File', 'Close')
+  await expect(editor.dialog).toContainText('What was moved here from another document')
+  await editor.answer('Cancel')
   await editor.saveAs('Kept')
   await editor.menu('File', 'Close')
   await editor.show('Test')
   await editor.undoButton.click()
+  await expect(editor.messages.first()).toContainText(/^Could not undo: Move .* was closed/)
   await expect(editor.undoButton).toBeDisabled()
   await expect(editor.shapes).toHaveCount(0)
   await editor.menu('File', 'Open recent', 'Kept')
@@ -115,3 +119,24 @@ test('a task moves by keyboard, and the server hears of both lists', async ({ ed
   await editor.reload()
   await expectLists({ Home: ['Eggs'], Work: ['Call', '[x] Milk'] })
 })
+
+for (const failures of ['Refuse every edit', 'Refuse every other edit']) {
+  test(`${failures}: a moved task ends in one list, and no text is left behind`, async ({
+    editor,
+    page,
+  }) => {
+    await editor.open()
+    await editor.importFile('Work.csv', 'Task\nCall')
+    await editor.importFile('Home.csv', 'Task\nMilk\nEggs')
+    await expect(editor.saveState).toHaveText('Saved')
+    await editor.setServer('Failures', failures)
+    await editor.task('Milk').focus()
+    await editor.menu('Edit', 'Move to', 'Work')
+    await expect(editor.messages.filter({ hasText: 'was refused' }).first()).toBeVisible()
+    await editor.expectTasks('Milk', 'Eggs')
+    await editor.show('Work')
+    await expect(editor.saveState).toHaveText('Saved')
+    await editor.expectTasks('Call')
+    await expect(page.getByText('Not saved')).toHaveCount(0)
+  })
+}

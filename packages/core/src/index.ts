@@ -93,6 +93,7 @@ export {
   selectStatus,
   selectUndoLabel,
 } from './redux/selectors/status'
+export type { HistoryConflict } from './support/conflict'
 export { HistoryFormatError, type FormatProblem } from './support/storedJson'
 export type {
   ClearOptions,

@@ -124,6 +124,13 @@ export interface HistoryChange {
   readonly before: unknown
   /** The value after the entry, or `undefined` if it was removed. */
   readonly after: unknown
+  /**
+   * The innermost item that is or holds the value, if any, as it was at that time. Like `field`, it is
+   * left out of a spread and of JSON.
+   */
+  readonly item?: unknown
+  /** The dotted path from the item to the value. It is empty for the item itself, and without one. */
+  readonly field?: string
 }
 
 /** The payload of `effectFailed`. */

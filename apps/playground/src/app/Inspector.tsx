@@ -19,7 +19,8 @@ export function Inspector() {
   const otherEdits = useOtherEdits()
   const words = useMemo(() => {
     const titles = new Map(tabs.map((tab) => [scopeOf(tab), tab.title]))
-    return { scopeName: (scope: string) => titles.get(scope) ?? 'Closed document' }
+    const scopeName = (scope: string) => titles.get(scope) ?? 'Closed document'
+    return { scopeName, nothingLeft: 'Nothing could be changed' }
   }, [tabs])
 
   return (

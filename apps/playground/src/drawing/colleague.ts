@@ -1,6 +1,6 @@
 import type { ColleagueRules } from '../documents/presence/colleagueRules'
 import { isColleagues, newColleagueId, summarizeItems } from '../documents/presence/items'
-import { describeConflict } from './editing/describeConflict'
+import { itemWords } from './editing/itemWords'
 import { shapeAdded, shapesStyled } from './editing/slice'
 import { pathShape } from './model/create'
 import { rotate } from './model/geometry'
@@ -45,7 +45,7 @@ export const colleague: ColleagueRules<Drawing, string[]> = {
       nameOf: (shapes) => nameIn([after, before], shapes),
       verbFor,
     }),
-  describeConflict,
+  items: itemWords,
   nextEdit({ shapes }) {
     const own = shapesIn(shapes).filter(isColleagues)
     const last = own.at(-1)

@@ -26,7 +26,6 @@ export const colleague: ColleagueRules<Note, TextRange> = {
     const from = start + text.length - text.trimStart().length
     return { label, touched: { start: from, end: from + text.trim().length } }
   },
-  describeConflict: () => 'The same text was edited since',
   nextEdit({ text }) {
     const written = LINES.reduce((count, line) => count + text.split(line).length - 1, 0)
     const from = { start: text.length, end: text.length }

@@ -1,6 +1,6 @@
 import type { ColleagueRules } from '../documents/presence/colleagueRules'
 import { isColleagues, newColleagueId, summarizeItems } from '../documents/presence/items'
-import { describeConflict, inWords } from './names'
+import { inWords, titleInWords } from './names'
 import type { Task, TaskList } from './taskList'
 import { added, ticked } from './tasksSlice'
 
@@ -18,7 +18,11 @@ export const colleague: ColleagueRules<TaskList, string[]> = {
       nameOf: inWords,
       verbFor,
     }),
-  describeConflict,
+  items: {
+    namesOf: (tasks: Task[]) => tasks.map(({ title }) => titleInWords(title) ?? 'An untitled task'),
+    verbOf: (field, { done }: Task) =>
+      field === 'title' ? 'renamed' : done ? 'ticked' : 'unticked',
+  },
   nextEdit({ tasks }) {
     const own = tasks.filter(isColleagues)
     const open = own.find(({ done }) => !done)

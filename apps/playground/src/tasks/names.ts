@@ -1,7 +1,6 @@
-import type { Conflict } from '../documents/presence/colleagueRules'
 import { counted } from '../ui/counted'
 import { quoted } from '../ui/quoted'
-import type { Task, TaskList } from './taskList'
+import type { Task } from './taskList'
 
 /** An imported macro can hold any value here. That is reported after its label has been made. */
 export const titleInWords = (title: unknown): string | undefined =>
@@ -12,14 +11,4 @@ export function inWords(tasks: readonly Task[]): string {
   const [only] = tasks
   if (!only || tasks.length > 1) return counted(tasks.length, 'task')
   return titleInWords(only.title) ?? 'untitled task'
-}
-
-export function describeConflict({ content, path: [, index, field] }: Conflict<TaskList>): string {
-  const task = content.tasks[Number(index)]
-  if (!task) return 'A task was deleted or moved since'
-  const verbs: Record<string, string> = {
-    title: 'renamed',
-    done: task.done ? 'ticked' : 'unticked',
-  }
-  return `${inWords([task])} was ${verbs[field ?? ''] ?? 'changed'} since`
 }

@@ -26,9 +26,9 @@ export function rowsOf(change: Change, from: unknown, path: Path = []): Row[] {
   return rows.length ? rows : [{ path, from, to: apply(change, from) }]
 }
 
-export function rowsBetween(from: unknown, to: unknown, mask: Mask, path: Path = []): Row[] {
+export function rowsBetween(from: unknown, to: unknown, mask: Mask): Row[] {
   const change = diff(from, to, mask)
-  return change ? rowsOf(change, from, path) : []
+  return change ? rowsOf(change, from) : []
 }
 
 function rowsOfEdits(edits: readonly Edit[], container: unknown, path: Path): Row[] {

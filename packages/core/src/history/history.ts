@@ -1,3 +1,4 @@
+import type { HistoryConflict } from '../support/conflict'
 import { withFields, type Path } from '../support/values'
 import type { EntryInfo, Piece } from './entry'
 import type { EditOperation, Operation, Recorded, Run, Unrecorded } from './operation'
@@ -31,7 +32,10 @@ export interface Outcome extends Moment {
   readonly event?: EventKind | undefined
   /** The entry that was made, joined or moved. */
   readonly entry?: EntryInfo | undefined
-  readonly conflicts?: readonly string[] | undefined
+  /** The entry that was to be taken back, if none of it could be. */
+  readonly skipped?: EntryInfo | undefined
+  /** Their paths start at the scope's value. */
+  readonly conflicts?: readonly HistoryConflict[] | undefined
   /** An undo or redo found nothing left of its entry, and should try the next. */
   readonly goesOn?: boolean
   /** There was something to take back, but no way to do so. */

@@ -24,7 +24,8 @@ export function takeBackNearest(moment: Moment, side: Side, to: Side): Crossed {
   for (const piece of listPieces(nearest)) value = engine.applyChange(piece.change, value)
   const from = { entries: pop(side.entries) }
   const change = engine.changeBetween(value, moment.value)
-  if (!change) return { from, to, outcome: { value: moment.value, goesOn: true } }
-  const entries = push(to.entries, { info: nearest.info, change })
-  return { from, to: { entries }, outcome: { value, entry: nearest.info } }
+  const { info } = nearest
+  if (!change) return { from, to, outcome: { value: moment.value, skipped: info, goesOn: true } }
+  const entries = push(to.entries, { info, change })
+  return { from, to: { entries }, outcome: { value, entry: info } }
 }

@@ -7,6 +7,7 @@
 // *gap*, which later moves the base but is never applied to the present.
 import { adopt, apply, diff, joinTrails, NO_TRAIL, trailFrom, trailOf } from '../changes'
 import type { Change, Mask, Trail } from '../changes'
+import type { HistoryConflict } from '../support/conflict'
 import { rebase } from './rebase'
 import type { Rebased } from './rebuild/context'
 
@@ -32,7 +33,7 @@ export interface TakenBack {
   /** What was really applied to the present, if anything was left to apply. */
   readonly applied: Change | undefined
   readonly drift: Drift | undefined
-  readonly conflicts: readonly string[]
+  readonly conflicts: readonly HistoryConflict[]
   /** What was rebased, if others had edited. */
   readonly rebased?: Rebasing | undefined
 }

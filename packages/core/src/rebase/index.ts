@@ -16,7 +16,8 @@
  * 2. `decide/` chooses a place, or none, for every item and mention. It first grants all that the
  *    entry asks for, and then withdraws whatever would lose, orphan or double something.
  * 3. `rebuild/` makes the result. It puts each item where it was decided to be, and rebases fields,
- *    order and text on the way. What stays as others set it is a *conflict*.
+ *    order and text on the way. What stays as others set it is a *conflict*, and
+ *    `naming.ts` says which item that is about.
  *
  * Two texts do not tell who typed which "e", so for running text the rebase is also given a *trail*:
  * the stretches that one state's texts share with another's.
@@ -27,5 +28,6 @@
 export { rebaseDrafts } from './drafts'
 export { driftAfter, gapOf, recede, takeBack } from './drift'
 export type { Drift, RebaseRules, TakenBack } from './drift'
+export { conflictsBetween, subjectsIn, type Subject } from './naming'
 export { rebase } from './rebase'
 export type { SchemaKind } from './schema'

@@ -320,6 +320,16 @@ it('takes the other part back, on the server too, when the server refuses one', 
   expect([editor.where(), calls]).toEqual(['a:x b: c:', ['do 1', 'do 1', 'undo 0']])
 })
 
+it('tells listeners that a refused entry was linked', async () => {
+  const effect = ({ scope }) => (scope === B.scope ? Promise.reject(new Error('no')) : undefined)
+  const editor = create({ commands: [history.command('doc/edited', { effect })] })
+  history.runEffects(editor.store)
+  editor.dispatch(move('a', 'b'))
+  await history.flushEffects(editor.store)
+  const rollback = editor.events.find(({ kind, scope }) => kind === 'rollback' && scope === B.scope)
+  expect(rollback.entry).toMatchObject({ label: 'Move', linkedScopes: [A.scope] })
+})
+
 it('takes nothing back because a refused undo has pushed a part over the limit', async () => {
   const answer = deferred()
   const effect = ({ direction }) => direction === 'undo' && answer.promise

@@ -1,3 +1,4 @@
+import type { HistoryConflict, HistoryEvent } from '@backstitch/core'
 import type { ReactElement } from 'react'
 import { useSettings } from './settings'
 import { ShortList } from './ShortList'
@@ -6,6 +7,17 @@ export interface Conflict {
   path: string
   /** The root state that the path was found in, unless that is no longer known. */
   state: object | undefined
+  conflict?: HistoryConflict
+  event?: HistoryEvent
+}
+
+export function conflictsOf(event: HistoryEvent): Conflict[] {
+  return event.conflictDetails.map((conflict) => ({
+    path: conflict.path,
+    state: event.state,
+    conflict,
+    event,
+  }))
 }
 
 interface ConflictsProps {
@@ -17,8 +29,8 @@ interface ConflictsProps {
 export function Conflicts({ scope, conflicts }: ConflictsProps): ReactElement {
   const { words, describePath } = useSettings()
   const lines = new Map<string, { path: string; text: string | undefined }>()
-  for (const { path, state } of conflicts) {
-    const text = state && describePath?.(path, { kind: 'conflict', scope, state })
+  for (const { path, state, conflict, event } of conflicts) {
+    const text = state && describePath?.(path, { kind: 'conflict', scope, state, conflict, event })
     lines.set(text ?? path, { path, text })
   }
   return (

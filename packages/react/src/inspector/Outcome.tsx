@@ -1,7 +1,8 @@
-import { jump, subscribeToHistory, switchBranch, type HistoryEvent } from '@backstitch/core'
+import { jump, subscribeToHistory, switchBranch } from '@backstitch/core'
+import type { HistoryEntry, HistoryEvent } from '@backstitch/core'
 import { useEffect, useRef, useState, type ReactElement } from 'react'
 import { useStore } from 'react-redux'
-import { Conflicts, type Conflict } from './Conflicts'
+import { Conflicts, conflictsOf, type Conflict } from './Conflicts'
 import { Icon } from './Icon'
 import { useSettings } from './settings'
 import type { InspectorWords } from './words'
@@ -9,18 +10,20 @@ import type { InspectorWords } from './words'
 interface LastStep {
   event: HistoryEvent
   conflicts: readonly Conflict[]
+  skipped: readonly HistoryEntry[]
   /** Counts steps, so that a message that repeats is still a new node and is read out again. */
   serial: number
 }
 
+const MOST_SKIPPED = 3
 const STEPS: HistoryEvent['kind'][] = ['undo', 'redo', 'revert']
 
-/** Announces each undo, redo and revert, and shows the conflicts of the last one. */
+/** Announces each undo, redo and revert, and shows what stood in the way of the last one. */
 export function Outcome({ scope }: { scope: string }): ReactElement {
   const { words } = useSettings()
   const [step, dismiss] = useLastStep(scope)
   const root = useRef<HTMLDivElement>(null)
-  const hasConflicts = step !== null && step.conflicts.length > 0
+  const hasTrouble = step !== null && step.conflicts.length + step.skipped.length > 0
 
   function dismissAndKeepFocus() {
     root.current?.focus()
@@ -28,23 +31,20 @@ export function Outcome({ scope }: { scope: string }): ReactElement {
   }
 
   return (
-    <div
-      ref={root}
-      tabIndex={-1}
-      className="bsi-outcome"
-      data-conflicts={hasConflicts || undefined}
-    >
+    <div ref={root} tabIndex={-1} className="bsi-outcome" data-conflicts={hasTrouble || undefined}>
       <div role="status">
         {step && (
           <div key={step.serial}>
-            <p className={hasConflicts ? 'bsi-strong' : 'bsi-unseen'}>
-              {describe(step.event, words)}
-            </p>
-            {hasConflicts && <Conflicts scope={scope} conflicts={step.conflicts} />}
+            {describe(step, words).map((line, index) => (
+              <p key={index} className={hasTrouble ? 'bsi-strong' : 'bsi-unseen'}>
+                {line}
+              </p>
+            ))}
+            {step.conflicts.length > 0 && <Conflicts scope={scope} conflicts={step.conflicts} />}
           </div>
         )}
       </div>
-      {hasConflicts && (
+      {hasTrouble && (
         <button
           type="button"
           className="bsi-icon-button"
@@ -64,8 +64,7 @@ function useLastStep(scope: string): [LastStep | null, () => void] {
   useEffect(() => {
     const unsubscribe = subscribeToHistory(store, (event) => {
       if (event.scope !== scope) return
-      const state = store.getState()
-      if (STEPS.includes(event.kind)) setStep((last) => follow(last, event, state))
+      if (STEPS.includes(event.kind)) setStep((last) => follow(last, event))
       else if (event.kind === 'record' || event.kind === 'clear') setStep(null)
     })
     return () => {
@@ -77,17 +76,33 @@ function useLastStep(scope: string): [LastStep | null, () => void] {
 }
 
 /** One action can pass many entries, each with an event. Their conflicts belong together. */
-function follow(last: LastStep | null, event: HistoryEvent, state: object): LastStep {
-  const earlier = last?.event.action === event.action ? last.conflicts : []
-  const added = event.conflicts.map((path) => ({ path, state }))
-  const conflicts = added.length > 0 ? [...earlier, ...added] : earlier
-  return { event, conflicts, serial: (last?.serial ?? 0) + 1 }
+function follow(last: LastStep | null, event: HistoryEvent): LastStep {
+  const earlier = last?.event.action === event.action ? last : { conflicts: [], skipped: [] }
+  return {
+    event,
+    conflicts: joined(earlier.conflicts, conflictsOf(event)),
+    skipped: joined(earlier.skipped, event.skipped ?? []),
+    serial: (last?.serial ?? 0) + 1,
+  }
 }
 
-function describe({ kind, action, entry }: HistoryEvent, words: InspectorWords): string {
+/** Most events of a long jump add nothing, and then nothing is copied. */
+function joined<Item>(earlier: readonly Item[], added: readonly Item[]): readonly Item[] {
+  return added.length > 0 ? [...earlier, ...added] : earlier
+}
+
+/** What was done, and then which entries could not be. */
+function describe({ event, skipped }: LastStep, words: InspectorWords): string[] {
+  const lines = skipped.slice(0, MOST_SKIPPED).map(({ label }) => `${words.nothingLeft}: ${label}`)
+  if (skipped.length > MOST_SKIPPED) lines.push(words.more(skipped.length - MOST_SKIPPED))
+  const done = describeDone(event, words)
+  if (done) return [done, ...lines]
+  return lines.length > 0 ? lines : [words.nothingLeft]
+}
+
+function describeDone({ kind, action, entry }: HistoryEvent, words: InspectorWords) {
   if (jump.match(action)) return words.jumped(action.payload.position)
   if (switchBranch.match(action)) return words.switched
-  if (!entry) return words.nothingLeft
   const phrase = kind === 'undo' ? words.undid : kind === 'redo' ? words.redid : words.reverted
-  return phrase(entry.label)
+  return entry && phrase(entry.label)
 }

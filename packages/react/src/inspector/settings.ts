@@ -1,3 +1,4 @@
+import type { HistoryChange, HistoryConflict, HistoryEvent } from '@backstitch/core'
 import { createContext, useContext, type ReactNode } from 'react'
 import { englishWords, type InspectorWords } from './words'
 
@@ -20,8 +21,14 @@ export interface PathContext<State extends object = object> {
   /** Whether an entry changed the path, or an undo had to leave it as someone else set it. */
   kind: 'change' | 'conflict'
   scope: string
-  /** The root state to look the path up in. */
+  /** The root state at that point. A list may have shifted, so prefer the `item` of the next two. */
   state: State
+  /** Is there if `kind` is `'change'`. */
+  change?: HistoryChange | undefined
+  /** Is there if `kind` is `'conflict'`. */
+  conflict?: HistoryConflict | undefined
+  /** The event that the conflict is one of. */
+  event?: HistoryEvent<State> | undefined
 }
 
 /** What the `preview` prop is told about the point that it draws. */

@@ -6,16 +6,17 @@ export interface EditSummary<Selection = unknown> {
   touched: Selection
 }
 
-/** A value that an undo has left as someone else set it. The path starts within the content. */
-export interface Conflict<Content> {
-  content: Content
-  path: string[]
+/** How messages and the inspector speak of a kind's items. */
+export interface ItemWords<Content, Item> {
+  /** A name for each of these items, of which the same is to be said. Some may be gone. */
+  namesOf(items: Item[], content: Content | undefined): string[]
+  /** What has happened to an item whose field was changed, such as “moved”. */
+  verbOf(field: string, item: Item): string | undefined
 }
 
 export interface ColleagueRules<Content, Selection> {
   summarize(before: Content, after: Content): EditSummary<Selection>
-  /** Gives words such as “Boat was moved since”. */
-  describeConflict(conflict: Conflict<Content>): string
+  items?: ItemWords<Content, unknown>
   /** What the simulated colleague does next. It only adds things, or changes what it added. */
   nextEdit(content: Content): UnknownAction
 }

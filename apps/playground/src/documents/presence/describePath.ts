@@ -1,14 +1,23 @@
 import type { PathContext } from '@backstitch/react/inspector'
+import { lruMemoize } from '@reduxjs/toolkit'
 import { selectDocument } from '../documentAddress'
 import { kindOf } from '../kinds'
+import { describeConflicts } from './describeConflicts'
 
-/** Words a conflict at `documents.<kind>.<id>.…`, and shortens a change's path to its document. */
-export function describePath(path: string, { kind: use, state }: PathContext): string | undefined {
-  const [, kind = '', id = '', part, ...rest] = path.split('.')
-  const document = selectDocument(state, { kind, id })
-  if (!document || !part) return undefined
-  // An old change's index may by now be another item's, so it is not given a name.
-  if (use === 'change') return (part === 'content' ? rest : [part, ...rest]).join('.')
-  if (part === 'pageSetup') return 'The page setup was changed since'
-  return kindOf({ kind }).colleague.describeConflict({ content: document.content, path: rest })
+/** The inspector asks about an event's conflicts one by one. */
+const sentencesOf = lruMemoize(describeConflicts)
+
+const spaced = (keys: string[]) => keys.join(' ').replace(/[A-Z]/g, ' $&').toLowerCase()
+
+/** Words a conflict, or a change at `documents.<kind>.<id>.…` as in “Mainsail: x”. */
+export function describePath(path: string, context: PathContext): string | undefined {
+  const { state, change, conflict, event } = context
+  if (!change) return event && conflict && sentencesOf(event).get(conflict)
+  const [, kind = '', id = '', part, ...keys] = path.split('.')
+  const { item, field } = change
+  const content = selectDocument(state, { kind, id })?.content
+  const name = item ? kindOf({ kind }).colleague.items?.namesOf([item], content)[0] : undefined
+  if (name) return field ? `${name}: ${spaced(field.split('.').slice(-1))}` : name
+  const whole = part === 'pageSetup' ? 'Page setup' : kindOf({ kind }).name
+  return keys.length > 0 ? `${whole}: ${spaced(keys)}` : whole
 }

@@ -1,5 +1,8 @@
+import { selectEntries, selectStatus } from '@backstitch/core'
+import { useAppSelector } from '../../app/hooks'
 import { Button } from '../../ui/Button'
 import { Dialog } from '../../ui/Dialog'
+import { scopeOf } from '../documentAddress'
 import type { Tab } from '../workspaceSlice'
 
 export type Answer = 'save' | 'discard' | 'cancel'
@@ -10,7 +13,16 @@ interface Props {
   onAnswer(answer: Answer): void
 }
 
+/** Whether a step between the saved point and the present has changed another document too. */
+function hasUnsavedMove(state: object, scope: string): boolean {
+  const { position, savedPosition } = selectStatus(state, scope)
+  const ends = savedPosition === null ? [] : [position, savedPosition].sort((a, b) => a - b)
+  const unsaved = selectEntries(state, scope).slice(...ends)
+  return unsaved.some(({ linkedScopes }) => linkedScopes)
+}
+
 export function UnsavedChangesDialog({ tab, before, onAnswer }: Props) {
+  const hasMove = useAppSelector((state) => hasUnsavedMove(state, scopeOf(tab)))
   return (
     <Dialog
       title={`Save “${tab.title}” before ${before}?`}
@@ -30,6 +42,7 @@ export function UnsavedChangesDialog({ tab, before, onAnswer }: Props) {
         {tab.shared
           ? 'If you don’t save, you leave the shared document. The changes since the last save stay in your colleague’s window, if that is still open.'
           : 'If you don’t save, the changes since the last save are lost.'}
+        {hasMove && ' What was moved here from another document does not go back to it.'}
       </p>
     </Dialog>
   )

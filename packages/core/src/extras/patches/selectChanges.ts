@@ -1,10 +1,14 @@
-import { apply, equal, maskOf, rowsBetween, rowsOf, type Change, type Row } from '../../changes'
+import { apply, equal, maskOf, rowsBetween, rowsOf } from '../../changes'
+import type { Change, Mask, Row } from '../../changes'
 import { appStateOf, entriesOf, findScopeHistory, getIn, undrafted } from '../../plugins/base'
 import { listPieces, orUndefined, remember, sameItems, selectStateAt } from '../../plugins/base'
 import { answerOnce, createHeldAnswers, type HeldAnswers } from '../../plugins/base'
 import type { Engine, History, HistoryChange, Path, ScopeHistory, Side } from '../../plugins/base'
 import type { SharedSide } from '../../plugins/collaboration/types'
 import type { DiffEngine } from '../../plugins/diffs/diffs'
+import { subjectsIn, type Subject } from '../../rebase'
+
+type NamedRow = Row & Subject
 
 const NO_CHANGES: readonly HistoryChange[] = []
 
@@ -41,32 +45,46 @@ function rowsOfEntry({ engine }: History, side: Side, id: number, app: unknown, 
   const { drift } = side as SharedSide
   const entries = entriesOf(side as SharedSide)
   const onTheWay = entries.slice(0, entries.findIndex(({ info }) => info.id === id) + 1)
-  const rows: Row[][] = []
+  const rows: NamedRow[][] = []
   let near = drift ? drift.base : getIn(app, path)
   for (const entry of onTheWay) {
     for (const { change, gap } of listPieces(entry)) {
-      if (entry.info.id === id) rows.push(rowsOfPiece(engine, change, near, path))
+      if (entry.info.id === id) {
+        rows.push(named(rowsOfPiece(engine, change, near), near, engine, path))
+      }
       near = apply(gap, engine.applyChange(change, near))
     }
   }
   return rows
 }
 
-function rowsOfPiece(engine: Engine, change: Change, near: unknown, path: Path): Row[] {
+function rowsOfPiece(engine: Engine, change: Change, near: unknown): Row[] {
   // The base keeps whole values, which have yet to be compared.
   if (!('mask' in engine)) {
-    return rowsBetween(near, engine.applyChange(change, near), maskOf({}), path)
+    return rowsBetween(near, engine.applyChange(change, near), maskOf({}))
   }
   // An amendment may have left a piece with nothing to change.
-  return change.kind === 'edits' && !change.edits.length ? [] : rowsOf(change, near, path)
+  return change.kind === 'edits' && !change.edits.length ? [] : rowsOf(change, near)
 }
 
-function turned({ path, from, to }: Row): Row {
-  return { path, from: to, to: from }
+/** Gives each row its item, and its path from the root. `value` is the one that the rows lead from. */
+function named(rows: Row[], value: unknown, engine: Engine, prefix: Path): NamedRow[] {
+  const subjectAt = subjectsIn(value, maskIn(engine))
+  return rows.map((row) => ({ ...row, ...subjectAt(row), path: [...prefix, ...row.path] }))
 }
 
-function changeOfRow({ path, from, to }: Row): HistoryChange {
-  return { path: path.join('.'), before: orUndefined(from), after: orUndefined(to) }
+function maskIn(engine: Engine): Mask {
+  return (engine as Partial<DiffEngine>).mask ?? maskOf({})
+}
+
+function turned(row: NamedRow): NamedRow {
+  return { ...row, from: row.to, to: row.from }
+}
+
+/** An item is not enumerable, so that a list of changes stays small when it is logged or sent. */
+function changeOfRow({ path, from, to, item, field }: NamedRow): HistoryChange {
+  const change = { path: path.join('.'), before: orUndefined(from), after: orUndefined(to) }
+  return Object.defineProperties(change, { item: { value: item }, field: { value: field } })
 }
 
 /**
@@ -101,11 +119,12 @@ function changesBetween(state: object, found: ScopeHistory, from: number, to: nu
   const { runtime, id, history } = found
   const path = runtime.findScope(state, id)?.path ?? []
   const valueAt = (position: number) => getIn(appStateOf(selectStateAt(state, position, id)), path)
-  const { mask = maskOf({}) }: Partial<DiffEngine> = history.engine
-  return rowsBetween(valueAt(from), valueAt(to), mask, path).map(changeOfRow)
+  const start = valueAt(from)
+  const rows = rowsBetween(start, valueAt(to), maskIn(history.engine))
+  return named(rows, start, history.engine, path).map(changeOfRow)
 }
 
 /** An earlier value is built anew each time that it is asked for, so its identity says nothing. */
 function sameChange(a: HistoryChange, b: HistoryChange): boolean {
-  return equal(a, b, maskOf({}))
+  return equal([a, a.item], [b, b.item], maskOf({}))
 }

@@ -1,6 +1,8 @@
-import { diff, invert, rowsBetween, type Change } from '../../changes'
-import { gapOf, recede, takeBack, type RebaseRules, type TakenBack } from '../../rebase'
+import { diff, invert, type Change, type Mask } from '../../changes'
+import { conflictsBetween, gapOf, recede, takeBack } from '../../rebase'
+import type { RebaseRules, TakenBack } from '../../rebase'
 import { lastOf, peek, pop, push, type Crossed, type EntryInfo } from '../base'
+import type { ConflictReason, HistoryConflict } from '../base'
 import { sideOf, skipEntry, whatCounts } from './side'
 import type { SharedEngine, SharedMoment, SharedOutcome, SharedPiece, SharedSide } from './types'
 import type { TakenPiece } from './types'
@@ -10,7 +12,7 @@ export interface TakenEntry {
   readonly rest: SharedSide
   /** Empty when the entry had nothing left to take back. */
   readonly pieces: readonly TakenPiece[]
-  readonly conflicts: readonly string[]
+  readonly conflicts: readonly HistoryConflict[]
   /** The app's `repair` has ruled out the whole way back. */
   readonly isRefused?: boolean
 }
@@ -20,10 +22,12 @@ export function crossShared(moment: SharedMoment, side: SharedSide, to: SharedSi
   const { history, value } = moment
   const { engine } = history
   const { rest, pieces, conflicts, isRefused } = takeBackEntry(side, value, engine, engine.endOf)
-  const opposite = oppositeEntry((peek(side.entries) as SharedPiece).info, pieces, to, engine)
+  const { info } = peek(side.entries) as SharedPiece
+  const opposite = oppositeEntry(info, pieces, to, engine)
   const outcome: Omit<SharedOutcome, 'history'> = {
     value: pieces.length ? lastOf(pieces)?.after : value,
     entry: opposite?.info,
+    skipped: opposite ? undefined : info,
     goesOn: !opposite && engine.onConflict !== 'stop',
     pieces,
     conflicts,
@@ -75,16 +79,31 @@ export function takeBackEntry(
       return { ...taken, pieces: pieces.map((each) => ({ ...each, isRepaired: true })) }
     }
   }
-  // A way back that is refused whole conflicts wherever it would have made a difference.
-  const paths = rowsBetween(present, end, mask).map(({ path }) => path.join('.'))
-  const conflicts = taken.conflicts.concat(paths)
+  const conflicts = conflictsOfRefusal(taken, present, end, mask, 'blocked')
   return { rest: skipEntry(side, present, mask), pieces: [], conflicts, isRefused: !repaired }
+}
+
+/** A way back that is refused whole conflicts wherever it would have made a difference. */
+export function conflictsOfRefusal(
+  { conflicts }: TakenEntry,
+  present: unknown,
+  end: unknown,
+  mask: Mask,
+  reason: ConflictReason,
+): HistoryConflict[] {
+  // These two tell of what the way back would have done.
+  const isAverted = (each: HistoryConflict) => ['removed', 'reordered'].includes(each.reason)
+  const met = conflicts.map((each) => (isAverted(each) ? { ...each, reason } : each))
+  const named = new Map(met.map((each) => [each.path, each]))
+  const isNew = ({ path, item }: HistoryConflict) =>
+    !named.has(path) || named.get(path)?.item !== item
+  return met.concat(conflictsBetween(present, end, mask, reason).filter(isNew))
 }
 
 /** As `takeBackEntry`, with no repair. */
 export function takeBackPieces(side: SharedSide, present: unknown, rules: RebaseRules): TakenEntry {
   const pieces: TakenPiece[] = []
-  const conflicts: string[] = []
+  const conflicts: HistoryConflict[] = []
   let { drift } = side
   let before = present
   let earlier: TakenBack['rebased']
@@ -97,7 +116,7 @@ export function takeBackPieces(side: SharedSide, present: unknown, rules: Rebase
     }
     // Pieces with no edit of theirs between them are rebased as one, and the last has their conflicts.
     earlier = piece.next && !piece.gap ? rebased.rebased : undefined
-    if (!earlier) for (const path of rebased.conflicts) conflicts.push(path)
+    if (!earlier) for (const conflict of rebased.conflicts) conflicts.push(conflict)
     drift = recede(piece.gap, before, rebased.drift, rules.mask)
   }
   const mayCancelOut = pieces.length > 1 && !pieces.some(({ piece }) => piece.isExternal)

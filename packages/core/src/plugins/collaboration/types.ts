@@ -2,7 +2,7 @@
 import type { Change, Cursor, Trail } from '../../changes'
 import type { Drift, RebaseRules, TakenBack } from '../../rebase'
 import type { Adapter, Engine, History, List, Moment, Outcome, Piece, Recorded } from '../base'
-import type { Operation, Side, Stack, Unrecorded } from '../base'
+import type { HistoryConflict, Operation, Side, Stack, Unrecorded } from '../base'
 import type { DiffEngine } from '../diffs/diffs'
 
 export interface SharedPiece extends Piece {
@@ -81,7 +81,7 @@ export interface TakenPiece {
   readonly applied: Change
   readonly before: unknown
   readonly after: unknown
-  readonly conflicts: readonly string[]
+  readonly conflicts: readonly HistoryConflict[]
   /** From `before` to the state that the piece had left behind. */
   readonly drift: Drift | undefined
   /** The state and the drift that the rebase gave, before anything was put back or repaired. */

@@ -1,7 +1,7 @@
 // What entries keep of effects, and which calls an operation makes due.
 import type { UnknownAction } from '@reduxjs/toolkit'
-import { isCommand, isEdit, peek, type CommandRule, type Moment, type Operation } from '../base'
-import type { Piece } from '../base'
+import { isCommand, isEdit, pathsOf, peek } from '../base'
+import type { CommandRule, Moment, Operation, Piece } from '../base'
 import type { SharedCommand, SharedEngine, SharedOutcome } from '../collaboration/types'
 import type { SharedPiece } from '../collaboration/types'
 
@@ -137,7 +137,7 @@ function withDue(start: Moment, operation: Operation, outcome: SharedOutcome): E
   }
   for (const { piece, before, after, conflicts } of outcome.pieces ?? []) {
     const effect = effectOf(piece)
-    if (effect) due.push({ ...effect, before, after, conflicts })
+    if (effect) due.push({ ...effect, before, after, conflicts: pathsOf(conflicts) })
   }
   return due.length ? { ...outcome, due } : outcome
 }

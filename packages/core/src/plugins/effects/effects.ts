@@ -2,7 +2,8 @@
 // Queueing and making them is left to `runEffects`, which an app without effects does not bundle.
 import { createAction } from '@reduxjs/toolkit'
 import { definePlugin, fail, getIn, IS_DEVELOPMENT, isCommand, isUnrecorded, nextId } from '../base'
-import { ruleFor, type EffectFailure, type HistoryActionCreator, type HistoryPlugin } from '../base'
+import { pathsOf, ruleFor } from '../base'
+import type { EffectFailure, HistoryActionCreator, HistoryPlugin } from '../base'
 import type { Operation, Outcome, Reduction, Runtime, ScopeEdit } from '../base'
 import type { SharedCommand, SharedEdit, SharedEngine } from '../collaboration/types'
 import { lateWork } from '../lateWork/lateWork'
@@ -137,7 +138,10 @@ function withEffectOfRevert(operation: Operation): Operation {
   const effect = reverses && effectOf(reverses.piece)
   if (!effect) return operation
   const { conflicts, piece } = reverses
-  const added = { effect: { ...effect, conflicts }, isExternal: piece.isExternal }
+  const added = {
+    effect: { ...effect, conflicts: pathsOf(conflicts) },
+    isExternal: piece.isExternal,
+  }
   return { ...operation, ...added }
 }
 

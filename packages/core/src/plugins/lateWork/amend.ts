@@ -1,6 +1,6 @@
 import { apply, diff, isObject, lastOf, NO_CHANGE, type Mask } from '../../changes'
 import { rebase } from '../../rebase'
-import { entriesOf, listPieces, lostFrom, moveSaves, nearestId, partsOf } from '../base'
+import { entriesOf, listPieces, lostFrom, moveSaves, nearestId, partsOf, pathsOf } from '../base'
 import type { EditOperation, Outcome, Piece, PointAside, PointMap } from '../base'
 import { leaveAsDrift, pastFrom } from '../collaboration/side'
 import type { SharedEdit, SharedHistory, SharedMoment } from '../collaboration/types'
@@ -39,7 +39,7 @@ export function adaptAmendment(moment: SharedMoment, edit: Amending): EditOperat
   if (!found || found.end === end) return edit
   const { mask } = moment.history.engine
   const conflictsAt = (present: unknown) =>
-    rebase({ base: before, target: after, present }, mask).conflicts.length
+    pathsOf(rebase({ base: before, target: after, present }, mask).conflicts).length
   const emptied: Amending = { ...edit, amendment: { entryId, before, after: before } }
   return conflictsAt(found.end) > conflictsAt(end) ? emptied : edit
 }

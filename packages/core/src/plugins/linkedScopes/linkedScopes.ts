@@ -168,6 +168,6 @@ function revertTogether(
       inner.revertEntry(trial, scope, payload),
     ),
   )
-  const stuck = () => ({ ...moment, conflicts: conflictsOfStuck(moment, side) })
+  const stuck = () => ({ ...moment, skipped: info, conflicts: conflictsOfStuck(moment, side) })
   return outcome ?? reportRevert(reduction, scope, moment, stuck())
 }

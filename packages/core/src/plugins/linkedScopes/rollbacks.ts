@@ -1,5 +1,6 @@
 // A rollback and a server's refusal take a part away without an undo. The other parts go too.
-import { diff, rowsBetween } from '../../changes'
+import { diff } from '../../changes'
+import { conflictsBetween } from '../../rebase'
 import { historyOf, isCommand, performOn, slice, trimSide, valueIn } from '../base'
 import type { History, HistoryState, Outcome, Recorded, Reduction, Scope } from '../base'
 import { sharedHistoryOf } from '../collaboration/side'
@@ -102,8 +103,9 @@ export function goneFrom(history: History, links: readonly Link[]): Link[] {
 function reportKept(reduction: Reduction, { scope, commands }: Share): void {
   const start = { history: sharedHistoryOf(reduction, scope), value: valueIn(reduction, scope) }
   const { mask } = start.history.engine
-  const rows = commands.flatMap(({ before, after }) => rowsBetween(after, before, mask))
-  const conflicts = rows.map(({ path }) => path.join('.'))
+  const conflicts = commands.flatMap(({ before, after }) =>
+    conflictsBetween(after, before, mask, 'linked'),
+  )
   const outcome: Outcome = { ...start, conflicts, event: 'rollback' }
   reduction.performed?.push({ scope, operation: { kind: 'summary' }, start, outcome })
 }

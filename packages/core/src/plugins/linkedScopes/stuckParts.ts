@@ -1,9 +1,9 @@
 // When a part cannot go back together with the others, and what becomes of it then.
-import { apply, rowsBetween } from '../../changes'
+import { apply } from '../../changes'
 import { lastOf, listPieces, moveSaves, peek, shiftedFrom } from '../base'
-import type { Outcome, PointMap, UndoOrRedo } from '../base'
+import type { HistoryConflict, Outcome, PointMap, UndoOrRedo } from '../base'
 import { skipEntry } from '../collaboration/side'
-import { takeBackEntry } from '../collaboration/takeBackEntry'
+import { conflictsOfRefusal, takeBackEntry } from '../collaboration/takeBackEntry'
 import type { SharedMoment, SharedPiece, SharedSide } from '../collaboration/types'
 import { sameItemsMoved, touchesItems, type Applying } from './items'
 import { orphanParts } from './links'
@@ -38,12 +38,14 @@ export function mayLeaveLinks(side: SharedSide): boolean {
 }
 
 /** An entry that is left as it is conflicts wherever it would have made a difference. */
-export function conflictsOfStuck({ history, value }: SharedMoment, side: SharedSide): string[] {
-  const { pieces, conflicts } = takeBackEntry(side, value, history.engine)
-  const end = pieces.length ? lastOf(pieces)?.after : value
-  const paths = rowsBetween(value, end, history.engine.mask).map(({ path }) => path.join('.'))
-  const all = [...conflicts, ...paths]
-  return all.length ? all : ['']
+export function conflictsOfStuck(
+  { history, value }: SharedMoment,
+  side: SharedSide,
+): HistoryConflict[] {
+  const taken = takeBackEntry(side, value, history.engine)
+  const end = taken.pieces.length ? lastOf(taken.pieces)?.after : value
+  const all = conflictsOfRefusal(taken, value, end, history.engine.mask, 'linked')
+  return all.length ? all : [{ path: '', reason: 'linked', item: undefined, field: '' }]
 }
 
 /** Drops the nearest entry and leaves the state, as for an entry that others have written over. */
@@ -62,10 +64,12 @@ export function dropStuck(moment: SharedMoment, { kind }: UndoOrRedo): Outcome {
     shiftedFrom(kind === 'undo' ? height : height + 1, -1),
   )
   const rest = { ...moved, [name]: skipEntry(history[name], value, engine.mask), run: undefined }
+  const { info } = peek(history[name].entries) as SharedPiece
   return {
-    history: orphanParts(rest, (peek(history[name].entries) as SharedPiece).info),
+    history: orphanParts(rest, info),
     value,
     event: kind,
+    skipped: info,
     conflicts: conflictsOfStuck(moment, history[name]),
     goesOn: engine.onConflict !== 'stop',
   }

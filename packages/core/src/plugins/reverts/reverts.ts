@@ -142,7 +142,8 @@ function revertEntry(reduction: Reduction, scope: Scope, payload: AboutEntry): O
   if (passed.length && !isReverted) {
     performOn<PassOver>(reduction, scope, { kind: 'passOver', passed })
   }
-  const end = { history, value: valueIn(reduction, scope), entry, conflicts }
+  const skipped = entry ? undefined : target.info
+  const end = { history, value: valueIn(reduction, scope), entry, skipped, conflicts }
   return reportRevert(reduction, scope, { history, value }, end)
 }
 

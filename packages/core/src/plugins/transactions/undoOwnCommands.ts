@@ -1,6 +1,6 @@
 import { createHistory, isCommand, isEdit, isUndoOrRedo, perform, replay, slice } from '../base'
 import type { EditOperation, Engine, Moment, Operation, Outcome, Recorded } from '../base'
-import type { Unrecorded } from '../base'
+import type { HistoryConflict, Unrecorded } from '../base'
 import { isOwnedBy, type Journal, type OwnedCommand } from './journal'
 
 /**
@@ -20,7 +20,7 @@ export function undoOwnCommands(now: Moment, journal: Journal, transaction: numb
 
   // No redo could bring back what a rollback overwrote.
   const engine = { ...history.engine, onConflict: 'skip' }
-  const conflicts = engine.createAdapter ? [] : pathsOfTheirs(engine, edits)
+  const conflicts = engine.createAdapter ? [] : conflictsWithTheirs(engine, edits)
   if (conflicts.length) return { history, value, conflicts, isRefused: true }
   const end = replay({ history: createHistory(engine, Infinity), value: first.before }, edits)
   const moment = { history: end.history, value }
@@ -65,9 +65,9 @@ function withoutGaps(edits: readonly EditOperation[], present: unknown): EditOpe
   })
 }
 
-function pathsOfTheirs(engine: Engine, edits: readonly EditOperation[]): string[] {
+function conflictsWithTheirs(engine: Engine, edits: readonly EditOperation[]): HistoryConflict[] {
   return edits
     .filter((edit) => !isCommand(edit) && engine.changeBetween(edit.before, edit.after))
     .flatMap(({ before, after }) => engine.pathsTouched(before, after))
-    .map((path) => path.join('.'))
+    .map((path) => ({ path: path.join('.'), reason: 'changed', item: undefined, field: '' }))
 }

@@ -1,8 +1,11 @@
-import { leadOf, pathOf, type Node, type Spot } from '../survey/nodes'
+import type { HistoryConflict } from '../../support/conflict'
+import { conflictAt } from '../naming'
+import { leadOf, type Node, type Spot } from '../survey/nodes'
 import type { Survey } from '../survey/survey'
 import { isConflict, leavesTheirOrder } from './conflicts'
 import { canReturn, holdAncestors, isReturning } from './holders'
 import { chooseMentions, isContested, withdrawMentions } from './mentions'
+import { conflictOf, noteReason } from './reasons'
 import { regroup } from './regroup'
 
 /**
@@ -11,7 +14,7 @@ import { regroup } from './regroup'
  * A refusal can cause others: a card cannot go back into a column that cannot come back. So this
  * goes round until nothing changes, which it must, since no refusal is ever lifted.
  */
-export function decide(found: Survey, overwrite: boolean): string[] {
+export function decide(found: Survey, overwrite: boolean): HistoryConflict[] {
   const { items, references } = found
   regroup(found)
   for (const item of items) item.chosen = wishFor(item, overwrite)
@@ -29,7 +32,11 @@ export function decide(found: Survey, overwrite: boolean): string[] {
   const moving = references.flatMap(({ isMove, mentions }) => (isMove ? mentions : []))
   const moved = overwrite ? [] : items.filter(isReturning).concat(moving)
   const reordered = moved.filter(leavesTheirOrder)
-  return [...all.filter(isConflict), ...reordered].map((node) => pathOf(leadOf(node)))
+  for (const reference of references) noteReason(reference)
+  return [
+    ...all.filter(isConflict).map((node) => conflictOf(node)),
+    ...reordered.map((node) => conflictAt(leadOf(node), 'reordered')),
+  ]
 }
 
 /** Where an item goes if nothing else stands in the way. */

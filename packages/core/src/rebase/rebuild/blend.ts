@@ -31,7 +31,7 @@ function rebaseCells(place: Place, context: Context): Typed | undefined {
     if (isSame(base[i], present[i]) || context.overwrite) {
       cells[i] = target[i]
       changed = true
-    } else reportConflict(context, place, i)
+    } else reportConflict(context, place, 'changed', i)
   }
   return changed ? result : present
 }

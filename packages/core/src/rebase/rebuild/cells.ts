@@ -24,7 +24,7 @@ export function setCells(
   }
   const refuse = (index: number) => {
     changes.delete(index)
-    reportConflict(context, node, index)
+    reportConflict(context, node, 'blocked', index)
   }
   if (keeps === 'distinct') refuseDoubles(list, changes, refuse)
   // Half a swap would lose one value and double the other.

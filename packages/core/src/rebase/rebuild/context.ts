@@ -1,10 +1,11 @@
-import type { OpenTrail, Trail } from '../../changes'
-import { leadOf, pathOf, type Place } from '../survey/nodes'
+import { get, type OpenTrail, type Trail } from '../../changes'
+import type { ConflictReason, HistoryConflict } from '../../support/conflict'
+import { conflictAt, elementAt } from '../naming'
+import { leadOf, type Place } from '../survey/nodes'
 
 export interface Rebased {
   readonly value: unknown
-  /** The paths that were left as the present has them. */
-  readonly conflicts: string[]
+  readonly conflicts: HistoryConflict[]
   /** Leads from the present's texts to the result's. */
   readonly applied: Trail
   /** Leads from the result's texts to the target's. */
@@ -29,8 +30,14 @@ export type Mode = 'rebase' | 'keep' | 'take'
 /** Gives what stands at a place in the result, or `ABSENT`. */
 export type Resolve = (place: Place) => unknown
 
-/** With an `index`, the conflict is at that element of the place. */
-export function reportConflict(context: Context, place: Place, index?: number): void {
-  const parts = [pathOf(leadOf(place)), `${index ?? ''}`]
-  context.conflicts.push(parts.filter(Boolean).join('.'))
+/** With an `index`, the conflict is at that cell of the place. */
+export function reportConflict(
+  context: Context,
+  place: Place,
+  reason: ConflictReason,
+  index?: number,
+): void {
+  const lead = leadOf(place)
+  const spot = index === undefined ? lead : elementAt(lead, index, get(lead.value, index))
+  context.conflicts.push(conflictAt(spot, reason))
 }

@@ -1,6 +1,9 @@
 import { ABSENT, elementsOf, isSame, listLike, sameElements } from '../../changes'
 import type { List, Pairing } from '../../changes'
-import { leadOf, type Node, type Place, type Spot } from '../survey/nodes'
+import type { HistoryConflict } from '../../support/conflict'
+import { conflictOf } from '../decide/reasons'
+import { conflictAt, elementAt } from '../naming'
+import { leadOf, pathOf, type Node, type Place, type Spot } from '../survey/nodes'
 import { setCells, spoilsGrid } from './cells'
 import { reportConflict, type Context, type Mode, type Resolve } from './context'
 import { arrange, losesTheirOrder, type Guests } from './order'
@@ -18,7 +21,7 @@ export function rebuildList(node: Node, mode: Mode, resolve: Resolve, context: C
       : moveElements(node, layout, reorders, resolve, context)
   if (!elements) return value
   if (mode === 'rebase' && spoilsGrid(node, elements)) {
-    reportConflict(context, node)
+    reportConflict(context, node, 'blocked')
     if (leadOf(node).mask.traits.cells) return value
   }
   // Sharing the target's reference lets the next rebase skip it.
@@ -55,7 +58,7 @@ function moveElements(
     const [to, from] = [mine.partners[i] as number, theirs.partners[i] as number]
     if (to < 0 || elements[from] === ABSENT) continue
     if (from < 0 || !(theirs.stays[i] || context.overwrite)) {
-      reportConflict(context, node, from < 0 ? i : from)
+      context.conflicts.push(contestedMove(node, i, from))
       continue
     }
     arriving.set(to, elements[from])
@@ -70,11 +73,22 @@ function moveElements(
     const sides = { mine, theirs, targetLength, areValues }
     const { result, indexes } = arrange(elements, arriving, guests, sides)
     const isLost = !context.overwrite && losesTheirOrder(movedBack, indexes, mine, theirs)
-    if (isLost) reportConflict(context, node)
+    if (isLost) reportConflict(context, node, 'reordered')
     return result
   }
   if (removed) return elements.filter((element) => element !== ABSENT)
   return edited ? elements : undefined
+}
+
+/** For an element that the entry moved within its list, and that they have moved or taken out. */
+function contestedMove(list: Node, inBase: number, inPresent: number): HistoryConflict {
+  const elementOf = (spot: Spot, index: number) =>
+    elementAt(spot, index, (Array.isArray(spot.value) ? spot.value : elementsOf(spot.value))[index])
+  if (inPresent >= 0) return conflictAt(elementOf(leadOf(list), inPresent), 'moved')
+  const old = list.places?.find(({ base }) => base?.key === inBase)?.base
+  const spot = elementAt(leadOf(list), inBase, undefined)
+  if (old?.node && old.id !== undefined) return conflictOf(old.node, spot)
+  return { ...conflictAt(elementOf(list.base as Spot, inBase), 'deleted'), path: pathOf(spot) }
 }
 
 /** By the index of the element that they go beside. */

@@ -1,4 +1,6 @@
 import { ABSENT, codecFor, equal, isSame, joinTrails, shapeOf } from '../../changes'
+import { conflictOf } from '../decide/reasons'
+import { conflictAt } from '../naming'
 import { isInAllStates, leadOf, theyAdded, type Node, type Place, type Spot } from '../survey/nodes'
 import { blend } from './blend'
 import { reportConflict, type Context, type Mode, type Rebased } from './context'
@@ -9,7 +11,7 @@ export function rebuild(root: Place, given: Omit<Context, 'applied' | 'trail'>):
   const { overwrite, mine, theirs, conflicts } = given
   const [applied, trail] = [new Map(), joinTrails(theirs, mine)]
   const value = resolve(root, 'rebase', { overwrite, mine, theirs, conflicts, applied, trail })
-  return { value, conflicts: [...new Set(conflicts)], applied, trail }
+  return { value, conflicts, applied, trail }
 }
 
 /** What stands at a place in the result: whatever was decided to, and else the rebased field. */
@@ -18,7 +20,7 @@ function resolve(place: Place, mode: Mode, context: Context): unknown {
   if (present && present.node?.chosen === present) {
     const staysForItsItems = present.id === undefined && present.node !== target?.node
     if (staysForItsItems && mode === 'rebase' && !agree(base, target)) {
-      reportConflict(context, place)
+      reportConflict(context, place, present.node === base?.node ? 'inUse' : 'changed')
     }
     return build(present, mode, context)
   }
@@ -43,9 +45,15 @@ function rebaseField(place: Place, context: Context): unknown {
 
   const theyDeletedIt = !present && (base?.kind !== 'leaf' || base.parent?.kind === 'list')
   if (context.overwrite && !theyDeletedIt) return take()
-  reportConflict(context, place)
+  const { conflicts } = context
+  const index = conflicts.length
+  if (!present && base?.node && base.id !== undefined) {
+    conflicts.push(conflictOf(base.node, leadOf(place)))
+  } else reportConflict(context, place, present ? 'changed' : 'deleted')
   const kept = keep()
-  return isTakenBackAnyway(place, kept) ? take() : kept
+  if (!isTakenBackAnyway(place, kept)) return kept
+  conflicts[index] = conflictAt(leadOf(place), 'removed')
+  return take()
 }
 
 /** An object that the entry added goes with their edits, and a list once nothing of theirs is in it. */
@@ -93,7 +101,7 @@ function rebaseLeafItem(item: Node, context: Context): unknown {
   const { base, target, present } = item
   if (agree(base, target)) return present?.raw
   if (context.overwrite || agree(base, present)) return target?.raw
-  reportConflict(context, item)
+  reportConflict(context, item, 'changed')
   return present?.raw
 }
 

@@ -1,6 +1,7 @@
 // The three things that a survey is made of, and that the later phases read.
 import { ABSENT, addressIn, DEEPEST, get, idOf, isKeyed, isList, isObject } from '../../changes'
 import { maskAt, nameOfKey, plainForm, type Id, type Mask, type Pairing } from '../../changes'
+import type { ConflictReason } from '../../support/conflict'
 
 export const STATES = ['base', 'target', 'present'] as const
 export type State = (typeof STATES)[number]
@@ -39,6 +40,8 @@ export interface Node extends Place {
   chosen: Spot | undefined
   /** Whether it stays as it is now, fields too, because its way back was refused. */
   frozen: boolean
+  /** For a mention or its record: why it is a conflict, if it is one. */
+  reason: ConflictReason | undefined
   /** What it goes beside, if it is a guest. See `decide/regroup.ts`. */
   host: { readonly spot: Spot; readonly isAfter: boolean } | undefined
   guests: Node[] | undefined
@@ -122,6 +125,7 @@ export function createNode(spots: readonly Spot[]): Node {
     layout: undefined,
     chosen: undefined,
     frozen: false,
+    reason: undefined,
     host: undefined,
     guests: undefined,
   }

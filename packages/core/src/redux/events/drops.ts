@@ -43,7 +43,7 @@ export function watchDrops(runtime: Runtime): (report: Report) => DropEvent[] {
       return oldestFirst.map((info) => {
         const entry = publicEntry(runtime, info)
         const news = { kind: 'drop' as const, scope: scope.id, entry, action, conflicts: [] }
-        return withStates(news, theState, theState)
+        return withStates(news, [], theState, theState)
       })
     })
   }

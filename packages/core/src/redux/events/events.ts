@@ -1,5 +1,6 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
 import { lastOf } from '../../support/collections'
+import { pathsOf, type HistoryConflict } from '../../support/conflict'
 import { getIn, setIn } from '../../support/values'
 import type { HistoryEntry } from '../../types'
 import type { Report, Runtime, Scope } from '../runtime'
@@ -20,19 +21,29 @@ export interface HistoryEvent<State = object> {
    * clear, and where others' edits had left nothing to take back.
    */
   readonly entry: HistoryEntry | null
+  /**
+   * The entries that were to be undone, redone or reverted, and of which nothing could be. It is
+   * there only if there are some. An undo or redo has dropped them.
+   */
+  readonly skipped?: readonly HistoryEntry[]
   /** The action that caused it. */
   readonly action: UnknownAction
   /** The paths, from the root state, that were left as someone else set them. */
   readonly conflicts: readonly string[]
-  /** The root state just before this event. Like `state`, it is left out of a spread and of JSON. */
+  /** The item and the reason of each conflict. Like the states, it is left out of a spread and of JSON. */
+  readonly conflictDetails: readonly HistoryConflict[]
+  /** The root state just before this event. */
   readonly previousState: State
   /** The root state just after it, and before the next event of the same dispatch. */
   readonly state: State
 }
 
+type PartOfState = 'conflictDetails' | 'previousState' | 'state'
+
 /** An event without its states, and the value that it left its scope with. */
 interface Happening {
-  readonly news: Omit<HistoryEvent, 'previousState' | 'state'>
+  readonly news: Omit<HistoryEvent, PartOfState>
+  readonly details: readonly HistoryConflict[]
   readonly scope: Scope
   readonly value: unknown
 }
@@ -48,23 +59,28 @@ export function eventsOf(report: Report, runtime: Runtime): HistoryEvent[] {
     }
     return states[index] as object
   }
-  return happenings.map(({ news }, index) =>
+  return happenings.map(({ news, details }, index) =>
     withStates(
       news,
+      details,
       () => stateBefore(index),
       () => stateBefore(index + 1),
     ),
   )
 }
 
-/** The two are not enumerable, so that an app which logs or stores events does not copy its state. */
+/** The three are not enumerable, so that an app which logs or stores events does not copy its state. */
 export function withStates<News>(
   news: News,
+  details: readonly HistoryConflict[],
   previousState: () => object,
   state: () => object,
-): News & Pick<HistoryEvent, 'previousState' | 'state'> {
-  const states = { previousState: { get: previousState }, state: { get: state } }
-  return Object.defineProperties(news, states) as News & HistoryEvent
+): News & Pick<HistoryEvent, PartOfState> {
+  return Object.defineProperties(news, {
+    conflictDetails: { value: details },
+    previousState: { get: previousState },
+    state: { get: state },
+  }) as News & HistoryEvent
 }
 
 function happeningsOf({ action, performed }: Report, runtime: Runtime): Happening[] {
@@ -72,16 +88,24 @@ function happeningsOf({ action, performed }: Report, runtime: Runtime): Happenin
   for (const { scope, outcome } of performed) {
     const kind = outcome.event
     if (!kind) continue
-    let conflicts = rootPaths(scope.path, outcome.conflicts)
+    const fromRoot = (each: HistoryConflict) => ({ ...each, path: rootPath(scope.path, each.path) })
+    let details = outcome.conflicts?.map(fromRoot) ?? []
+    let skipped = outcome.skipped ? [publicEntry(runtime, outcome.skipped)] : []
     // An undo that dropped an entry goes on to the next, and is one event.
-    const last = lastOf(happenings)?.news
-    if (last?.kind === kind && last.scope === scope.id && !last.entry) {
-      conflicts = last.conflicts.concat(conflicts)
+    const last = lastOf(happenings)
+    if (last?.news.kind === kind && last.scope.id === scope.id && !last.news.entry) {
+      details = last.details.concat(details)
+      skipped = [...(last.news.skipped ?? []), ...skipped]
       happenings.pop()
     }
     const entry = outcome.entry ? publicEntry(runtime, outcome.entry) : null
-    const news = { kind, scope: scope.id, entry, action, conflicts: [...new Set(conflicts)] }
-    happenings.push({ news, scope, value: outcome.value })
+    const news = { kind, scope: scope.id, entry, action, conflicts: pathsOf(details) }
+    happenings.push({
+      news: skipped.length ? { ...news, skipped } : news,
+      details,
+      scope,
+      value: outcome.value,
+    })
   }
   return happenings
 }
@@ -95,5 +119,9 @@ export function rootAt(root: object, { path, engine }: Scope, value: unknown): o
 
 /** Turns paths within a scope into paths from the root state. */
 export function rootPaths(prefix: readonly string[], paths: readonly string[] = []): string[] {
-  return paths.map((path) => [...prefix, ...(path ? [path] : [])].join('.'))
+  return paths.map((path) => rootPath(prefix, path))
+}
+
+function rootPath(prefix: readonly string[], path: string): string {
+  return [...prefix, ...(path ? [path] : [])].join('.')
 }

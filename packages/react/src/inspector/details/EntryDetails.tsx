@@ -19,14 +19,15 @@ export function EntryDetails({ scope, entry, position }: EntryDetailsProps): Rea
   const store = useStore<object>()
 
   // An index in the path counts the items of that time, and what was removed is only there before.
-  function nameOf({ path, after }: HistoryChange) {
+  function nameOf(change: HistoryChange) {
     if (!describePath) return undefined
     const root = store.getState()
     const at = Math.min(
-      after === undefined ? position - 1 : position,
+      change.after === undefined ? position - 1 : position,
       selectStatus(root, scope).length,
     )
-    return describePath(path, { kind: 'change', scope, state: selectStateAt(root, at, scope) })
+    const state = selectStateAt(root, at, scope)
+    return describePath(change.path, { kind: 'change', scope, state, change })
   }
 
   return (

@@ -1,7 +1,7 @@
-import { selectScopes, type LogbookLine } from '@backstitch/core'
+import { selectScopes, type HistoryEvent, type LogbookLine } from '@backstitch/core'
 import { useState, useSyncExternalStore, type ReactElement } from 'react'
 import { useSelector } from 'react-redux'
-import { Conflicts } from '../Conflicts'
+import { Conflicts, conflictsOf } from '../Conflicts'
 import { Outcome } from '../Outcome'
 import { Rows } from '../Rows'
 import { useSettings } from '../settings'
@@ -27,7 +27,7 @@ export function LogbookPanel({ scope, logbook }: LogbookPanelProps): ReactElemen
     const line = lines[lines.length - 1 - index]
     return (
       <div key={index} role="listitem" aria-posinset={index + 1} aria-setsize={lines.length}>
-        {line && <Line line={line} state={logbook.stateOf(line)} namesScope={showsAll} />}
+        {line && <Line line={line} event={logbook.eventOf(line)} namesScope={showsAll} />}
       </div>
     )
   }
@@ -72,11 +72,11 @@ export function LogbookPanel({ scope, logbook }: LogbookPanelProps): ReactElemen
 
 interface LineProps {
   line: LogbookLine
-  state: object | undefined
+  event: HistoryEvent | undefined
   namesScope: boolean
 }
 
-function Line({ line, state, namesScope }: LineProps) {
+function Line({ line, event, namesScope }: LineProps) {
   const { words } = useSettings()
   return (
     <div className="bsi-log-line">
@@ -94,7 +94,11 @@ function Line({ line, state, namesScope }: LineProps) {
         <div className="bsi-log-conflicts">
           <Conflicts
             scope={line.scope}
-            conflicts={line.conflicts.map((path) => ({ path, state }))}
+            conflicts={
+              event
+                ? conflictsOf(event)
+                : line.conflicts.map((path) => ({ path, state: undefined }))
+            }
           />
         </div>
       )}

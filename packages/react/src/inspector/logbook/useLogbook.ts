@@ -1,4 +1,5 @@
-import { createLogbook, subscribeToHistory, type Logbook, type LogbookLine } from '@backstitch/core'
+import { createLogbook, subscribeToHistory } from '@backstitch/core'
+import type { HistoryEvent, Logbook, LogbookLine } from '@backstitch/core'
 import type { Store } from '@reduxjs/toolkit'
 import { useEffect, useMemo } from 'react'
 import { useStore } from 'react-redux'
@@ -7,8 +8,8 @@ import { useStore } from 'react-redux'
 export interface WatchedLogbook {
   subscribe: (onChange: () => void) => () => void
   lines: () => readonly LogbookLine[]
-  /** The state that a line's conflicts were found in, if that was while the inspector watched. */
-  stateOf: (line: LogbookLine) => object | undefined
+  /** The event of a line with conflicts, if it came while the inspector watched. */
+  eventOf: (line: LogbookLine) => HistoryEvent | undefined
   clear: () => void
 }
 
@@ -27,22 +28,22 @@ function watch(store: Store<object>, given: Logbook | undefined) {
   const notify = () => listeners.forEach((listener) => listener())
   let logbook = given
   const lines = () => logbook?.lines() ?? NO_LINES
-  const states = new WeakMap<LogbookLine, object | undefined>()
+  const events = new WeakMap<LogbookLine, HistoryEvent | undefined>()
 
-  function noteStateOfNewLines(state: object | undefined) {
-    for (const line of lines()) {
-      if (line.conflicts.length > 0 && !states.has(line)) states.set(line, state)
-    }
+  // The logbook has the lines of a whole jump before its first event comes here.
+  function noteEvent(event: HistoryEvent) {
+    const line = lines().find((each) => !events.has(each) && isLineOf(event, each))
+    if (line) events.set(line, event)
   }
 
   return {
     start() {
       const own = given ? undefined : createLogbook(store, { joinRuns: true })
       logbook = given ?? own
-      noteStateOfNewLines(undefined)
+      for (const line of lines()) events.set(line, events.get(line))
       // Subscribed after the logbook, so that it already has the line when listeners look.
       const unsubscribe = subscribeToHistory(store, (event) => {
-        if (event.conflicts.length > 0) noteStateOfNewLines(store.getState())
+        if (event.conflicts.length > 0) noteEvent(event)
         notify()
       })
       return () => {
@@ -55,10 +56,15 @@ function watch(store: Store<object>, given: Logbook | undefined) {
       return () => void listeners.delete(listener)
     },
     lines,
-    stateOf: (line: LogbookLine) => states.get(line),
+    eventOf: (line: LogbookLine) => events.get(line),
     clear() {
       logbook?.clear()
       notify()
     },
   }
+}
+
+function isLineOf({ scope, entry, conflicts }: HistoryEvent, line: LogbookLine): boolean {
+  const isSameEntry = line.scope === scope && line.label === (entry?.label ?? null)
+  return isSameEntry && line.conflicts.join() === conflicts.join()
 }

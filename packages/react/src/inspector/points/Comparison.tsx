@@ -39,9 +39,9 @@ function Differences({ scope, from, to }: { scope: string; from: number; to: num
   const [earlier, later] = [useStateAt(scope, from), useStateAt(scope, to)]
   const title = words.between(useLabelAt(scope, from), useLabelAt(scope, to))
 
-  function nameOf({ path, before }: HistoryChange) {
-    const state = before === undefined ? later : earlier
-    return describePath?.(path, { kind: 'change', scope, state })
+  function nameOf(change: HistoryChange) {
+    const state = change.before === undefined ? later : earlier
+    return describePath?.(change.path, { kind: 'change', scope, state, change })
   }
 
   return (

@@ -61,7 +61,7 @@ function followOperation(reduction: Reduction, { scope, ...done }: Performed): O
   const spared = withdraw(queue)
   setOpenQueue(reduction, spared ?? queue)
   // Sparing the server was this undo's work, even if it found nothing to change.
-  return spared ? { ...outcome, goesOn: false } : outcome
+  return spared ? { ...outcome, skipped: undefined, goesOn: false } : outcome
 }
 
 function nextStepId(reduction: Reduction): string {

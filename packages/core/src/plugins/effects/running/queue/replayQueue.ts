@@ -70,6 +70,10 @@ export function keepHistory(
   const withdrawn = gone.map(({ operation }) => operation)
   const operation: Summary = { kind: 'summary', withdrawn }
   const entries = new Map(gone.map(({ outcome }) => [outcome.entry?.id, outcome.entry]))
+  // An entry may have gained links or commands since the step that made it.
+  for (const { info } of entries.size ? slice(start.history.past.entries) : []) {
+    if (entries.has(info.id)) entries.set(info.id, info)
+  }
   for (const entry of entries.size ? entries.values() : [undefined]) {
     const outcome: Outcome = {
       history: end.history,
