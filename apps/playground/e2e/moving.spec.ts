@@ -68,7 +68,7 @@ test('a move is undone around later edits, and not at all once the other is clos
   await expectShapes(editor, { Test: 0, 'Drawing 1': 2 })
 
   await editor.menu('File', 'Close')
-  await expect(editor.dialog).toContainText('What was moved here from another document')
+  await expect(editor.dialog).toContainText('that was moved here from another document')
   await editor.answer('Cancel')
   await editor.saveAs('Kept')
   await editor.menu('File', 'Close')

@@ -42,7 +42,7 @@ export function UnsavedChangesDialog({ tab, before, onAnswer }: Props) {
         {tab.shared
           ? 'If you don’t save, you leave the shared document. The changes since the last save stay in your colleague’s window, if that is still open.'
           : 'If you don’t save, the changes since the last save are lost.'}
-        {hasMove && ' What was moved here from another document does not go back to it.'}
+        {hasMove && ' Anything that was moved here from another document is then in neither.'}
       </p>
     </Dialog>
   )
