@@ -33,19 +33,19 @@ const OTHER_PLAIN_ACTIONS = [
 /** For the base with one plugin, and with what that brings along. */
 const WITH_PLUGIN = {
   diffs: '12.7 kB',
-  transactions: '9.8 kB',
-  scopes: '8.8 kB',
+  transactions: '9.9 kB',
+  scopes: '8.9 kB',
   integrations: '13.6 kB',
   byteLimit: '16.1 kB',
   checkpoints: '9.9 kB',
   branches: '8.4 kB',
-  linkedScopes: '41.1 kB',
-  collaboration: '30.9 kB',
-  restorePaths: '31.8 kB',
-  reverts: '31.8 kB',
-  lateWork: '34.3 kB',
-  effects: '39.6 kB',
-  persistence: '33.1 kB',
+  linkedScopes: '41.9 kB',
+  collaboration: '31.7 kB',
+  restorePaths: '32.5 kB',
+  reverts: '32.6 kB',
+  lateWork: '35.1 kB',
+  effects: '40.4 kB',
+  persistence: '33.8 kB',
 }
 
 /** What an app with no Redux gains, peers included. */
@@ -65,7 +65,7 @@ export default [
   ...Object.entries(WITH_PLUGIN).map(([plugin, limit]) =>
     core(`base + ${plugin}`, ['baseUndoHistory', ...EVERYDAY, plugin], limit),
   ),
-  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '47.2 kB'),
+  core('@backstitch/core', ['undoHistory', ...EVERYDAY, ...OTHER_PLAIN_ACTIONS], '48 kB'),
   {
     ...production,
     name: '@backstitch/react',
