@@ -1,12 +1,7 @@
 import { expect, test } from './editor'
+import { stopAs } from './macros'
 
 test.beforeEach(({ editor }) => editor.open())
-
-async function stopAs(editor, name) {
-  await editor.menu('Macros', 'Stop')
-  await editor.dialog.getByLabel('Name').fill(name)
-  await editor.answer('Save')
-}
 
 test('a macro plays on the selection as one step, and travels as a file', async ({
   editor,
@@ -21,7 +16,7 @@ test('a macro plays on the selection as one step, and travels as a file', async 
   const file = await editor.download('Macros', 'Export', 'Finish')
   await editor.menu('Macros', 'Delete', 'Finish')
   await editor.offerFile(file.name, file.buffer, 'Macros')
-  await expect(editor.messages).toContainText('Imported the macro “Finish”')
+  await expect(editor.messages.first()).toContainText('Imported the macro “Finish”')
 
   await editor.importFile('Other.csv', 'Task\nX\nY\nZ')
   await page.getByRole('button', { name: 'Select or move X' }).click()

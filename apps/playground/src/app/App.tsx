@@ -6,7 +6,6 @@ import type { StoreWorkspace } from '../demos/playDemo'
 import { TryIt } from '../demos/panel/TryIt'
 import { isColleagueWindow } from '../documents/colleague/invitation'
 import { useFileDrop } from '../documents/files/useFileDrop'
-import { useMacroRecorder } from '../documents/macros/useMacroRecorder'
 import { WindowNotice } from '../documents/presence/WindowNotice'
 import { useEditKeys } from '../documents/useEditKeys'
 import type { PrintingDialog } from '../printing/Printing'
@@ -28,7 +27,6 @@ import { Workspace } from './Workspace'
 export function App({ storeWorkspace }: { storeWorkspace: StoreWorkspace }) {
   const theme = useAppSelector((state) => state.preferences.theme)
   const [printingDialog, setPrintingDialog] = useState<PrintingDialog | null>(null)
-  const recorder = useMacroRecorder()
   const filesHover = useFileDrop()
   const showTryIt = useAppSelector(selectShowTryIt)
   const demoReloads = useAppSelector((state) => selectShownDemo(state)?.phase === 'reloading')
@@ -50,7 +48,7 @@ export function App({ storeWorkspace }: { storeWorkspace: StoreWorkspace }) {
           <FileMenu onPrinting={setPrintingDialog} />
           <EditMenu />
           <ViewMenu />
-          <MacrosMenu recorder={recorder} />
+          <MacrosMenu />
           <ColleagueMenu />
         </MenuBar>
         {isColleagueWindow() && <span className="badge">Colleague’s window</span>}
@@ -59,7 +57,7 @@ export function App({ storeWorkspace }: { storeWorkspace: StoreWorkspace }) {
       <WindowNotice />
       <Workspace lead={showTryIt && <TryIt storeWorkspace={storeWorkspace} />} />
       {!demoReloads && <UnsavedChangesPrompt />}
-      <StatusBar recorder={recorder} />
+      <StatusBar />
       <ActivePrinting dialog={printingDialog} onDialogChange={setPrintingDialog} />
       <DialogOutlet />
       <Toaster

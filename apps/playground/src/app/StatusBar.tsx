@@ -1,13 +1,12 @@
-import { Circle, Users } from 'lucide-react'
-import type { MacroRecorder } from '../documents/macros/useMacroRecorder'
+import { Users } from 'lucide-react'
+import { RecordingButton } from '../documents/macros/RecordingButton'
 import { StopColleague } from '../documents/presence/StopColleague'
 import { selectSaveState } from '../documents/selectors'
 import { selectActiveTab } from '../documents/workspaceSlice'
 import { ServerPanel } from '../server/ServerPanel'
-import { Button } from '../ui/Button'
 import { useAppSelector } from './hooks'
 
-export function StatusBar({ recorder }: { recorder: MacroRecorder }) {
+export function StatusBar() {
   const tab = useAppSelector(selectActiveTab)
   const saveState = useAppSelector((state) => tab && selectSaveState(state, tab))
 
@@ -21,12 +20,7 @@ export function StatusBar({ recorder }: { recorder: MacroRecorder }) {
           <Users size={12} aria-hidden /> Shared
         </span>
       )}
-      {recorder.recording !== undefined && (
-        <Button variant="quiet" className="error recording" onClick={recorder.stop}>
-          <Circle size={10} fill="currentColor" aria-hidden />
-          <span className="truncate">Stop recording “{recorder.recording}”</span>
-        </Button>
-      )}
+      <RecordingButton />
       <StopColleague />
       <span className="spacer" />
       <ServerPanel />

@@ -38,7 +38,7 @@ export function persistWorkspace(store: AppStore, slot: string) {
     storage: workspaceStorage,
     key: slot,
     version: VERSION,
-    include: ['workspace', 'drafts', 'macros', 'preferences', 'connection'],
+    include: ['workspace', 'drafts', 'macros', 'recording', 'preferences', 'connection'],
     // Requests that the server has yet to confirm are made after a reload.
     pending: true,
     validate,

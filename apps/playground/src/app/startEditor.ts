@@ -9,6 +9,7 @@ import type { DocumentDispatch } from '../documents/documentKind'
 import { emptyDocument } from '../documents/documentsReducer'
 import { kinds } from '../documents/kinds'
 import { openInTab, welcomeSecondWindow } from '../documents/opening'
+import { handleRefusals } from '../documents/saving/handleRefusals'
 import { saveTo } from '../documents/saving/save'
 import { selectTabs, tabActivated } from '../documents/workspaceSlice'
 import { connected } from '../server/connectionSlice'
@@ -23,6 +24,7 @@ import { FIRST_SLOT, isLaterSlot } from './windowSlot'
 /** Makes the store of one window, with the workspace that is stored under `slot`. */
 export async function startEditor(slot: string) {
   const store = createEditorStore()
+  handleRefusals(store)
   const persistence = persistWorkspace(store, slot)
   await persistence.ready
 

@@ -7,8 +7,9 @@ import { documentHistory } from '../documents/documentHistory'
 import { documentsReducer } from '../documents/documentsReducer'
 import { draftsSlice } from '../documents/drafts/draftsSlice'
 import { reportConflicts } from '../documents/presence/reportConflicts'
+import { followRecording } from '../documents/macros/followRecording'
 import { macrosSlice } from '../documents/macros/macrosSlice'
-import { handleRefusals } from '../documents/saving/handleRefusals'
+import { recordingSlice } from '../documents/macros/recordingSlice'
 import { retry } from '../documents/saving/sendToServer'
 import { workspaceSlice } from '../documents/workspaceSlice'
 import { api } from '../server/api'
@@ -20,6 +21,7 @@ const reducer = combineSlices(
   draftsSlice,
   activitySlice,
   macrosSlice,
+  recordingSlice,
   preferencesSlice,
   connectionSlice,
   demoSlice,
@@ -37,8 +39,8 @@ export function createEditorStore() {
     enhancers: (defaults) => defaults().concat(undoHistory(documentHistory)),
   })
   runEffects(store, { retry })
-  handleRefusals(store)
   reportConflicts(store)
+  followRecording(store)
   return store
 }
 

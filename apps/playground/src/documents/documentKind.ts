@@ -1,10 +1,9 @@
-import type { Command } from '@backstitch/core'
+import type { Command, ScopeOptions } from '@backstitch/core'
 import type { Reducer, ThunkAction, ThunkDispatch, UnknownAction } from '@reduxjs/toolkit'
 import type { LucideIcon } from 'lucide-react'
 import type { ComponentType } from 'react'
 import type { PageSetup } from '../printing/pageSetup'
 import type { Printable } from '../printing/printout'
-import type { RefusedText } from './drafts/refusedText'
 import type { ColleagueRules } from './presence/colleagueRules'
 import type { ThumbnailProps } from './thumbnail'
 
@@ -67,6 +66,9 @@ export interface EditOperations<State> {
   describe?(state: State): string
 }
 
+/** By the id of an item, the actions that would give it its text again. */
+export type RefusedText = Record<string, UnknownAction[]>
+
 /** All that the editor knows about one kind of document. Each `src/<folder>/kind.ts` exports one. */
 export interface DocumentKind<Content = unknown, Selection = unknown> {
   /** Also the name of its history scope, and the prefix of its action types. */
@@ -79,7 +81,7 @@ export interface DocumentKind<Content = unknown, Selection = unknown> {
   reducer: Reducer<EditorState<Content, Selection>>
   commands: Command[]
   /** Options of its history scope. Paths start at the document, as in `content.text`. */
-  scope?: { text?: string[]; synced?: boolean }
+  scope?: Pick<ScopeOptions, 'text' | 'schema' | 'synced'>
   views: [DocumentView, ...DocumentView[]]
   /** A small picture of any content, for the inspector's previews. It fills its parent. */
   thumbnail: ComponentType<ThumbnailProps<Content>>
@@ -93,10 +95,13 @@ export interface DocumentKind<Content = unknown, Selection = unknown> {
   exporters?: Exporter<Content>[]
   edit: EditOperations<EditorState<Content, Selection>>
   /**
-   * Called once each time a macro is played. The function that it gives aims each recorded action
-   * at the present selection, and gives new ids to what the macro creates.
+   * Called once each time a macro is played, with all its edits. The function that it gives aims
+   * each in turn at the present selection, and gives new ids to what the macro creates.
    */
-  retarget(state: EditorState<Content, Selection>): (action: UnknownAction) => UnknownAction
+  retarget(
+    state: EditorState<Content, Selection>,
+    macro: UnknownAction[],
+  ): (action: UnknownAction) => UnknownAction | UnknownAction[]
   /** For a synced kind: the text of these unsent edits that was in `was`, and is not in `now`. */
   findLostText?(unsent: UnknownAction[], was: Content, now: Content): RefusedText
   colleague: ColleagueRules<Content, Selection>

@@ -1,9 +1,10 @@
-import { useGestureProps, useUndoField } from '@backstitch/react'
+import { withHistory } from '@backstitch/core'
+import { useUndoField } from '@backstitch/react'
 import { useEffect, useLayoutEffect, type ChangeEvent } from 'react'
 import { useDocument, useDocumentDispatch, useGetDocument } from '../documents/useDocument'
 import { ColleagueText } from './ColleagueText'
 import type { NoteState, TextRange } from './note'
-import { cut, deleted, pasted, selected, typed } from './noteSlice'
+import { cut, deleted, editOf, pasted, selected, typed } from './noteSlice'
 import { findEdit } from './textEdit'
 
 const rangeOf = (area: HTMLTextAreaElement): TextRange => ({
@@ -19,16 +20,16 @@ function actionFor(inputType: string | undefined, text: string) {
   return text === '' ? deleted : typed
 }
 
-function editOf(
-  { content, selection: from }: NoteState,
+function changeOf(
+  note: NoteState,
   { target, nativeEvent }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>,
 ) {
-  const near = { start: from.start, end: target.selectionEnd ?? 0 }
-  const edit = findEdit(content.text, target.value, near)
-  const tail = content.text.length - edit.end
-  const removed = content.text.slice(edit.start, edit.end)
-  const edited = actionFor((nativeEvent as InputEvent).inputType, edit.text)
-  return edited({ ...edit, from, tail, removed })
+  const { inputType, isComposing } = nativeEvent as InputEvent
+  const near = { start: note.selection.start, end: target.selectionEnd ?? 0 }
+  const edit = editOf(note, findEdit(note.content.text, target.value, near))
+  const action = actionFor(inputType, edit.text)(edit)
+  // The rule's label would quote half-composed text.
+  return isComposing ? withHistory(action, { label: 'Typing' }) : action
 }
 
 export function NoteEditor() {
@@ -36,10 +37,8 @@ export function NoteEditor() {
   const getNote = useGetDocument<NoteState>()
   const text = useDocument((note: NoteState) => note.content.text)
   const selection = useDocument((note: NoteState) => note.selection)
-  const field = useUndoField(text, (_, event) => dispatch(editOf(getNote(), event)))
+  const field = useUndoField(text, (_, event) => dispatch(changeOf(getNote(), event)))
   const { ref } = field
-  // An input method rewrites any part of its text, which the rule for typing could not compress.
-  const { onCompositionStartCapture } = useGestureProps('Typing')
 
   // The selection is in the store too, for the outline, the Edit menu and macros.
   useLayoutEffect(() => {
@@ -74,7 +73,6 @@ export function NoteEditor() {
         placeholder="Start writing…"
         data-first-focus
         {...field}
-        onCompositionStartCapture={onCompositionStartCapture}
       />
       <ColleagueText area={ref} text={text} />
     </>

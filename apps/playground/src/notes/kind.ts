@@ -1,12 +1,13 @@
+import { asCaret } from '@backstitch/core'
 import { FileText } from 'lucide-react'
 import { z } from 'zod'
 import type { DocumentKind, Exporter } from '../documents/documentKind'
 import { withLineFeeds } from '../documents/files/decodeText'
 import { colleague } from './colleague'
-import type { Note, NoteState, TextRange } from './note'
+import type { Note, TextRange } from './note'
 import { NoteEditor } from './NoteEditor'
 import { NoteOutline } from './NoteOutline'
-import { deleted, noteCommands, noteSlice, pasted, selected, typed } from './noteSlice'
+import { deleted, editOf, noteCommands, noteSlice, pasted, selected, typed } from './noteSlice'
 import { notePrintable } from './printout'
 import { retarget } from './retarget'
 import { Thumbnail } from './Thumbnail'
@@ -20,9 +21,6 @@ const asText = (name: string, extension: string, type: string): Exporter<Note> =
   extension,
   write: ({ text }) => new Blob([text], { type: `${type};charset=utf-8` }),
 })
-
-const selectedText = ({ content, selection }: NoteState) =>
-  content.text.slice(selection.start, selection.end)
 
 const SAMPLE = [
   '# Things to try\n\n',
@@ -40,7 +38,8 @@ export const kind: DocumentKind<Note, TextRange> = {
   icon: FileText,
   reducer: noteSlice.reducer,
   commands: noteCommands,
-  scope: { text: ['content.text'] },
+  // Undo puts the selection back on its words, wherever a colleague's have pushed them.
+  scope: { text: ['content.text'], schema: { selection: asCaret('content.text') } },
   views: [
     { id: 'text', name: 'Text', component: NoteEditor },
     { id: 'outline', name: 'Outline', component: NoteOutline },
@@ -52,10 +51,9 @@ export const kind: DocumentKind<Note, TextRange> = {
   exporters: [asText('Plain text', 'txt', 'text/plain'), asText('Markdown', 'md', 'text/markdown')],
   edit: {
     hasSelection: ({ selection }) => selection.end > selection.start,
-    copy: selectedText,
-    paste: (text, { selection }) => (text ? pasted({ ...selection, text, from: selection }) : null),
-    remove: (note) =>
-      deleted({ ...note.selection, text: '', from: note.selection, removed: selectedText(note) }),
+    copy: ({ content, selection }) => content.text.slice(selection.start, selection.end),
+    paste: (text, note) => (text ? pasted(editOf(note, { ...note.selection, text })) : null),
+    remove: (note) => deleted(editOf(note, { ...note.selection, text: '' })),
     selectAll: ({ content }) => selected({ start: 0, end: content.text.length }),
   },
   retarget,

@@ -11,4 +11,9 @@ export interface TextRange {
   end: number
 }
 
-export type NoteState = EditorState<Note, TextRange>
+export interface NoteSelection extends TextRange {
+  /** What was selected last, for as long as the caret stays in it or at its ends. */
+  around?: TextRange | undefined
+}
+
+export type NoteState = EditorState<Note, NoteSelection>

@@ -2,18 +2,29 @@ import { command } from '@backstitch/core'
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
 import { colleagueEdited } from '../documents/documentActions'
 import { quoted } from '../ui/quoted'
-import type { Note, NoteState, TextRange } from './note'
+import type { Note, NoteSelection, NoteState, TextRange } from './note'
 import { findEdit, mapOffset, type TextEdit } from './textEdit'
 
 const PAUSE_MS = 1000
 
 /** An edit with the selection that it was made from, by which a macro is aimed elsewhere. */
 export interface NoteEdit extends TextEdit {
-  from: TextRange
+  from: NoteSelection
+  /** Whether that began right after a word, and so more likely at its end than at its start. */
+  followsWord?: boolean
   /** How many characters follow the edit. */
   tail?: number
   /** The text that the edit takes away, for its label. */
   removed?: string
+}
+
+export function editOf(
+  { content: { text }, selection: from }: NoteState,
+  edit: TextEdit,
+): NoteEdit {
+  const followsWord = /\S/.test(text.charAt(from.start - 1))
+  const [removed, tail] = [text.slice(edit.start, edit.end), text.length - edit.end]
+  return { start: edit.start, end: edit.end, text: edit.text, from, followsWord, removed, tail }
 }
 
 const initialState: NoteState = { content: { text: '' }, selection: { start: 0, end: 0 } }
@@ -33,16 +44,20 @@ export const noteSlice = createSlice({
     deleted: applyEdit,
     pasted: applyEdit,
     cut: applyEdit,
-    selected(state, { payload }: PayloadAction<TextRange>) {
-      Object.assign(state.selection, payload)
+    selected(state, { payload: { start, end } }: PayloadAction<TextRange>) {
+      const { around = state.selection } = state.selection
+      const staysIn = start === end && around.start <= start && end <= around.end
+      state.selection = { start, end, ...(staysIn && around.start < around.end && { around }) }
     },
   },
   extraReducers: (builder) => {
-    // The caret stays with its text when a colleague writes before it.
+    // `useUndoField` carries only a focused field's selection, and a menu takes the focus.
     builder.addCase(colleagueEdited, ({ content, selection }, { payload }) => {
       const edit = findEdit(content.text, (payload.body.content as Note).text)
-      selection.start = mapOffset(selection.start, edit)
-      selection.end = mapOffset(selection.end, edit)
+      for (const range of [selection, selection.around ?? []].flat()) {
+        range.start = mapOffset(range.start, edit)
+        range.end = mapOffset(range.end, edit)
+      }
     })
   },
 })

@@ -24,6 +24,13 @@ export function findEdit(before: string, after: string, near?: TextRange): TextE
   return { start, end: before.length - tail, text: after.slice(start, after.length - tail) }
 }
 
+/** The nearest range that is within the text and splits no character. A caret stays a caret. */
+export function widened(text: string, range: TextRange): TextRange {
+  const [start, end] = [Math.min(range.start, text.length), Math.min(range.end, text.length)]
+  const whole = end + Number(isLowSurrogate(text, end))
+  return { start: start < end ? start - Number(isLowSurrogate(text, start)) : whole, end: whole }
+}
+
 /** Where an offset is after an edit. */
 export function mapOffset(offset: number, { start, end, text }: TextEdit): number {
   if (offset <= start) return offset

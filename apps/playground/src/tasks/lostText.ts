@@ -1,5 +1,5 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
-import type { RefusedText } from '../documents/drafts/refusedText'
+import type { RefusedText } from '../documents/documentKind'
 import type { TaskList } from './taskList'
 import { added, renamed } from './tasksSlice'
 

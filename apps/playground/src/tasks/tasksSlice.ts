@@ -1,6 +1,7 @@
 import { command } from '@backstitch/core'
 import { createSlice, nanoid, type PayloadAction } from '@reduxjs/toolkit'
 import { editedBy } from '../documents/documentAddress'
+import { rewrite } from '../documents/macros/rewrite'
 import { sendToServer } from '../documents/saving/sendToServer'
 import { inWords, titleInWords } from './names'
 import type { Task, TaskListState } from './taskList'
@@ -27,8 +28,13 @@ export const tasksSlice = createSlice({
         state.selection = tasks.map(({ id }) => id)
       },
     },
-    renamed({ content }, { payload }: PayloadAction<{ ids: string[]; title: string }>) {
-      for (const task of among(content.tasks, payload.ids)) task.title = payload.title
+    /** With `was`, as in a macro, each title changes in the way that `was` changed into `title`. */
+    renamed(
+      { content },
+      { payload }: PayloadAction<{ ids: string[]; title: string; was?: string }>,
+    ) {
+      const { ids, title, was } = payload
+      for (const task of among(content.tasks, ids)) task.title = rewrite(task.title, was, title)
     },
     ticked({ content }, { payload }: PayloadAction<{ ids: string[]; done: boolean }>) {
       for (const task of among(content.tasks, payload.ids)) task.done = payload.done

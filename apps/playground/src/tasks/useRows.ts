@@ -1,5 +1,6 @@
 import { useMemo } from 'react'
-import { REFUSED, type RefusedText } from '../documents/drafts/refusedText'
+import type { RefusedText } from '../documents/documentKind'
+import { REFUSED } from '../documents/drafts/refusedText'
 import { useDraft } from '../documents/drafts/useDraft'
 import { useDocument } from '../documents/useDocument'
 import type { Task, TaskList, TaskListState } from './taskList'

@@ -1,32 +1,32 @@
 import type { Macro } from '@backstitch/core'
 import { chooseFiles } from '../../documents/files/browserFiles'
-import {
-  exportMacro,
-  fitsKind,
-  importMacros,
-  playOnSelection,
-} from '../../documents/macros/macroCommands'
-import { macroDeleted, selectMacros } from '../../documents/macros/macrosSlice'
-import type { MacroRecorder } from '../../documents/macros/useMacroRecorder'
+import { deleteMacro, exportMacro, fitsKind } from '../../documents/macros/macroCommands'
+import { importMacros, playOnSelection } from '../../documents/macros/macroCommands'
+import { selectMacros } from '../../documents/macros/macrosSlice'
+import { recordingEnded, recordingStarted } from '../../documents/macros/recordingSlice'
+import { stopRecording } from '../../documents/macros/stopRecording'
 import { selectActiveTab } from '../../documents/workspaceSlice'
 import { Menu, MenuItem, MenuSeparator, Submenu } from '../../ui/menu'
 import { useAppDispatch, useAppSelector } from '../hooks'
 
-export function MacrosMenu({ recorder }: { recorder: MacroRecorder }) {
+export function MacrosMenu() {
   const dispatch = useAppDispatch()
   const tab = useAppSelector(selectActiveTab)
   const macros = useAppSelector(selectMacros)
-  const isRecording = recorder.recording !== undefined
+  const isRecording = useAppSelector((state) => state.recording !== null)
 
   return (
     <Menu name="Macros">
-      <MenuItem disabled={!tab || isRecording} onSelect={() => tab && recorder.start(tab)}>
+      <MenuItem
+        disabled={!tab || isRecording}
+        onSelect={() => tab && dispatch(recordingStarted(tab))}
+      >
         Record
       </MenuItem>
-      <MenuItem disabled={!isRecording} onSelect={recorder.stop}>
+      <MenuItem disabled={!isRecording} onSelect={() => dispatch(stopRecording())}>
         Stop…
       </MenuItem>
-      <MenuItem disabled={!isRecording} onSelect={recorder.discard}>
+      <MenuItem disabled={!isRecording} onSelect={() => dispatch(recordingEnded())}>
         Discard recording
       </MenuItem>
       <MenuSeparator />
@@ -40,11 +40,7 @@ export function MacrosMenu({ recorder }: { recorder: MacroRecorder }) {
         Import…
       </MenuItem>
       <MacroList name="Export" macros={macros} onSelect={exportMacro} />
-      <MacroList
-        name="Delete"
-        macros={macros}
-        onSelect={({ name }) => dispatch(macroDeleted(name))}
-      />
+      <MacroList name="Delete" macros={macros} onSelect={(macro) => dispatch(deleteMacro(macro))} />
     </Menu>
   )
 }

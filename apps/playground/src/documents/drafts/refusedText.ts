@@ -1,10 +1,8 @@
 /* A refusal takes an edit back. The text in it is kept as a draft, until it is sent or given up. */
 import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit'
 import { addressedTo, type DocumentAddress } from '../documentAddress'
+import type { RefusedText } from '../documentKind'
 import { draftChanged, selectDraft } from './draftsSlice'
-
-/** By the id of an item, the actions that would give it its text again. */
-export type RefusedText = Record<string, UnknownAction[]>
 
 export const REFUSED = 'refused'
 

@@ -1,8 +1,8 @@
 import { parseMacro, playMacro, transaction, type Macro } from '@backstitch/core'
-import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import type { Action } from '@reduxjs/toolkit'
 import type { AppThunk } from '../../app/store'
 import { pageSetupChanged } from '../../printing/pageSetup'
-import { notify, notifyFailure } from '../../ui/notify'
+import { notify, notifyFailure, offerUndo } from '../../ui/notify'
 import { selectDocument, type DocumentAddress } from '../documentAddress'
 import { onActiveDocument } from '../editing'
 import { downloadJson } from '../files/browserFiles'
@@ -11,7 +11,9 @@ import { readText } from '../files/readFile'
 import { isSameJson } from '../isSameJson'
 import { kinds } from '../kinds'
 import type { Tab } from '../workspaceSlice'
-import { macroAdded } from './macrosSlice'
+import { macroAdded, macroDeleted, selectMacros } from './macrosSlice'
+
+const UNDO_DELETE_MS = 12_000
 
 const editsKind = (kind: string) => (action: Action) =>
   action.type.startsWith(`${kind}/`) || pageSetupChanged.type === action.type
@@ -25,12 +27,14 @@ const isUnchanged = (before: DocumentBody, after: DocumentBody | undefined) =>
 export const playOnSelection = (macro: Macro, tab: Tab) =>
   onActiveDocument((dispatch, kind, document) => {
     try {
-      const retarget = kind.retarget(document)
-      const map = (action: UnknownAction) =>
-        pageSetupChanged.match(action) ? action : retarget(action)
+      const edits = macro.actions.filter((action) => !pageSetupChanged.match(action))
+      const retarget = kind.retarget(document, edits)
+      const actions = macro.actions.flatMap((action) =>
+        pageSetupChanged.match(action) ? action : retarget(action),
+      )
       dispatch(
         transaction(macro.name, (inner, getState) => {
-          inner(playMacro(macro, { map, allow: editsKind(kind.id) }))
+          inner(playMacro({ ...macro, actions }, { allow: editsKind(kind.id) }))
           // A macro from a file can hold any payload. If this throws, all of it is rolled back.
           readBody(kind, selectDocument(getState(), tab))
         }),
@@ -43,6 +47,15 @@ export const playOnSelection = (macro: Macro, tab: Tab) =>
       notifyFailure(`Could not play “${macro.name}”`, error)
     }
   })
+
+export const deleteMacro =
+  (macro: Macro): AppThunk =>
+  (dispatch, getState) => {
+    const at = selectMacros(getState()).indexOf(macro)
+    dispatch(macroDeleted(macro.name))
+    const undo = () => dispatch(macroAdded({ ...macro, at }))
+    offerUndo(`Deleted the macro “${macro.name}”`, UNDO_DELETE_MS, undo)
+  }
 
 export const exportMacro = (macro: Macro): void => downloadJson(`${macro.name}.macro.json`, macro)
 

@@ -6,10 +6,11 @@ export const macrosSlice = createSlice({
   initialState: [] as Macro[],
   reducers: {
     /** A name that is taken gets a number, so that no macro replaces another. */
-    macroAdded(macros, { payload: macro }: PayloadAction<Macro>) {
+    macroAdded(macros, { payload }: PayloadAction<Macro & { at?: number }>) {
+      const { at = macros.length, ...macro } = payload
       let name = macro.name
       for (let n = 2; macros.some((other) => other.name === name); n++) name = `${macro.name} ${n}`
-      return [...macros, { ...macro, name }]
+      macros.splice(at, 0, { ...macro, name })
     },
     macroDeleted: (macros, { payload: name }: PayloadAction<string>) =>
       macros.filter((macro) => macro.name !== name),

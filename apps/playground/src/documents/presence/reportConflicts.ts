@@ -1,15 +1,16 @@
 import { subscribeToHistory, type HistoryEvent } from '@backstitch/core'
 import type { Store } from '@reduxjs/toolkit'
-import type { RootState } from '../../app/store'
 import { notify } from '../../ui/notify'
 import { scopeOf } from '../documentAddress'
-import { selectActiveTab, selectTabs } from '../workspaceSlice'
+import { selectActiveTab, selectTabs, type Workspace } from '../workspaceSlice'
 import { describeConflicts } from './describeConflicts'
 
 const MOST_SENTENCES = 3
 
+type State = { workspace: Workspace }
+
 /** Tells the user when an undo, redo or revert did anything else than its label says. */
-export function reportConflicts(store: Store<RootState>): void {
+export function reportConflicts(store: Store<State>): void {
   subscribeToHistory(store, (event) => {
     if (event.kind === 'rollback' || (!event.skipped && event.conflicts.length === 0)) return
     notify(headline(event) + elsewhere(event), explanation(event))
@@ -24,7 +25,7 @@ function headline({ kind, entry, skipped, conflictDetails }: HistoryEvent): stri
 }
 
 /** A step that moved something between documents is taken back in both. */
-function elsewhere({ scope, state }: HistoryEvent<RootState>): string {
+function elsewhere({ scope, state }: HistoryEvent<State>): string {
   const tab = selectTabs(state).find((each) => scopeOf(each) === scope)
   return tab && tab !== selectActiveTab(state) ? ` (in “${tab.title}”)` : ''
 }

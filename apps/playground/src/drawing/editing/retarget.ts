@@ -1,22 +1,35 @@
 import type { UnknownAction } from '@reduxjs/toolkit'
+import { rewrite } from '../../documents/macros/rewrite'
 import { newId } from '../model/create'
-import { everyItem, withId } from '../model/groups'
+import { everyItem, itemsWith, shapesIn, withId } from '../model/groups'
 import type { Item } from '../model/shapes'
 import { selectChosenIds } from './selectors'
-import {
-  shapeAdded,
-  shapesDuplicated,
-  shapesGrouped,
-  shapesPasted,
-  shapesRotated,
-  type DrawingState,
-} from './slice'
+import { drawingSlice, shapeAdded, shapesDuplicated, shapesGrouped, shapesPasted } from './slice'
+import { shapesRenamed, shapesRotated, textEdited, type DrawingState } from './slice'
+
+/** Each text and each name changes in its own way, and so takes an action of its own. */
+function rewritten(action: UnknownAction, items: Item[]): UnknownAction[] | undefined {
+  const { was } = action.payload as { was?: string }
+  if (!was) return undefined
+  if (shapesRenamed.match(action)) {
+    return items.map(({ id, name = '' }) =>
+      shapesRenamed({ ids: [id], name: rewrite(name, was, action.payload.name) }),
+    )
+  }
+  if (!textEdited.match(action)) return undefined
+  const texts = shapesIn(items).filter((shape) => shape.type === 'text')
+  return texts.map(({ id, text }) =>
+    textEdited({ ids: [id], text: rewrite(text, was, action.payload.text) }),
+  )
+}
 
 /**
  * Aims a macro at the selection. What the macro itself made is made again under a new id, and its
  * later edits follow; every other shape that it names stands for the selection.
  */
-export function retarget(state: DrawingState): (action: UnknownAction) => UnknownAction {
+export function retarget(
+  state: DrawingState,
+): (action: UnknownAction) => UnknownAction | UnknownAction[] {
   const selection = selectChosenIds(state)
   const remade = new Map<string, string[]>()
   const aim = (ids: string[]) => [...new Set(ids.flatMap((id) => remade.get(id) ?? selection))]
@@ -42,7 +55,7 @@ export function retarget(state: DrawingState): (action: UnknownAction) => Unknow
     return action
   }
 
-  return (action) => {
+  function aimed(action: UnknownAction) {
     if (shapeAdded.match(action)) return shapeAdded(remake(action.payload))
     if (shapesPasted.match(action)) return shapesPasted(action.payload.map(remake))
     if (shapesDuplicated.match(action)) return duplicate(action.payload)
@@ -52,6 +65,13 @@ export function retarget(state: DrawingState): (action: UnknownAction) => Unknow
     const ids = aim(payload.ids)
     // The recorded pivot was the centre of other shapes.
     if (shapesRotated.match(action)) return shapesRotated({ ids, angle: action.payload.angle })
-    return { ...action, payload: { ...payload, ids } }
+    const items = itemsWith(state.content.shapes, ids)
+    return rewritten(action, items) ?? { ...action, payload: { ...payload, ids } }
+  }
+
+  return (action) => {
+    const result = aimed(action)
+    state = [result].flat().reduce(drawingSlice.reducer, state)
+    return result
   }
 }
