@@ -11,6 +11,7 @@ import { fetchDocument } from '../src/documents/opening'
 import { selectSaveState } from '../src/documents/selectors'
 import { defaultPageSetup, pageSetupChanged } from '../src/printing/pageSetup'
 import { putDocument } from '../src/server/api'
+import { setOffline } from '../src/server/setOffline'
 import { notifyFailure } from '../src/ui/notify'
 
 vi.mock('../src/ui/notify')
@@ -50,19 +51,37 @@ it('loads a workspace of version 1', async () => {
   expectNoteWithHistory(store)
 })
 
-it('sends the edits that a stored list lacked pending calls for, and those that had failed', async () => {
-  const serverId = 'qmk6PcInyw_VRhNLU0eUU'
-  const content = { tasks: [{ id: 'p8fqp5zKNnOsYqR8J8e0B', title: 'A', done: false }] }
+/** Puts the list that a stored workspace is about on the server, with its one task. */
+async function serveList(id, taskId) {
+  const content = { tasks: [{ id: taskId, title: 'A', done: false }] }
   const list = { kind: 'tasks', title: 'List', content, pageSetup: defaultPageSetup }
-  const put = putDocument({ id: serverId, file: writeDocumentFile(list), savedBy: 'another' })
-  await (await start('saving')).dispatch(put)
+  const put = putDocument({ id, file: writeDocumentFile(list), savedBy: 'another' })
+  await (await start(`saving ${id}`)).dispatch(put)
+}
 
-  const store = await start('unsent', fixture('workspace-v1-unsent.json'))
+async function expectSaved(store, titles) {
   const [tab] = store.getState().workspace.tabs
   await expect.poll(() => selectSaveState(store.getState(), tab), PATIENT).toBe('Saved')
-  const held = (await store.dispatch(fetchDocument(serverId))).content
-  expect(held.tasks.map(({ title }) => title)).toEqual(['A', 'Unsent', 'Refused'])
+  const held = (await store.dispatch(fetchDocument(tab.serverId))).content
+  expect(held.tasks.map(({ title }) => title)).toEqual(titles)
   expect(selectDocument(store.getState(), tab).content).toEqual(held)
+}
+
+it('sends the edits that a stored list lacked pending calls for, and those that had failed', async () => {
+  await serveList('qmk6PcInyw_VRhNLU0eUU', 'p8fqp5zKNnOsYqR8J8e0B')
+  const store = await start('unsent', fixture('workspace-v1-unsent.json'))
+  await expectSaved(store, ['A', 'Unsent', 'Refused'])
+})
+
+it('loads a workspace that was stored offline, with a draft and a recording', async () => {
+  await serveList('SEU60f8GXBT4YjsEowTsW', 'X1I0Ou0pJEnQpZqLkpCw8')
+  const store = await start('offline', fixture('workspace-v1-offline.json'))
+  const { drafts, recording, connection } = store.getState()
+  expect(Object.values(drafts)).toEqual([{ newTask: 'Half a ti' }])
+  expect(recording.done).toMatchObject([{ actions: [{ type: 'tasks/added' }] }])
+  expect(connection.isOffline).toBe(true)
+  store.dispatch(setOffline(false))
+  await expectSaved(store, ['A', 'Unsent'])
 })
 
 it('imports a file of version 1 with its history', async () => {
