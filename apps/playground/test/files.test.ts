@@ -70,8 +70,6 @@ describe('a bad file is refused with its cause', () => {
 
   it.each([
     ['This editor opens .json, .txt, .md, .csv files', 'a.docx', 'text'],
-    ['It is 2.1 MB, and the limit for such a file is 2 MB', 'a.txt', 'x'.repeat(2_000_001)],
-    ['the limit for such a file is 20 MB', 'a.json', ' '.repeat(20_000_001)],
     ['It is not text', 'a.txt', Buffer.from([0x89, 0x50, 0, 0, 0, 0, 0xff])],
     ['not valid UTF-8; it may be cut short', 'a.txt', Buffer.from('été é').subarray(0, -1)],
     ['It is empty', 'a.json', ''],
@@ -89,11 +87,15 @@ describe('a bad file is refused with its cause', () => {
       'a.csv',
       Buffer.from('5461736b0ad2bbc8a5c5a3c2f20a41', 'hex'),
     ],
-    ['more rows than the limit of 2,000 tasks', 'a.csv', `Task${'\nA'.repeat(990_000)}\n"damaged`],
+    ['more than the limit of 50,000 rows', 'a.csv', `Task${'\nA'.repeat(990_000)}\n"damaged`],
     ['Row 2 has more cells than the header', 'a.csv', 'Done,Task\nno,Milk, 2 l'],
     ['Row 2 has a quotation mark out of place', 'a.csv', 'Task,Done\n"Milk,no\nEggs,no'],
-    ['It has 2,001 tasks, and the limit is 2,000', 'a.csv', `Task${'\nA'.repeat(2001)}`],
   ])('%s', async (cause, name, data) => {
     await expect(read(name, data)).rejects.toThrow(cause)
+  })
+
+  it.each(['a.txt', 'a.csv', 'a.json'])('%s is too large, and is not even read', async (name) => {
+    const cause = 'It is 500.1 MB, and the limit is 500 MB.'
+    await expect(readFile({ name, size: 500_000_001 })).rejects.toThrow(cause)
   })
 })

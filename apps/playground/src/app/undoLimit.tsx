@@ -1,13 +1,16 @@
-import { selectBranches, selectStatus, setLimit } from '@backstitch/core'
+import { selectBranches, selectStatus, setLimit, undoHistory } from '@backstitch/core'
+import { configureStore, type UnknownAction } from '@reduxjs/toolkit'
 import { scopeOf } from '../documents/documentAddress'
+import { documentHistory } from '../documents/documentHistory'
+import { documentsReducer } from '../documents/documentsReducer'
 import { kinds } from '../documents/kinds'
 import { selectTabs, type Tab } from '../documents/workspaceSlice'
-import { Button } from '../ui/Button'
+import { ask } from '../ui/ask'
 import { counted } from '../ui/counted'
-import { Dialog } from '../ui/Dialog'
-import { showDialog } from '../ui/showDialog'
 import { preferencesChanged } from './preferencesSlice'
-import type { AppThunk, RootState } from './store'
+import type { AppThunk } from './store'
+
+type Named = Pick<Tab, 'kind' | 'id' | 'title'>
 
 /** Sets the limit of every document, open or yet to be opened. */
 export const changeUndoLimit =
@@ -18,7 +21,7 @@ export const changeUndoLimit =
   }
 
 /** What a new limit would cost one document, in words. A branch is cut with its fork, or if long. */
-function lossesOf(state: RootState, tab: Tab, limit: number): string[] {
+function lossesOf(state: object, tab: Named, limit: number): string[] {
   const status = selectStatus(state, scopeOf(tab))
   if (limit >= status.limit) return []
   const steps = status.length - limit
@@ -31,6 +34,23 @@ function lossesOf(state: RootState, tab: Tab, limit: number): string[] {
   ]
 }
 
+function askToDrop(why: string, losses: string[], ...otherAnswers: 'Keep all steps'[]) {
+  const body = (
+    <>
+      <p className="muted">{why} These steps could no longer be undone or redone:</p>
+      <ul>
+        {losses.map((loss, index) => (
+          <li key={index}>{loss}</li>
+        ))}
+      </ul>
+      {otherAnswers.length > 0 && (
+        <p className="muted">Keeping them sets Edit &gt; Undo limit to Unlimited.</p>
+      )}
+    </>
+  )
+  return ask('Drop steps from the history?', body, 'Drop steps', ...otherAnswers)
+}
+
 /** Asks first, if the limit would drop steps. */
 export const chooseUndoLimit =
   (undoLimit: number | null): AppThunk<Promise<void>> =>
@@ -38,41 +58,27 @@ export const chooseUndoLimit =
     const losses = selectTabs(getState()).flatMap((tab) =>
       lossesOf(getState(), tab, undoLimit ?? Infinity),
     )
-    const agreed =
-      losses.length === 0 ||
-      (await showDialog<boolean>((close) => <DropStepsDialog losses={losses} onAnswer={close} />))
-    if (agreed) dispatch(changeUndoLimit(undoLimit))
+    if (losses.length === 0 || (await askToDrop('The limit holds for every document.', losses))) {
+      dispatch(changeUndoLimit(undoLimit))
+    }
   }
 
-interface Props {
-  losses: string[]
-  onAnswer(agreed: boolean): void
-}
-
-function DropStepsDialog({ losses, onAnswer }: Props) {
-  return (
-    <Dialog
-      title="Drop steps from the history?"
-      onClose={() => onAnswer(false)}
-      actions={
-        <>
-          <Button data-autofocus onClick={() => onAnswer(false)}>
-            Cancel
-          </Button>
-          <Button variant="primary" onClick={() => onAnswer(true)}>
-            Drop steps
-          </Button>
-        </>
-      }
-    >
-      <p className="muted">
-        The limit holds for every document. These steps could no longer be undone or redone:
-      </p>
-      <ul>
-        {losses.map((loss, index) => (
-          <li key={index}>{loss}</li>
-        ))}
-      </ul>
-    </Dialog>
-  )
-}
+/** Asks first, if the limit would cut the history that `load` brings. False if the user cancels. */
+export const makeRoomForHistory =
+  (document: Named, load: UnknownAction): AppThunk<Promise<boolean>> =>
+  async (dispatch, getState) => {
+    // Loading cuts a history to the limit, so it is measured in a new store, which has none.
+    const trial = configureStore({
+      reducer: { documents: documentsReducer },
+      enhancers: (defaults) => defaults().concat(undoHistory(documentHistory)),
+      devTools: false,
+    })
+    trial.dispatch(load)
+    const limit = getState().preferences.undoLimit ?? Infinity
+    const losses = lossesOf(trial.getState(), document, limit)
+    if (losses.length === 0) return true
+    const why = `The file holds more than your undo limit of ${counted(limit, 'step')}.`
+    const answer = await askToDrop(why, losses, 'Keep all steps')
+    if (answer === 'Keep all steps') dispatch(changeUndoLimit(null))
+    return answer !== null
+  }

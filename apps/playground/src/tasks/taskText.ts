@@ -4,7 +4,7 @@ import type { NewTask } from './tasksSlice'
 
 export const IMPORT_LIMIT = 2000
 
-export function checkCount(count: number): void {
+function checkCount(count: number): void {
   if (count <= IMPORT_LIMIT) return
   throw new Error(
     `It has ${counted(count, 'task')}, and the limit is ${counted(IMPORT_LIMIT, 'task')}.`,

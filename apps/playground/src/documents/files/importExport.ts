@@ -1,6 +1,7 @@
 import { exportHistory, importHistory } from '@backstitch/core'
 import { nanoid } from '@reduxjs/toolkit'
 import type { AppThunk } from '../../app/store'
+import { makeRoomForHistory } from '../../app/undoLimit'
 import { notify, notifyFailure } from '../../ui/notify'
 import { scopeOf } from '../documentAddress'
 import type { Exporter } from '../documentKind'
@@ -8,7 +9,7 @@ import { kindOf } from '../kinds'
 import { addDocument } from '../opening'
 import { selectTitledDocument } from '../selectors'
 import type { Tab } from '../workspaceSlice'
-import { download, downloadJson } from './browserFiles'
+import { download, jsonBlob } from './browserFiles'
 import { readBody, writeDocumentFile } from './documentFile'
 import { readFile } from './readFile'
 
@@ -38,6 +39,9 @@ const importFile =
         keepState: true,
         validate: (state) => void readBody(kindOf(document), state),
       })
+    if (loadHistory && !(await dispatch(makeRoomForHistory({ ...document, id }, loadHistory)))) {
+      return
+    }
     await dispatch(addDocument(document, id))
     if (loadHistory) dispatch(loadHistory)
     if (guessedEncoding) {
@@ -46,23 +50,17 @@ const importFile =
   }
 
 export const exportJson =
-  (tab: Tab, { withHistory }: { withHistory: boolean }): AppThunk =>
-  (_, getState) => {
-    const state = getState()
-    const file = writeDocumentFile(selectTitledDocument(state, tab))
-    const history: unknown = withHistory
-      ? JSON.parse(exportHistory(state, { scope: scopeOf(tab) }))
-      : undefined
-    downloadJson(`${tab.title}.${kindOf(tab).extension}.json`, { ...file, history })
-  }
+  (tab: Tab, { withHistory }: { withHistory: boolean }): AppThunk<Promise<void>> =>
+  (_, getState) =>
+    download(`${tab.title}.${kindOf(tab).extension}.json`, () => {
+      const file = writeDocumentFile(selectTitledDocument(getState(), tab))
+      const history = withHistory && exportHistory(getState(), { scope: scopeOf(tab) })
+      return jsonBlob(history ? { ...file, history: JSON.parse(history) as unknown } : file)
+    })
 
 export const exportWith =
   (tab: Tab, exporter: Exporter<unknown>): AppThunk<Promise<void>> =>
-  async (_, getState) => {
+  (_, getState) => {
     const { content, title } = selectTitledDocument(getState(), tab)
-    try {
-      download(`${title}.${exporter.extension}`, await exporter.write(content, title))
-    } catch (error) {
-      notifyFailure(`Could not export “${title}”`, error)
-    }
+    return download(`${title}.${exporter.extension}`, () => exporter.write(content, title))
   }

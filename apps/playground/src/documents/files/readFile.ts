@@ -1,12 +1,14 @@
 import { defaultPageSetup } from '../../printing/pageSetup'
 import { messageOf } from '../../ui/notify'
 import { kinds } from '../kinds'
+import { checkSize, inMegabytes, MEGABYTE } from './browserFiles'
 import { decodeText, type DecodedText } from './decodeText'
 import { readDocumentFile, type TitledDocument } from './documentFile'
+import { agreesToLargeFile } from './largeFile'
 
-const MEGABYTE = 1_000_000
-const JSON_LIMIT = 20 * MEGABYTE
-const TEXT_LIMIT = 2 * MEGABYTE
+/** Most of a large JSON file is images, which cost far less than as much text. */
+const SLOW_JSON = 100 * MEGABYTE
+const SLOW_TEXT = 2 * MEGABYTE
 
 export interface ImportedDocument extends TitledDocument {
   /** What `exportHistory` wrote, if the file has it. */
@@ -23,11 +25,8 @@ export const importableExtensions: string[] = [
   ...importers.flatMap((importer) => importer.extensions),
 ].map((extension) => `.${extension}`)
 
-export async function readText(file: File, limit = JSON_LIMIT): Promise<DecodedText> {
-  if (file.size > limit) {
-    const size = Math.ceil((file.size / MEGABYTE) * 10) / 10
-    throw new Error(`It is ${size} MB, and the limit for such a file is ${limit / MEGABYTE} MB.`)
-  }
+export async function readText(file: File): Promise<DecodedText> {
+  checkSize(file)
   return decodeText(new Uint8Array(await file.arrayBuffer()))
 }
 
@@ -35,10 +34,15 @@ export async function readText(file: File, limit = JSON_LIMIT): Promise<DecodedT
 export async function readFile(file: File): Promise<ImportedDocument | null> {
   const [, name = '', suffix = ''] = /^(.*)\.([^.]*)$/s.exec(file.name) ?? []
   const extension = suffix.toLowerCase()
-  if (extension === 'json') return readJsonFile(file)
   const importer = importers.find(({ extensions }) => extensions.includes(extension))
-  if (!importer) throw new Error(`This editor opens ${importableExtensions.join(', ')} files.`)
-  const { text, guessed } = await readText(file, TEXT_LIMIT)
+  if (!importer && extension !== 'json') {
+    throw new Error(`This editor opens ${importableExtensions.join(', ')} files.`)
+  }
+  checkSize(file)
+  const isLarge = file.size > (importer ? SLOW_TEXT : SLOW_JSON)
+  if (isLarge && !(await agreesToLargeFile(file.name, inMegabytes(file.size)))) return null
+  const { text, guessed } = await readText(file)
+  if (!importer) return { ...readJson(text), guessedEncoding: guessed }
   const content = await importer.read(text, file.name)
   if (content === null) return null
   return {
@@ -50,16 +54,11 @@ export async function readFile(file: File): Promise<ImportedDocument | null> {
   }
 }
 
-async function readJsonFile(file: File): Promise<ImportedDocument> {
-  const { text, guessed } = await readText(file)
+function readJson(text: string) {
   const data = parseJson(text)
   const document = readDocumentFile(data)
   const { history } = data as { history?: unknown }
-  return {
-    ...document,
-    history: history === undefined ? undefined : JSON.stringify(history),
-    guessedEncoding: guessed,
-  }
+  return { ...document, history: history === undefined ? undefined : JSON.stringify(history) }
 }
 
 function parseJson(text: string): unknown {

@@ -1,6 +1,7 @@
 import { effectFailed, flushEffects, selectIsDirty } from '@backstitch/core'
 import { addListener } from '@reduxjs/toolkit'
 import type { AppDispatch, AppStore, AppThunk } from '../../app/store'
+import { ask } from '../../ui/ask'
 import { notifyFailure } from '../../ui/notify'
 import { showDialog } from '../../ui/showDialog'
 import { leaveSharedCopy } from '../colleague/sharedCopy'
@@ -14,7 +15,6 @@ import { isSynced } from '../kinds'
 import { fetchDocument, openFetched } from '../opening'
 import { selectBody, selectIsSaving } from '../selectors'
 import { selectTab, selectTabs, tabActivated, tabChanged, type Tab } from '../workspaceSlice'
-import { DraftsDialog } from './DraftsDialog'
 import { saveDocument } from './save'
 import { SavingDialog } from './SavingDialog'
 import { UnsavedChangesDialog, type Answer } from './UnsavedChangesDialog'
@@ -65,7 +65,9 @@ const settleDrafts =
   async (dispatch, getState) => {
     if (selectDraftNames(getState(), tab.id).every((name) => name === REFUSED)) return true
     dispatch(tabActivated(tab.id))
-    return showDialog<boolean>((close) => <DraftsDialog tab={tab} onAnswer={close} />)
+    const why = 'Something that you have begun to type or draw is not part of the document yet.'
+    const question = `Discard unfinished work in “${tab.title}”?`
+    return (await ask(question, <p className="muted">{why}</p>, 'Discard')) !== null
   }
 
 const removeTab =

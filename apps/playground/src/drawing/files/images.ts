@@ -1,11 +1,10 @@
+import { checkSize } from '../../documents/files/browserFiles'
 import { imageShape } from '../model/create'
 import { centerOf, round } from '../model/geometry'
 import type { Box, ImageShape } from '../model/shapes'
 
-const MEGABYTE = 1024 * 1024
-const LARGEST_FILE = 25 * MEGABYTE
 /** An image is stored inside its drawing, so a larger file is scaled down and compressed. */
-const LARGEST_KEPT_FILE = MEGABYTE / 2
+const LARGEST_KEPT_FILE = 512 * 1024
 const LONGEST_SIDE = 1600
 const KEPT_TYPES = ['image/png', 'image/jpeg', 'image/gif', 'image/webp']
 /** How much of the view a new image may cover. */
@@ -53,7 +52,7 @@ async function compressed(image: HTMLImageElement, isVector: boolean): Promise<s
 
 /** Reads an image file as a shape in the middle of a view. */
 export async function readImage(file: File, view: Box): Promise<ImageShape> {
-  if (file.size > LARGEST_FILE) throw new Error(`It is larger than ${LARGEST_FILE / MEGABYTE} MB.`)
+  checkSize(file)
   const image = await decodeImage(file)
   const isKept = KEPT_TYPES.includes(file.type) && file.size <= LARGEST_KEPT_FILE
   const src = isKept ? image.src : await compressed(image, file.type === 'image/svg+xml')

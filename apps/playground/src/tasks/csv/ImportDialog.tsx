@@ -8,17 +8,19 @@ import { guessDoneWhen, guessLayout, looksLikeStatus } from './guessLayout'
 import { ANY_DATE, columnsOf, readTasks, statusOf, taskRows } from './layout'
 import type { Column, Layout } from './layout'
 import { Preview } from './Preview'
-import { filledCells, HEADER_SEARCH_ROWS, type Table } from './table'
+import { filledCells, HEADER_SEARCH_ROWS, readTable, SEPARATORS, type Table } from './table'
 import './import.css'
 
 interface Props {
   fileName: string
+  text: string
   table: Table
   guess: Layout
   onClose(tasks: NewTask[] | null): void
 }
 
-export function ImportDialog({ fileName, table, guess, onClose }: Props) {
+export function ImportDialog({ fileName, text, table: guessedTable, guess, onClose }: Props) {
+  const [table, setTable] = useState(guessedTable)
   const [layout, setLayout] = useState(guess)
   const columns = columnsOf(table, layout.header)
   const doneColumn = columns.find(({ index }) => index === layout.done)
@@ -27,6 +29,12 @@ export function ImportDialog({ fileName, table, guess, onClose }: Props) {
   const headers = table.rows
     .slice(0, HEADER_SEARCH_ROWS)
     .map((row) => `${row.number}: ${filledCells(row).join(', ').slice(0, 60)}`)
+
+  function chooseSeparator(index: number | null) {
+    const next = readTable(text, SEPARATORS[index ?? 0]!.separator)
+    setTable(next)
+    setLayout(guessLayout(next))
+  }
 
   function chooseDone(done: number | null) {
     const column = columns.find(({ index }) => index === done)
@@ -55,6 +63,12 @@ export function ImportDialog({ fileName, table, guess, onClose }: Props) {
     >
       <div className="import-choices">
         <Select
+          label="Separator"
+          options={SEPARATORS.map(({ name }) => name)}
+          value={SEPARATORS.findIndex(({ separator }) => separator === table.separator)}
+          onChange={chooseSeparator}
+        />
+        <Select
           label="Header row"
           options={headers}
           optional
@@ -82,8 +96,8 @@ export function ImportDialog({ fileName, table, guess, onClose }: Props) {
           onChange={(doneWhen) => setLayout({ ...layout, doneWhen })}
         />
       )}
-      <Preview table={table} layout={layout} />
       <LeftOut table={table} layout={layout} />
+      <Preview table={table} layout={layout} />
     </Dialog>
   )
 }
@@ -151,7 +165,7 @@ function LeftOut({ table, layout }: { table: Table; layout: Layout }) {
   const statuses = columnsOf(table, header)
     .filter((column) => column.index !== title && column.index !== done && looksLikeStatus(column))
     .map(({ name }) => `“${name}”`)
-  const otherRows = table.rows.length - taskRows(table, header).length - (header === null ? 0 : 1)
+  const otherRows = table.rows.length - taskRows(table, layout).length - (header === null ? 0 : 1)
   return (
     <p className="muted">
       Only the highlighted columns are imported.

@@ -23,7 +23,7 @@ export function Preview({ table, layout }: { table: Table; layout: Layout }) {
           </tr>
         </thead>
         <tbody>
-          {taskRows(table, header)
+          {taskRows(table, layout)
             .slice(0, ROWS)
             .map((row) => (
               <tr key={row.number}>

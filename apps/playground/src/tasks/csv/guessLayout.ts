@@ -1,13 +1,8 @@
 import { ANY_DATE, columnsOf, statusOf, type Column, type Layout } from './layout'
-import {
-  countNames,
-  filledCells,
-  HEADER_SEARCH_ROWS,
-  usualWidth,
-  type Row,
-  type Table,
-} from './table'
-import { DONE_NAME, LIKELY_YES, NO, SURE_DONE, SURE_TITLE, TITLE_NAMES, YES } from './words'
+import { countNames, filledCells, HEADER_SEARCH_ROWS, usualWidth } from './table'
+import type { Row, Table } from './table'
+import { DATE, DONE_NAME, isYesOrNo, LIKELY_YES, LOOSE_TITLE, STAGE, SURE_DONE } from './words'
+import { SURE_TITLE, TITLE_NAMES, YES } from './words'
 
 /** The first item with the highest score, if that is above zero. */
 function best<Item>(items: Item[], score: (item: Item) => number): Item | undefined {
@@ -17,7 +12,9 @@ function best<Item>(items: Item[], score: (item: Item) => number): Item | undefi
 }
 
 const hasLetters = (value: string) => /\p{L}/u.test(value)
-const isYesOrNo = (value: string) => YES.test(value) || NO.test(value)
+/** What no column is named. */
+const isData = (value: string) =>
+  (isYesOrNo(value) && !STAGE.test(value)) || DATE.test(value) || /^[\d.,% ]+$/.test(value)
 const meansDone = (value: string) => YES.test(value) || LIKELY_YES.test(value)
 /** A 1 could as well be a priority. */
 const saysDone = (value: string) => meansDone(value) && value !== '1'
@@ -40,19 +37,37 @@ export function guessLayout(table: Table, header = guessHeader(table)): Layout {
   }
 }
 
-/** A row of known names, or else the first full row, unless that already holds a status. */
+/** In doubt there is none: a header that is missed adds a task, but a wrong one leaves some out. */
 function guessHeader(table: Table): number | null {
   const rows = table.rows.slice(0, HEADER_SEARCH_ROWS)
   const { width } = usualWidth(rows)
   const candidates = rows.filter((row) => width === 1 || filledCells(row).length > 1)
-  const named = best(candidates, countNames)
+  const named = best(candidates, (row) => scoreAsHeader(row, rows))
   if (named) return rows.indexOf(named)
   const first = candidates.find(({ cells }) => cells.length >= width)
-  return width > 1 && first && !filledCells(first).some(isYesOrNo) ? rows.indexOf(first) : null
+  if (width === 1 || !first || filledCells(first).some(isData)) return null
+  return columnsOf(table, rows.indexOf(first)).some(isUnlikeItsName) ? rows.indexOf(first) : null
+}
+
+/** A known name could be a task, as in “Summary,no”. Alone, it needs only captions above it. */
+function scoreAsHeader(row: Row, rows: Row[]): number {
+  const [cells, names] = [filledCells(row), countNames(row)]
+  if (cells.some(isData)) return names > 1 ? 0.5 : 0
+  const isCaption = (above: Row) => filledCells(above).length < cells.length
+  return names > 1 || rows.slice(0, rows.indexOf(row)).every(isCaption) ? names : 0
+}
+
+function isUnlikeItsName({ name, values }: Column): boolean {
+  const filled = values.filter((value) => value !== '')
+  return (
+    (SURE_DONE.test(name) && !STAGE.test(name)) || filled.filter(isData).length > filled.length / 2
+  )
 }
 
 function guessTitle(columns: Column[]): Column | undefined {
-  const named = TITLE_NAMES.flatMap((word) => columns.filter(({ name }) => word.test(name)))
+  const named = [...TITLE_NAMES, LOOSE_TITLE].flatMap((word) =>
+    columns.filter(({ name }) => word.test(name)),
+  )
   const variety = ({ values }: Column) => new Set(values.filter(hasLetters)).size
   return named[0] ?? best(columns, (column) => variety(column) / (looksLikeStatus(column) ? 2 : 1))
 }
@@ -64,7 +79,7 @@ export function guessDoneWhen({ values }: Column): string[] {
 
 /**
  * Whether nothing is left to guess: only captions stand above the header, both columns have plain
- * names, each status is a plain yes or no, and any other column is empty or counts the rows.
+ * names, each row has a title and a plain yes or no, and any other column is empty or counts rows.
  */
 export function isBeyondDoubt(table: Table, { header, title, done }: Layout): boolean {
   if (header === null) return false
@@ -73,7 +88,7 @@ export function isBeyondDoubt(table: Table, { header, title, done }: Layout): bo
   const above = table.rows.slice(0, header)
   const isCaption = (row: Row) => columns.length > 1 && filledCells(row).length === 1
   const isPlain = ({ index, name, values }: Column) => {
-    if (index === title) return SURE_TITLE.test(name)
+    if (index === title) return SURE_TITLE.test(name) && !values.includes('')
     if (index === done) return SURE_DONE.test(name) && values.every(isYesOrNo)
     return values.every((value) => value === '') || countsRows(values)
   }

@@ -1,10 +1,13 @@
 import type { NewTask } from '../tasksSlice'
-import { checkCount, oneLine } from '../taskText'
+import { oneLine } from '../taskText'
 import type { Row, Table } from './table'
 import { DATE } from './words'
 
-/** What a spreadsheet would run. Earlier apostrophes count, so that import can undo the escape. */
-export const FORMULA = /^['\s]*[=+\-@＝＋－＠]/
+/**
+ * The titles that get an apostrophe: what a spreadsheet would run, and a blank, which would pass
+ * for a filler row. Earlier apostrophes count, so that import can undo the escape.
+ */
+export const ESCAPED = /^['\s]*([=+\-@＝＋－＠]|$)/
 
 /** How to read a table as tasks. Rows and columns are indexes, and `null` where there is none. */
 export interface Layout {
@@ -26,16 +29,13 @@ export const ANY_DATE = 'Any date'
 /** Cells that differ only in case are one status, and so are all dates. */
 export const statusOf = (cell: string): string => (DATE.test(cell) ? ANY_DATE : cell.toLowerCase())
 
-const rowsBelow = ({ rows }: Table, header: number | null): Row[] =>
-  header === null ? rows : rows.slice(header + 1)
-
 const namesIn = ({ rows }: Table, header: number | null) =>
   header === null ? [] : (rows[header]?.cells ?? [])
 
 const widthOf = (cells: string[]) => cells.findLastIndex((cell) => cell !== '') + 1
 
 export function columnsOf(table: Table, header: number | null): Column[] {
-  const [names, rows] = [namesIn(table, header), taskRows(table, header)]
+  const [names, rows] = [namesIn(table, header), bodyRows(table, header)]
   const length = Math.max(1, widthOf(names), ...rows.map(({ cells }) => widthOf(cells)))
   return Array.from({ length }, (_, index) => ({
     index,
@@ -44,28 +44,29 @@ export function columnsOf(table: Table, header: number | null): Column[] {
   }))
 }
 
-/** Todoist lists sections, comments, settings and spacers among the tasks. TYPE tells them apart. */
-export function taskRows(table: Table, header: number | null): Row[] {
+/** Todoist lists sections, comments and settings among the tasks. TYPE tells them apart. */
+function bodyRows(table: Table, header: number | null): Row[] {
   const type = namesIn(table, header).indexOf('TYPE')
-  const content = namesIn(table, header).indexOf('CONTENT')
-  const isBlank = ({ cells }: Row) => type >= 0 && content >= 0 && !cells[content]
-  const isOther = (row: Row) => /^(section|note|meta)$/.test(row.cells[type] ?? '') || isBlank(row)
-  return rowsBelow(table, header).filter((row) => !isOther(row))
+  const below = table.rows.slice(header === null ? 0 : header + 1)
+  return below.filter(({ cells }) => !/^(section|note|meta)$/.test(cells[type] ?? ''))
 }
+
+/** A spreadsheet fills its checkboxes and formulas down, far below the last title. */
+export const taskRows = (table: Table, { header, title }: Layout): Row[] =>
+  bodyRows(table, header).filter(({ cells }) => cells[title])
 
 /** Throws an error that names what stands in the way. */
 export function readTasks(table: Table, layout: Layout): NewTask[] {
   const { header, title } = layout
-  const rows = taskRows(table, header)
-  checkCount(rows.length)
+  if (table.problem) throw new Error(table.problem)
   const width = header === null ? Infinity : namesIn(table, header).length
-  const overlong = rows.find(({ cells }) => widthOf(cells) > width)
+  const overlong = bodyRows(table, header).find(({ cells }) => widthOf(cells) > width)
   if (overlong) {
     throw new Error(
-      `Row ${overlong.number} has more cells than the header. Put quotes around text with “${table.delimiter}”.`,
+      `Row ${overlong.number} has more cells than the header. Put quotes around text with “${table.separator}”.`,
     )
   }
-  return rows.map((row) => ({
+  return taskRows(table, layout).map((row) => ({
     title: withoutEscape(oneLine(row.cells[title] ?? '')),
     done: isDone(row, layout),
   }))
@@ -75,4 +76,4 @@ export const isDone = ({ cells }: Row, { done, doneWhen }: Layout): boolean =>
   done !== null && doneWhen.includes(statusOf(cells[done] ?? ''))
 
 const withoutEscape = (title: string) =>
-  title.startsWith("'") && FORMULA.test(title) ? title.slice(1) : title
+  title.startsWith("'") && ESCAPED.test(title) ? title.slice(1) : title

@@ -13,8 +13,10 @@ export const SURE_DONE = anyOf('(done|completed?|status)\\??')
 export const TITLE_NAMES = [
   anyOf('tasks?', '(task|card|item)[ _]?(name|title)', 'title', 'to[- ]?do', 'content', 'summary'),
   anyOf('name', 'subject', 'item', 'aufgabe', 'titel', 'tâche', 'titre', 'tarea', 'título'),
-  nameWith('task', 'title', 'name', 'description'),
 ]
+
+/** It fits a sentence too, as in “Choose a name”, so it picks a column but never the header. */
+export const LOOSE_TITLE = nameWith('task', 'title', 'name', 'description')
 
 export const DONE_NAME = nameWith(
   'done|completed?|completion|finished|closed|resolved|checked|status|state',
@@ -26,11 +28,16 @@ export const YES = anyOf(
   'wahr|vrai|verdadero|vero|waar|ja|oui|sí',
 )
 
-export const NO = anyOf('|no|n|false|0|☐|open|to ?do', 'falsch|faux|falso|onwaar|nein|nee|non')
+const NO = anyOf('|no|n|false|0|☐|open|to ?do', 'falsch|faux|falso|onwaar|nein|nee|non')
 
 export const LIKELY_YES = anyOf(
   'finished|closed|resolved|checked|erledigt|fait|terminé|hecho|100 ?%',
 )
+
+export const isYesOrNo = (cell: string): boolean => YES.test(cell) || NO.test(cell)
+
+/** A yes or a no that could as well be the name of a column. */
+export const STAGE = anyOf('done|completed?|open|to ?do')
 
 /** With digits, with a month's name, or as a spreadsheet's count of days. */
 export const DATE =
