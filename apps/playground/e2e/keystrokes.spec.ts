@@ -219,3 +219,17 @@ test('the Offline demo loses nothing', async ({ editor, page }) => {
   await expectSaved(editor)
   await expectOnServer(editor, 'List', 'Paint the hull', '[x] Buy rope', 'A')
 })
+
+test('a save that fails offline hands nothing to the colleague', async ({ editor, page }) => {
+  await editor.newDocument('Note')
+  await editor.saveAs('Joint')
+  const colleague = await editor.openColleague()
+  await editor.setOffline(true)
+  await editor.note.pressSequentially('mine')
+  await colleague.note.pressSequentially('theirs')
+  await page.keyboard.press('Control+s')
+  await expect(editor.messages).toContainText('You are offline')
+  await expect(editor.note).toHaveValue('mine')
+  await editor.setOffline(false)
+  await expect(colleague.note).toHaveValue(/^(minetheirs|theirsmine)$/)
+})

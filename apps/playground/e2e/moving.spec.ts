@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { UNDO_TOAST_MS } from '../src/tasks/tasksSlice'
 import { square, test } from './drawingCanvas'
 import { Editor, expect } from './editor'
 
@@ -120,23 +121,85 @@ test('a task moves by keyboard, and the server hears of both lists', async ({ ed
   await expectLists({ Home: ['Eggs'], Work: ['Call', '[x] Milk'] })
 })
 
-for (const failures of ['Refuse every edit', 'Refuse every other edit']) {
-  test(`${failures}: a moved task ends in one list, and no text is left behind`, async ({
-    editor,
-    page,
-  }) => {
+test.describe('a move between task lists', () => {
+  test.beforeEach(async ({ editor }) => {
     await editor.open()
     await editor.importFile('Work.csv', 'Task\nCall')
     await editor.importFile('Home.csv', 'Task\nMilk\nEggs')
     await expect(editor.saveState).toHaveText('Saved')
-    await editor.setServer('Failures', failures)
+  })
+
+  async function moveMilk(editor: Editor) {
     await editor.task('Milk').focus()
     await editor.menu('Edit', 'Move to', 'Work')
+  }
+
+  const titles = (editor: Editor) => editor.page.getByRole('textbox', { name: 'Task title' })
+
+  test('is sent at once, with no wait for a toast', async ({ editor }) => {
+    await editor.holdTimers(UNDO_TOAST_MS)
+    await moveMilk(editor)
+    await editor.expectTasks('Eggs')
+    await expect(editor.saveState).toHaveText('Saved')
+  })
+
+  test('leaves the task where it was if it is refused, and no redo', async ({ editor, page }) => {
+    await editor.setServer('Failures', 'Refuse every edit')
+    await moveMilk(editor)
     await expect(editor.messages.filter({ hasText: 'was refused' }).first()).toBeVisible()
     await editor.expectTasks('Milk', 'Eggs')
+    await expect(editor.redoButton).toBeDisabled()
     await editor.show('Work')
     await expect(editor.saveState).toHaveText('Saved')
     await editor.expectTasks('Call')
     await expect(page.getByText('Not saved')).toHaveCount(0)
   })
-}
+
+  test('keeps what was typed into the task, if it is then refused', async ({ editor, page }) => {
+    await editor.setOffline(true)
+    await moveMilk(editor)
+    await editor.show('Work')
+    await titles(editor).last().press('End')
+    await page.keyboard.type(' two litres')
+    await editor.setServer('Failures', 'Refuse every edit')
+    await editor.setOffline(false)
+    await expect(page.getByRole('group', { name: 'Refused edit' })).toContainText('Milk two litres')
+  })
+
+  test('waits until refused text is settled', async ({ editor, page }) => {
+    await editor.setServer('Failures', 'Refuse every edit')
+    await titles(editor).first().press('End')
+    await page.keyboard.type('!')
+    await expect(editor.saveState).toHaveText('Unsaved changes')
+    await editor.menu('Edit', 'Move to', 'Work')
+    await expect(editor.messages.first()).toContainText('Retry or discard')
+    await editor.show('Work')
+    await editor.expectTasks('Call')
+  })
+
+  /** The list that is named has been left with its half of the move. */
+  async function undoWhereItSays(editor: Editor) {
+    const message = editor.messages.filter({ hasText: 'could not undo its half of Move “Milk”' })
+    await editor.show(/“(\w+)” could/.exec((await message.textContent())!)![1]!)
+    await editor.setServer('Failures', 'None')
+    await editor.undoButton.click()
+    await editor.show('Home')
+    await editor.expectTasks('Milk', 'Eggs')
+    await editor.show('Work')
+    await editor.expectTasks('Call')
+  }
+
+  test('loses no task if only half of it can be taken back', async ({ editor }) => {
+    await editor.setServer('Failures', 'Refuse every other edit')
+    await moveMilk(editor)
+    await undoWhereItSays(editor)
+  })
+
+  test('loses no task if only half of its undo is accepted', async ({ editor }) => {
+    await moveMilk(editor)
+    await expect(editor.saveState).toHaveText('Saved')
+    await editor.setServer('Failures', 'Refuse every other edit')
+    await editor.undoButton.click()
+    await undoWhereItSays(editor)
+  })
+})

@@ -1,8 +1,9 @@
-import { transaction } from '@backstitch/core'
-import type { AppThunk } from '../app/store'
+import { flushEffects, transaction } from '@backstitch/core'
+import type { AppStore, AppThunk } from '../app/store'
 import { notify, notifyFailure } from '../ui/notify'
 import { quoted } from '../ui/quoted'
 import { dispatchTo, selectDocument } from './documentAddress'
+import { selectRefused } from './drafts/refusedText'
 import { applyEdit } from './editing'
 import { kindOf } from './kinds'
 import type { Tab } from './workspaceSlice'
@@ -22,6 +23,9 @@ export const moveSelection =
     if (!source || !target || !edit.describe) return
     const what = `${edit.describe(source)} to ${quoted(to.title)}`
     try {
+      if (selectRefused(getState(), from.id)) {
+        throw new Error('Retry or discard the text that is not saved first.')
+      }
       const insertion = edit.paste(edit.copy(source), target)
       if (!insertion) throw new Error('That document cannot hold it.')
       dispatch(
@@ -30,6 +34,8 @@ export const moveSelection =
           dispatchTo(from, inner)(applyEdit(edit.remove(source)))
         }),
       )
+      // A deletion waits for its toast. This one has none, and the server would hold the task twice.
+      void flushEffects({ dispatch, getState } as AppStore)
       notify(`Moved ${what}`)
     } catch (error) {
       notifyFailure(`Could not move ${what}`, error)

@@ -320,7 +320,7 @@ it('takes the other part back, on the server too, when the server refuses one', 
   expect([editor.where(), calls]).toEqual(['a:x b: c:', ['do 1', 'do 1', 'undo 0']])
 })
 
-it('tells listeners that a refused entry was linked', async () => {
+it('tells listeners that a refused entry was linked, and offers no redo of half of it', async () => {
   const effect = ({ scope }) => (scope === B.scope ? Promise.reject(new Error('no')) : undefined)
   const editor = create({ commands: [history.command('doc/edited', { effect })] })
   history.runEffects(editor.store)
@@ -328,7 +328,43 @@ it('tells listeners that a refused entry was linked', async () => {
   await history.flushEffects(editor.store)
   const rollback = editor.events.find(({ kind, scope }) => kind === 'rollback' && scope === B.scope)
   expect(rollback.entry).toMatchObject({ label: 'Move', linkedScopes: [A.scope] })
+  expect([editor.where(), editor.allLabels()]).toEqual(['a:x b: c:', [[], []]])
 })
+
+it('can undo the other part by itself, if the server refuses to take that back too', async () => {
+  let isRefusing = true
+  const effect = async ({ scope, direction }) => {
+    if (isRefusing && (scope === B.scope || direction === 'undo')) throw new Error('refused')
+  }
+  const editor = create({ commands: [history.command('doc/edited', { effect })] })
+  history.runEffects(editor.store)
+  editor.dispatch(move('a', 'b'))
+  await history.flushEffects(editor.store)
+  await new Promise((resolve) => setImmediate(resolve))
+  expect([editor.where(), editor.allLabels()]).toEqual(['a: b: c:', [['Move'], []]])
+  isRefusing = false
+  expect(editor.undo(A).where()).toBe('a:x b: c:')
+})
+
+it.each(['undo', 'redo'])(
+  'can undo a part that a refused %s has left standing, after an edit in the other scope',
+  async (refused) => {
+    const refusedIn = refused === 'undo' ? A.scope : B.scope
+    let isRefusing = true
+    const effect = async ({ scope, direction }) => {
+      if (isRefusing && scope === refusedIn && direction === refused) throw new Error('refused')
+    }
+    const editor = create({ commands: [history.command('doc/edited', { effect })] })
+    history.runEffects(editor.store)
+    const actions = [move('a', 'b'), history.undo(A), history.redo(A)]
+    for (const action of actions.slice(0, refused === 'undo' ? 2 : 3)) {
+      await history.flushEffects(editor.dispatch(action).store)
+    }
+    expect(editor.where()).toBe('a: b: c:')
+    isRefusing = false
+    expect(editor.dispatch(add('b', 'y')).undo(A).where()).toBe('a:x b:y c:')
+  },
+)
 
 it('takes nothing back because a refused undo has pushed a part over the limit', async () => {
   const answer = deferred()

@@ -13,10 +13,12 @@ import { selectTab } from '../workspaceSlice'
 
 /** Keeps what was typed and unsent in `earlier`, and has gone since. Says whether there was any. */
 const keepLostText =
-  (address: DocumentAddress, earlier: object): AppThunk<boolean> =>
+  (address: DocumentAddress, earlier: object, { startsWithMove = false } = {}): AppThunk<boolean> =>
   (dispatch, getState) => {
     const [was, now] = [selectDocument(earlier, address), selectDocument(getState(), address)]
     const unsent = selectPendingCalls(earlier, scopeOf(address))
+      // What was moved here has gone back to where it came from, but not what was typed since.
+      .slice(startsWithMove ? 1 : 0)
       .filter(({ direction }) => direction === 'do')
       .map(({ action }) => action)
     const lost = was && now && kindOf(address).findLostText?.(unsent, was.content, now.content)
@@ -33,9 +35,13 @@ const answerRefusal =
     if (!tab) return
     // A keystroke lives on in the next one's request, so its refusal may take nothing back.
     if (earlier && isSameJson(selectBody(earlier, tab), selectBody(getState(), tab))) return
-    // What was moved here has gone back to where it came from.
-    if (earlier && !rollback?.entry?.linkedScopes && dispatch(keepLostText(tab, earlier))) {
+    const isMove = rollback?.entry?.linkedScopes !== undefined
+    if (earlier && dispatch(keepLostText(tab, earlier, { startsWithMove: isMove }))) {
       return notifyFailure(`Your text was refused, and is kept in “${tab.title}”`, error)
+    }
+    if (isMove && direction !== 'do') {
+      const half = `“${tab.title}” could not ${direction} its half of ${label}. Try again there`
+      return notifyFailure(half, error)
     }
     const step = { do: label, undo: `Undo ${label}`, redo: `Redo ${label}` }[direction]
     notifyFailure(`${step} was refused and has been taken back`, error)

@@ -2,6 +2,7 @@ import { saveWith, selectIsDirty } from '@backstitch/core'
 import { nanoid } from '@reduxjs/toolkit'
 import type { AppThunk, RootState } from '../../app/store'
 import { putDocument } from '../../server/api'
+import { selectIsOffline } from '../../server/connectionSlice'
 import type { Stored } from '../../server/protocol'
 import { NameDialog } from '../../ui/NameDialog'
 import { dismissFailure, notify, notifyFailure } from '../../ui/notify'
@@ -39,7 +40,8 @@ export const saveTo =
     const isCopy = serverId !== tab.serverId
     async function save(state: RootState) {
       const document = { ...selectTitledDocument(state, tab), title }
-      if (tab.shared && !isSynced(tab)) await dispatch(exchange(tab.id))
+      const handsOver = tab.shared && !isSynced(tab) && !selectIsOffline(state)
+      if (handsOver) await dispatch(exchange(tab.id))
       const revision = isCopy ? undefined : tab.saved?.revision
       const put = { id: serverId, file: writeDocumentFile(document), revision, savedBy: tab.id }
       const reply = await dispatch(putDocument(put)).unwrap()

@@ -3,14 +3,15 @@ import { isCommand, type Engine, type EntryInfo, type History, type Outcome } fr
 import type { SharedMoment } from '../collaboration/types'
 import { touchesItems } from './items'
 import { addLinks, infoAt, linksOf, orphanParts, relink, removeLinks } from './links'
-import { withLinksOfParts } from './links'
+import { clearIfDead, withLinksOfParts } from './links'
 import { dropStuck, mayLeaveLinks, type StuckCrossing } from './stuckParts'
 
 export function linkedEngine({ operations, perform }: Engine): Partial<Engine> {
   const cross = (moment: SharedMoment, operation: StuckCrossing) =>
     operation.isStuck ? dropStuck(moment, operation) : operations[operation.kind](moment, operation)
+  const onLinks = { addLinks, removeLinks, relink, dropDeadRedo: clearIfDead }
   return {
-    operations: { ...operations, addLinks, removeLinks, relink, undo: cross, redo: cross },
+    operations: { ...operations, ...onLinks, undo: cross, redo: cross },
     perform(moment: SharedMoment, operation) {
       const outcome = perform(moment, operation)
       if (operation.kind === 'squash') return withLinksOfParts(outcome)

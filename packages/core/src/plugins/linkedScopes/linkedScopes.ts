@@ -9,7 +9,7 @@ import { commitAndLink, linkToEarlier } from './inTransactions'
 import { hasLostNewest, linkedEngine } from './linkedEngine'
 import { allLinksIn, infoAt, linksIn, linksOf, otherScopesOf, standsIn } from './links'
 import { countPastLoaded, linkEntries, relinkScope, type Made } from './makeLinks'
-import { followRefusal, goneFrom, rollBackTogether } from './rollbacks'
+import { followRefusal, freeStranded, goneFrom, rollBackTogether } from './rollbacks'
 import { conflictsOfStuck, mayLeaveLinks, type StuckCrossing } from './stuckParts'
 import { actOnEntry, allOrNothing, dropDeadRedo, isTrial } from './together'
 
@@ -112,6 +112,7 @@ function record(inner: RevertsRuntime, reduction: Recording, scope: Scope, comma
   const history = sharedHistoryOf(reduction, scope)
   const { past } = history
   const outcome = inner.perform(reduction, scope, command)
+  freeStranded(reduction, history, outcome.history)
   const endedWhereItBegan = hasLostNewest(history, outcome)
   const links = endedWhereItBegan ? linksOf(infoAt(past, 0) as EntryInfo) : []
   const leaves = endedWhereItBegan && (!links.length || mayLeaveLinks(past))

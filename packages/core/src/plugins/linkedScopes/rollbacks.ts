@@ -8,7 +8,7 @@ import { isOwnedBy, type Journal } from '../transactions/journal'
 import { openIn, type Transaction } from '../transactions/ownership'
 import { journalsIn } from './inTransactions'
 import { sameItemsMoved, shareAnItem, type Applying } from './items'
-import { linksIn, otherScopesOf, standsIn, type EntryLinks, type Link } from './links'
+import { keysOfLinks, linksIn, otherScopesOf, standsIn, type EntryLinks, type Link } from './links'
 import { changedSince, relinkScope } from './makeLinks'
 import { allOrNothing, askOthers, dropDeadRedo, type Trial } from './together'
 
@@ -126,4 +126,28 @@ export function followRefusal(reduction: Reduction, before: HistoryState): void 
     askOthers(trial, gone, false)
     return true
   })
+  dropDeadRedo(reduction, gone)
+  // The server may refuse to take another part back. That must then be free to go without this one.
+  for (const link of gone) relinkScope(reduction, [link], link.scope)
+}
+
+/**
+ * A refused undo or redo can leave one part standing and another undone. If an edit then ends the
+ * redo stack that holds the other, the one that stands must still be able to go.
+ */
+export function freeStranded(reduction: Reduction, before: History, after: History): void {
+  if (!before.future.entries.size) return
+  const { runtime, state } = reduction
+  const undone = linksIn(before.future)
+  for (const id of otherScopesOf(undone)) {
+    const other = runtime.stateOf(state, id)?.history
+    if (!other) continue
+    // This spares most links the search of `standsIn`.
+    const applied = keysOfLinks(linksIn(other.past))
+    const isStranded = ({ key }: Link) =>
+      applied.has(key) && standsIn(other, key) && standsIn(before, key) === false
+    for (const link of goneFrom(after, undone.filter(isStranded))) {
+      relinkScope(reduction, [link], link.scope)
+    }
+  }
 }

@@ -3,7 +3,8 @@ import { historyOf, performOn, valueIn } from '../base'
 import type { Direction, Outcome, Reduction, Scope } from '../base'
 import { pastFrom, sharedHistoryOf } from '../collaboration/side'
 import type { SharedSide } from '../collaboration/types'
-import { depthOf, keysOfLinks, linksOf, otherScopesOf, standsIn, type Link } from './links'
+import { isDeadRedo, keysOfLinks, linksOf, otherScopesOf, standsIn } from './links'
+import type { DropDeadRedo, Link } from './links'
 import { addLinksTo, relinkScope } from './makeLinks'
 import { nextAction, performAction, type EntryAction } from './nextAction'
 import { mayLeaveLinks, movesAllItems } from './stuckParts'
@@ -134,11 +135,8 @@ export function dropDeadRedo(reduction: Reduction, gone: readonly Link[]): void 
   const keys = keysOfLinks(gone)
   for (const id of otherScopesOf(gone)) {
     const scope = reduction.runtime.findScope(reduction.app, id)
-    if (!scope) continue
-    const { future } = historyOf(reduction.state, scope)
-    const isDead = depthOf(future, (info) => !linksOf(info).some(({ key }) => keys.has(key))) < 0
-    if (isDead && future.entries.size) {
-      performOn(reduction, scope, { kind: 'clear', only: 'future' })
+    if (scope && isDeadRedo(historyOf(reduction.state, scope).future, keys)) {
+      performOn<DropDeadRedo>(reduction, scope, { kind: 'dropDeadRedo', keys })
     }
   }
 }
