@@ -39,7 +39,7 @@ const WITH_PLUGIN = {
   byteLimit: '16.1 kB',
   checkpoints: '9.9 kB',
   branches: '8.4 kB',
-  linkedScopes: '41.9 kB',
+  linkedScopes: '42.3 kB',
   collaboration: '31.7 kB',
   restorePaths: '32.5 kB',
   reverts: '32.6 kB',

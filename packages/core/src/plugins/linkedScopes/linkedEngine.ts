@@ -3,13 +3,14 @@ import { isCommand, type Engine, type EntryInfo, type History, type Outcome } fr
 import type { SharedMoment } from '../collaboration/types'
 import { touchesItems } from './items'
 import { addLinks, infoAt, linksOf, orphanParts, relink, removeLinks } from './links'
-import { clearIfDead, withLinksOfParts } from './links'
+import { withLinksOfParts } from './links'
+import { clearIfDead, freePart } from './loneParts'
 import { dropStuck, mayLeaveLinks, type StuckCrossing } from './stuckParts'
 
 export function linkedEngine({ operations, perform }: Engine): Partial<Engine> {
   const cross = (moment: SharedMoment, operation: StuckCrossing) =>
     operation.isStuck ? dropStuck(moment, operation) : operations[operation.kind](moment, operation)
-  const onLinks = { addLinks, removeLinks, relink, dropDeadRedo: clearIfDead }
+  const onLinks = { addLinks, removeLinks, relink, freePart, dropDeadRedo: clearIfDead }
   return {
     operations: { ...operations, ...onLinks, undo: cross, redo: cross },
     perform(moment: SharedMoment, operation) {

@@ -1,5 +1,5 @@
 // What entries keep of their links, and the operations that change that.
-import { entriesOf, futuresOf, itemAt, perform, pop, push, slice } from '../base'
+import { entriesOf, futuresOf, itemAt, pop, push, slice } from '../base'
 import type { EntryInfo, History, Moment, Operation, Outcome, Piece, Side } from '../base'
 
 /**
@@ -32,23 +32,6 @@ export interface Relink extends Operation {
   readonly keys: ReadonlySet<string>
   readonly from: string
   readonly to: string | undefined
-}
-
-/** Is no plain `clear`, since a replay may find another redo stack, which a refusal has put back. */
-export interface DropDeadRedo extends Operation {
-  readonly kind: 'dropDeadRedo'
-  readonly keys: ReadonlySet<string>
-}
-
-/** Whether there is something to redo, and all of it is part of the links with these keys. */
-export function isDeadRedo(future: Side, keys: ReadonlySet<string>): boolean {
-  const isOther = (info: EntryInfo) => !linksOf(info).some(({ key }) => keys.has(key))
-  return future.entries.size > 0 && depthOf(future, isOther) < 0
-}
-
-export function clearIfDead({ history, value }: Moment, { keys }: DropDeadRedo): Outcome {
-  if (!isDeadRedo(history.future, keys)) return { history, value }
-  return perform({ history, value }, { kind: 'clear', only: 'future' })
 }
 
 export function linksOf({ links = [] }: LinkedInfo): readonly Link[] {

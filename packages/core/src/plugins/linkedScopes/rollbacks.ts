@@ -1,15 +1,15 @@
-// A rollback and a server's refusal take a part away without an undo. The other parts go too.
+// A rollback takes a part away without an undo. The other parts go too.
 import { diff } from '../../changes'
 import { conflictsBetween } from '../../rebase'
-import { historyOf, isCommand, performOn, slice, trimSide, valueIn } from '../base'
-import type { History, HistoryState, Outcome, Recorded, Reduction, Scope } from '../base'
+import { historyOf, isCommand, performOn, slice, valueIn } from '../base'
+import type { History, Outcome, Recorded, Reduction, Scope } from '../base'
 import { sharedHistoryOf } from '../collaboration/side'
 import { isOwnedBy, type Journal } from '../transactions/journal'
 import { openIn, type Transaction } from '../transactions/ownership'
 import { journalsIn } from './inTransactions'
 import { sameItemsMoved, shareAnItem, type Applying } from './items'
-import { keysOfLinks, linksIn, otherScopesOf, standsIn, type EntryLinks, type Link } from './links'
-import { changedSince, relinkScope } from './makeLinks'
+import { otherScopesOf, standsIn, type EntryLinks, type Link } from './links'
+import { relinkScope } from './makeLinks'
 import { allOrNothing, askOthers, dropDeadRedo, type Trial } from './together'
 
 /** What a transaction has done in one scope, if that has brought links. */
@@ -108,46 +108,4 @@ function reportKept(reduction: Reduction, { scope, commands }: Share): void {
   )
   const outcome: Outcome = { ...start, conflicts, event: 'rollback' }
   reduction.performed?.push({ scope, operation: { kind: 'summary' }, start, outcome })
-}
-
-/** The others follow only a command that is refused. Following an undo could go to and fro for ever. */
-export function followRefusal(reduction: Reduction, before: HistoryState): void {
-  const changed = changedSince(reduction, before)
-  const gone = changed.flatMap(([old, now]) => {
-    // With an undo refused the past is longer, and what a limit then drops still stands.
-    const dropped = now.past.entries.height - now.past.entries.size
-    return goneFrom(
-      now,
-      linksIn(trimSide(old.past, Math.max(0, old.past.entries.height - dropped))),
-    )
-  })
-  if (!gone.length) return
-  allOrNothing(reduction, undefined, (trial) => {
-    askOthers(trial, gone, false)
-    return true
-  })
-  dropDeadRedo(reduction, gone)
-  // The server may refuse to take another part back. That must then be free to go without this one.
-  for (const link of gone) relinkScope(reduction, [link], link.scope)
-}
-
-/**
- * A refused undo or redo can leave one part standing and another undone. If an edit then ends the
- * redo stack that holds the other, the one that stands must still be able to go.
- */
-export function freeStranded(reduction: Reduction, before: History, after: History): void {
-  if (!before.future.entries.size) return
-  const { runtime, state } = reduction
-  const undone = linksIn(before.future)
-  for (const id of otherScopesOf(undone)) {
-    const other = runtime.stateOf(state, id)?.history
-    if (!other) continue
-    // This spares most links the search of `standsIn`.
-    const applied = keysOfLinks(linksIn(other.past))
-    const isStranded = ({ key }: Link) =>
-      applied.has(key) && standsIn(other, key) && standsIn(before, key) === false
-    for (const link of goneFrom(after, undone.filter(isStranded))) {
-      relinkScope(reduction, [link], link.scope)
-    }
-  }
 }
