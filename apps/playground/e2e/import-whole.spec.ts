@@ -93,7 +93,7 @@ test('a drawing full of photos comes in again, and so does its macro', async ({ 
   await chooseFile(editor, svg, () => page.getByRole('button', { name: 'Add image' }).click())
   await expect(editor.shapes).toHaveCount(17)
   await chooseFile(editor, macro, () => editor.menu('Macros', 'Import'))
-  await expect(editor.messages).toContainText('Imported the macro “Macro 1”')
+  await expect(editor.messages.first()).toContainText('Imported the macro “Macro 1”')
 })
 
 test('a very long note or list comes in again, after a warning', async ({ editor }) => {

@@ -9,7 +9,10 @@ import { click, showWith } from './showWith.js'
 
 const app = createSlice({
   name: 'app',
-  initialState: { note: { text: 'First draft' }, drawing: { shapes: [{ name: 'Boat', x: 0 }] } },
+  initialState: {
+    note: { text: 'First draft' },
+    drawing: { shapes: [{ id: 1, name: 'Boat', x: 0 }] },
+  },
   reducers: {
     typed: ({ note }, { payload }) => void (note.text = payload),
     moved: ({ drawing }, { payload }) => void (drawing.shapes[0].x = payload),
