@@ -6,6 +6,16 @@ const include = ['test/**/*.test.ts']
 // No test measures time; this only keeps a busy machine from failing the long ones.
 const testTimeout = 180_000
 
+/** Together these take as long as half of the other tests, so `npm test` leaves them out. */
+const LONG_SEARCHES = [
+  'test/changes/text/editingTraces.test.ts',
+  'test/plugins/allTogether/sameAsPreset.test.ts',
+  'test/plugins/effects/model.test.ts',
+  'test/plugins/persistence/damagedHistory.test.ts',
+  'test/rebase/fivePromises.test.ts',
+]
+const ONLY_ON_THE_PRESET = [...LONG_SEARCHES, 'test/bundles/**']
+
 export default defineConfig({
   test: {
     reporters: vitestReporters('core'),
@@ -14,6 +24,7 @@ export default defineConfig({
         test: {
           name: 'preset',
           include,
+          exclude: LONG_SEARCHES,
           testTimeout,
           typecheck: {
             enabled: true,
@@ -22,21 +33,21 @@ export default defineConfig({
           },
         },
       },
+      { test: { name: 'long searches', include: LONG_SEARCHES, testTimeout } },
       {
         test: {
           name: 'least plugins',
           include,
-          // These are about bundles or set-ups, or take long and need nearly every plugin.
           exclude: [
-            'test/{setUps,zustand}/**',
-            'test/{featureBundles,separateCopies,developmentChecks,damagedHistory,traces}.test.ts',
-            'test/merge/promises.test.ts',
-            'test/server/model.test.ts',
+            ...ONLY_ON_THE_PRESET,
+            // These choose their own plugins.
+            'test/{baseUndoHistory,plugins/pluginInReadme,redux/parentsOfTrackedPaths}.test.ts',
+            'test/zustand/**',
             // A tab would go on after its test has failed for want of a plugin.
-            'test/libraries/{reduxStateSync,persistHistory}.test.ts',
+            'test/**/{reduxStateSync,replayedLoad}.test.ts',
           ],
           testTimeout,
-          setupFiles: ['test/setUps/leastPlugins.ts'],
+          setupFiles: ['test/support/leastPlugins.ts'],
           // It asks for one plugin at a time.
           retry: 10,
         },
@@ -46,13 +57,10 @@ export default defineConfig({
         test: {
           name: 'oldest peers',
           include: [...include, 'test/oldestPeers.ts'],
-          // These are about bundles, or search long among values and hardly touch Redux Toolkit.
           exclude: [
-            'test/{featureBundles,separateCopies,developmentChecks,damagedHistory,traces}.test.ts',
-            'test/merge/promises.test.ts',
-            'test/server/model.test.ts',
-            'test/setUps/sameAsPreset.test.ts',
-            'test/{cancelIsUndo,collaboration,effectsAgree}.test.ts',
+            ...ONLY_ON_THE_PRESET,
+            // These search long among values, and hardly touch Redux Toolkit.
+            'test/**/{cancelIsUndo,randomEditsByTwoAuthors,storeMatchesServer}.test.ts',
           ],
           testTimeout,
         },

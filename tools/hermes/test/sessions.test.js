@@ -2,14 +2,14 @@
 import { uneval } from 'devalue'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { inSteps, models } from '../../../packages/core/test/merge/model/models'
-import { play } from '../../../packages/core/test/merge/model/play'
-import { scenarios } from '../../../packages/core/test/merge/model/scenarios'
+import { inSteps, models } from '../../../packages/core/test/rebase/model/models'
+import { play } from '../../../packages/core/test/rebase/model/play'
+import { scenarios } from '../../../packages/core/test/rebase/model/scenarios'
 import {
   playText,
   textModels,
   textSessions,
-} from '../../../packages/core/test/merge/model/text/play'
+} from '../../../packages/core/test/rebase/model/text/play'
 import { runs } from '../../../packages/core/test/support/arbitraries'
 import { hasHermes, onHermes, onNode } from '../engines.js'
 

@@ -9,7 +9,7 @@ const adaptersFromDocs = {
   enforce: 'pre',
   resolveId: (id) => (id.startsWith('docs:') ? id.replace('docs:', PREFIX) : null),
   load: (id) =>
-    id.startsWith(PREFIX) ? fileIn('saved-history.md', id.slice(PREFIX.length)) : null,
+    id.startsWith(PREFIX) ? fileIn('docs/saved-history.md', id.slice(PREFIX.length)) : null,
 }
 
 export default defineConfig({ plugins: [adaptersFromDocs] })

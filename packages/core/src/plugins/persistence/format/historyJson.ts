@@ -1,4 +1,4 @@
-// The text of a history, as docs/saved-history.md describes it. Version 2 only adds to version 1.
+// The text of a history, as README.md in this folder describes it.
 import { checkVersion, hasReplacement, HistoryFormatError } from '../../../support/storedJson'
 import { MOST_CHARACTERS, parseJson, tooLarge } from '../../../support/storedJson'
 import { get, hasRepeats, isPlain } from '../../base'
