@@ -59,7 +59,8 @@ async function main(options) {
   const results = new Map(run.results)
   const report = await reportOf(results, { conditions: run.conditions, limits: options.limits })
   console.log(`\n${report}`)
-  if (options.writesDocs) console.error(`Wrote ${(await writeDocs(report, results)).join(', ')}.`)
+  if (!options.writesDocs) return
+  console.error(`Wrote ${(await writeDocs(results, run.conditions)).join(', ')}.`)
 }
 
 try {

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { format, resolveConfig } from 'prettier'
 import ts from 'typescript'
+import { inGroups } from './reference/groups.js'
 import { sectionOf } from './reference/sections.js'
 import { createTypePrinter, isOurs, resolveAlias } from './reference/types.js'
 
@@ -19,8 +20,9 @@ const ENTRY_POINTS = {
 
 const INTRO = `# API reference
 
-Generated from the TSDoc by \`npm run docs\`. Start with the [guide](guide.md). A type that this page
-does not define comes from TypeScript, Redux Toolkit, React or zustand.`
+Every export, grouped by job. Start with the [guide](guide.md). Import from \`@backstitch/core\` unless
+a section says otherwise. A type that is not defined here comes from TypeScript, Redux Toolkit, React or
+zustand. \`npm run docs\` generates this page from the TSDoc.`
 
 const SUPPORTING = `## Supporting types
 
@@ -33,37 +35,39 @@ function createProgram() {
   return ts.createProgram(Object.values(ENTRY_POINTS), options)
 }
 
-const isValue = ({ symbol }) => Boolean(symbol.flags & ts.SymbolFlags.Value)
-const valuesFirst = (a, b) => isValue(b) - isValue(a) || a.name.localeCompare(b.name, 'en')
-
-function exportsOf(checker, file) {
+function exportsOf(program, [from, path]) {
+  const checker = program.getTypeChecker()
   const exported = checker
-    .getExportsOfModule(checker.getSymbolAtLocation(file))
-    .map((alias) => ({ name: alias.name, symbol: resolveAlias(checker, alias) }))
+    .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
+    .map((alias) => ({ name: alias.name, symbol: resolveAlias(checker, alias), from }))
   const bare = exported.find(({ symbol }) => symbol.getDocumentationComment(checker).length === 0)
   if (bare) throw new Error(`${bare.name} is public, and needs a TSDoc comment.`)
-  return exported.sort(valuesFirst)
+  return exported
+}
+
+function contentsLine({ title, members }) {
+  const isValue = ({ symbol }) => symbol.flags & ts.SymbolFlags.Value
+  const names = members.filter(isValue).map(({ name }) => `\`${name}\``)
+  return `- [${title}](#${title.toLowerCase().replaceAll(' ', '-')}): ${names.join(', ')}`
 }
 
 export async function makeReference() {
   const program = createProgram()
   const checker = program.getTypeChecker()
   const types = createTypePrinter(checker)
-  const parts = [INTRO]
-  const defined = new Set()
-  for (const [from, path] of Object.entries(ENTRY_POINTS)) {
-    parts.push(`## \`${from}\``)
-    for (const { name, symbol } of exportsOf(checker, program.getSourceFile(path))) {
-      parts.push(sectionOf(name, symbol, checker, types))
-      defined.add(symbol)
-    }
+  const exported = Object.entries(ENTRY_POINTS).flatMap((entry) => exportsOf(program, entry))
+  const groups = inGroups(exported)
+  const parts = [INTRO, groups.map(contentsLine).join('\n')]
+  for (const { title, intro, members } of groups) {
+    parts.push(`## ${title}`, intro, ...members.map((member) => sectionOf(member, checker, types)))
   }
 
+  const defined = new Set(exported.map(({ symbol }) => symbol))
   parts.push(SUPPORTING)
   // A section may mention further types, which join the set and so are visited too.
   for (const symbol of types.mentioned) {
     if (isOurs(symbol) && !defined.has(symbol)) {
-      parts.push(sectionOf(symbol.name, symbol, checker, types))
+      parts.push(sectionOf({ name: symbol.name, symbol }, checker, types))
     }
   }
   const style = { ...(await resolveConfig(referenceFile)), filepath: referenceFile }

@@ -1,4 +1,4 @@
-const production = {
+export const production = {
   gzip: true,
   modifyEsbuildConfig: (config) => ({
     ...config,
@@ -59,7 +59,7 @@ const withoutRedux = (name, imports, limit) => ({
 const fromHooks = (names) => ({ '../../packages/react/dist/index.js': `{ ${names} }` })
 const MIDDLEWARE = { '../../packages/core/dist/zustand.js': '{ undoable }' }
 
-// The limits keep each bundle from growing. The targets, some of them missed, are in docs/benchmark.md.
+// The limits keep each bundle from growing. The targets, some missed, are in tools/bench/suites/size.js.
 export default [
   core('base', ['baseUndoHistory', ...EVERYDAY], '6.9 kB'),
   ...Object.entries(WITH_PLUGIN).map(([plugin, limit]) =>

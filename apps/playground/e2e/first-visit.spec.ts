@@ -75,7 +75,8 @@ test('the first screen says what this is, how to install it, and leads to the do
   await panel.getByRole('link', { name: 'Install' }).click()
   const docs = await opened
   await expect(docs.getByRole('heading', { name: 'Install', exact: true })).toBeInViewport()
-  await docs.getByRole('table').getByRole('link', { name: 'Guide', exact: true }).click()
+  await docs.getByRole('link', { name: 'Docs', exact: true }).click()
+  await docs.getByRole('link', { name: 'Guide', exact: true }).click()
   await expect(docs).toHaveURL(/docs\/guide\.html$/)
   await expect(docs.getByRole('main')).toContainText('undoHistory({')
   await new Editor(docs).expectAccessible()

@@ -21,9 +21,16 @@ const TYPES = {
 function publishedNames() {
   const manual = [...list('docs').filter((path) => path.endsWith('.md')), ...list('docs/images')]
   return new Map([
-    ['README.md', 'index.html'],
-    ['CONTRIBUTING.md', 'contributing.html'],
     ...manual.map((path) => [path, posix.relative('docs', path).replace(/\.md$/, '.html')]),
+    ['README.md', 'index.html'],
+    ['docs/README.md', 'contents.html'],
+    ['CONTRIBUTING.md', 'contributing.html'],
+    ['apps/playground/README.md', 'inside-the-playground.html'],
+    ['packages/core/CHANGELOG.md', 'core-changelog.html'],
+    ['packages/core/src/plugins/README.md', 'writing-a-plugin.html'],
+    ['packages/core/src/plugins/persistence/format/README.md', 'stored-format.html'],
+    ['packages/react/CHANGELOG.md', 'react-changelog.html'],
+    ['tools/bench/README.md', 'working-on-the-benchmark.html'],
   ])
 }
 
@@ -54,7 +61,7 @@ function renderPage(path, names) {
 <title>${title}</title>
 <link rel="icon" href="../icon.svg">
 <link rel="stylesheet" href="docs.css">
-<nav><a href="index.html">Backstitch</a><a href="index.html#docs">Docs</a><a href="../">Playground</a></nav>
+<nav><a href="index.html">Backstitch</a><a href="contents.html">Docs</a><a href="../">Playground</a></nav>
 <main>${body}</main>
 </html>`
 }

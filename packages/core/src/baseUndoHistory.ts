@@ -9,7 +9,7 @@ import { isPlain } from './support/values'
 
 /**
  * The enhancer without its plugins, for a small bundle. Alone, it has `track`, `limit`, labels,
- * merging, undo, redo, the saved point and events, and it keeps the tracked values by reference.
+ * merging, undo, redo, the saved point and events, and it stores snapshots rather than diffs.
  *
  * @example
  * ```ts

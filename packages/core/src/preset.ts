@@ -32,9 +32,17 @@ export const BUILT_IN: Plugin = {
 }
 
 /**
- * The store enhancer. It records how actions change the tracked state, and adds the private key
- * `undoHistory` to the root state. Slices and selectors stay as they are. It is `baseUndoHistory`
- * with the plugins that most apps need.
+ * The store enhancer. It records how actions change the tracked state, and leaves slices and
+ * selectors as they are. It is `baseUndoHistory` with the plugins that most apps need.
+ *
+ * - The root state gains the key `undoHistory`. A JSON or `structuredClone` copy of the state, as
+ *   from a store in a worker, keeps the active scope's status. It has no entries, and its other
+ *   scopes read as empty and clean. A store that is preloaded from it starts with an empty history.
+ * - The enhancer adds the time to a copy of each action, under `meta.undoHistory`, so that the
+ *   DevTools replay to the same history. Reducers and middleware receive your original action,
+ *   except that a transaction's `dispatch` adds the transaction's id there.
+ * - Options are checked in development, when the store is created. Without a bundler there is no
+ *   `process.env.NODE_ENV`, so nothing is checked.
  *
  * @example
  * ```ts

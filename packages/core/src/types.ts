@@ -29,8 +29,9 @@ export type HistoryDispatch<State = unknown> = ThunkDispatch<State, unknown, Unk
 /** The `dispatch` that a `transaction` hands to its function. */
 export type TransactionDispatch<State = unknown> = HistoryDispatch<State> & {
   /**
-   * Runs a thunk with the store's own `dispatch`. The transaction owns what it dispatches at once,
-   * and all the actions of the request that it returns, from RTK Query or `createAsyncThunk`.
+   * Runs a thunk with the store's own `dispatch`. The transaction includes the thunk's synchronous
+   * actions, and all the actions of a request that the thunk returns, from RTK Query or
+   * `createAsyncThunk`.
    */
   direct: HistoryDispatch<State>
 }
@@ -72,7 +73,7 @@ export interface HistoryStore {
   subscribe(listener: () => void): () => void
 }
 
-/** Where a history stands. */
+/** A history's position, labels and flags. */
 export interface HistoryStatus {
   /** Whether there is an entry to undo. */
   readonly canUndo: boolean
@@ -80,9 +81,9 @@ export interface HistoryStatus {
   readonly canRedo: boolean
   /** Whether the scope needs saving. */
   readonly isDirty: boolean
-  /** The label of the entry that an undo would take back. */
+  /** The label of the entry that is next to be undone. */
   readonly undoLabel: string | null
-  /** The label of the entry that a redo would bring back. */
+  /** The label of the entry that is next to be redone. */
   readonly redoLabel: string | null
   /** The number of entries that are applied. */
   readonly position: number
@@ -110,7 +111,7 @@ export interface HistoryEntry {
   readonly commands: readonly { readonly type: string; readonly label: string }[]
   /** What the `meta` rule of its first command gave. */
   readonly meta?: unknown
-  /** An estimate of the memory that it holds. It is there if its scope has `maxBytes`. */
+  /** An estimate of the memory that it holds. Set if its scope has `maxBytes`. */
   readonly bytes?: number
   /** The ids of the other scopes that its undo or redo changes too. Needs `linkedScopes()`. */
   readonly linkedScopes?: readonly string[]
@@ -125,11 +126,14 @@ export interface HistoryChange {
   /** The value after the entry, or `undefined` if it was removed. */
   readonly after: unknown
   /**
-   * The innermost item that is or holds the value, if any, as it was at that time. Like `field`, it is
-   * left out of a spread and of JSON.
+   * The innermost item that is or holds the value, if any, as it was at that time. Like `field`, it
+   * is not enumerable, so a spread or `JSON.stringify` leaves it out.
    */
   readonly item?: unknown
-  /** The dotted path from the item to the value. It is empty for the item itself, and without one. */
+  /**
+   * The dotted path from the item to the value. It is `''` for the whole item, or if there is no
+   * item.
+   */
   readonly field?: string
 }
 

@@ -1,20 +1,23 @@
 import { spawnSync } from 'node:child_process'
 
-/** Kilobytes of the bundles that size-limit checks in `folder`, which needs both packages built. */
-export function bundleSizes({ folder }) {
+function kilobytesByName(folder, config) {
+  const command = `npx --no -- size-limit --json --config ${config}`
   // Its status is left aside, since a bundle that is over its limit still has a size.
-  const { stdout } = spawnSync('npx --no -- size-limit --json', { cwd: folder, shell: true })
+  const { stdout } = spawnSync(command, { cwd: folder, shell: true })
   const bundles = JSON.parse(stdout)
-  const sizeOf = (name) => {
-    const size = bundles.find?.((bundle) => bundle.name === name)?.size
-    if (size) return size / 1000
-    throw new Error(`size-limit gave no size for ${name}. Is it built?\n${stdout}`)
+  if (!bundles.every?.(({ size }) => size)) {
+    throw new Error(`size-limit did not size all of ${config}. Is it built?\n${stdout}`)
   }
-  const enhancer = sizeOf('@backstitch/core')
-  const ofBase = bundles.filter(({ name }) => name.startsWith('base'))
+  return Object.fromEntries(bundles.map(({ name, size }) => [name, size / 1000]))
+}
+
+/** The bundles that size-limit checks in `folder`, which needs both packages built, and the peers'. */
+export function bundleSizes({ folder }) {
+  const ours = kilobytesByName(folder, '.size-limit.js')
   return {
-    ...Object.fromEntries(ofBase.map(({ name }) => [name, sizeOf(name)])),
-    enhancer,
-    hooks: sizeOf('@backstitch/react'),
+    ...ours,
+    ...kilobytesByName(folder, '../bench/peerBundles.js'),
+    enhancer: ours['@backstitch/core'],
+    hooks: ours['@backstitch/react'],
   }
 }

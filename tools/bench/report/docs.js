@@ -5,6 +5,7 @@ import { format } from 'prettier'
 import { setUpSizesOf } from '../suites/size.js'
 import { chartOf } from './chart.js'
 import { readmeFiguresOf } from './readme.js'
+import { publishedResultsOf } from './report.js'
 
 const START = '<!-- results:start -->'
 const END = '<!-- results:end -->'
@@ -19,15 +20,16 @@ export function withResults(page, report, name = 'The page') {
 }
 
 /** Writes every published figure, and gives the names of the files. */
-export async function writeDocs(report, results, project = PROJECT) {
+export async function writeDocs(results, conditions, project = PROJECT) {
   const pages = {
-    'docs/benchmark.md': report,
-    'README.md': await format(readmeFiguresOf(results), { parser: 'markdown' }),
-    'docs/set-ups.md': await format(setUpSizesOf(results), { parser: 'markdown' }),
+    'docs/benchmark.md': publishedResultsOf(results, conditions),
+    'README.md': readmeFiguresOf(results),
+    'docs/set-ups.md': setUpSizesOf(results),
   }
   for (const [name, figures] of Object.entries(pages)) {
     const file = join(project, name)
-    writeFileSync(file, withResults(readFileSync(file, 'utf8'), figures, name))
+    const aligned = await format(figures, { parser: 'markdown' })
+    writeFileSync(file, withResults(readFileSync(file, 'utf8'), aligned, name))
   }
   writeFileSync(join(project, CHART), chartOf(results))
   return [...Object.keys(pages), CHART]

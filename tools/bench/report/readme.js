@@ -1,6 +1,5 @@
-// The README's figures: a few of the results, in words that need no knowledge of the method.
+// The README's comparison: features, and a few of the results, in words that need no knowledge of the method.
 import { WORKLOADS } from '../suites/comparison.js'
-import { DRAGS } from '../suites/drags.js'
 import { DEFAULT_LIMIT, idOf, LIMITS } from '../suites/limits.js'
 import { sizesIn } from '../suites/size.js'
 import { mistakesOf } from '../suites/twoAuthors.js'
@@ -8,24 +7,37 @@ import { figure, markdownTable, nameOf, whole } from './format.js'
 
 const LIBRARIES = ['backstitch', 'redux-undo', 'zundo', 'travels']
 
+/** What each has built in, by its own documentation at the benchmark's versions. */
+const FEATURES = [
+  [
+    'Works on',
+    'Redux Toolkit, `useReducer`, zustand',
+    'A wrapped reducer',
+    'zustand',
+    'Its own store, or yours through patches',
+  ],
+  ['Stores', 'What changed', 'Whole states', 'Whole states, or your own diff', 'Patches'],
+  ['Labels', 'Yes', 'No', 'No', 'Yes'],
+  ['Saved point', 'Yes', 'No', 'No', 'No'],
+  ["Undo merges with others' edits", 'Yes', 'No', 'No', 'No'],
+  ['Sends undos to a server, and rolls back on failure', 'Yes', 'No', 'No', 'No'],
+]
+
 const { small, list, dictionary, 'text-code': code } = WORKLOADS
 const ARRAY = `an array of ${whole(list.size)} rows`
 const ENTITIES = `${whole(dictionary.size)} entities by id`
-const DRAG = 'drag-array-merged'
 
 /** The words, the workload and the metric of each row, and its limit unless that is the default. */
 const ROWS = [
   [`Edit one of ${small.size} rows`, 'small', 'edit'],
   [`Edit one row in ${ARRAY}`, 'list', 'edit'],
   [`Edit one of ${ENTITIES}`, 'dictionary', 'edit'],
-  ['Type a character in a source file', 'text-code', 'edit'],
-  [`One move of a drag among ${whole(DRAGS[DRAG].size)} rows`, DRAG, 'step'],
   ['Undo an edit of the array', 'list', 'undo'],
   ['Undo an edit of the entities', 'dictionary', 'undo'],
   ["Memory for the array's history", 'list', 'memory'],
   ["Memory for the entities' history", 'dictionary', 'memory'],
   [
-    `Memory for ${whole(code.count)} edits of the file, with no limit`,
+    `Memory for ${whole(code.count)} edits of a source file, with no limit`,
     'text-code',
     'memory',
     'none',
@@ -60,21 +72,25 @@ function sharedText(results) {
   ]
 }
 
-function bundleSizes(results) {
+const kilobytes = (size) => (size ? `${size.toFixed(1)} kB` : '–')
+
+function sizeRow(results) {
+  const sizes = sizesIn(results) ?? {}
+  const ours = `${kilobytes(sizes.enhancer)}, or from ${kilobytes(sizes.base)} for [the base](docs/set-ups.md)`
+  return ['Size, gzipped', ours, ...LIBRARIES.slice(1).map((peer) => kilobytes(sizes[peer]))]
+}
+
+function hooksSize(results) {
   const sizes = sizesIn(results)
   if (!sizes) return []
-  const [enhancer, hooks] = [sizes.enhancer, sizes.hooks].map((size) => size.toFixed(1))
-  const base = sizes.base
-    ? ` Its [base](docs/set-ups.md) alone adds ${sizes.base.toFixed(1)} kB.`
-    : ''
-  return [
-    `The enhancer adds ${enhancer} kB to a bundle and the main hooks ${hooks} kB, minified and gzipped.${base}\n`,
-  ]
+  return [`The main React hooks add ${kilobytes(sizes.hooks)}.\n`]
 }
 
 export function readmeFiguresOf(results) {
   const head = ['', 'Redux with no undo', ...LIBRARIES.map(nameOf)]
   return [
+    markdownTable(['', ...LIBRARIES.map(nameOf)], [sizeRow(results), ...FEATURES], Infinity),
+    ...hooksSize(results),
     `Each library keeps ${LIMITS[DEFAULT_LIMIT].limit} undo steps, which is Backstitch's default, unless the row says otherwise.`,
     "A time includes the app's own update. Less is better, and a dash means not measured.\n",
     markdownTable(
@@ -82,6 +98,5 @@ export function readmeFiguresOf(results) {
       ROWS.map((row) => rowOf(results, row)),
     ),
     ...sharedText(results),
-    ...bundleSizes(results),
   ].join('\n')
 }

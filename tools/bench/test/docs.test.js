@@ -5,7 +5,6 @@ import { check } from 'prettier'
 import { expect, it, onTestFinished } from 'vitest'
 import { writeDocs } from '../report/docs.js'
 import { readmeFiguresOf } from '../report/readme.js'
-import { reportOf } from '../report/report.js'
 import { allJobs } from '../suites/index.js'
 import { setUpSizesOf } from '../suites/size.js'
 
@@ -34,7 +33,13 @@ it("takes the README's figures at the default limit, unless the row says otherwi
   expect(text).toContain('Undo an edit of the array | 3.40 ms | 9.00 µs | 3.40 ms |')
   expect(text).toContain('with no limit | – | 6.00 MB | 6.00 MB | 6.00 MB | 167 MB |')
   expect(text).toMatch(/21,000 characters.*Backstitch gets at most 28 .*Yjs.* at most 26\./s)
-  expect(text).toContain('adds 7.0 kB to a bundle and the main hooks 8.0 kB')
+})
+
+it("sets the sizes beside the peers'", () => {
+  const sizes = { enhancer: 7, base: 2, hooks: 8, 'redux-undo': 1, zundo: 0.54, travels: 9 }
+  const text = readmeFiguresOf(new Map([['size', sizes]]))
+  expect(text).toMatch(/\| 7.0 kB, or from 2.0 kB for .* \| 1.0 kB \| 0.5 kB \| 9.0 kB \|/)
+  expect(text).toContain('hooks add 8.0 kB')
 })
 
 it('gives the figure with a caret beside the one without', () => {
@@ -58,10 +63,12 @@ it("writes into the project's own pages, and leaves them formatted", async () =>
   }
 
   const results = new Map([['list/backstitch/100', { edit: 98.7, undo: 9, memory: 0.5 }]])
-  const report = await reportOf(results, { conditions: ['1 round.'], limits: ['100'] })
-  expect(await writeDocs(report, results, project)).toEqual(files)
+  results.set('list/bare', { edit: 10 })
+  expect(await writeDocs(results, ['1 round.'], project)).toEqual(files)
   const [page, readme, , chart] = files.map((file) => readFileSync(join(project, file), 'utf8'))
   for (const text of [page, readme, chart]) expect(text).toContain('98.7')
+  expect(page).toContain('1 round.')
+  expect(page).not.toMatch(/missed|Targets/)
   const options = { parser: 'markdown', embeddedLanguageFormatting: 'off' }
   for (const text of [page, readme]) expect(await check(text, options)).toBe(true)
 })

@@ -2,6 +2,8 @@
 import ts from 'typescript'
 import { isOurs } from './types.js'
 
+const CORE = '@backstitch/core'
+
 const codeBlock = (code) => `\`\`\`ts\n${code}\n\`\`\``
 const inCell = (text) => text.replace(/\s+/g, ' ').replaceAll('|', '\\|')
 const inlineCode = (code) => (code.includes('`') ? `\`\` ${code} \`\`` : `\`${code}\``)
@@ -86,11 +88,12 @@ function describe(name, symbol, checker, types) {
   return { code: `const ${name}: ${types.typeOf(symbol)}` }
 }
 
-export function sectionOf(name, symbol, checker, types) {
+export function sectionOf({ name, symbol, from = CORE }, checker, types) {
   const { heading = name, code, notes = [] } = describe(name, symbol, checker, types)
   const parts = [
     `### ${heading}`,
     code && codeBlock(code),
+    from !== CORE && `From \`${from}\`.`,
     descriptionOf(symbol, checker),
     ...tagsOf(symbol, checker, 'example'),
     ...notes,

@@ -17,8 +17,14 @@ export function parsePage(path, markdown) {
 export const pages = [
   'README.md',
   'CONTRIBUTING.md',
+  'apps/playground/README.md',
+  'packages/core/CHANGELOG.md',
   'packages/core/README.md',
+  'packages/core/src/plugins/README.md',
+  'packages/core/src/plugins/persistence/format/README.md',
+  'packages/react/CHANGELOG.md',
   'packages/react/README.md',
+  'tools/bench/README.md',
   ...inDocs.map((name) => `docs/${name}`),
 ].map((path) => parsePage(path, readFileSync(join(root, path), 'utf8')))
 

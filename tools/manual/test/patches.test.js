@@ -39,7 +39,7 @@ function openRoom() {
   welcome = (client) => {
     clients.push(client)
     room.join((message) => client.send(message))
-    client.addEventListener('message', ({ data }) => room.hear(data))
+    client.addEventListener('message', ({ data }) => room.receive(data))
   }
   function join() {
     const store = makeStore()
@@ -118,7 +118,7 @@ function simulateRoom() {
     const listeners = {}
     const store = makeStore()
     connect(store, {
-      send: (message) => later(() => room.hear(message)),
+      send: (message) => later(() => room.receive(message)),
       addEventListener: (type, listener) => (listeners[type] = listener),
     })
     const deliver = (data) => later(() => listeners.message({ data }))

@@ -1,6 +1,6 @@
 // Uses the recipes that only export something, and that no other test file uses.
 import { runEffects, undo, undoHistory } from '@backstitch/core'
-import { selectEntries, selectStatus, selectUndoLabel } from '@backstitch/core'
+import { selectStatus, selectUndoLabel } from '@backstitch/core'
 import { useUndo } from '@backstitch/react'
 import { configureStore } from '@reduxjs/toolkit'
 import { createElement } from 'react'
@@ -63,16 +63,6 @@ it("sends the page after a rename and its undo, by the effects page's rule", asy
   }
   expect(sent).toEqual(['New', 'Old', 'Refused'])
   expect(store.getState().page.title).toBe('Old')
-})
-
-it("labels a recolouring by the guide's rule only while there is one shape", async () => {
-  const guide = await openPage('docs/guide.md', 'slices.ts', 'recolourOne')
-  const { reducer, recolourOne, shapeAdded, recoloured } = guide
-  const store = storeOf(reducer, undoHistory({ track: ['drawing'], commands: [recolourOne] }))
-  const actions = [shapeAdded('a'), recoloured('red'), shapeAdded('b'), recoloured('blue')]
-  for (const action of actions) store.dispatch(action)
-  const labels = selectEntries(store.getState()).map(({ label }) => label)
-  expect(labels).toEqual(['Shape added', 'Colour the shape', 'Shape added', 'Recoloured'])
 })
 
 it.each([

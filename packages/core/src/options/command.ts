@@ -40,11 +40,11 @@ export interface MergeOptions<Given = UnknownAction, State = unknown> {
   when?: ((previous: Given, next: Given) => boolean) | undefined
 }
 
-/** What an `effect` is told. */
+/** What an `effect` receives. */
 export interface EffectStep<Given = UnknownAction, State = unknown> {
   /** `'do'` for the command itself; a rollback and a revert count as `'undo'`. */
   direction: 'do' | 'undo' | 'redo'
-  /** The command that is done, undone or redone. */
+  /** The command that is done, undone or redone. With `compress`, it is the one that was kept. */
   action: Given
   /** With `batch`, all the commands that this call is for, in order. Otherwise just `action`. */
   actions: readonly Given[]
@@ -62,7 +62,7 @@ export interface EffectStep<Given = UnknownAction, State = unknown> {
   getState: () => State
   /** Names this call, for an `Idempotency-Key` header. It is the same in a retry and after a reload. */
   key: string
-  /** Is aborted by a logout, which is an action with the rule `reset: 'all'`. */
+  /** Aborted by a logout, which is an action with the rule `reset: 'all'`. */
   signal: AbortSignal
 }
 
@@ -75,30 +75,43 @@ export interface CommandRule<Given = UnknownAction, State = unknown> {
   /** As `merge`, but the entry holds one command: the newest, or the one that the function makes. */
   compress?: boolean | ((previous: Given, next: Given) => Given) | undefined
   /**
-   * `false`: the change stays through undo and redo. `'append'`: it joins the newest entry.
-   * `'refresh'`: it is the server's data, and edits whose effects are pending go back on top of it.
+   * `false`: the change stays through undo and redo. `'append'`: it joins the newest entry, even
+   * after a save, and is not listed among its commands. `'refresh'`: it is the server's data, and
+   * edits whose effects are pending go back on top of it.
    */
   record?: boolean | 'append' | 'refresh' | undefined
-  /** Gives the offset in the new `text` at which the edit ends. One that does not fit is ignored. */
+  /**
+   * Returns the offset in the new `text` at which the edit ends. The offset is ignored if this
+   * action also changed text beyond it.
+   */
   caret?: ((action: Given) => number | null | undefined) | undefined
   /** With `record: false`: the change still needs saving. */
   dirty?: boolean | undefined
   /**
-   * A load or a logout: the history starts again. Where the rule is for several scopes, `true` resets
-   * those that the action changes, `'all'` every one, and a function the one that it names.
+   * A load or a logout: the history starts again. With several scopes, `true` clears those that the
+   * action changes, and `'all'` clears all. A function returns the id of the one to clear.
    */
   reset?: boolean | 'all' | ((action: Given) => string) | undefined
   /** Mirrors the command outside the store. Needs `runEffects`; may return a promise. */
   effect?: ((step: EffectStep<Given, State>) => unknown) | undefined
-  /** Holds the `effect` back for some milliseconds. If it is taken back meanwhile, nothing is called. */
+  /**
+   * Postpones the `effect` by this many milliseconds. If the command is undone meanwhile, nothing
+   * is called.
+   */
   delay?: number | undefined
   /** The `effect` is called once for an entry's commands, and finds them in `actions`. */
   batch?: boolean | undefined
   /** The command is an entry even if no tracked state changes. Its `effect` does, undoes and redoes it. */
   external?: boolean | undefined
-  /** Gives JSON for the entry that the command starts, which is then `entry.meta`. */
+  /**
+   * Returns JSON to keep as `entry.meta`, for the entry that the command starts. It is stored with
+   * the history.
+   */
   meta?: ((action: Given, stateBefore: State) => unknown) | undefined
-  /** The server has given an item its real id. The action is unrecorded, and every entry follows. */
+  /**
+   * Marks an action that replaces a temporary id with the real one. It is unrecorded, and the id is
+   * replaced in every entry.
+   */
   replacesId?: ((action: Given) => { from: string | number; to: string | number }) | undefined
 }
 
@@ -164,6 +177,9 @@ function createCommand(matcher: Matcher, rule: object = {}): Command {
 
 /**
  * Makes a rule for how some actions enter the history. The first rule that matches an action wins.
+ *
+ * In development, the store warns about a rule that earlier rules always hide. That check calls no
+ * predicates, so it misses a rule that `isAnyOf(a, b)` hides.
  *
  * @example
  * ```ts

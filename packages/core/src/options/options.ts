@@ -20,14 +20,14 @@ export interface ScopeOptions {
   /** How the values at some paths merge with unrecorded edits, as in `{ likes: asCounter() }`. */
   schema?: Readonly<Record<string, SchemaKind>> | undefined
   /**
-   * An Immer recipe that mends the scope's state after an undo, redo, revert or rollback has merged
+   * An Immer recipe that fixes the scope's state after an undo, redo, revert or rollback has merged
    * over others' changes. Returning `false` refuses the entry as a conflict.
    */
   repair?: Repair | undefined
   /**
-   * Where others have changed what an entry did, `'skip'` leaves theirs and goes past an entry with
-   * nothing left, `'stop'` ends the undo at such an entry, and `'overwrite'` puts yours back.
-   * Default: `'skip'`.
+   * Where others have changed what an entry did, `'skip'` keeps their value, and undoes the
+   * previous entry if this one is fully overwritten. `'stop'` keeps it and stops there.
+   * `'overwrite'` restores your old value. Default: `'skip'`.
    */
   onConflict?: 'skip' | 'stop' | 'overwrite' | undefined
   /** Rules for this scope alone, which are tried before the shared ones. */
@@ -48,7 +48,10 @@ export interface ScopeOptions {
   each?: string | undefined
 }
 
-/** The options of `undoHistory` and `baseUndoHistory`. Those that a scope also has describe the scope `'main'`. */
+/**
+ * The options of `undoHistory` and `baseUndoHistory`. Per-scope options that are set here, such as
+ * `track`, apply to `'main'`.
+ */
 export interface UndoHistoryOptions extends Omit<ScopeOptions, 'each'> {
   /** Rules for actions, shared by all scopes; the first match wins. An action without one is recorded. */
   commands?: readonly Command[] | undefined

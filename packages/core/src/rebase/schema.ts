@@ -15,7 +15,12 @@ export interface SchemaKind {
 }
 
 /**
- * The value has ids of its own: no item moves into it or out of it.
+ * The value is a table with ids of its own: no item moves into it or out of it, and its lists hold
+ * no ids of other tables.
+ *
+ * Without this, an item that leaves one list and appears in another counts as moved. The exceptions
+ * are when some id is in both lists, when this id was removed from more than 8 places, and when the
+ * item may be a copy of another one with that id.
  *
  * @example
  * ```ts
@@ -27,8 +32,25 @@ export function asTable(): SchemaKind {
 }
 
 /**
- * The value lists ids of the records at `tablePath`, whatever it is called. An id then comes and goes
- * with its record. A `*` in `tablePath` stands for the key that the list's own path has there.
+ * The value lists ids of the records at `tablePath`, whatever it is called. An id is then added and
+ * removed together with its record. In `'boards.*.order': asIds('boards.*.cards')`, both `*` mean
+ * the same board.
+ *
+ * The table may be an array of records, an object of them by id, or an entity adapter's state.
+ * Without `asIds`, a value counts as a record's id only if one of these holds:
+ *
+ * - The list is named `ids`, `…Ids`, `…IDs`, `…_ids`, `children` or `members`, or has the table's
+ *   name, like a column's `cards`.
+ * - Your entry added or removed the value together with the record, or moved it to or from a list
+ *   of ids. If you added a numeric id with its record, undo still finds it after others move it, or
+ *   add it to a list of the same name.
+ * - All the list's strings are ids, and the same holds for that field in sibling records. A list of
+ *   one word with no digit or inner capital, like `['red']`, does not count.
+ *
+ * Numeric ids must also all be in one table. Undo looks for that table up to 3 levels below each of
+ * the list's ancestors, but not inside an object with more than 64 keys. If several tables fit and
+ * the names do not decide, it keeps a record whose id others added to a list, and reports a
+ * conflict. An id is followed from list to list even if its record is not tracked.
  *
  * @example
  * ```ts
@@ -40,7 +62,17 @@ export function asIds(tablePath: string): SchemaKind {
 }
 
 /**
- * The value is a grid. Its rows are followed if they move, and its cells are compared by index.
+ * The value is a grid. Its cells are compared by index, and its rows, which may be arrays or
+ * objects, are followed through inserts, removals and sorts. If an undo would leave the grid ragged
+ * or cut it short, the grid keeps its size and a conflict is reported.
+ *
+ * A row is recognised by its reference, its cells, or a value that no other cell has. Painting can
+ * make one row look like another. So if the number of rows is unchanged, a row counts as moved only
+ * if it is the same object, keeps its value in a column of distinct strings, or keeps two unique
+ * values, or if the rows were only reordered.
+ *
+ * A typed array needs no schema. Copy it in the reducer before you write to it, since Immer does
+ * not.
  *
  * @example
  * ```ts
@@ -52,7 +84,8 @@ export function asCells(): SchemaKind {
 }
 
 /**
- * The value is yours or theirs, never a mix: a point, a colour, a range.
+ * The value is merged as a whole, so it is either yours or theirs, never a mix. Use it for a point,
+ * a colour or a range.
  *
  * @example
  * ```ts
@@ -82,6 +115,9 @@ export function asCounter(): SchemaKind {
 /**
  * The value is an instance, such as an Immutable.js collection, that is compared, merged and stored
  * as plain data. Neither function may change what it is given.
+ *
+ * In `persistHistory`, `validate` and `migrate` receive the plain form, and `migrate` must return
+ * it. This covers tracked state only: an `include` path must hold no instances.
  *
  * @example
  * ```ts

@@ -11,7 +11,9 @@ export interface HistoryOverrides {
   record?: boolean | 'append' | 'refresh' | undefined
   /** Consecutive actions with the same key join, whatever their type and pause. `false` never joins. */
   merge?: string | false | undefined
-  /** The id of an applied entry that takes the change in. If it is undone or gone, nothing is recorded. */
+  /**
+   * The id of an applied entry to add the change to. If it is undone or gone, nothing is recorded.
+   */
   amend?: number | undefined
   /** Replaces the rule's `caret`: the offset in the new text at which the edit ends. */
   caret?: number | null | undefined

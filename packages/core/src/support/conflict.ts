@@ -1,4 +1,4 @@
-/** A part that an undo, redo, revert or rollback could not simply take back. */
+/** A value on which an undo, redo, revert or rollback conflicted with another change. */
 export interface HistoryConflict {
   /** As in `conflicts`. Its indexes may be those of an earlier state, so find the item by `item`. */
   readonly path: string
@@ -15,11 +15,14 @@ export interface HistoryConflict {
     | 'reordered'
     | 'linked'
   /**
-   * The innermost item that is or holds the part, if any: as it was just before the step or, if it
-   * was gone by then, as the entry knew it. In a list of ids or tags, it is that id or tag.
+   * The nearest item that contains the conflict, if any, as it was before the undo. If it was
+   * already deleted, this is the entry's copy. In a list of ids or tags, it is that id or tag.
    */
   readonly item: unknown
-  /** The dotted path from the item to the part. It is empty for the item itself, and without one. */
+  /**
+   * The dotted path from the item to the conflict. It is `''` for the whole item, or if there is no
+   * item.
+   */
   readonly field: string
 }
 

@@ -77,8 +77,20 @@ function onRehydration({ persist }: Persisting, listener: (merged: unknown) => u
 }
 
 /**
- * A zustand middleware that records each `set`, and adds `store.history`. The third argument of `set`
- * names the action. It takes the options of `baseUndoHistory`, and by default tracks all but functions.
+ * A zustand middleware that records each `set`, and adds `store.history`. The third argument of
+ * `set` names the action. It takes the options of `baseUndoHistory`, and by default tracks all but
+ * functions.
+ *
+ * - Without a third argument, the action's type is `'edit'`.
+ * - Undo never touches a key that holds a function, or an object of only functions.
+ * - In an async transaction, call your functions through its `dispatch`, as in `dispatch(() =>
+ *   add('Late'))`. Otherwise they create separate entries.
+ * - Put `devtools` outside `undoable`, or the history does not get the action names. `immer` may be
+ *   on either side, and from zustand 5.0.16 so may `persist`. Before that, it drops the name that
+ *   is passed to `setState`.
+ * - What `persist` loads cannot be undone, and neither can a jump in the DevTools. If either
+ *   replaces tracked values, the history is cleared, unless you add `collaboration()`. If
+ *   `onRehydrateStorage` sets a flag, do not track it.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ export interface UndoFieldProps {
   ref: { current: (HTMLInputElement & HTMLTextAreaElement) | null }
   /** The text that the hook was given. */
   value: string
-  /** Calls yours, and tells the history of the caret. */
+  /** Calls your `onChange`, and records the caret's position. */
   onChange: (event: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) => void
   /** Begins a composition. */
   onCompositionStartCapture: CompositionEventHandler
@@ -23,8 +23,12 @@ export interface UndoFieldProps {
 }
 
 /**
- * Props for a text field whose value is in the store. Composed text is one entry, the history learns
- * where the caret is, and an undo or redo brings focus, caret and scroll to what changed.
+ * Props for a text field whose value is in the store. Each IME composition is one entry. It records
+ * the caret, and an undo or redo focuses the field and scrolls to the change.
+ *
+ * If an undo changes several fields, the focus stays if it is in one of them, and otherwise goes to
+ * the first. It also stays on a button that was activated by keyboard, and in the inspector's list.
+ * Compositions include accented letters from dead keys, and on many Android keyboards each word.
  *
  * @param onChange Puts the new text in the store, at once.
  * @example

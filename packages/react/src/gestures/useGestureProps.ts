@@ -33,8 +33,21 @@ export interface GestureProps {
 const MAIN_BUTTON = 0
 
 /**
- * Props that make one entry of a drag or a run of arrow keys on a slider or a handle, and of a
- * composition in a text field. The gesture always ends, and Escape cancels a drag.
+ * Props that group a drag, a series of arrow keys or an IME composition into one undo step. You
+ * never need to end it yourself.
+ *
+ * - A drag begins with the main mouse button, a finger or a pen, and ends on release, anywhere.
+ *   Escape rolls it back, and so does the browser taking over the touch to scroll.
+ * - Steps by key begin with an arrow key, Home, End, Page Up or Page Down. They end after a
+ *   second's pause, on another key, a click or a blur. Escape rolls them back while the key is
+ *   held.
+ * - IME input ends when the text is chosen, or on blur.
+ * - After Escape or Ctrl+Z in mid-drag, the control stays still until the user lets go. That Escape
+ *   does not reach your handlers, so it closes no dialog.
+ * - Any element but an `<input>` captures the pointer. Under pointer lock nothing can be captured,
+ *   so read `movementX` and `buttons` instead of `hasPointerCapture`.
+ * - Native drag-and-drop of images, links and selected text is turned off inside the element. To
+ *   keep it, set `draggable` on that element or an ancestor.
  *
  * @param scope Defaults to the nearest `<HistoryScope>`, else the active scope.
  * @example

@@ -16,8 +16,13 @@ export interface TransactionControls {
 }
 
 /**
- * Makes one entry of a gesture that you begin and end yourself. Unmounting cancels a gesture that is
- * open, or commits it if the user has made a new press since `begin`.
+ * Groups the edits between `begin` and `commit` into one undo step. It ends in the scope where it
+ * began, and never closes another component's gesture.
+ *
+ * Unmounting cancels an open gesture. But if the user has pressed a pointer or a key since `begin`,
+ * `commit` may have been missed and cancelling would erase later edits, so unmounting commits it.
+ * Escape and modifier keys do not count. On React Native the hook receives no presses, so
+ * unmounting always cancels.
  *
  * @param scope Defaults to the nearest `<HistoryScope>`, else the active scope.
  * @example

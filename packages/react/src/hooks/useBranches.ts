@@ -7,7 +7,7 @@ import { useHistorySelector, useHistoryStore } from './useHistoryStore'
 export interface BranchControls {
   /** The one that was left last comes last. */
   branches: readonly Branch[]
-  /** Goes to a branch's tip. The line that it leaves becomes a branch. */
+  /** Goes to a branch's end. The entries that it leaves become a branch. */
   switchBranch: (id: number) => void
 }
 

@@ -20,7 +20,7 @@ export interface CheckpointControls {
   checkpoint: (name: string, options?: Omit<CheckpointOptions, 'scope'>) => void
   /** Undoes or redoes to a checkpoint. */
   jumpToCheckpoint: (name: string) => void
-  /** Makes one entry of all that were applied since a checkpoint. */
+  /** Combines the entries since a checkpoint into one. */
   squashSince: (name: string, label: string) => void
   /** Undoes all that was done since a checkpoint, and leaves nothing to redo. */
   discardSince: (name: string) => void

@@ -20,13 +20,13 @@ export interface EntryControls {
   length: number
   /** The number of entries that are applied. */
   position: number
-  /** The position of the saved point, or `null` when it is out of reach. */
+  /** The position of the saved point, or `null` if it is unreachable. */
   savedPosition: number | null
   /** Goes to the point where `position` entries are applied. */
   jump: (position: number) => void
-  /** Takes back one applied entry and keeps the later ones. */
+  /** Undoes one applied entry and keeps the later ones. */
   revert: (entryId: number) => void
-  /** Drops all entries. State and dirtiness stay. */
+  /** Drops all entries. The state and the dirty flag stay as they are. */
   clear: () => void
 }
 

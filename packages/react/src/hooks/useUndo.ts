@@ -10,7 +10,7 @@ export interface UndoControls {
   redo: () => void
   canUndo: boolean
   canRedo: boolean
-  /** The label of the entry that `undo` would take back. */
+  /** The label of the entry that is next to be undone. */
   undoLabel: string | null
   /** The label of the entry that `redo` would apply. */
   redoLabel: string | null

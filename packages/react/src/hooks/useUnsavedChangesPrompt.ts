@@ -4,7 +4,9 @@ import { pageWindow } from '../page'
 import { useHistoryStore } from './useHistoryStore'
 
 /**
- * Has the browser ask before the page closes while any scope is dirty. Never causes a render.
+ * Makes the browser ask before the page closes while any scope is dirty. It never causes a render.
+ * It listens for `beforeunload` only while a scope is dirty, so a clean page can enter the
+ * back/forward cache.
  *
  * @example
  * ```tsx

@@ -35,7 +35,7 @@ export interface HistoryInspectorProps<State extends object = object> {
   hide?: readonly InspectorPart[] | undefined
   /** Puts the path of a change or a conflict into words. `undefined` shows the path itself. */
   describePath?: ((path: string, context: PathContext<State>) => string | undefined) | undefined
-  /** Unrecorded changes, oldest first, to show as quiet rows between the entries. */
+  /** Unrecorded changes, oldest first, to show between the entries. */
   otherEdits?: readonly OtherEdit[] | undefined
   /** Draws the root state at the point under the pointer or the focus, else at the present. */
   preview?: ((state: State, point: PreviewPoint<State>) => ReactNode) | undefined
@@ -57,6 +57,17 @@ const STYLE_SHEET = { __html: styles }
 /**
  * A History panel: the entries to jump to, search and revert, what each one changed, and a logbook.
  * It fills its parent and brings its own styles.
+ *
+ * - In a parent without a height, the list is 320 px high. Only visible rows are rendered, except
+ *   in jsdom, which gets them all. A server renders the panel without rows.
+ * - Tab stops at one row and its buttons. The arrow keys, Page Up, Page Down, Home and End move
+ *   between rows. Enter or Space jumps, → and ← open and close the details, and Escape ends a
+ *   comparison.
+ * - Screen readers announce each undo, redo, jump and revert in the scope shown.
+ * - Search and comparisons do not cover branches. While there is a search query, each new entry
+ *   makes it scan all entries.
+ * - Under a `<HistoryProvider>` it ignores `serverState`, so an edit before it has hydrated makes
+ *   React report a mismatch.
  *
  * @example
  * ```tsx
@@ -134,7 +145,7 @@ function useSettingsOf(props: PanelProps): Settings {
   )
 }
 
-function withEnglish(words: HistoryInspectorProps['words']): InspectorWords {
+function withEnglish(words: HistoryInspectorProps['words']): Required<InspectorWords> {
   const given = Object.entries(words ?? {}).filter(([, word]) => word !== undefined)
   return { ...englishWords, ...Object.fromEntries(given) }
 }

@@ -1,6 +1,9 @@
 import type { HistoryEvent } from '@backstitch/core'
 
-/** Everything that the inspector says. Phrases with a number or a name in them are functions. */
+/**
+ * Everything that the inspector says. Phrases with a number or a name in them are functions. Times
+ * and sizes follow the browser's locale unless you replace them.
+ */
 export interface InspectorWords {
   /** The panel's accessible name. */
   title: string
@@ -21,7 +24,8 @@ export interface InspectorWords {
   time: (milliseconds: number) => string
   commandCount: (count: number) => string
   /** The memory that an entry holds, in a scope that has `maxBytes`. */
-  size: (bytes: number) => string
+  // Optional, so that a full translation which was written without it still compiles.
+  size?: ((bytes: number) => string) | undefined
   details: (label: string) => string
   commands: string
   changes: string
@@ -121,7 +125,7 @@ function size(bytes: number): string {
  * const german: InspectorWords = { ...englishWords, title: 'Verlauf', clear: 'Leeren' }
  * ```
  */
-export const englishWords: InspectorWords = {
+export const englishWords: Required<InspectorWords> = {
   title: 'History',
   entries: 'Entries',
   logbook: 'Logbook',

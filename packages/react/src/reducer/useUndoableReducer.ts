@@ -17,8 +17,17 @@ export interface UndoableDispatch<State, Action> {
 }
 
 /**
- * `useReducer` with a history. Its `dispatch` also takes the history's actions and `transaction(…)`,
- * and its store is for `<HistoryProvider>`. The reducer sees only the app's own actions.
+ * `useReducer` with a history. Its `dispatch` also takes the history's actions and
+ * `transaction(…)`, and its store is for `<HistoryProvider>`. The reducer sees only the app's own
+ * actions.
+ *
+ * - An action may be any value but a function, which runs as a thunk. Its default label comes from
+ *   its `type`, or from the action itself if that is a string, and is otherwise "Edit".
+ * - The state may be any value. If it is not a plain object, it appears as `{ wholeState: value }`
+ *   in paths, rules and `store.getState()`.
+ * - There is no `init` function.
+ * - `dispatch` runs the reducer at once, and only once in StrictMode. The reducer's errors reach
+ *   the caller, and `startTransition` does not defer the update.
  *
  * @param options Those of `baseUndoHistory`, as they are at the first render. By default all is tracked.
  * @example

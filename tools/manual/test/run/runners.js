@@ -1,5 +1,5 @@
 // The ways in which users load code, for a suite of tests to choose from.
-import { afterAll, beforeAll } from 'vitest'
+import { afterAll, beforeAll, inject } from 'vitest'
 import { writeApp } from './app.js'
 import { startChromium } from './inChromium.js'
 import { startNode } from './inNode.js'
@@ -11,7 +11,7 @@ const STARTERS = {
   'vite build': (app) => startChromium(app, viteBuild),
   Node: startNode,
 }
-export const WAYS = Object.keys(STARTERS)
+export const WAYS = inject('ways')
 
 /** Makes an app of the blocks for the suite around it. `problemsIn(title)` runs one of them. */
 export function setUpRunner(way, blocks) {

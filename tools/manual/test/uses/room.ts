@@ -15,7 +15,7 @@ function settle() {
 
 function join() {
   const store = makeStore()
-  const send = (message: string) => deliveries.push(() => room.hear(message))
+  const send = (message: string) => deliveries.push(() => room.receive(message))
   const socket = Object.assign(new EventTarget(), { send })
   const deliver = (data: string) =>
     deliveries.push(() => socket.dispatchEvent(new MessageEvent('message', { data })))

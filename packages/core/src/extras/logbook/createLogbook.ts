@@ -30,13 +30,17 @@ export interface Logbook {
 export interface LogbookOptions {
   /** The number of lines to keep. Default: 1000. */
   limit?: number | undefined
-  /** Makes one line of a run, such as the keystrokes of a word. Default: a line for each command. */
+  /**
+   * Makes one line of consecutive commands that merge, such as the keystrokes of a word. Default: a
+   * line for each command.
+   */
   joinRuns?: boolean | undefined
 }
 
 /**
  * Keeps a line for each of the latest events in all scopes. Unlike the history, it also remembers
- * what was undone, rolled back or cleared.
+ * what was undone, rolled back or cleared. Unrecorded changes leave no line. Lines hold no state or
+ * payloads, but labels and conflict paths may quote what a user typed.
  *
  * @example
  * ```ts

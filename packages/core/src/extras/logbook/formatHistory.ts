@@ -5,6 +5,8 @@ import type { HistoryEntry } from '../../plugins/base'
  * A scope's history as text for a console or a bug report: a line for each point, oldest first,
  * with the current and the saved one marked.
  *
+ * The numbers are the positions that `jump` takes.
+ *
  * @example
  * ```ts
  * console.log(formatHistory(store.getState()))

@@ -8,7 +8,7 @@ export interface Macro {
   version: 1
   name: string
   actions: UnknownAction[]
-  /** Is there if it holds U+FFFD on purpose, which is otherwise a sign of a wrong encoding. */
+  /** Set if it holds U+FFFD on purpose, which is otherwise a sign of a wrong encoding. */
   hasReplacement?: true
 }
 

@@ -18,6 +18,8 @@ export interface PlayOptions {
  * Replays a macro as one entry per scope, labelled with its name. If an action throws, all of it is
  * rolled back and the error is rethrown.
  *
+ * It always refuses Backstitch's own actions and those with a `reset` rule, even inside a batch.
+ *
  * @example
  * ```ts
  * dispatch(playMacro(macro, { allow: [shapeMoved, shapeFilled], map: retargetTo(selectedId) }))

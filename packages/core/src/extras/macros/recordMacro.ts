@@ -7,7 +7,10 @@ import { flagged, VERSION, withoutOverrides, type Macro } from './macro'
 
 /** A recording that is under way. */
 export interface MacroRecording {
-  /** Ends it, and gives the macro. Throws if an action holds what JSON cannot. */
+  /**
+   * Ends it, and gives the macro. Throws on a value that JSON would change, such as a Date or
+   * `NaN`.
+   */
   stop(name: string): Macro
   /** Ends it, and keeps nothing. */
   cancel(): void
@@ -20,8 +23,15 @@ export interface RecordOptions {
 }
 
 /**
- * Records commands from now on. What is undone, reverted, rolled back or refused by the server
- * before the recording stops is left out.
+ * Records commands until `stop`. A command stays in the macro even if its entry is dropped, and a
+ * compressed entry is one action. `withHistory` overrides are not kept. These are left out:
+ *
+ * - commands that are undone, reverted, rolled back or rejected by the server when the recording
+ *   stops;
+ * - merged commands that cancel out;
+ * - unrecorded actions, and those that change no tracked state;
+ * - follow-ups with `record: 'append'`. A listener that dispatches one does so again during
+ *   playback.
  *
  * @example
  * ```ts

@@ -8,9 +8,9 @@ export type MergeChangesOptions = Pick<ScopeOptions, 'text' | 'idKey' | 'schema'
 const AS_DRAFT = { name: 'text', traits: { blend: rebaseDrafts } }
 
 /**
- * A three-way merge by the rules of undo: brings what changed from `base` to `theirs` into `ours`.
- * Where both changed a value or replaced a word, ours stays. An item that they removed goes even if we edited it.
- * What the merge leaves alone keeps its identity.
+ * A three-way merge by the rules of undo: applies to `ours` what changed from `base` to `theirs`.
+ * If both changed a value or replaced a word, ours wins. An item that they removed is removed even
+ * if we edited it. Unchanged parts keep their references.
  *
  * @example
  * ```ts

@@ -17,9 +17,14 @@ interface Pointer {
 }
 
 /**
- * The JSON Patch (RFC 6902) that turns the JSON of one value into that of another. An item that is
- * added to a list, removed or moved in it is one operation. Throws if the patch would have to hold
- * a Map, a Set or a typed array.
+ * The JSON Patch (RFC 6902) that turns the JSON of one value into that of another.
+ *
+ * - Adding, removing or moving an item in a list is one operation. Items are matched by `id`, `_id`
+ *   or `uuid`, or else by value. A move to another list is a `remove` and an `add`.
+ * - A string is replaced whole, and so is anything nested 200 levels deep or more.
+ * - Values are read as `JSON.stringify` reads them: a Date is its text, and an `undefined` field is
+ *   missing. Key order is not kept.
+ * - It throws, with the path, if a Map, a Set, a typed array or a cyclic value has changed.
  *
  * @example
  * ```ts

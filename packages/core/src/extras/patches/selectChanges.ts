@@ -13,8 +13,9 @@ type NamedRow = Row & Subject
 const NO_CHANGES: readonly HistoryChange[] = []
 
 /**
- * What an entry changed, for display: a row for each value, string, item and cell. An unknown id
- * gives none. It walks from the present to the entry, and does so again once the history changes.
+ * What an entry changed, for display: one object per changed value. A Set's members are listed
+ * under the Set's own path. An unknown id gives none. Older entries take longer, and it recomputes
+ * whenever the history changes.
  *
  * @example
  * ```ts

@@ -14,6 +14,12 @@ export interface BranchesOptions {
 /**
  * The plugin that keeps the redo stack as a branch when an edit follows an undo.
  *
+ * - A saved point or a checkpoint on a branch counts again once you switch back to it.
+ * - Over the plugin's `limit`, the branch that was left longest ago is dropped, unless another
+ *   forks from it. A branch is also dropped with its fork: by the scope's `limit`, a squash, a
+ *   reset or `clearHistory`.
+ * - A branch holds up to the scope's `limit` of entries, and the state at its fork.
+ *
  * @example
  * ```ts
  * undoHistory({ track: ['drawing'], plugins: [branches({ limit: 5 })] })
@@ -52,8 +58,8 @@ function branchingEngine({ operations }: Engine, branchLimit: number): Partial<T
 }
 
 /**
- * Undoes to a branch's fork and redoes to its tip. The line that it leaves becomes a branch. Needs
- * the `branches()` plugin.
+ * Undoes to a branch's fork and redoes to its end. The entries that it leaves become a branch.
+ * Needs the `branches()` plugin.
  *
  * @example
  * ```ts

@@ -6,19 +6,19 @@ import { branchesInSight, heightOfFork, parentOf, routeTo } from '../tree/keptBr
 export interface Branch {
   /** Names it for `switchBranch`. */
   readonly id: number
-  /** The branch that it forks from, or `null` if that is the line which the present is on. */
+  /** The branch that it forks from, or `null` if it forks from the current history. */
   readonly parent: number | null
-  /** The fork: the number of entries that are applied, on the way to it, before its first. */
+  /** Where it forks: the number of entries before its first. */
   readonly position: number
-  /** From the fork to the tip. */
+  /** From the fork to the branch's end. */
   readonly entries: readonly HistoryEntry[]
 }
 
 const NO_BRANCHES: readonly Branch[] = []
 
 /**
- * A scope's branches. The one that was left last comes last. While a modal checkpoint lasts, only
- * those that were made since.
+ * A scope's branches, with the most recently left one last. While a modal checkpoint is open, it
+ * lists only the branches that were created since.
  *
  * @example
  * ```ts

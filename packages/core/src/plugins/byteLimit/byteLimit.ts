@@ -6,8 +6,22 @@ import { measured, type SizedOutcome } from './measure'
 import type { SizedHistory, SizedInfo } from './types'
 
 /**
- * The plugin for the option `maxBytes`, which bounds the memory that a history holds and has each
- * entry tell its `bytes`. It brings `diffs()`.
+ * The plugin for the option `maxBytes`, which limits the memory that a history holds and gives each
+ * entry its `bytes`. It includes `diffs()`.
+ *
+ * - Each scope has its own budget, shared by its past, its redo stack and its branches. Branches
+ *   are dropped first, and then the oldest entries. The redo stack and the next entry to undo
+ *   always stay. Undo and redo themselves never drop anything.
+ * - `bytes` is an estimate, within a factor of two of the heap in the cases that `npm run bench`
+ *   measures. It counts what an undo or redo would restore, including typed arrays and Blobs. It
+ *   also counts others' changes since the previous entry, `meta`, `restore` values and the actions
+ *   of effects. An added picture counts only after you undo adding it, when only the history holds
+ *   it.
+ * - It does not count values that were only moved or are still in the state, private fields,
+ *   closures, or a long string that a substring keeps in memory. Nor does it count old state that
+ *   is held while actions are still merging, a transaction is open or an effect is pending.
+ * - An entry is not measured again when later ones are added. If you move a large item and then
+ *   edit it, its old version goes uncounted, so keep a `limit` too.
  *
  * @example
  * ```ts

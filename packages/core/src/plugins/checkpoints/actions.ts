@@ -12,7 +12,17 @@ export interface CheckpointOptions extends ScopeOption {
 }
 
 /**
- * Names the present point. A name that is in use moves here. Needs the `checkpoints()` plugin.
+ * Names the current point, or moves the name here. Needs the `checkpoints()` plugin. With `modal:
+ * true`, until `squashSince`, `discardSince` or `removeCheckpoint` ends it:
+ *
+ * - Undo and `jump` stop at the checkpoint, and earlier checkpoints are unreachable. Dialogs can
+ *   nest, and the inner one must end first.
+ * - The redo stack and the branches are hidden. They return after `discardSince`, or after
+ *   `squashSince` with no edits. A save during the dialog still counts, so the document may then be
+ *   dirty.
+ * - `limit` and `maxBytes` drop nothing. If the dialog's first entries are lost to `clearHistory`
+ *   or a full storage, `discardSince` undoes those that remain.
+ * - Opening it again moves the checkpoint, so a discard no longer reaches the earlier steps.
  *
  * @example
  * ```ts
@@ -32,7 +42,7 @@ function aboutName(name: string, options?: CheckpointOptions) {
 }
 
 /**
- * Undoes or redoes to a checkpoint. Throws if there is none of that name, or it is out of reach.
+ * Undoes or redoes to a checkpoint. Throws if there is none of that name, or it is unreachable.
  *
  * @example
  * ```ts
@@ -43,7 +53,7 @@ export const jumpToCheckpoint: Scoped<'jumpToCheckpoint', [name: string], { name
   /* @__PURE__ */ scopedAction('undoHistory/jumpToCheckpoint', 'name')
 
 /**
- * Makes one entry of all that were applied since a checkpoint. The state stays as it is.
+ * Combines the entries since a checkpoint into one. The state stays as it is.
  *
  * @example
  * ```ts
@@ -57,7 +67,8 @@ export const squashSince: Scoped<
 > = /* @__PURE__ */ scopedAction('undoHistory/squashSince', 'name', 'label')
 
 /**
- * Undoes all that was done since a checkpoint, and leaves none of it to redo or on a branch.
+ * Undoes all that was done since a checkpoint, and drops those entries, and any branches made
+ * since.
  *
  * @example
  * ```ts

@@ -6,14 +6,16 @@ export interface Checkpoint {
   readonly name: string
   /** The number of entries that are applied there, or `null` if no undo or redo leads there. */
   readonly position: number | null
-  /** Is there for a modal checkpoint. */
+  /** Set for a modal checkpoint. */
   readonly modal?: true
 }
 
 const NO_CHECKPOINTS: readonly Checkpoint[] = []
 
 /**
- * A scope's checkpoints, in the order in which they were named.
+ * A scope's checkpoints, in the order in which they were named. A checkpoint's `position` is `null`
+ * once it is unreachable: a limit has dropped it, it is inside a squashed entry, or the user undid
+ * past it and then edited. A `reset` rule removes them all.
  *
  * @example
  * ```ts

@@ -13,8 +13,9 @@ import { crossShared } from './takeBackEntry'
 import type { SharedEngine, SharedSide } from './types'
 
 /**
- * The plugin that undoes around changes which are not recorded, such as a colleague's. It brings
- * `ignore`, `text`, `schema`, `repair`, `onConflict`, `caret` and `pauseRecording`, and `diffs()`.
+ * The plugin that makes undo keep unrecorded changes, such as a colleague's. It adds
+ * `ignore`, `text`, `schema`, `repair`, `onConflict`, `caret` and `pauseRecording`, and includes
+ * `diffs()`.
  *
  * @example
  * ```ts

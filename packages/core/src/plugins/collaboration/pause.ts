@@ -3,7 +3,8 @@ import { selectActiveScope, setFields } from '../base'
 import type { HistoryState, Reduction, Runtime, Scope, Scoped } from '../base'
 
 /**
- * Until `resumeRecording`, the scope's changes make no entries. They still need saving.
+ * Until `resumeRecording`, the scope's changes create no entries and survive undo. They still make
+ * the scope dirty, and their effects still run.
  *
  * @example
  * ```ts
@@ -15,7 +16,7 @@ export const pauseRecording: Scoped<'pauseRecording'> = /* @__PURE__ */ scopedAc
 )
 
 /**
- * Ends a pause, however often it was begun.
+ * Ends a pause, however many times `pauseRecording` was dispatched.
  *
  * @example
  * ```ts

@@ -7,7 +7,7 @@ export interface DiffEngine extends Engine {
 
 /**
  * The plugin that keeps only what changed, and compares by value. A long history of a large state
- * then takes far less memory. It brings the option `idKey`.
+ * then takes far less memory. It adds the option `idKey`.
  *
  * @example
  * ```ts

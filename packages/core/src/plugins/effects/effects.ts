@@ -21,7 +21,14 @@ export interface EffectsRuntime extends Runtime {
 
 /**
  * The plugin for the rules `effect`, `delay`, `batch` and `external`, the option `synced`, and
- * `runEffects`. It brings `transactions()` and `lateWork()`.
+ * `runEffects`. It includes `transactions()` and `lateWork()`.
+ *
+ * An undo or redo runs the effect of the rule that matched when the action was dispatched. Only a
+ * command that was loaded from storage, or made by a `compress` function, is matched again.
+ *
+ * If a command is undone while a `delay` or `batch` holds its call, or with `retry` before its
+ * first attempt, neither its `'do'` nor its `'undo'` call is made. The exception is when skipping
+ * them would leave the server out of date, as after an `amend`.
  *
  * @example
  * ```ts
@@ -38,8 +45,9 @@ export function effects(): HistoryPlugin {
 }
 
 /**
- * Is dispatched when an effect fails, for the app to hear. By then the store is back in step with
- * the server.
+ * Dispatched when an effect fails and is not retried. By then the store matches the server again.
+ * Listeners also receive a `rollback` event, whose `entry` is `null` if the effect was stored
+ * before a reload or had no entry.
  *
  * @example
  * ```ts

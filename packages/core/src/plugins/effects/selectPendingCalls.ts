@@ -4,17 +4,17 @@ import { callsIn, queuesOf, queuesShownIn, type Call } from './pending'
 
 /** A command, undo or redo that the server has yet to confirm. */
 export interface PendingCall {
-  /** As its effect is told. */
+  /** The `direction` that its effect receives. */
   readonly direction: 'do' | 'undo' | 'redo'
-  /** The command that is done, undone or redone. */
+  /** The command that is done, undone or redone. With `compress`, it is the one that was kept. */
   readonly action: UnknownAction
 }
 
 const NO_CALLS: readonly PendingCall[] = []
 
 /**
- * What a scope's pending effects are about, oldest first. Data that is not tracked, such as RTK Query's
- * cache, shows the user's edits at once if you lay these over it.
+ * A scope's effects that have not finished, oldest first. Apply them on top of untracked data, such
+ * as RTK Query's cache, to show the user's edits at once.
  *
  * @example
  * ```ts

@@ -30,8 +30,8 @@ function mayRestore({ type }: Action): boolean {
 }
 
 /**
- * Makes redux-persist store what an undo restores. It writes only when the reducer inside it
- * returns a new object, and an undo has done its work before that reducer runs.
+ * Makes redux-persist store what an undo restores. Without this, redux-persist misses undos,
+ * because Backstitch restores the state before your reducer runs.
  *
  * @example
  * ```ts

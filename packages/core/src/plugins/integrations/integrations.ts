@@ -11,8 +11,8 @@ const RULES_OF_LOADS = { reset: REHYDRATED, unrecorded: { record: false } }
 
 /**
  * The plugin for redux-persist, redux-remember, redux-state-sync, next-redux-wrapper,
- * redux-batched-actions and slices that are injected later. It brings `diffs()`, since those
- * libraries copy state that they leave as it was.
+ * redux-batched-actions and slices that are injected later. It includes `diffs()`, since those
+ * libraries create new references for unchanged data.
  *
  * @example
  * ```ts

@@ -10,8 +10,37 @@ import type { IdReplacement } from './rename'
 import { adaptReplacement, isIdReplacement, replaceId } from './replaceId'
 
 /**
- * The plugin for work that ends after its entry was made: `amend` and `replacesId`. It brings
- * `collaboration()`.
+ * The plugin for work that ends after its entry was created: `amend` and `replacesId`. Both take
+ * about as long as a jump over the entries that they rewrite. It includes `collaboration()`.
+ *
+ * With `amend`:
+ *
+ * - If the action changes nothing, say because the item has been deleted since, your reducer runs
+ *   once more on the state just after the entry. Undoing the deletion then restores the amended
+ *   item.
+ * - The change is unrecorded if the entry is undone or dropped. It is also unrecorded if it cannot
+ *   be separated from a later entry, as when it extends a list without ids and edits an element
+ *   that the later entry changed.
+ * - A save that was made since the entry lacks the change, so the document is dirty again.
+ * - The action's own `effect` runs once, even if the entry is undone or dropped. Undo and redo run
+ *   only the effects of the entry's original commands, so have those send the amended fields too.
+ *
+ * With `replacesId`:
+ *
+ * - The id is replaced in fields, lists, keys, `restore` values and the actions of effects. Where
+ *   your reducer keeps the old id, as in a `clientId`, the entries keep it too. Entries from before
+ *   the item existed are not changed.
+ * - A number is replaced only in keys, lists, and fields named like `id` or `parentId`. If another
+ *   id in the state still equals that number, the actions that are passed to effects keep the old
+ *   id.
+ * - A renamed child of an `each` scope keeps its limit, checkpoints and branches, and stays active
+ *   or paused. Open gestures, transactions and saves continue, and a gesture can still be closed
+ *   under the old id. No event is emitted. If several `each` scopes have the key, each follows if
+ *   its child has moved and the rule applies to it.
+ * - If the reducer overwrites another child, that child's history is dropped, but its pending
+ *   effects still run. If it only removes the old child, the other one keeps its history.
+ * - A rename before `persistHistory` has loaded moves the stored child too, unless the stored copy
+ *   already has the new key.
  *
  * @example
  * ```ts

@@ -15,8 +15,25 @@ import { conflictsOfStuck, mayLeaveLinks, type StuckCrossing } from './stuckPart
 import { actOnEntry, allOrNothing, dropDeadRedo, isTrial } from './together'
 
 /**
- * The plugin that undoes and redoes together the entries which one action or transaction has made
- * in several scopes. It brings `scopes()`, `transactions()` and `reverts()`.
+ * The plugin that undoes and redoes together the entries that one action or transaction created in
+ * several scopes. It includes `scopes()`, `transactions()` and `reverts()`.
+ *
+ * - Jumps, reverts, `discardSince` and cancelled gestures affect the other scopes too, with an
+ *   event for each. If one scope cannot follow a rollback or a cancel, the entries stay, and the
+ *   event lists the conflicts.
+ * - A redo also redoes any entries that come before its linked entry in the other scope.
+ * - The whole entry is linked, with everything that was merged or squashed into it. Unrecorded
+ *   changes, as in a paused scope, are not.
+ * - Links are stored, even if each document is exported separately. A link breaks if one document
+ *   gets a new key while the other is closed.
+ * - In the other document, a move is an ordinary edit: it clears the redo stack and counts towards
+ *   the limit. So if a dialog changes several documents, set its checkpoint in all of them:
+ *   `checkpoint(name, { modal: true, scope: 'documents' })`. Redo does nothing while a modal
+ *   checkpoint hides the linked entry.
+ * - If the server rejects a command's effect in one scope, the other scopes are undone, with
+ *   effects of their own. If it rejects an undo or redo request, including these, only that
+ *   request's scope is rolled back. Undo or redo there to try again.
+ * - Text that was cut, pasted and then moved on can end up both in its first place and in its last.
  *
  * @example
  * ```ts

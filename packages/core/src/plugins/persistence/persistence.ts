@@ -21,8 +21,8 @@ export const IMPORT = 'undoHistory/import'
 export const importAfterJson: WithLoad = {}
 
 /**
- * The plugin for `exportHistory`, `importHistory` and `persistHistory`. It brings `collaboration()`
- * and `scopes()`.
+ * The plugin for `exportHistory`, `importHistory` and `persistHistory`. It includes
+ * `collaboration()` and `scopes()`.
  *
  * @example
  * ```ts

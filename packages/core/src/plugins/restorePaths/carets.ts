@@ -67,8 +67,8 @@ function mapParts(value: unknown, map: (part: unknown, key: string) => unknown):
 }
 
 /**
- * The value lies on a `restore` path and holds offsets into the text at `textPath`: a number, or an
- * array or object of numbers. They are moved along with others' edits of that text.
+ * The value holds offsets into the text at `textPath`: a number, or an array or object of numbers.
+ * They shift as others edit that text. Its own path must be in `restore`, and the text's in `text`.
  *
  * @example
  * ```ts

@@ -14,7 +14,7 @@ export interface RestoringPiece extends SharedPiece {
 
 /**
  * The plugin for the option `restore`: values such as a selection, which undo puts back but which
- * make no entry. It brings `collaboration()`.
+ * make no entry. It includes `collaboration()`.
  *
  * @example
  * ```ts

@@ -11,7 +11,8 @@ import { takeBackEntry } from '../collaboration/takeBackEntry'
 import type { PassOver, SharedCommand } from '../collaboration/types'
 
 /**
- * Takes back one applied entry, leaves the later ones, and records that as a new entry.
+ * Undoes one applied entry, keeps the later ones, and records that as a new entry. Reverting the
+ * same entry again does nothing.
  *
  * @example
  * ```ts
@@ -26,8 +27,9 @@ export const revert: HistoryActionCreator<
 > = /* @__PURE__ */ createAction('undoHistory/revert', aboutEntry)
 
 /**
- * Takes back that very entry, as a toast's button should: by an undo if it is the newest, and else
- * by a revert. One that is already undone stays so. By default it looks in every scope.
+ * Undoes that very entry: with `undo` if it is the newest, and otherwise with `revert`. It does
+ * nothing if the entry is already undone, and throws if it has been dropped. By default it looks in
+ * every scope.
  *
  * @example
  * ```ts
@@ -58,8 +60,8 @@ export interface RevertInfo extends CommandInfo {
 }
 
 /**
- * The plugin for `revert` and `undoEntry`, which take back one entry and leave the later ones. It
- * brings `collaboration()`.
+ * The plugin for `revert` and `undoEntry`, which undo one entry and keep the later ones. It
+ * includes `collaboration()`.
  *
  * @example
  * ```ts

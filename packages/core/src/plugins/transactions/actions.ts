@@ -1,7 +1,13 @@
 import { scopedAction, type Scoped } from '../base'
 
 /**
- * Opens a gesture: all that the scope records until its commit is one entry.
+ * Opens a gesture: everything that the scope records until `commitTransaction` is one entry. Always
+ * end it with `commitTransaction` or `cancelTransaction`. That is safe even in these cases:
+ *
+ * - If the user undoes, the gesture so far is undone, and later moves are not part of it.
+ * - If the document is saved, the gesture becomes two entries, so that undo can stop at the saved
+ *   point.
+ * - If the document is closed, its history is dropped.
  *
  * @example
  * ```ts

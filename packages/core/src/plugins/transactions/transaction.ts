@@ -5,8 +5,26 @@ import { forgetRequests, ownedDispatch, runInTransaction } from './ownedDispatch
 import type { TransactionsRuntime } from './ownedDispatch'
 
 /**
- * Makes one entry per scope of all that a function dispatches. If it throws or rejects, that is
- * rolled back and the error is rethrown. After an `await`, use the `dispatch` that it was given.
+ * Groups everything that `body` dispatches into one entry per scope, and returns what `body`
+ * returns. If it throws or rejects, its changes are rolled back and the error is rethrown. After an
+ * `await`, use the `dispatch` that it receives; thunks that you pass to that receive it too.
+ *
+ * A transaction that changes nothing leaves no entry. If it ran effects, it leaves one that undo
+ * skips.
+ *
+ * With RTK Query:
+ *
+ * - A request's `pending` and `fulfilled` actions belong to the transaction, and so does an
+ *   optimistic update at the start of `onQueryStarted`. What that function dispatches after an
+ *   `await` does not, and survives a rollback.
+ * - `initiate` is dispatched with the store's own `dispatch`, which RTK Query needs to find its
+ *   running requests. For `api.util.getRunningQueryThunk` and similar thunks, use
+ *   `dispatch.direct(thunk)` to get the same.
+ * - The transaction runs the start of an `initiate` thunk twice. It sends one request, but
+ *   `serializeQueryArgs` and `forceRefetch` run twice. `dispatch.direct(endpoint.initiate(arg))`
+ *   avoids that.
+ * - Always dispatch `initiate(arg)`. A thunk that calls `initiate(arg)(dispatch, getState)` by hand
+ *   is restarted too, or throws if it has already dispatched something.
  *
  * @example
  * ```ts

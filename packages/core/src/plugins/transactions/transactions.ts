@@ -8,8 +8,11 @@ import { requestOwner, type Thunks, type TransactionsRuntime } from './ownedDisp
 import { openIn, withOwners, type TransactionMeta } from './ownership'
 
 /**
- * The plugin for `transaction`, gestures and `playMacro`. Without `collaboration()`, a rollback
- * takes nothing back once another edit has come between.
+ * The plugin for `transaction`, gestures and `playMacro`.
+ *
+ * Without `collaboration()`, a transaction cannot be rolled back once any other edit has followed
+ * its first command, even the user's own during an `await`. Its changes then stay, the `rollback`
+ * event lists `conflicts`, and there is a warning in development.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import type { ClearOptions, HistoryAction, HistoryActionCreator, Scoped } from '
 import type { ScopeOption } from '../../types'
 
 /**
- * Goes one entry back.
+ * Undoes the newest applied entry. With nothing to undo, the state stays the same.
  *
  * @example
  * ```ts
@@ -15,7 +15,7 @@ import type { ScopeOption } from '../../types'
 export const undo: Scoped<'undo'> = /* @__PURE__ */ scopedAction('undoHistory/undo')
 
 /**
- * Goes one entry forward.
+ * Redoes the entry that was undone last. With nothing to redo, the state stays the same.
  *
  * @example
  * ```ts
@@ -47,7 +47,8 @@ export const jump: Scoped<'jump', [position: number], { position: number }> =
   /* @__PURE__ */ scopedAction('undoHistory/jump', 'position')
 
 /**
- * Makes this point the saved one. For a save that takes time, use `saveWith`.
+ * Marks the current point as saved. For a save that takes time, use `saveWith`. Pass an `each`
+ * scope's name to affect all its documents, as you can in `clearHistory`.
  *
  * @example
  * ```ts
@@ -57,7 +58,7 @@ export const jump: Scoped<'jump', [position: number], { position: number }> =
 export const markSaved: Scoped<'markSaved'> = /* @__PURE__ */ scopedAction('undoHistory/markSaved')
 
 /**
- * Ends the run of merging actions, so that the next one starts a new entry.
+ * Stops merging, so that the next action starts a new entry.
  *
  * @example
  * ```ts
@@ -68,7 +69,8 @@ export const breakMerge: Scoped<'breakMerge'> =
   /* @__PURE__ */ scopedAction('undoHistory/breakMerge')
 
 /**
- * Drops all entries, or `only` those on one side of the present. The state and its dirtiness stay.
+ * Drops all entries, or `only` the past or the future. The state and the dirty flag stay as they
+ * are.
  *
  * @example
  * ```ts
@@ -85,7 +87,9 @@ export const clearHistory: HistoryActionCreator<
 )
 
 /**
- * Changes the limit. The name of an `each` scope covers its present and future children.
+ * Changes how many entries are kept, dropping the oldest past ones first and then the farthest
+ * future ones. Pass an `each` scope's name to affect all its documents, including those added
+ * later.
  *
  * @example
  * ```ts

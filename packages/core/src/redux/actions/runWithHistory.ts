@@ -6,8 +6,8 @@ import { metaOf, type HistoryOverrides } from '../meta'
 import { runtimeOf } from '../state'
 
 /**
- * As `withHistory`, for code that dispatches by itself, such as a zustand action. The overrides are
- * for all that reaches the store until `work` returns, but an action's own come first.
+ * Like `withHistory`, for code that dispatches its own actions, such as a zustand action. The
+ * overrides apply to every action until `work` returns, unless the action has its own.
  *
  * @example
  * ```ts

@@ -8,6 +8,9 @@ import { historyStateOf } from '../state'
  * Runs a save, and then marks the point at which it started: edits made meanwhile leave the scope
  * dirty. A save that fails marks nothing, and the returned promise rejects.
  *
+ * An older save that finishes late does not move the saved point back. An RTK Query request is
+ * unwrapped, so its failure counts.
+ *
  * @example
  * ```ts
  * await dispatch(saveWith((state: RootState) => dispatch(api.endpoints.save.initiate(state.drawing))))

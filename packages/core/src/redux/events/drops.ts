@@ -8,9 +8,10 @@ import { historyOf, historyStateOf } from '../state'
 import { withStates, type HistoryEvent } from './events'
 import { isSummary, moveOf } from './reports'
 
-/** An entry has been let go: no undo, redo or branch leads to it any more. */
+/** An entry has been dropped: no undo, redo or branch leads to it any more. */
 export interface DropEvent<State = object> extends Omit<HistoryEvent<State>, 'kind'> {
   readonly kind: 'drop'
+  /** The entry that was dropped. */
   readonly entry: HistoryEntry
 }
 

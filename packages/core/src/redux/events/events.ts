@@ -18,21 +18,24 @@ export interface HistoryEvent<State = object> {
   readonly scope: string
   /**
    * The entry that was made, joined, undone, redone or rolled back. It is `null` for a save and a
-   * clear, and where others' edits had left nothing to take back.
+   * clear, and where others' edits had left nothing to undo.
    */
   readonly entry: HistoryEntry | null
   /**
-   * The entries that were to be undone, redone or reverted, and of which nothing could be. It is
-   * there only if there are some. An undo or redo has dropped them.
+   * The entries of which nothing could be undone, redone or reverted. Absent
+   * if there are none. An undo or redo drops them.
    */
   readonly skipped?: readonly HistoryEntry[]
   /** The action that caused it. */
   readonly action: UnknownAction
   /** The paths, from the root state, that were left as someone else set them. */
   readonly conflicts: readonly string[]
-  /** The item and the reason of each conflict. Like the states, it is left out of a spread and of JSON. */
+  /**
+   * The item and the reason of each conflict. One item may be listed more than once. Like `state`,
+   * it is not enumerable, so a spread or `JSON.stringify` leaves it out.
+   */
   readonly conflictDetails: readonly HistoryConflict[]
-  /** The root state just before this event. */
+  /** The root state just before this event. Like `state`, it is computed when you read it. */
   readonly previousState: State
   /** The root state just after it, and before the next event of the same dispatch. */
   readonly state: State

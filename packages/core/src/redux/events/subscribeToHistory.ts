@@ -7,9 +7,13 @@ import { observe, tell } from './reports'
 type StateOf<Store extends HistoryStore> = ReturnType<Store['getState']>
 
 /**
- * Calls a listener after each event, in order. A jump is one `undo` or `redo` per entry. A listener
- * may dispatch; an error that it throws is logged. Returns the function that unsubscribes. With
- * `{ drops: true }` it also hears of each entry that is let go.
+ * Calls a listener after each event, in order, and returns a function that unsubscribes. A jump
+ * emits one `undo` or `redo` per entry. A listener may dispatch; an error that it throws is logged.
+ *
+ * With `{ drops: true }`, it also receives a `drop` for each entry that no undo, redo or branch can
+ * reach any more. Use that to free what the entry kept alive, such as a blob URL that you noted in
+ * the rule's `meta`. Drops wait until the scope has no open transaction and no pending effect,
+ * since a rollback can bring entries back.
  *
  * @example
  * ```ts

@@ -35,7 +35,7 @@ export function selectEntries(
 }
 
 /**
- * The entry that an undo would take back. Keep its id for `undoEntry`, or to amend it later.
+ * The entry that is next to be undone. Keep its id for `undoEntry`, or to amend it later.
  *
  * @example
  * ```ts

@@ -15,6 +15,8 @@ const ANSWERS_KEPT = 4
  * The root state as `jump(position)` would leave it, with others' changes kept. Nothing moves, no
  * effect runs and no reducer is called. Throws a `RangeError` if there is no such position.
  *
+ * It takes as long as the jump would.
+ *
  * @example
  * ```ts
  * const original = selectStateAt(store.getState(), 0).drawing

@@ -4,8 +4,11 @@ import { visiblePartOf } from '../state'
 import { keepIfSame } from './memo'
 
 /**
- * Where a scope's history stands. Like every selector, it returns the same reference until its
- * answer changes.
+ * A scope's position, labels and flags. Like every selector, it returns the same reference until
+ * its answer changes.
+ *
+ * A scope that does not exist reads as empty and clean, and undo, redo and jump leave it alone.
+ * Other history actions throw if the scope was never declared in `scopes`.
  *
  * @example
  * ```ts
@@ -71,7 +74,7 @@ export function selectIsDirty(state: object, scope?: string): boolean {
 }
 
 /**
- * The label of the entry that an undo would take back.
+ * The label of the entry that is next to be undone.
  *
  * @example
  * ```ts
@@ -83,7 +86,7 @@ export function selectUndoLabel(state: object, scope?: string): string | null {
 }
 
 /**
- * The label of the entry that a redo would bring back.
+ * The label of the entry that is next to be redone.
  *
  * @example
  * ```ts

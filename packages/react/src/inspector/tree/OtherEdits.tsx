@@ -3,7 +3,10 @@ import { useSelector } from 'react-redux'
 import { useSettings } from '../settings'
 import { selectEntryAt } from '../entries/selectEntryAt'
 
-/** An unrecorded change, such as a colleague's, for the inspector to show between the entries. */
+/**
+ * An unrecorded change, such as a colleague's, for the inspector to show after the last entry that
+ * began before it. Between two entries, the latest three are shown and the rest counted.
+ */
 export interface OtherEdit {
   /** What was done, such as "Move Boat". */
   label: string

@@ -15,8 +15,9 @@ type RetryAfter = { retry(error: unknown, attempt: number): number | false }['re
 /** The options of `runEffects`. */
 export interface RunEffectsOptions {
   /**
-   * Is told what an effect threw, and which attempt that was, from 1. Gives the milliseconds to wait
-   * before the next, or `false` if the server has refused. Without it, every failure is a refusal.
+   * Receives what an effect threw, and the attempt's number, from 1. Returns the milliseconds to
+   * wait before the next, or `false` if the server has rejected the edit. Without it, every failure
+   * is a rejection.
    */
   retry?: RetryAfter | undefined
 }
@@ -35,9 +36,21 @@ interface EffectsRun {
 }
 
 /**
- * Runs the `effect` rules of a store, one at a time per scope and in order. Call it once, after
- * making the store. Returns the stop function. Effects that are already waiting then still run, or with
- * `retry` stay pending until it is called again.
+ * Runs the `effect` rules of a store, one at a time per scope. Call it once, after creating the
+ * store, so that effects can dispatch through your middleware. Without it, an effect throws in
+ * development.
+ *
+ * It returns a function that stops it. Queued effects still run. If you passed `retry`, they wait
+ * for the next `runEffects` call instead.
+ *
+ * - A `record: 'refresh'` that arrives during a request may or may not include that request's edit.
+ *   To avoid applying that edit twice, counters, new items and `text` strings keep their local
+ *   value until the next refresh. A text whose request is being retried is merged anyway. An item
+ *   without an id, or still waiting for the server's, may show twice meanwhile.
+ * - A refresh does not run `repair`. If it removes a child of an `each` scope, or a `reset` clears
+ *   the scope, the pending effects still run, but their edits are not reapplied.
+ * - A request that fails because the page is closing does not count as rejected. If the page stays
+ *   open, it is sent again.
  *
  * @example
  * ```ts
@@ -88,8 +101,8 @@ function attach(runtime: RunningRuntime): EffectsRun {
 }
 
 /**
- * Ends the `delay` of every call that is waiting, and the wait for a retry. The promise resolves once
- * no effect is pending, whether the calls succeeded or were taken back.
+ * Ends the `delay` of every call that is waiting, and the wait for a retry. The promise resolves
+ * once no effect is pending, whether the calls succeeded or were rolled back.
  *
  * @example
  * ```ts

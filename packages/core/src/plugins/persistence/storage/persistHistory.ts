@@ -21,13 +21,56 @@ export interface Persistence {
   flush(): Promise<void>
   /** Writes what has changed up to now, and nothing after. */
   stop(): Promise<void>
-  /** Stops, and removes the stored copy and any that were set aside. The store stays as it is. */
+  /**
+   * Stops, cancels a load, and removes the stored copy and any that were set aside. The store stays
+   * as it is.
+   */
   forget(): Promise<void>
 }
 
 /**
- * Loads the stored state and history, and from then on writes them shortly after each change and
- * when the page is hidden. Call it once, right after making the store.
+ * Loads the stored state, history and active scope, and then writes them shortly after each change
+ * and when the page is hidden. Call it once, right after creating the store. A write serialises
+ * every changed scope with all its entries, and checks that it will load, so a lower `limit` makes
+ * it cheaper.
+ *
+ * Loading:
+ *
+ * - Slices receive an `importHistory` action, which redux-state-sync does not apply in other tabs.
+ *   A child of an `each` scope that the user deleted stays deleted, even if your initial state has
+ *   it.
+ * - The load ends the `delay` of effects that were queued before it.
+ * - An unloadable copy is moved to `<key>.unreadable`, then `<key>.unreadable.2` and so on. If
+ *   there is no room for both it and a new copy, the old one stays and nothing is stored until
+ *   there is room. If `getItem` fails, the stored data is not moved until the first edit.
+ *
+ * When the storage is full, or the copy would pass 100 MB:
+ *
+ * - Branches are left out first, and then the oldest entries of all scopes. An entry that is larger
+ *   than everything else combined is left out early, with all entries further from the current
+ *   position. About nine tenths or more of the entries that would fit are kept. The state,
+ *   `include` paths and pending calls are never left out.
+ * - A storage counts as full if its error mentions a quota, a full disk, no space or too large a
+ *   value. Another error costs entries only if it repeats while the storage still accepts its
+ *   shorter copy. `onError` is called once, with the storage's error as the `cause`, until a whole
+ *   copy has been stored again. After a reload, a saved point or checkpoint among the missing
+ *   entries is unreachable.
+ * - An entry that holds what cannot be stored, such as a function, is left out too, with the
+ *   entries beyond it and its scope's branches.
+ *
+ * With two tabs on one key, a tab overwrites the other's copy after an edit, an undo, a redo, or
+ * adding or removing a child of an `each` scope. It also does after an unrecorded change, if its
+ * saved point is unreachable. Saves, checkpoints, and changes to `restore` paths, `include` paths
+ * or the active scope do not.
+ *
+ * With the Redux DevTools:
+ *
+ * - Jumping to an earlier action does not change what is stored. After the DevTools' Skip, Reset or
+ *   Import, writing pauses until you reverse it or edit. An edit stores the state that you see, and
+ *   moves the earlier copy to `<key>.unreadable`.
+ * - An exported session replays the load only in a store that has called `persistHistory`, and
+ *   skips it in any other. Edits from before `ready` get different entry ids, and a gesture that
+ *   was open is closed.
  *
  * @example
  * ```ts

@@ -20,7 +20,7 @@ export interface PersistOptions {
   key: string
   /** Dotted paths of untracked state to store along. `*` stands for any one key. */
   include?: readonly string[] | undefined
-  /** Stores the calls of effects that the server has yet to confirm, and makes them after a reload. */
+  /** Stores the effects that the server has yet to confirm, and runs them after a reload. */
   pending?: boolean | undefined
   /** The version of the app's state. Raise it when the shape changes. Default: 0. */
   version?: number | undefined
@@ -31,7 +31,7 @@ export interface PersistOptions {
   migrate?: Migrate | undefined
   /** Lets the app refuse a scope's stored state, by throwing. */
   validate?: ValidateState | undefined
-  /** Hears of what could not be read or written. Default: `console.error`. */
+  /** Receives every error in reading or writing. Default: `console.error`. */
   onError?: ((error: Error) => void) | undefined
 }
 

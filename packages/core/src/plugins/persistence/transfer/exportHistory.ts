@@ -19,8 +19,13 @@ export interface ExportOptions {
 }
 
 /**
- * The tracked state, entries, saved point, checkpoints and branches as a JSON string, for `importHistory`.
- * Throws if they hold what cannot be stored, such as a function or a class instance.
+ * The tracked state, entries, saved point, checkpoints and branches as a JSON string, for
+ * `importHistory`. Throws, with the path, if they hold what cannot be stored, such as a function or
+ * a class instance. It never returns a text that the import would refuse.
+ *
+ * It does not store the limit, the ids of entries and branches, or the `meta` of squashed entries
+ * after the first. An open transaction is stored as the entry that it has made so far. A command
+ * with an `effect` is stored with its whole action.
  *
  * @example
  * ```ts

@@ -10,6 +10,9 @@ import { forEachStored, loadScope } from './loadScope'
 /**
  * Lets the app refuse a scope's state, by throwing. It is given the tracked and `restore` values:
  * in the shape of the root state, or for an `each` scope in that of the child.
+ *
+ * It must not be async. It runs after `migrate`, and does not see the earlier states that an undo
+ * leads to. What it throws is the `cause` of the `HistoryFormatError`.
  */
 export type ValidateState = (trackedState: unknown, scope: string) => unknown
 
@@ -20,7 +23,7 @@ export interface ImportOptions {
    * is loaded under this id, whatever its own was.
    */
   scope?: string | undefined
-  /** Today's state stays, and its differences from the export count as unrecorded changes. */
+  /** The current state stays, and its differences from the export count as unrecorded changes. */
   keepState?: boolean | undefined
   /** Lets the app refuse a scope's state, by throwing. */
   validate?: ValidateState | undefined
@@ -79,9 +82,14 @@ export function validateScopes(scopes: readonly StoredScope[], validate?: Valida
 }
 
 /**
- * Checks an export and makes the action that loads it, or throws a `HistoryFormatError`. So does
- * the dispatch, if the store has no place for one of its scopes. Slices can react to the action,
- * whose payload lists the `scopes`.
+ * Checks an export and returns the action that loads it, or throws a `HistoryFormatError`. The
+ * dispatch throws one too if the store has no such scope. A byte-order mark, CRLF and any
+ * indentation are fine. Every entry is checked, so a history that loads can also be undone and
+ * redone.
+ *
+ * Other scopes, and untracked and ignored values, stay as they are. The history is cut to the
+ * store's limits. Changes to paths that the store does not track are dropped, and so are effects
+ * without a rule, and checkpoints or branches without their plugin.
  *
  * @example
  * ```ts
