@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 
 const NAMED_BLOCK = /^```tsx?\n\/\/ (\w+)\.tsx?\n([^]*?)^```/gm
 
-function codeOf(page, name) {
+/** The block of a page that starts with `// <name>.ts` or `.tsx`. */
+export function codeOf(page, name) {
   const markdown = readFileSync(new URL(`../${page}`, import.meta.url), 'utf8')
   const block = [...markdown.matchAll(NAMED_BLOCK)].find((match) => match[1] === name)
   if (!block) throw new Error(`${page} has no example named ${name}.`)

@@ -15,17 +15,16 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
-    env:
-      TURBO_TELEMETRY_DISABLED: 1
+    # .ci/run installs Debian's browsers, which Ubuntu has only as snaps.
+    container:
+      image: node:20-bookworm
+      options: --init --ipc=host
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
         with:
-          # The last step clones this checkout.
+          # One test installs the packages by cloning this checkout.
           fetch-depth: 0
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      # The browser tests use the Chrome that the runner has on its PATH.
-      - run: npm test
-      - run: npm run pnpm -- --filter @backstitch/packaging test:git
+      - run: git config --global --add safe.directory '*'
+      # Runs `npm test` and `npm run test:integration`.
+      - run: .ci/run

@@ -1,5 +1,4 @@
-// Installs the last commit, not the working tree. It builds both packages afresh, which takes a
-// minute, so it has a script of its own: test:git.
+// Installs the last commit, not the working tree. It builds both packages afresh.
 import { writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'

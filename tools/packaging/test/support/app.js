@@ -7,6 +7,7 @@ import { promisify } from 'node:util'
 import { chromium, expect as expectOnPage } from '@playwright/test'
 import { afterAll, expect, it } from 'vitest'
 import { launchOptions } from '../../../../scripts/chromium.js'
+import { codeOf } from '../../../../scripts/docsBlocks.js'
 
 export const root = fileURLToPath(new URL('../../../../', import.meta.url))
 export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'))
@@ -35,13 +36,18 @@ function dependencies() {
 export function createApp() {
   const app = mkdtempSync(join(tmpdir(), 'backstitch-app-'))
   cpSync(new URL('../../app', import.meta.url), app, { recursive: true })
+  writeFileSync(join(app, 'readme/store.ts'), codeOf('README.md', 'store'))
+  writeFileSync(join(app, 'readme/UndoButton.tsx'), codeOf('README.md', 'UndoButton'))
   const manifest = { name: 'app', private: true, dependencies: dependencies() }
   writeFileSync(join(app, 'package.json'), JSON.stringify(manifest))
   afterAll(() => rmSync(app, { recursive: true }))
   return app
 }
 
-async function withPage(folder, use) {
+/** Builds the page in the app's `root` folder with Vite, and opens it. */
+async function withPage(app, root, use) {
+  await run(app, process.execPath, 'node_modules/vite/bin/vite.js', 'build', root)
+  const folder = join(app, root, 'dist')
   const browser = await chromium.launch(launchOptions())
   try {
     const page = await browser.newPage()
@@ -72,14 +78,24 @@ export function itUndoesAnEdit(app) {
   })
 
   it('undoes an edit in a Vite build of a React app', async () => {
-    await run(app, process.execPath, 'node_modules/vite/bin/vite.js', 'build')
-    await withPage(join(app, 'dist'), async (page) => {
+    await withPage(app, '.', async (page) => {
       const todos = page.getByRole('main')
       await todos.getByRole('button', { name: 'New' }).click()
       await expectOnPage(todos.getByRole('heading')).toHaveText('Pack, Ship')
       await todos.getByRole('button', { name: 'Undo Add' }).click()
       await expectOnPage(todos.getByRole('heading')).toHaveText('Pack')
       await expectOnPage(page.getByRole('region', { name: 'History' })).toContainText('Add')
+    })
+  })
+
+  it("runs the README's example", async () => {
+    await withPage(app, 'readme', async (page) => {
+      const todos = page.getByRole('heading')
+      await expectOnPage(todos).toHaveText('Buy thread, Sew')
+      await page.getByRole('button', { name: 'Undo Add to-do' }).click()
+      await expectOnPage(todos).toHaveText('Buy thread')
+      await page.keyboard.press('ControlOrMeta+Shift+Z')
+      await expectOnPage(todos).toHaveText('Buy thread, Sew')
     })
   })
 }
