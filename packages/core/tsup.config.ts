@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { defineConfig, type Options } from 'tsup'
 
-const shared: Options = { entry: ['src/index.ts'], target: 'es2022', dts: true, sourcemap: true }
+const shared: Options = { entry: ['src/index.ts'], target: 'es2022', sourcemap: true }
 const devalueLicence = readFileSync('node_modules/devalue/LICENSE', 'utf8')
 
 export default defineConfig([
+  // The declarations take most of the time, so one pass writes them for both formats.
+  { ...shared, format: ['esm', 'cjs'], dts: { only: true } },
   { ...shared, format: 'esm' },
   // devalue is published as ESM alone, which Jest cannot require, so this build holds a copy.
   {
@@ -18,6 +20,7 @@ export default defineConfig([
     ...shared,
     entry: { zustand: 'src/zustand/index.ts' },
     format: ['esm', 'cjs'],
+    dts: true,
     external: ['@backstitch/core'],
   },
 ])
