@@ -47,8 +47,8 @@ function exportsOf(program, [from, path]) {
 
 function contentsLine({ title, members }) {
   const isValue = ({ symbol }) => symbol.flags & ts.SymbolFlags.Value
-  const names = members.filter(isValue).map(({ name }) => `\`${name}\``)
-  return `- [${title}](#${title.toLowerCase().replaceAll(' ', '-')}): ${names.join(', ')}`
+  const names = members.filter(isValue).map(({ name }) => `[\`${name}\`](#${name.toLowerCase()})`)
+  return `- **[${title}](#${title.toLowerCase().replaceAll(' ', '-')}):** ${names.join(', ')}`
 }
 
 export async function makeReference() {

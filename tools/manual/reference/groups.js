@@ -9,13 +9,13 @@ const GROUPS = [
   },
   {
     title: 'Undo and redo',
-    intro: `| Use | When | Later entries | Creates an entry |
-| - | - | - | - |
-| \`undo\` | The user presses Undo or Ctrl+Z | There are none | No |
-| \`undoEntry(id)\` | A toast's button must undo one known edit, whatever came after it | Stay | Only if it is not the newest |
-| \`revert(id)\` | The user picks an entry from a list, and wants to keep the rest | Stay | Yes |
-| \`toggleUndo\` | A second Ctrl+Z should redo what the first undid | There are none | No |
-| \`jump(position)\` | The user picks a point to go back or forward to | Are undone | No |`,
+    intro: `| Use | When |
+| - | - |
+| \`undo\` | The user presses Undo or Ctrl+Z. It undoes the newest entry, which can then be redone. |
+| \`undoEntry(id)\` | A toast's button must undo one known edit. It acts as \`undo\` if that entry is still the newest, and as \`revert\` otherwise. |
+| \`revert(id)\` | The user picks an old entry, and wants to keep the later ones. It adds a new entry that reverses the old one. |
+| \`toggleUndo\` | A second Ctrl+Z should redo what the first undid, as in single-level undo. |
+| \`jump(position)\` | The user picks a point in the history. It undoes or redoes every entry on the way. |`,
     names: `undo redo undoEntry revert toggleUndo jump clearHistory setLimit reverts RevertOptions
       ClearOptions HistoryAction HistoryActionCreator`,
   },

@@ -25,7 +25,7 @@ export interface InspectorWords {
   commandCount: (count: number) => string
   /** The memory that an entry holds, in a scope that has `maxBytes`. */
   // Optional, so that a full translation which was written without it still compiles.
-  size?: ((bytes: number) => string) | undefined
+  size?: (bytes: number) => string
   details: (label: string) => string
   commands: string
   changes: string
