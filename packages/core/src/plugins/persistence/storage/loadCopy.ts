@@ -1,13 +1,12 @@
-import { refused } from '../../../support/storedJson'
-import { ABSENT, getIn, historyStateOf, isPromise, lazyPathsOf, observe } from '../../base'
-import { runtimeOf, selectActiveScope } from '../../base'
-import type { HistoryStore, Path, Report } from '../../base'
+import { isPromise, observe, runtimeOf, selectActiveScope } from '../../base'
+import type { HistoryStore, Report } from '../../base'
 import { readHistory } from '../format/historyJson'
 import type { StoredApp, StoredHistory } from '../format/stored'
 import { validateScopes } from '../transfer/importHistory'
 import { copyOf, isSameCopy } from './copy'
 import type { EarlyEdits } from './earlyEdits'
 import { followEarlyMoves } from './earlyMoves'
+import { checkSlicesKept } from './lazySlices'
 import { migrateHistory } from './migrate'
 import type { PersistOptions } from './persistOptions'
 import { loadAction } from './reduceLoad'
@@ -56,7 +55,7 @@ export async function loadCopy(
     const early = { start, active: selectActiveScope(start), reports: [...reports] }
     const isAsStored = isUntouched && !migrates
     const loaded = dispatchLoad(store, stored, early, options, isAsStored ? text : undefined)
-    checkSlicesKept(stored, start, loaded)
+    checkSlicesKept(stored, start, loaded, options)
     return { kind: 'loaded', text, asStored: isAsStored ? loaded : undefined }
   } catch (error) {
     return { kind: text === undefined ? 'unreachable' : 'unreadable', error }
@@ -88,18 +87,4 @@ function dispatchLoad(
   store.dispatch(loadAction(moved.stored, moved.early, source))
   loaded = store.getState()
   return loaded
-}
-
-/** `combineSlices` drops the state of a slice that is yet to be injected, and so would our next write. */
-function checkSlicesKept({ scopes }: StoredHistory, start: object, loaded: object): void {
-  const isStored = (lazy: Path) =>
-    scopes.some(({ path, state }) =>
-      path.length ? lazy.every((key, i) => key === path[i]) : getIn(state, lazy) !== ABSENT,
-    )
-  const lost = lazyPathsOf(historyStateOf(start).runtime.options).find(
-    (lazy) => getIn(start, lazy) === ABSENT && getIn(loaded, lazy) === ABSENT && isStored(lazy),
-  )
-  if (!lost) return
-  const path = lost.join('.')
-  throw refused(`The store has no reducer for "${path}". Inject it before calling persistHistory.`)
 }

@@ -235,14 +235,27 @@ describe('another version of the app', () => {
   })
 })
 
-describe('a lazy slice', () => {
+describe.each([
+  ['a path that ends in ?', ['doc', 'late?'], undefined],
+  ['*', ['*'], undefined],
+  ['include', ['doc'], ['late']],
+])('a lazy slice that is stored through %s', (_, track, include) => {
   function visit(storage, injected) {
     const reducer = combineSlices({ doc: (doc = 0) => doc })
-    const store = createStore(undefined, { track: ['doc', 'late?'] }, reducer)
+    const store = createStore(undefined, { track }, reducer)
     const late = (count = 0, { type }) => (type === 'counted' ? count + 1 : count)
     if (injected) reducer.inject({ reducerPath: 'late', reducer: late })
-    return open(storage, {}, { store })
+    return open(storage, { include }, { store })
   }
+
+  it('costs nothing while it is not stored', async () => {
+    const storage = createStorage({
+      k: history.exportHistory(visit(createStorage()).store.getState()),
+    })
+    const again = visit(storage, false)
+    await again.stop()
+    expect([again.errors, Object.keys(storage.items)]).toEqual([[], ['k']])
+  })
 
   it('is loaded once injected, and else kept in a copy that is set aside', async () => {
     const storage = createStorage()
