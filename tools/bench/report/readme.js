@@ -64,11 +64,11 @@ function sharedText(results) {
   const [ours, yjs] = ['backstitch', 'yjs'].map((contender) => mistakesOf(results, contender))
   if (!ours || !yjs) return []
   const told = mistakesOf(results, 'backstitch-caret')
-  const withCaret = told ? `, or ${whole(told.wrong)} if each edit gives its \`caret\`` : ''
+  const withCaret = told ? `, or ${whole(told.wrong)} if each edit gives its cursor position` : ''
   return [
     `Two people typed a real text of ${whole(ours.characters)} characters at the same time. Undoing all of one person's`,
-    `edits should leave just what the other wrote. Backstitch gets at most ${whole(ours.wrong)} characters wrong${withCaret}; Yjs,`,
-    `which knows who typed each one, at most ${whole(yjs.wrong)}.\n`,
+    `edits should leave just what the other wrote. Backstitch gets at most ${whole(ours.wrong)} characters wrong${withCaret}. Yjs,`,
+    `which records who typed each character, gets at most ${whole(yjs.wrong)}.\n`,
   ]
 }
 

@@ -25,6 +25,7 @@ async function write({ request, params: { id } }) {
   const { method, headers } = request
   remote.writes.push({ line: `${method} ${id}`, key: headers.get('Idempotency-Key') })
   if (remote.isDown) return HttpResponse.error()
+  if (remote.errorPage) return HttpResponse.html('<h1>Error</h1>', { status: remote.errorPage })
   if (remote.locked === id) return HttpResponse.json({ message: 'Locked' }, { status: 403 })
   if (method === 'PUT') remote.tasks.set(id, await request.json())
   else remote.tasks.delete(id)
@@ -170,6 +171,21 @@ describe.each(Object.entries(WAYS))('with the data %s', (_, way) => {
     expect(new Set(remote.writes.map(({ key }) => key)).size).toBe(2)
   })
 
+  it.each([
+    [502, { length: 1, isRetrying: true }],
+    [403, { length: 0, isRetrying: false }],
+  ])("tells an outage from a refusal in a proxy's HTML page for %i", async (code, status) => {
+    const app = await open()
+    remote.errorPage = code
+    app.toggle('a')
+    await app.wait(1000)
+    expect(app.status()).toMatchObject(status)
+    remote.errorPage = undefined
+    window.dispatchEvent(new Event('online'))
+    await until(() => !app.status().isDirty)
+    expect(remote.tasks.get('a').done).toBe(status.isRetrying)
+  })
+
   it('takes back an edit that is refused, and keeps the next', async () => {
     const app = await open()
     remote.locked = 'a'
@@ -179,6 +195,11 @@ describe.each(Object.entries(WAYS))('with the data %s', (_, way) => {
     expect(app.status()).toMatchObject({ length: 1, isDirty: false })
     expect([...remote.tasks.values()].map(({ done }) => done)).toEqual([false, true, false])
   })
+})
+
+it('retries a request that has timed out', async () => {
+  const { retry } = await fromPage('send.ts')
+  expect(retry({ status: 'TIMEOUT_ERROR', error: 'Timed out' }, 1)).toBe(2000)
 })
 
 it('keeps unsaved edits and the history through a refetch, where there is a Save button', async () => {
