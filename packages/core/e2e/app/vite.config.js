@@ -1,5 +1,6 @@
+import { basename } from 'node:path'
 import { defineConfig } from 'vite'
-import { fileIn } from '../../test/support/docs.ts'
+import { codeOf } from '../../../../scripts/docsBlocks.js'
 
 const PREFIX = `${import.meta.dirname}/from-docs-`
 
@@ -9,7 +10,9 @@ const adaptersFromDocs = {
   enforce: 'pre',
   resolveId: (id) => (id.startsWith('docs:') ? id.replace('docs:', PREFIX) : null),
   load: (id) =>
-    id.startsWith(PREFIX) ? fileIn('docs/saved-history.md', id.slice(PREFIX.length)) : null,
+    id.startsWith(PREFIX)
+      ? codeOf('docs/saved-history.md', basename(id.slice(PREFIX.length), '.ts'))
+      : null,
 }
 
 export default defineConfig({ plugins: [adaptersFromDocs] })

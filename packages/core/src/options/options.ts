@@ -1,5 +1,5 @@
 import type { SchemaKind } from '../rebase'
-import { parsePath, type Path } from '../support/values'
+import { parsePath, tracksEverything, type Path } from '../support/values'
 import type { Command } from './command'
 
 /** Declared as a method, so that it may name the draft that it expects. */
@@ -84,6 +84,11 @@ export function lazyPathsOf(options: UndoHistoryOptions): Path[] {
     .flatMap(([, { each, track }]) => each ?? track ?? [])
     .filter((path) => path.endsWith('?'))
     .map(parsePath)
+}
+
+/** With `each`, a `*` stands for all of a child, and not for the slices. */
+export function tracksEverySlice({ each, track }: ScopeOptions): boolean {
+  return !each && tracksEverything(track)
 }
 
 /** The rules of one scope alone. The id of a child starts with the name of its `each`. */

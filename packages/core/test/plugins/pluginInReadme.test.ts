@@ -1,13 +1,13 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { pathOf } from '../support/bundle'
+import { blocksOf } from '../support/docs'
 import { createEditor } from '../support/editor'
 
 async function importPlugin() {
-  const page = readFileSync(pathOf('src/plugins/README.md'), 'utf8')
-  const code = /```typescript\n([^]*?)```/.exec(page)[1]
+  const [{ code }] = blocksOf('packages/core/src/plugins/README.md')
   const folder = mkdtempSync(join(tmpdir(), 'backstitch-plugin-'))
   onTestFinished(() => rmSync(folder, { recursive: true }))
   const file = join(folder, 'undoCount.ts')

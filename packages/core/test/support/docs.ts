@@ -6,8 +6,3 @@ export function blocksOf(page) {
   const fences = text.replaceAll('\r\n', '\n').matchAll(/^```(\w+)\n(.*?)^```$/gms)
   return [...fences].map(([, language, code]) => ({ language, code }))
 }
-
-/** The block that starts with the comment `// name`. */
-export function fileIn(page, name) {
-  return blocksOf(page).find(({ code }) => code.startsWith(`// ${name}\n`)).code
-}

@@ -44,10 +44,10 @@ export function createApp() {
   return app
 }
 
-/** Builds the page in the app's `root` folder with Vite, and opens it. */
-async function withPage(app, root, use) {
-  await run(app, process.execPath, 'node_modules/vite/bin/vite.js', 'build', root)
-  const folder = join(app, root, 'dist')
+/** Builds the page in the app's `source` folder with Vite, and opens it. */
+async function withPage(app, source, use) {
+  await run(app, process.execPath, 'node_modules/vite/bin/vite.js', 'build', source)
+  const folder = join(app, source, 'dist')
   const browser = await chromium.launch(launchOptions())
   try {
     const page = await browser.newPage()

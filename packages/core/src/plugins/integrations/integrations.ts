@@ -1,5 +1,5 @@
 import { ABSENT, appStateOf, definePlugin, getIn, isBatch, isLoad, lazyPathsOf } from '../base'
-import { LOAD_ACTIONS, noteUnrecordedChanges, PROBE, scopeOptions, tracksEverything } from '../base'
+import { LOAD_ACTIONS, noteUnrecordedChanges, PROBE, scopeOptions, tracksEverySlice } from '../base'
 import { typesWithRules, type Arrival, type CommandRule, type HistoryPlugin } from '../base'
 import type { Path, Plain, Reduction, RootStates, Runtime, UndoHistoryOptions } from '../base'
 import { diffs } from '../diffs/diffs'
@@ -59,14 +59,12 @@ function createSliceAdmitter(
   options: UndoHistoryOptions,
 ): (reduction: Reduction, previous: unknown) => unknown {
   const lazyPaths = lazyPathsOf(options)
-  const tracksEverySlice = scopeOptions(options).some(
-    ([, { each, track }]) => !each && tracksEverything(track),
-  )
+  const admitsAny = scopeOptions(options).some(([, scope]) => tracksEverySlice(scope))
   return (reduction, previous) => {
     const next = reduction.app
     const arrives = (path: Path) => getIn(previous, path) === ABSENT && getIn(next, path) !== ABSENT
     const anySliceArrives =
-      tracksEverySlice && Object.keys(next as Plain).some((slice) => arrives([slice]))
+      admitsAny && Object.keys(next as Plain).some((slice) => arrives([slice]))
     if (!anySliceArrives && !lazyPaths.some(arrives)) return previous
     const arrived: unknown = reduction.reducer(previous, PROBE)
     reduction.app = arrived

@@ -1,6 +1,6 @@
 import { refused } from '../../../support/storedJson'
 import { ABSENT, getIn, historyStateOf, lazyPathsOf, parsePath } from '../../base'
-import { scopeOptions, tracksEverything, type Path } from '../../base'
+import { scopeOptions, tracksEverySlice, type Path } from '../../base'
 import type { StoredHistory, StoredScope } from '../format/stored'
 import type { PersistOptions } from './persistOptions'
 
@@ -30,7 +30,7 @@ function storedLazyPaths(scopes: readonly StoredScope[], start: object): Path[] 
       path.length ? lazy.every((key, i) => key === path[i]) : getIn(state, lazy) !== ABSENT,
     )
   const everySlice = scopeOptions(options)
-    .filter(([, { each, track }]) => !each && tracksEverything(track))
+    .filter(([, scope]) => tracksEverySlice(scope))
     .flatMap(([name]) => Object.keys(scopes.find(({ id }) => id === name)?.state ?? {}))
   return [...lazyPathsOf(options).filter(isStored), ...everySlice.map((slice) => [slice])]
 }
