@@ -12,8 +12,8 @@ export interface CheckpointOptions extends ScopeOption {
 }
 
 /**
- * Names the current point, or moves the name here. Needs the `checkpoints()` plugin. With `modal:
- * true`, until `squashSince`, `discardSince` or `removeCheckpoint` ends it:
+ * Names the current point. Reusing a name moves that checkpoint. Needs the `checkpoints()` plugin.
+ * With `modal: true`, until `squashSince`, `discardSince` or `removeCheckpoint` ends it:
  *
  * - Undo and `jump` stop at the checkpoint, and earlier checkpoints are unreachable. Dialogs can
  *   nest, and the inner one must end first.

@@ -31,7 +31,7 @@ export interface PersistOptions {
   migrate?: Migrate | undefined
   /** Lets the app refuse a scope's stored state, by throwing. */
   validate?: ValidateState | undefined
-  /** Receives every error in reading or writing. Default: `console.error`. */
+  /** Receives errors in reading or writing, once for one that repeats. Default: `console.error`. */
   onError?: ((error: Error) => void) | undefined
 }
 
